@@ -1,0 +1,141 @@
+#include "core/add.h"
+
+bool day_add_months(day_number *day, int64_t months, enum overflow_choice overflow,
+                    struct problem *problem)
+{
+    const struct ymd from = day_to_ymd(*day);
+    const int64_t shifted = (int64_t)12 * (from.year + SHIFT_YEARS) + from.month - 1 + months;
+    /* A year of slack lets a caller measure the month that follows the last one. */
+    if (shifted < (int64_t)12 * (SHIFT_YEARS - YEAR_MAX - 1) ||
+        shifted >= (int64_t)12 * (SHIFT_YEARS + YEAR_MAX + 2))
+        return FAIL_RANGE(problem);
+
+    const int32_t year = (int32_t)((uint32_t)shifted / 12) - SHIFT_YEARS;
+    const int32_t month = (int32_t)((uint32_t)shifted % 12) + 1;
+    const int32_t last = days_in_month(year, month);
+    if (overflow == OVERFLOW_REJECT && from.day > last)
+        return FAIL(problem, PROBLEM_UNRESOLVED,
+                    "%s %d has %d days; choose with --overflow=clamp or --overflow=roll",
+                    month_name(month), year, last);
+    const int32_t limit = overflow == OVERFLOW_CLAMP ? last : 31;
+    *day = day_from_ymd(year, month, from.day < limit ? from.day : limit);
+    return true;
+}
+
+/* The step's fraction of a month in seconds: its share of the month after the whole ones. */
+static bool month_share(day_number from, const struct step *step, struct decimal *share,
+                        struct problem *problem)
+{
+    const int64_t sign = step->backward ? -1 : 1;
+    day_number near = from;
+    day_number far = from;
+    *share = decimal_of(0);
+    return day_add_months(&near, sign * step->months.whole, OVERFLOW_CLAMP, problem) &&
+           day_add_months(&far, sign * (step->months.whole + 1), OVERFLOW_CLAMP, problem) &&
+           decimal_add_product(share, (struct decimal){0, step->months.billionths},
+                               sign * seconds_from_day(far - near));
+}
+
+/* Moves the date, and adds to *seconds what a fraction of a month leaves over. */
+static bool add_to_date(struct point *point, const struct step *step, struct decimal *seconds,
+                        const struct context *context, struct problem *problem)
+{
+    const int64_t sign = step->backward ? -1 : 1;
+    const day_number from = point_day(point);
+    day_number day = from;
+    int64_t days = step->days;
+    if (step->months.billionths != 0) {
+        struct decimal share;
+        if (!month_share(from, step, &share, problem))
+            return false;
+        days += share.whole / SECONDS_PER_DAY;
+        share.whole %= SECONDS_PER_DAY;
+        *seconds = decimal_add(*seconds, share);
+    }
+    if (step->months.whole != 0 &&
+        !day_add_months(&day, sign * step->months.whole, context->overflow, problem))
+        return false;
+    days = day + sign * days;
+    if (days < DAY_MIN || days > DAY_MAX)
+        return FAIL_RANGE(problem);
+    day = (day_number)days;
+    if (step->workdays != 0 && !workdays_add(&context->workdays, &day, sign * step->workdays))
+        return FAIL_RANGE(problem);
+    if (day == from)
+        return true;
+
+    point->wall += seconds_from_day(day - from);
+    point->leap_second = false;
+    return !point->zone || point_is_date(point) || point_resolve(point, context->dst, problem);
+}
+
+struct decimal point_elapsed(const struct point *point, const struct context *context)
+{
+    struct decimal seconds = point_seconds(point);
+    if (context->counts_leap_seconds)
+        seconds.whole = leap_to_tai(context->leap_table(), seconds.whole) + point->leap_second;
+    return seconds;
+}
+
+static bool add_elapsed(struct point *point, struct decimal seconds, const struct context *context,
+                        struct problem *problem)
+{
+    const bool floating = point_is_floating(point);
+    point_give_time(point);
+    if (context->counts_leap_seconds && !point_pin(point, context, problem))
+        return false;
+
+    struct decimal instant = decimal_add(point_elapsed(point, context), seconds);
+    if (instant.whole < seconds_from_day(DAY_MIN - 1) ||
+        instant.whole > seconds_from_day(DAY_MAX + 3))
+        return FAIL_RANGE(problem);
+    if (context->counts_leap_seconds)
+        instant.whole = leap_from_tai(context->leap_table(), instant.whole, &point->leap_second);
+    point_set_instant(point, instant.whole);
+    point->nanosecond = instant.billionths;
+    if (floating) {
+        point->zone = NULL;
+        point->offset = 0;
+        point->offset_kind = OFFSET_NONE;
+    }
+    return true;
+}
+
+void point_refine(struct point *point, enum unit at_least)
+{
+    if (at_least > UNIT_DAY)
+        point_give_time(point);
+    point->precision = unit_finer(point->precision, at_least);
+    point->digits = digits_to_show(point->nanosecond, point->digits);
+    if (point->digits > 0)
+        point->precision = UNIT_SECOND;
+
+    if (point_is_date(point)) {
+        const day_number day = point_day(point);
+        while (day_period_start(day, point->precision) != day)
+            point->precision = point->precision == UNIT_MONTH ? UNIT_DAY : point->precision + 1;
+    } else {
+        while (point->precision < UNIT_SECOND && point->wall % unit_seconds(point->precision) != 0)
+            point->precision++;
+    }
+}
+
+bool point_add(struct point *point, const struct step *step, const struct context *context,
+               struct problem *problem)
+{
+    struct decimal seconds = step->seconds;
+    point->end_of_day = false;
+    point->leap_second = point->leap_second && context->counts_leap_seconds;
+    if ((!decimal_is_zero(step->months) || step->days != 0 || step->workdays != 0) &&
+        !add_to_date(point, step, &seconds, context, problem))
+        return false;
+    if (!decimal_is_zero(seconds) &&
+        !add_elapsed(point, decimal_negate_if(seconds, step->backward), context, problem))
+        return false;
+    if (!seconds_in_range(point->wall))
+        return FAIL_RANGE(problem);
+    /* A zero step has no unit, and so asks for no precision. */
+    if (point->precision != UNIT_SECOND || point->nanosecond != 0)
+        point_refine(point, step->precision == UNIT_CENTURY ? point->precision : step->precision);
+    return true;
+}

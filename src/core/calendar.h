@@ -1,0 +1,183 @@
+/*
+ * The proleptic Gregorian calendar. A date is one day number; a time on a clock is a count of
+ * seconds. Both start at 1970-01-01. These functions trust their arguments: they are exact for
+ * the supported years and 300 more at either end, so a caller may compute first and check after.
+ */
+#ifndef ISODATE_CORE_CALENDAR_H
+#define ISODATE_CORE_CALENDAR_H
+
+#include "core/compiler.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef int32_t day_number;
+
+enum {
+    YEAR_MAX = 999999,
+    DAY_MIN = -365961662, /* -999999-01-01 */
+    DAY_MAX = 364522971,  /* +999999-12-31 */
+    SECONDS_PER_MINUTE = 60,
+    SECONDS_PER_HOUR = 3600,
+    SECONDS_PER_DAY = 86400,
+    /* After 400 years, dates and days of the week come round again. */
+    YEARS_PER_CYCLE = 400,
+    DAYS_PER_CYCLE = 146097,
+    /* Counting from 1 March of a year this far back keeps every quantity unsigned. */
+    SHIFT_YEARS = 2501 * YEARS_PER_CYCLE,
+    SHIFT_DAYS = 2501 * DAYS_PER_CYCLE + 719468,
+};
+
+#define SECONDS_PER_CYCLE ((int64_t)DAYS_PER_CYCLE * SECONDS_PER_DAY)
+
+/* The instants at which day counts begin: noon on -4713-11-24, and 1858-11-17. */
+#define JULIAN_DAY_ORIGIN ((int64_t)-2440587 * SECONDS_PER_DAY - SECONDS_PER_DAY / 2)
+#define MODIFIED_JULIAN_DAY_ORIGIN ((int64_t)-40587 * SECONDS_PER_DAY)
+
+/* From coarse to fine: the precisions of a point and, but for centuries, a duration's parts. */
+enum BYTE_SIZED unit {
+    UNIT_CENTURY,
+    UNIT_YEAR,
+    UNIT_MONTH,
+    UNIT_WEEK,
+    UNIT_DAY,
+    UNIT_HOUR,
+    UNIT_MINUTE,
+    UNIT_SECOND,
+};
+enum { UNIT_COUNT = UNIT_SECOND + 1 };
+
+struct ymd {
+    int32_t year, month, day;
+};
+
+struct ywd {
+    int32_t year, week, weekday; /* Monday is 1 */
+};
+
+struct hms {
+    int32_t hour, minute, second;
+};
+
+static inline bool is_leap_year(int32_t year)
+{
+    return (year & (year % 25 == 0 ? 15 : 3)) == 0;
+}
+
+static inline int32_t days_in_month(int32_t year, int32_t month)
+{
+    static const uint8_t lengths[] = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return lengths[month] + ((month == 2) & is_leap_year(year));
+}
+
+/*
+ * This and day_to_ymd use the constants of Neri and Schneider, "Euclidean affine functions and
+ * their application to calendar algorithms". The year starts in March, so the leap day is last.
+ * A day past the month's end runs into the next month.
+ */
+static inline day_number day_from_ymd(int32_t year, int32_t month, int32_t day)
+{
+    const uint32_t before_march = month <= 2;
+    const uint32_t years = (uint32_t)(year + SHIFT_YEARS) - before_march;
+    const uint32_t centuries = years / 100;
+    const uint32_t to_year = 1461 * years / 4 - centuries + centuries / 4;
+    const uint32_t to_month = (979 * ((uint32_t)month + 12 * before_march) - 2919) / 32;
+    return (int32_t)(to_year + to_month) + day - 1 - SHIFT_DAYS;
+}
+
+static inline struct ymd day_to_ymd(day_number day)
+{
+    const uint32_t quarter_days = 4 * (uint32_t)(day + SHIFT_DAYS) + 3;
+    const uint32_t centuries = quarter_days / DAYS_PER_CYCLE;
+    const uint64_t in_century = (uint64_t)2939745 * (quarter_days % DAYS_PER_CYCLE | 3);
+    const uint32_t since_march = (uint32_t)in_century / (4 * 2939745);
+    const uint32_t in_year = 2141 * since_march + 197913;
+    const uint32_t before_march = since_march >= 306;
+    return (struct ymd){
+        .year =
+            (int32_t)(100 * centuries + (uint32_t)(in_century >> 32) + before_march) - SHIFT_YEARS,
+        .month = (int32_t)((in_year >> 16) - 12 * before_march),
+        .day = (int32_t)((in_year & 0xffff) / 2141 + 1),
+    };
+}
+
+static inline int32_t day_to_weekday(day_number day)
+{
+    return (int32_t)((uint32_t)(day + SHIFT_DAYS + 2) % 7) + 1;
+}
+
+static inline int64_t seconds_from_day(day_number day)
+{
+    return (int64_t)day * SECONDS_PER_DAY;
+}
+
+static inline day_number seconds_to_day(int64_t seconds)
+{
+    return (day_number)((uint64_t)(seconds + seconds_from_day(SHIFT_DAYS)) / SECONDS_PER_DAY) -
+           SHIFT_DAYS;
+}
+
+static inline int32_t seconds_into_day(int64_t seconds)
+{
+    return (int32_t)(seconds - seconds_from_day(seconds_to_day(seconds)));
+}
+
+static inline int32_t hms_to_seconds(struct hms time)
+{
+    return time.hour * SECONDS_PER_HOUR + time.minute * SECONDS_PER_MINUTE + time.second;
+}
+
+/* Splits a count of seconds that is not negative. */
+static inline struct hms seconds_to_hms(int32_t seconds)
+{
+    const uint32_t minutes = (uint32_t)seconds / 60;
+    return (struct hms){(int32_t)(minutes / 60), (int32_t)(minutes % 60),
+                        (int32_t)((uint32_t)seconds % 60)};
+}
+
+static inline bool seconds_in_range(int64_t seconds)
+{
+    return seconds >= seconds_from_day(DAY_MIN) && seconds < seconds_from_day(DAY_MAX + 1);
+}
+
+/* Division that rounds down, by a positive divisor. */
+static inline int64_t floor_divide(int64_t dividend, int64_t divisor)
+{
+    return dividend / divisor - (dividend % divisor < 0);
+}
+
+static inline int64_t floor_modulo(int64_t dividend, int64_t divisor)
+{
+    const int64_t rest = dividend % divisor;
+    return rest < 0 ? rest + divisor : rest;
+}
+
+int32_t days_in_year(int32_t year);
+int32_t weeks_in_year(int32_t week_year);
+int32_t day_of_year(day_number day);
+day_number day_from_ywd(int32_t week_year, int32_t week, int32_t weekday);
+struct ywd day_to_ywd(day_number day);
+
+/* The first day of the century, year, month or week that holds day; for finer units, day. */
+day_number day_period_start(day_number day, enum unit unit);
+
+/* The first day of the period after that one. */
+day_number day_period_end(day_number day, enum unit unit);
+
+/* The seconds in a week or a finer unit, where a day is 24 hours. */
+int32_t unit_seconds(enum unit unit);
+
+/* The coarsest precision that can show both a and b. */
+static inline enum unit unit_finer(enum unit a, enum unit b)
+{
+    const enum unit finer = a > b ? a : b;
+    return finer == UNIT_WEEK && a != b ? UNIT_DAY : finer;
+}
+
+/* English names. Months and days of the week count from 1. */
+const char *unit_name(enum unit unit);
+enum unit unit_named(const char *name); /* which must be the name of one */
+const char *month_name(int32_t month);
+const char *weekday_name(int32_t weekday);
+
+#endif

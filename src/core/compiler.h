@@ -1,0 +1,17 @@
+/* The compiler extensions in use. gcc and clang both have them. */
+#ifndef ISODATE_CORE_COMPILER_H
+#define ISODATE_CORE_COMPILER_H
+
+#define PRINTF_LIKE(text_at, arguments_at) __attribute__((format(printf, text_at, arguments_at)))
+
+/* For an enum that is stored in every value. */
+#define BYTE_SIZED __attribute__((packed))
+
+/* For the few functions that run for every line. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
+#define COLD __attribute__((cold))
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif

@@ -1,0 +1,142 @@
+#include "core/difference.h"
+
+#include "core/add.h"
+
+#include <stdlib.h>
+
+/* Puts end on the clock of start. A date at start stays a date, as it does in point_add. */
+static bool align(struct point *start, struct point *end, const struct context *context,
+                  struct problem *problem)
+{
+    if (point_is_floating(start) && (!point_is_floating(end) || context->counts_leap_seconds)) {
+        start->zone = local_zone(context, problem);
+        if (!start->zone || (!point_is_date(start) && !point_pin(start, context, problem)))
+            return false;
+    }
+    if (point_is_floating(start) && point_is_floating(end))
+        return true;
+
+    const bool both_dates = point_is_date(start) && point_is_date(end);
+    if (!both_dates && !point_pin(end, context, problem))
+        return false;
+    const int64_t instant = point_seconds(end).whole;
+    end->zone = start->zone;
+    end->offset = start->offset;
+    end->offset_kind = start->offset_kind;
+    if (!both_dates)
+        point_set_instant(end, instant);
+    return true;
+}
+
+/* Where the point lands after some days on the wall clock, as elapsed time. */
+static struct decimal days_later(struct point point, int32_t days, const struct context *context)
+{
+    point.wall += seconds_from_day(days);
+    point.leap_second = point.leap_second && days == 0;
+    if (point_is_date(&point)) {
+        point_give_time(&point);
+    } else if (point.zone && days != 0) {
+        struct problem never;
+        (void)point_resolve(&point, context_lenient(context).dst, &never);
+    }
+    return point_elapsed(&point, context);
+}
+
+/* The signed whole days that fit between two aligned points. */
+static int32_t whole_days(const struct point *start, const struct point *end,
+                          const struct context *context)
+{
+    int32_t days = point_day(end) - point_day(start);
+    if (point_is_date(start) && point_is_date(end))
+        return days;
+    const struct decimal goal = days_later(*end, 0, context);
+    const int sign = decimal_compare(goal, days_later(*start, 0, context));
+    if (sign * days <= 0)
+        return 0;
+
+    struct point same_day = *start;
+    same_day.wall += seconds_from_day(days);
+    same_day.leap_second = false;
+    if (point_compare_walls(&same_day, end) == sign)
+        days -= sign;
+    while (days != 0 && decimal_compare(days_later(*start, days, context), goal) == sign)
+        days -= sign;
+    return days;
+}
+
+/* A month counts once the day of the month comes round, even where clamping would reach it. */
+static int32_t whole_months(day_number start, day_number end)
+{
+    const struct ymd from = day_to_ymd(start);
+    const struct ymd to = day_to_ymd(end);
+    const int32_t months = 12 * (to.year - from.year) + to.month - from.month;
+    return months - (months > 0 && to.day < from.day) + (months < 0 && to.day > from.day);
+}
+
+bool point_difference(struct point start, struct point end, enum unit largest, bool skip_months,
+                      const struct context *context, struct duration *duration,
+                      struct problem *problem)
+{
+    if (!align(&start, &end, context, problem))
+        return false;
+    start.leap_second = start.leap_second && context->counts_leap_seconds;
+    end.leap_second = end.leap_second && context->counts_leap_seconds;
+
+    const int32_t days = largest <= UNIT_DAY ? whole_days(&start, &end, context) : 0;
+    const struct decimal seconds =
+        decimal_subtract(days_later(end, 0, context), days_later(start, days, context));
+    day_number day = point_day(&start);
+    const day_number last_day = day + days;
+    int32_t months = largest <= UNIT_MONTH ? whole_months(day, last_day) : 0;
+    if (skip_months)
+        months -= months % 12;
+    if (!day_add_months(&day, months, OVERFLOW_CLAMP, problem))
+        return false;
+
+    const int32_t years = largest <= UNIT_YEAR ? months / 12 : 0;
+    *duration = (struct duration){.negative = days < 0 || seconds.whole < 0};
+    duration->amounts[UNIT_YEAR] = decimal_of(abs(years));
+    duration->amounts[UNIT_MONTH] = decimal_of(abs(months - 12 * years));
+    duration->amounts[UNIT_DAY] = decimal_of(abs(last_day - day));
+    duration_set_time(duration, decimal_magnitude(seconds), largest);
+    return true;
+}
+
+bool point_total(struct point start, struct point end, enum unit unit,
+                 const struct context *context, struct decimal *total, struct problem *problem)
+{
+    if (!align(&start, &end, context, problem))
+        return false;
+    const struct decimal goal = days_later(end, 0, context);
+    if (unit > UNIT_DAY) {
+        *total = decimal_divide(decimal_subtract(goal, days_later(start, 0, context)),
+                                unit_seconds(unit));
+        return true;
+    }
+
+    const int32_t size = unit == UNIT_WEEK ? 7 : 1;
+    const int32_t whole = whole_days(&start, &end, context) / size;
+    const struct decimal reached = days_later(start, whole * size, context);
+    const struct decimal rest = decimal_subtract(goal, reached);
+    const int sign = decimal_sign(rest);
+    /* The rest is a share of the next day or week; a zone may skip a day whole. */
+    int64_t length = sign == 0;
+    for (int32_t next = whole + sign; length <= 0; next += sign)
+        length = sign * (days_later(start, next * size, context).whole - reached.whole);
+    *total = decimal_add(decimal_of(whole), decimal_divide(rest, (int32_t)length));
+    return true;
+}
+
+bool point_business_difference(struct point start, struct point end, const struct context *context,
+                               struct duration *duration, struct problem *problem)
+{
+    /* Only dates count here, and a date is never moved. */
+    if (!point_is_date(&end) && !align(&start, &end, context, problem))
+        return false;
+    const bool backward = point_day(&end) < point_day(&start);
+    const int32_t days = workdays_between(&context->workdays, point_day(&start) + backward,
+                                          point_day(&end) + backward);
+    *duration = (struct duration){.negative = days < 0};
+    duration->amounts[UNIT_DAY] = decimal_of(abs(days));
+    return true;
+}

@@ -1,0 +1,55 @@
+/* A duration as written, unit by unit, and the step that it makes in arithmetic. */
+#ifndef ISODATE_CORE_DURATION_H
+#define ISODATE_CORE_DURATION_H
+
+#include "core/calendar.h"
+#include "core/decimal.h"
+#include "core/problem.h"
+
+struct duration {
+    bool negative;
+    uint8_t digits; /* of a fraction of a second */
+    /* None is negative, and only the last that is not zero may have a fraction. */
+    struct decimal amounts[UNIT_COUNT];
+};
+
+/* The three quantities that cannot be turned into each other, in the order that they apply. */
+struct step {
+    bool backward;
+    enum unit precision; /* the finest unit that was written */
+    struct decimal months;
+    int64_t days;
+    int64_t workdays;
+    struct decimal seconds;
+};
+
+/* A running total, signed unit by unit. Starts as all zeros. */
+struct duration_sum {
+    struct decimal amounts[UNIT_COUNT];
+    uint8_t digits;
+};
+
+/* The finest unit that is not zero; UNIT_CENTURY for a zero duration. */
+enum unit duration_last_unit(const struct duration *duration);
+
+bool duration_to_step(const struct duration *duration, struct step *step, struct problem *problem);
+
+/* Sets hours, minutes and seconds from a count that is not negative, carrying up to largest. */
+void duration_set_time(struct duration *duration, struct decimal seconds, enum unit largest);
+
+/* The signed length where a day is 24 hours. Fails for months and years. */
+bool duration_to_seconds(const struct duration *duration, struct decimal *seconds,
+                         struct problem *problem);
+
+/* Drops what is finer than a unit or a number of digits, after carrying what adds up to more. */
+bool duration_cut(struct duration *duration, enum unit unit, uint8_t digits,
+                  struct problem *problem);
+
+bool duration_sum_add(struct duration_sum *sum, const struct duration *duration,
+                      struct problem *problem);
+
+/* Carries seconds up to hours, and further only where one sign needs it. */
+bool duration_sum_total(const struct duration_sum *sum, struct duration *total,
+                        struct problem *problem);
+
+#endif

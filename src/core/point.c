@@ -1,0 +1,120 @@
+#include "core/point.h"
+
+struct point point_of_day(day_number day)
+{
+    return (struct point){.wall = seconds_from_day(day), .precision = UNIT_DAY};
+}
+
+bool point_of_instant(struct decimal seconds, uint8_t digits, struct point *point,
+                      struct problem *problem)
+{
+    *point = (struct point){
+        .wall = seconds.whole,
+        .nanosecond = seconds.billionths,
+        .zone = &zone_utc,
+        .precision = UNIT_SECOND,
+        .digits = digits_to_show(seconds.billionths, digits),
+        .offset_kind = OFFSET_Z,
+    };
+    return seconds_in_range(seconds.whole) || FAIL_RANGE(problem);
+}
+
+bool point_resolve(struct point *point, enum dst_choice dst, struct problem *problem)
+{
+    const struct wall_match match = zone_match_wall(point->zone, point->wall);
+    if (match.fit != WALL_ONCE && dst == DST_REJECT) {
+        const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
+        return FAIL(problem, PROBLEM_UNRESOLVED,
+                    "%02d:%02d %s in %s on that day; choose with --dst=earlier or --dst=later",
+                    time.hour, time.minute,
+                    match.fit == WALL_SKIPPED ? "is skipped" : "happens twice",
+                    point->zone->name ? point->zone->name : "the system zone");
+    }
+    /* The offset from before the change gives the later instant in a gap, the earlier in a fold. */
+    const bool use_after = dst == (match.fit == WALL_SKIPPED ? DST_EARLIER : DST_LATER);
+    point_set_instant(point, point->wall - (use_after ? match.offset_after : match.offset_before));
+    return true;
+}
+
+void point_give_time(struct point *point)
+{
+    if (!point_is_date(point))
+        return;
+    point->precision = UNIT_SECOND;
+    if (point->zone)
+        point_set_instant(point, zone_first_instant(point->zone, point->wall));
+}
+
+const struct zone *local_zone(const struct context *context, struct problem *problem)
+{
+    if (!context->local)
+        problem_set(problem, PROBLEM_SYSTEM, "%s", context->why_no_local);
+    return context->local;
+}
+
+bool point_pin(struct point *point, const struct context *context, struct problem *problem)
+{
+    if (point_is_floating(point)) {
+        point->zone = local_zone(context, problem);
+        if (!point->zone)
+            return false;
+    }
+    point_give_time(point);
+    if (point->offset_kind != OFFSET_NONE)
+        return true;
+    return point_resolve(point, context->dst, problem) &&
+           point_check_leap_second(point, context, problem) &&
+           (seconds_in_range(point->wall) || FAIL_RANGE(problem));
+}
+
+static bool is_leap_second(const struct point *point, const struct context *context)
+{
+    const int64_t instant = point->wall - point->offset;
+    const bool has_offset = point->offset_kind != OFFSET_NONE;
+    if (point->time_only || point->truncated) {
+        /* With no offset it may be any zone's, and zones lie whole quarters of an hour apart. */
+        const bool anchored = has_offset && point->missing_time_parts == 0;
+        return point->missing_time_parts == 2 ||
+               floor_modulo(instant + 1, anchored ? SECONDS_PER_DAY : SECONDS_PER_HOUR / 4) == 0;
+    }
+    const struct leap_table *table = context->leap_table();
+    return leap_second_follows(table, instant) ||
+           (!has_offset && context->local &&
+            leap_second_follows(table, zone_first_instant(context->local, point->wall)));
+}
+
+bool point_check_leap_second(const struct point *point, const struct context *context,
+                             struct problem *problem)
+{
+    return !point->leap_second || is_leap_second(point, context) ||
+           FAIL(problem, PROBLEM_INVALID,
+                "second 60 is valid only at a leap second, and there is none at that time");
+}
+
+static int compare_clocks(const struct point *a, int64_t a_seconds, const struct point *b,
+                          int64_t b_seconds)
+{
+    /* Doubling leaves room for a leap second after each second. */
+    return decimal_compare((struct decimal){2 * a_seconds + a->leap_second, a->nanosecond},
+                           (struct decimal){2 * b_seconds + b->leap_second, b->nanosecond});
+}
+
+int point_compare_walls(const struct point *a, const struct point *b)
+{
+    return compare_clocks(a, a->wall, b, b->wall);
+}
+
+bool point_compare(const struct point *a, const struct point *b, const struct context *context,
+                   int *order, struct problem *problem)
+{
+    if ((point_is_floating(a) && point_is_floating(b)) || (point_is_date(a) && point_is_date(b))) {
+        *order = point_compare_walls(a, b);
+        return true;
+    }
+    struct point pinned[] = {*a, *b};
+    for (size_t i = 0; i < COUNT_OF(pinned); i++)
+        if (pinned[i].offset_kind == OFFSET_NONE && !point_pin(&pinned[i], context, problem))
+            return false;
+    *order = compare_clocks(a, point_seconds(&pinned[0]).whole, b, point_seconds(&pinned[1]).whole);
+    return true;
+}

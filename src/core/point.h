@@ -1,0 +1,122 @@
+/* A date, a time or a date-time, and how it is tied to an instant. */
+#ifndef ISODATE_CORE_POINT_H
+#define ISODATE_CORE_POINT_H
+
+#include "core/context.h"
+#include "core/decimal.h"
+#include "core/problem.h"
+
+enum BYTE_SIZED notation { NOTATION_CALENDAR, NOTATION_WEEK, NOTATION_ORDINAL };
+
+enum BYTE_SIZED offset_kind { OFFSET_NONE, OFFSET_Z, OFFSET_NUMBER };
+
+/* A date as written, in some notation. Leading parts may be missing. */
+struct date_parts {
+    int32_t year;
+    uint8_t year_digits; /* WHOLE_YEAR, or how many of its last digits are known */
+    uint8_t middle;      /* the month or week; 0 if absent */
+    uint16_t day;        /* of the month, week or year; 0 if absent */
+};
+enum { WHOLE_YEAR = 4 };
+
+struct point {
+    int64_t wall; /* what the clock shows; for a date, its first midnight */
+    int32_t nanosecond;
+    int32_t offset;          /* 0 while offset_kind is OFFSET_NONE */
+    const struct zone *zone; /* NULL for a fixed offset, or none. A date has a zone but no offset */
+    enum unit precision;     /* UNIT_DAY or coarser for a date */
+    uint8_t digits;          /* of the fraction of a second */
+    enum offset_kind offset_kind;
+    enum notation notation;
+    bool time_only;   /* the date in wall is borrowed, and not shown */
+    bool leap_second; /* wall holds second 59 */
+    bool end_of_day;  /* written 24:00 with no date to carry into */
+    bool shows_zone;  /* has a [suffix] */
+
+    /* A truncated value, until it is completed. Then wall holds only the time of day. */
+    bool truncated;
+    uint8_t missing_time_parts; /* 1 without the hour, 2 without the minute too */
+    struct date_parts date;
+};
+
+static inline bool point_is_date(const struct point *point)
+{
+    return point->precision <= UNIT_DAY;
+}
+
+/* Whether nothing ties the point to an instant. */
+static inline bool point_is_floating(const struct point *point)
+{
+    return point->offset_kind == OFFSET_NONE && !point->zone;
+}
+
+static inline day_number point_day(const struct point *point)
+{
+    return seconds_to_day(point->wall);
+}
+
+/* Seconds since the epoch, if the point has an offset; else its wall clock. */
+static inline struct decimal point_seconds(const struct point *point)
+{
+    return (struct decimal){point->wall - point->offset, point->nanosecond};
+}
+
+struct point point_of_day(day_number day);
+
+/* A date-time in UTC that shows at least this many digits. */
+bool point_of_instant(struct decimal seconds, uint8_t digits, struct point *point,
+                      struct problem *problem);
+
+/* Sets the clock to show an instant, in the point's zone or else at its offset. Unchecked. */
+static inline void point_set_instant(struct point *point, int64_t instant)
+{
+    if (point->zone) {
+        point->offset = zone_offset_at(point->zone, instant);
+        if (point->offset_kind != OFFSET_NUMBER)
+            point->offset_kind = point->zone->is_utc ? OFFSET_Z : OFFSET_NUMBER;
+    }
+    point->wall = instant + point->offset;
+}
+
+/* Finds the offset for the wall clock in point->zone, moving the clock out of a gap. */
+bool point_resolve(struct point *point, enum dst_choice dst, struct problem *problem);
+
+/* Makes a date the date-time of its first instant. It gets an offset only if it has a zone. */
+void point_give_time(struct point *point);
+
+/* context->local, or NULL with the problem set. */
+const struct zone *local_zone(const struct context *context, struct problem *problem);
+
+/* Makes the point a date-time with an offset, in the local zone if it is floating. */
+bool point_pin(struct point *point, const struct context *context, struct problem *problem);
+
+/* Shows the same instant in another zone. A date is pinned first, like any other point. */
+static inline bool point_move(struct point *point, const struct zone *zone,
+                              const struct context *context, struct problem *problem)
+{
+    if ((point->offset_kind == OFFSET_NONE || point_is_date(point)) &&
+        !point_pin(point, context, problem))
+        return false;
+    const int64_t instant = point->wall - point->offset;
+    point->zone = zone;
+    point->offset_kind = OFFSET_NONE;
+    point->shows_zone = point->end_of_day = false;
+    point_set_instant(point, instant);
+    if (point->leap_second && point->offset % SECONDS_PER_MINUTE != 0)
+        return FAIL(problem, PROBLEM_UNRESOLVED, "an offset with seconds cannot show second 60");
+    return seconds_in_range(point->wall) || FAIL_RANGE(problem);
+}
+
+/* Checks that a second 60 is a real leap second, as far as the point tells. */
+bool point_check_leap_second(const struct point *point, const struct context *context,
+                             struct problem *problem);
+
+/* -1, 0 or 1 by the wall clock alone. */
+int point_compare_walls(const struct point *a, const struct point *b);
+
+/* Sets *order to -1, 0 or 1: by wall clock for two dates or two floating points, else by instant.
+ */
+bool point_compare(const struct point *a, const struct point *b, const struct context *context,
+                   int *order, struct problem *problem);
+
+#endif

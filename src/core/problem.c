@@ -1,0 +1,33 @@
+#include "core/problem.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+PRINTF_LIKE(2, 0) static void append(struct problem *problem, const char *format, va_list arguments)
+{
+    if (problem->probing && problem->kind <= PROBLEM_INVALID)
+        return;
+    const size_t used = strlen(problem->text);
+    (void)vsnprintf(problem->text + used, sizeof problem->text - used, format, arguments);
+}
+
+void problem_set(struct problem *problem, enum problem_kind kind, const char *format, ...)
+{
+    problem->kind = kind;
+    problem->column = 0;
+    problem->text[0] = '\0';
+
+    va_list arguments;
+    va_start(arguments, format);
+    append(problem, format, arguments);
+    va_end(arguments);
+}
+
+void problem_add(struct problem *problem, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    append(problem, format, arguments);
+    va_end(arguments);
+}

@@ -1,0 +1,96 @@
+#include "core/selection.h"
+
+static bool test_bound(const struct bound *bound, const struct point *point,
+                       const struct context *context, bool *selected, struct outlook *outlook,
+                       struct problem *problem)
+{
+    if (!bound_admits(bound, point, context, selected, problem))
+        return false;
+    if (outlook && !*selected) {
+        outlook->hopeless = bound->side != outlook->way;
+        outlook->resume = *bound;
+    }
+    return true;
+}
+
+static bool test_days(const struct day_set *days, const struct point *point,
+                      const struct context *context, struct outlook *outlook)
+{
+    day_number day = point_day(point);
+    if (day_set_has(days, day, &context->workdays))
+        return true;
+    if (outlook) {
+        outlook->hopeless = !day_set_next(days, &day, outlook->way, &context->workdays);
+        const struct point date = point_of_day(day);
+        outlook->resume = bound_beside(&date, outlook->way, true);
+    }
+    return false;
+}
+
+/* Sets *found to whether the series has this index within the range of years. */
+static bool find_occurrence(const struct series *series, series_index index,
+                            const struct context *context, bool *found, struct point *occurrence,
+                            struct problem *problem)
+{
+    const struct context lenient = context_lenient(context);
+    *found = series_has(series, index);
+    if (!*found || series_at(series, index, &lenient, occurrence, problem))
+        return true;
+    *found = false;
+    return problem->kind == PROBLEM_RANGE;
+}
+
+static bool test_series(const struct series *series, const struct point *point,
+                        const struct context *context, bool *selected, struct outlook *outlook,
+                        struct problem *problem)
+{
+    /* An occurrence that is a date covers its whole period. */
+    struct bound goal = {*point, series_direction(series), true};
+    const enum unit precision = unit_finer(series->anchor.precision, series->step.precision);
+    if (precision <= UNIT_DAY)
+        goal.at = point_of_day(day_period_start(point_day(point), precision));
+    else if (point_is_date(point) && !point_is_floating(&series->anchor) &&
+             !point_pin(&goal.at, context, problem))
+        return false;
+    goal.at.leap_second = false;
+
+    series_index index = {0, 0};
+    struct point occurrence;
+    bool found;
+    if (!series_seek(series, &index, FORWARD, &goal, context, problem) ||
+        !find_occurrence(series, index, context, &found, &occurrence, problem))
+        return false;
+    bool is_past_goal = true;
+    goal.inclusive = false;
+    if (found && !bound_admits(&goal, &occurrence, context, &is_past_goal, problem))
+        return false;
+    *selected = !is_past_goal;
+    if (!outlook || *selected)
+        return true;
+
+    if (outlook->way != goal.side && !find_occurrence(series, index_next(index, BACKWARD), context,
+                                                      &found, &occurrence, problem))
+        return false;
+    outlook->hopeless = !found;
+    if (found)
+        outlook->resume = bound_beside(&occurrence, outlook->way, true);
+    return true;
+}
+
+bool selection_test(const struct selection *selection, const struct point *point,
+                    const struct context *context, bool *selected, struct outlook *outlook,
+                    struct problem *problem)
+{
+    *selected = true;
+    bool ok = true;
+    for (size_t i = 0; ok && *selected && i < selection->count; i++) {
+        const struct condition *condition = &selection->conditions[i];
+        if (condition->type == CONDITION_BOUND)
+            ok = test_bound(&condition->bound, point, context, selected, outlook, problem);
+        else if (condition->type == CONDITION_DAYS)
+            *selected = test_days(&condition->days, point, context, outlook);
+        else
+            ok = test_series(&condition->series, point, context, selected, outlook, problem);
+    }
+    return ok;
+}

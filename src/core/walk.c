@@ -1,0 +1,179 @@
+#include "core/walk.h"
+
+/* Steps that nearly but never line up with the selection could otherwise run for hours. */
+enum { LEAP_COUNT_LIMIT = 2000000 };
+
+struct walk walk_from_anchor(const struct series *series, const struct selection *selection,
+                             const struct context *context)
+{
+    return (struct walk){*series, selection, context, {0, 0}, FORWARD};
+}
+
+static enum direction way_in_time(const struct walk *walk)
+{
+    return walk->way == series_direction(&walk->series) ? FORWARD : BACKWARD;
+}
+
+/* If the condition rules out everything beyond some point, gives the bound that admits that. */
+static bool find_far_side(const struct walk *walk, const struct condition *condition,
+                          struct bound *beyond)
+{
+    const enum direction way = way_in_time(walk);
+    if (condition->type == CONDITION_BOUND) {
+        *beyond = (struct bound){condition->bound.at, way, !condition->bound.inclusive};
+        return condition->bound.side != way;
+    }
+    if (condition->type != CONDITION_SERIES)
+        return false;
+
+    const struct series *series = &condition->series;
+    const bool same_way = series_direction(series) == way;
+    if (same_way && series->count == ENDLESS)
+        return false;
+    const struct context lenient = context_lenient(walk->context);
+    struct problem past_range = {0};
+    struct point last;
+    if (!series_at(series, index_of_count(same_way ? series->count : 0), &lenient, &last,
+                   &past_range))
+        return false;
+    *beyond = bound_beside(&last, way, false);
+    return true;
+}
+
+static bool selection_has_far_side(const struct walk *walk)
+{
+    struct bound beyond;
+    for (size_t i = 0; i < walk->selection->count; i++)
+        if (find_far_side(walk, &walk->selection->conditions[i], &beyond))
+            return true;
+    return false;
+}
+
+bool walk_is_bounded(const struct walk *walk)
+{
+    return walk->series.count != ENDLESS || selection_has_far_side(walk);
+}
+
+/* From start on, everything that selection depends on comes round after each period. */
+struct rhythm {
+    enum direction way;
+    int64_t start;
+    int64_t period; /* 0 if too long to count */
+};
+
+static void rhythm_starts_past(struct rhythm *rhythm, int64_t wall)
+{
+    if (rhythm->way * wall > rhythm->way * rhythm->start)
+        rhythm->start = wall;
+}
+
+static void rhythm_add_series(struct rhythm *rhythm, const struct series *series,
+                              const struct zone *local)
+{
+    rhythm_starts_past(rhythm, series->anchor.wall);
+    rhythm->period = common_period(rhythm->period, series_period(series));
+    const struct zone *zone = point_is_floating(&series->anchor) ? local : series->anchor.zone;
+    if (zone && zone->era_count > 1) {
+        rhythm->period = common_period(rhythm->period, SECONDS_PER_CYCLE);
+        rhythm_starts_past(rhythm, zone->eras[1].start);
+        rhythm_starts_past(rhythm, zone->eras[zone->era_count - 1].start);
+    }
+}
+
+/* The wall time by which, if nothing from here on was selected, nothing ever will be. */
+static int64_t horizon_from(const struct walk *walk, const struct point *here)
+{
+    const struct context *context = walk->context;
+    struct rhythm rhythm = {way_in_time(walk), here->wall, 1};
+    rhythm_add_series(&rhythm, &walk->series, context->local);
+    for (size_t i = 0; i < walk->selection->count; i++) {
+        const struct condition *condition = &walk->selection->conditions[i];
+        if (condition->type == CONDITION_SERIES) {
+            rhythm_add_series(&rhythm, &condition->series, context->local);
+        } else if (condition->type == CONDITION_DAYS) {
+            const day_number day =
+                day_past_holidays(point_day(here), rhythm.way, &context->workdays);
+            rhythm_starts_past(&rhythm, seconds_from_day(day + 31 * rhythm.way));
+            rhythm.period = common_period(rhythm.period, SECONDS_PER_CYCLE);
+        } else if (condition->bound.side == rhythm.way) {
+            rhythm_starts_past(&rhythm, condition->bound.at.wall);
+        }
+    }
+    /* Two days cover any difference between the clocks that were compared. */
+    const int64_t length = rhythm.period ? rhythm.period + seconds_from_day(2) : DECIMAL_LIMIT;
+    return rhythm.start + rhythm.way * length;
+}
+
+/* Leaves walk->index at the next selected occurrence. */
+static enum walk_result find_selected(struct walk *walk, struct problem *problem)
+{
+    const struct context lenient = context_lenient(walk->context);
+    struct outlook outlook = {.way = way_in_time(walk)};
+    int64_t horizon = 0;
+    for (int32_t leaps = 0; leaps < LEAP_COUNT_LIMIT; leaps++) {
+        struct point occurrence;
+        bool selected;
+        if (!series_has(&walk->series, walk->index))
+            return WALK_ENDED;
+        if (!series_at(&walk->series, walk->index, &lenient, &occurrence, problem))
+            return leaps > 0 || selection_has_far_side(walk) ? WALK_ENDED : WALK_FAILED;
+        if (!selection_test(walk->selection, &occurrence, &lenient, &selected, &outlook, problem))
+            return WALK_FAILED;
+        if (selected)
+            return WALK_FOUND;
+
+        if (leaps == 0)
+            horizon = horizon_from(walk, &occurrence);
+        if (outlook.hopeless || outlook.way * occurrence.wall > outlook.way * horizon)
+            return WALK_ENDED;
+        walk->index = index_next(walk->index, walk->way);
+        if (!series_seek(&walk->series, &walk->index, walk->way, &outlook.resume, &lenient,
+                         problem))
+            return WALK_FAILED;
+    }
+    problem_set(problem, PROBLEM_UNRESOLVED,
+                "gave up after %d occurrences in a row that were not selected; "
+                "bound the search with --from and --until",
+                LEAP_COUNT_LIMIT);
+    return WALK_FAILED;
+}
+
+enum walk_result walk_next(struct walk *walk, struct point *occurrence, struct problem *problem)
+{
+    if (walk->selection->count > 0) {
+        const enum walk_result result = find_selected(walk, problem);
+        if (result != WALK_FOUND)
+            return result;
+    } else if (!series_has(&walk->series, walk->index)) {
+        return WALK_ENDED;
+    }
+    if (!series_at(&walk->series, walk->index, walk->context, occurrence, problem))
+        return WALK_FAILED;
+    walk->index = index_next(walk->index, walk->way);
+    return WALK_FOUND;
+}
+
+bool walk_to_end(struct walk *walk, struct problem *problem)
+{
+    bool has_end = walk->series.count != ENDLESS;
+    series_index end = index_of_count(has_end ? walk->series.count : 0);
+    for (size_t i = 0; i < walk->selection->count; i++) {
+        struct bound beyond;
+        series_index index = walk->index;
+        if (!find_far_side(walk, &walk->selection->conditions[i], &beyond))
+            continue;
+        if (!series_seek(&walk->series, &index, walk->way, &beyond, walk->context, problem))
+            return false;
+        if (!has_end || decimal_compare(index, end) < 0)
+            end = index;
+        has_end = true;
+    }
+    walk->index = end;
+    return true;
+}
+
+void walk_turn(struct walk *walk)
+{
+    walk->way = BACKWARD;
+    walk->index = index_next(walk->index, BACKWARD);
+}

@@ -1,0 +1,64 @@
+#include "core/zone.h"
+
+static const struct zone_era utc_eras[] = {{.start = -ZONE_FOREVER}, {.start = ZONE_FOREVER}};
+
+const struct zone zone_utc = {
+    .name = "UTC",
+    .is_utc = true,
+    .eras = utc_eras,
+    .era_count = 1,
+    .abbreviations = "UTC\0",
+    .listed_from = -ZONE_FOREVER,
+    .listed_until = ZONE_FOREVER,
+};
+
+static const struct zone_era *search_era(const struct zone *zone, int64_t instant)
+{
+    const struct zone_era *era = zone->eras;
+    for (size_t count = zone->era_count; count > 1; count -= count / 2)
+        if (era[count / 2].start <= instant)
+            era += count / 2;
+    return era;
+}
+
+struct zone_period zone_period_at(const struct zone *zone, int64_t instant)
+{
+    int64_t shift = 0;
+    if (instant >= zone->listed_until)
+        shift = ((instant - zone->listed_until) / SECONDS_PER_CYCLE + 1) * SECONDS_PER_CYCLE;
+    else if (instant < zone->listed_from)
+        shift = floor_divide(instant - zone->listed_from, SECONDS_PER_CYCLE) * SECONDS_PER_CYCLE;
+
+    const struct zone_era *era = zone_indexed_era(zone, instant - shift);
+    if (!era)
+        era = search_era(zone, instant - shift);
+    return (struct zone_period){era->start + shift, era[1].start + shift, era->offset,
+                                zone->abbreviations + era->abbreviation_at};
+}
+
+struct wall_match zone_match_wall(const struct zone *zone, int64_t wall)
+{
+    struct wall_match match = {.fit = WALL_SKIPPED};
+    struct zone_period period = zone_period_at(zone, wall - ZONE_OFFSET_LIMIT);
+    for (;;) {
+        const int64_t instant = wall - period.offset;
+        if (instant >= period.start && instant < period.end) {
+            match.offset_before = match.fit == WALL_SKIPPED ? period.offset : match.offset_before;
+            match.offset_after = period.offset;
+            match.fit = match.offset_before == period.offset ? WALL_ONCE : WALL_REPEATED;
+        }
+        if (period.end > wall + ZONE_OFFSET_LIMIT)
+            return match;
+
+        const struct zone_period next = zone_period_at(zone, period.end);
+        if (match.fit == WALL_SKIPPED && instant >= period.end && wall - next.offset < period.end)
+            match = (struct wall_match){WALL_SKIPPED, period.offset, next.offset, period.end};
+        period = next;
+    }
+}
+
+int64_t zone_first_instant(const struct zone *zone, int64_t wall)
+{
+    const struct wall_match match = zone_match_wall(zone, wall);
+    return match.fit == WALL_SKIPPED ? match.change : wall - match.offset_before;
+}

@@ -1,0 +1,88 @@
+/* A time zone in memory: which offset holds when. src/zone/ builds these. */
+#ifndef ISODATE_CORE_ZONE_H
+#define ISODATE_CORE_ZONE_H
+
+#include "core/calendar.h"
+
+#include <stddef.h>
+
+enum {
+    ZONE_OFFSET_LIMIT = SECONDS_PER_DAY - 1,
+    /* The index has a slot for every 97 days from 1901 to 2174. */
+    ZONE_SLOT_BITS = 23,
+    ZONE_SLOTS = 1024,
+};
+#define ZONE_INDEX_START ((int64_t)INT32_MIN)
+
+/* Far outside the supported years, yet safe to add to. */
+#define ZONE_FOREVER (INT64_MAX / 4)
+
+/* An era lasts until the next one starts. */
+struct zone_era {
+    int64_t start;
+    int32_t offset;
+    uint32_t abbreviation_at;
+};
+
+struct zone {
+    const char *name; /* as written in a [suffix]; NULL if it has none */
+    bool is_utc;
+    /* In order: the first starts at -ZONE_FOREVER, and eras[era_count] at ZONE_FOREVER. */
+    const struct zone_era *eras;
+    size_t era_count;
+    const char *abbreviations; /* one string after another, the last one empty */
+    /*
+     * A yearly rule is listed for one 400-year cycle. Instants before listed_from or from
+     * listed_until on are looked up a whole number of cycles nearer.
+     */
+    int64_t listed_from, listed_until;
+    const uint16_t *index; /* the era at the start of each slot; may be NULL */
+};
+
+/* The stretch of time around an instant in which the zone does not change. */
+struct zone_period {
+    int64_t start, end;
+    int32_t offset;
+    const char *abbreviation;
+};
+
+enum wall_fit { WALL_ONCE, WALL_SKIPPED, WALL_REPEATED };
+
+/* How a reading of the wall clock maps to instants. */
+struct wall_match {
+    enum wall_fit fit;
+    int32_t offset_before, offset_after; /* the clock change; equal when there is none */
+    int64_t change;                      /* its instant, when the reading is skipped */
+};
+
+extern const struct zone zone_utc;
+
+struct zone_period zone_period_at(const struct zone *zone, int64_t instant);
+struct wall_match zone_match_wall(const struct zone *zone, int64_t wall);
+
+/* The first instant at which the clock shows wall or, where that is skipped, has passed it. */
+int64_t zone_first_instant(const struct zone *zone, int64_t wall);
+
+/* The era of an instant, or NULL where the index does not reach. */
+static inline const struct zone_era *zone_indexed_era(const struct zone *zone, int64_t instant)
+{
+    const uint64_t slot = (uint64_t)(instant - ZONE_INDEX_START) >> ZONE_SLOT_BITS;
+    if (!zone->index || slot >= ZONE_SLOTS)
+        return NULL;
+    const struct zone_era *era = zone->eras + zone->index[slot];
+    /* Few slots hold more than one change, so take the first step without a branch. */
+    era += instant >= era[1].start;
+    while (instant >= era[1].start)
+        era++;
+    return era;
+}
+
+static inline int32_t zone_offset_at(const struct zone *zone, int64_t instant)
+{
+    if (zone->era_count == 1)
+        return zone->eras[0].offset;
+    const struct zone_era *era = zone_indexed_era(zone, instant);
+    return era ? era->offset : zone_period_at(zone, instant).offset;
+}
+
+#endif
