@@ -1,0 +1,15 @@
+/* Finds zones. Each is loaded once and lasts until the program ends. */
+#ifndef ISODATE_ZONE_FIND_H
+#define ISODATE_ZONE_FIND_H
+
+#include "core/problem.h"
+#include "core/text.h"
+#include "core/zone.h"
+
+/* An IANA name in any letter case, "UTC", or an offset such as "+05:30". NULL on failure. */
+const struct zone *zone_find(struct text name, struct problem *problem);
+
+/* The zone that TZ names, or else /etc/localtime. NULL on failure. */
+const struct zone *zone_of_system(struct problem *problem);
+
+#endif

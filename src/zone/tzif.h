@@ -1,0 +1,13 @@
+/* The TZif format of RFC 8536 and tzfile(5), versions 1 to 4. */
+#ifndef ISODATE_ZONE_TZIF_H
+#define ISODATE_ZONE_TZIF_H
+
+#include "core/text.h"
+#include "core/zone.h"
+
+bool is_tzif(struct text file);
+
+/* A zone for the caller to free, or NULL with *fault saying what is wrong with the file. */
+struct zone *zone_from_tzif(struct text file, const char *name, const char **fault);
+
+#endif
