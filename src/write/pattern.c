@@ -1,0 +1,96 @@
+#include "write/pattern.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The two bytes of %c make 13 items. No number, name or offset is longer than FIELD_ROOM. */
+enum { ITEMS_PER_BYTE = 8, FIELD_ROOM = 32 };
+
+bool pattern_compile(struct pattern *pattern, const char *format, struct problem *problem)
+{
+    *pattern = (struct pattern){
+        .source = format,
+        .items = calloc(strlen(format) + 1, ITEMS_PER_BYTE * sizeof(struct item)),
+    };
+    if (!pattern->items)
+        return FAIL_MEMORY(problem);
+    if (!strchr(format, '%'))
+        return compile_template(pattern, text_of(format), problem);
+    return compile_directives(pattern, text_of(format), problem);
+}
+
+void pattern_free(struct pattern *pattern)
+{
+    free(pattern->items);
+}
+
+void pattern_add(struct pattern *pattern, struct item item)
+{
+    pattern->items[pattern->count++] = item;
+    pattern->fields |= 1U << item.field;
+    pattern->room += FIELD_ROOM + item.width + item.text.length;
+}
+
+uint16_t field_digits(enum field field)
+{
+    switch (field) {
+    case FIELD_YEAR:
+    case FIELD_WEEK_YEAR:
+        return 4;
+    case FIELD_DAY_OF_YEAR:
+        return 3;
+    case FIELD_QUARTER:
+    case FIELD_WEEKDAY:
+    case FIELD_WEEKDAY_FROM_SUNDAY:
+    case FIELD_EPOCH:
+        return 1;
+    default:
+        return 2;
+    }
+}
+
+int64_t field_value(enum field field, const struct point *point)
+{
+    const day_number day = point_day(point);
+    const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
+    switch (field) {
+    case FIELD_YEAR:
+        return day_to_ymd(day).year;
+    case FIELD_CENTURY:
+        return day_to_ymd(day).year / 100;
+    case FIELD_YEAR_OF_CENTURY:
+        return abs(day_to_ymd(day).year) % 100;
+    case FIELD_WEEK_YEAR:
+        return day_to_ywd(day).year;
+    case FIELD_WEEK_YEAR_OF_CENTURY:
+        return abs(day_to_ywd(day).year) % 100;
+    case FIELD_QUARTER:
+        return (day_to_ymd(day).month + 2) / 3;
+    case FIELD_MONTH:
+        return day_to_ymd(day).month;
+    case FIELD_DAY:
+        return day_to_ymd(day).day;
+    case FIELD_DAY_OF_YEAR:
+        return day_of_year(day);
+    case FIELD_WEEK:
+        return day_to_ywd(day).week;
+    case FIELD_SUNDAY_WEEK:
+        return (day_of_year(day) + 6 - day_to_weekday(day) % 7) / 7;
+    case FIELD_MONDAY_WEEK:
+        return (day_of_year(day) + 7 - day_to_weekday(day)) / 7;
+    case FIELD_WEEKDAY:
+        return day_to_weekday(day);
+    case FIELD_WEEKDAY_FROM_SUNDAY:
+        return day_to_weekday(day) % 7;
+    case FIELD_HOUR:
+        return time.hour;
+    case FIELD_HOUR_OF_HALF_DAY:
+        return (time.hour + 11) % 12 + 1;
+    case FIELD_MINUTE:
+        return time.minute;
+    case FIELD_SECOND:
+        return time.second + point->leap_second;
+    default:
+        return point_seconds(point).whole;
+    }
+}

@@ -1,0 +1,140 @@
+#include "write/render.h"
+
+#include "write/iso.h"
+#include "write/put.h"
+
+#include <stdlib.h>
+
+/* Pads what stands from start to end, at its start. Zeros go after a sign. */
+static char *pad(char *start, char *end, size_t width, enum padding padding, bool has_sign)
+{
+    const size_t length = (size_t)(end - start);
+    if (padding == PAD_NONE || length >= width)
+        return end;
+    const size_t kept = padding == PAD_ZERO && has_sign;
+    memmove(start + kept + width - length, start + kept, length - kept);
+    memset(start + kept, padding == PAD_ZERO ? '0' : ' ', width - length);
+    return start + width;
+}
+
+static char *render_number(char *out, const struct item *item, const struct point *point)
+{
+    const int64_t number = field_value(item->field, point);
+    if (item->sign_rule == SIGN_AS_ISO)
+        return put_year(out, (int32_t)number);
+
+    const bool minus = (item->field == FIELD_CENTURY ? field_value(FIELD_YEAR, point) : number) < 0;
+    const uint16_t usual = field_digits(item->field);
+    const bool has_sign = minus || item->sign_rule == SIGN_ALWAYS ||
+                          (item->sign_rule == SIGN_WHEN_LONG &&
+                           (number >= power_of_ten(usual) || item->width > usual));
+    char *end = put_digits(put_char_if(out, minus ? '-' : '+', has_sign), number, 1);
+    return pad(out, end, item->width, item->padding, has_sign);
+}
+
+/* A fraction is padded at its end. */
+static char *render_fraction(char *out, const struct item *item, const struct point *point)
+{
+    const int32_t unit = unit_seconds(fraction_unit(item->field));
+    const struct decimal into_unit = {floor_modulo(point->wall, unit), point->nanosecond};
+    int32_t billionths = decimal_divide(into_unit, unit).billionths;
+    if (item->width != 0 && item->width < DECIMAL_DIGITS)
+        billionths = cut_to_digits(billionths, (uint8_t)item->width);
+
+    const size_t needed = digits_to_show(billionths, 1);
+    put_digits(out, billionths, DECIMAL_DIGITS);
+    if (item->padding == PAD_NONE || item->width <= needed)
+        return out + needed;
+    memset(out + needed, item->padding == PAD_ZERO ? '0' : ' ', item->width - needed);
+    return out + item->width;
+}
+
+static char *render_offset(char *out, const struct item *item, int32_t offset)
+{
+    enum offset_style style = item->offset_style;
+    if (style >= OFFSET_ISO_BASIC)
+        return put_offset(out, offset, style == OFFSET_ISO_BASIC);
+    const struct hms size = seconds_to_hms(abs(offset));
+    if (style == OFFSET_SHORTEST && (size.minute != 0 || size.second != 0))
+        style = size.second != 0 ? OFFSET_HH_MM_SS : OFFSET_HH_MM;
+
+    static const size_t usual_widths[] = {
+        [OFFSET_HHMM] = 5, [OFFSET_HH_MM] = 6, [OFFSET_HH_MM_SS] = 9, [OFFSET_SHORTEST] = 3};
+    char *end = put_char(out, offset < 0 ? '-' : '+');
+    end = put_digits(end, style == OFFSET_HHMM ? 100 * size.hour + size.minute : size.hour, 1);
+    if (style == OFFSET_HH_MM || style == OFFSET_HH_MM_SS)
+        end = put_two_digits(put_char(end, ':'), size.minute);
+    if (style == OFFSET_HH_MM_SS)
+        end = put_two_digits(put_char(end, ':'), size.second);
+    return pad(out, end, item->width ? item->width : usual_widths[style], item->padding, true);
+}
+
+static char *put_zone_abbreviation(char *out, const struct point *point)
+{
+    if (point->zone)
+        return put_string(out,
+                          zone_period_at(point->zone, point_seconds(point).whole).abbreviation);
+    if (point->offset == 0)
+        return put_string(out, "UTC");
+    /* As tzdata does where there are no letters: +05, +0530. */
+    char *end = put_offset(out, point->offset, true);
+    return point->offset % SECONDS_PER_HOUR == 0 ? end - 2 : end;
+}
+
+static char *put_word(char *out, const struct item *item, const struct point *point)
+{
+    const char *name;
+    switch (item->field) {
+    case FIELD_MONTH_NAME:
+        name = month_name((int32_t)field_value(FIELD_MONTH, point));
+        break;
+    case FIELD_WEEKDAY_NAME:
+        name = weekday_name(day_to_weekday(point_day(point)));
+        break;
+    case FIELD_HALF_DAY:
+        return put_string(out, field_value(FIELD_HOUR, point) < 12 ? "AM" : "PM");
+    case FIELD_ZONE:
+        return put_zone_abbreviation(out, point);
+    default:
+        return put_text(out, item->text);
+    }
+    return put_text(out, (struct text){name, item->abbreviated ? 3 : strlen(name)});
+}
+
+static char *render_item(char *out, const struct item *item, const struct point *point)
+{
+    if (item->field <= FIELD_EPOCH)
+        return render_number(out, item, point);
+    if (item->field <= FIELD_HOUR_FRACTION)
+        return render_fraction(out, item, point);
+    if (item->field == FIELD_OFFSET)
+        return render_offset(out, item, point->offset);
+
+    char *end = put_word(out, item, point);
+    for (char *c = out; item->letter_case != CASE_AS_IS && c < end; c++)
+        *c = (char)(item->letter_case == CASE_UPPER ? to_upper(*c) : to_lower(*c));
+    return pad(out, end, item->width, item->padding, false);
+}
+
+char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
+                     const struct context *context, struct problem *problem)
+{
+    struct point shown = *point;
+    const bool needs_instant = pattern->moves_to_utc || pattern_has(pattern, FIELD_EPOCH) ||
+                               pattern_has(pattern, FIELD_OFFSET) ||
+                               pattern_has(pattern, FIELD_ZONE);
+    if ((needs_instant && !point_pin(&shown, context, problem)) ||
+        (pattern->moves_to_utc && !point_move(&shown, &zone_utc, context, problem)))
+        return NULL;
+
+    char *group = out;
+    for (const struct item *item = pattern->items; item < pattern->items + pattern->count; item++) {
+        if (item->field == FIELD_GROUP_START)
+            group = out;
+        else if (item->field == FIELD_GROUP_END)
+            out = pad(group, out, item->width, item->padding, false);
+        else
+            out = render_item(out, item, &shown);
+    }
+    return out;
+}

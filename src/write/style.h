@@ -1,0 +1,44 @@
+/* How the user wants values written. */
+#ifndef ISODATE_WRITE_STYLE_H
+#define ISODATE_WRITE_STYLE_H
+
+#include "core/value.h"
+
+struct pattern;
+struct style;
+
+/* Writers return NULL, with the problem set, for a value that they cannot show. */
+typedef char *point_writer(char *out, const struct point *point, const struct style *style,
+                           struct problem *problem);
+typedef char *length_writer(char *out, const struct value *duration, const struct style *style,
+                            struct problem *problem);
+
+/* What --to names. A form with neither writer gives intervals a shape. */
+struct form {
+    const char *name;
+    point_writer *write_point;
+    length_writer *write_length;
+    enum notation notation; /* for the ISO forms */
+    enum unit unit;         /* for totals; UNIT_CENTURY otherwise */
+    uint8_t digits;         /* the digits of a second that the form always shows */
+    enum shape shape;
+};
+
+struct style {
+    const struct form *form;       /* NULL for normalized text */
+    const struct pattern *pattern; /* NULL unless the form is pattern_form */
+    bool basic;
+    bool has_precision;
+    enum unit precision;
+    uint8_t digits;
+    const struct point *base; /* anchors the total of a duration; may be NULL */
+    const struct context *context;
+};
+
+/* Whether values are written as plain normalized text. */
+static inline bool style_is_plain(const struct style *style)
+{
+    return !style->form && !style->basic && !style->has_precision;
+}
+
+#endif

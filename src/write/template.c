@@ -1,0 +1,112 @@
+/* Compiles templates in the standard's own notation, such as CCYY-MM-DDThh:mm. */
+#include "core/cursor.h"
+#include "write/pattern.h"
+
+#include <string.h>
+
+struct token {
+    const char *text;
+    size_t literal; /* how many of its first bytes stand for themselves */
+    struct item item;
+};
+
+#define NUMBER(name, digits) .field = (name), .padding = PAD_ZERO, .width = (digits)
+
+/* A token comes before any other that it starts with. */
+static const struct token tokens[] = {
+    {"+XCCYY", 0, {NUMBER(FIELD_YEAR, 7), .sign_rule = SIGN_ALWAYS}},
+    {"+XYYYY", 0, {NUMBER(FIELD_YEAR, 7), .sign_rule = SIGN_ALWAYS}},
+    {"CCYY", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
+    {"YYYY", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
+    {"YY", 0, {NUMBER(FIELD_YEAR_OF_CENTURY, 2)}},
+    {"MM", 0, {NUMBER(FIELD_MONTH, 2)}},
+    {"DDD", 0, {NUMBER(FIELD_DAY_OF_YEAR, 3)}},
+    {"DD", 0, {NUMBER(FIELD_DAY, 2)}},
+    {"D", 0, {NUMBER(FIELD_WEEKDAY, 1)}},
+    {"Www", 1, {NUMBER(FIELD_WEEK, 2)}},
+    {"hh", 0, {NUMBER(FIELD_HOUR, 2)}},
+    {"mm", 0, {NUMBER(FIELD_MINUTE, 2)}},
+    {"ss", 0, {NUMBER(FIELD_SECOND, 2)}},
+    {",ii", 1, {NUMBER(FIELD_HOUR_FRACTION, 0)}},
+    {".ii", 1, {NUMBER(FIELD_HOUR_FRACTION, 0)}},
+    {",nn", 1, {NUMBER(FIELD_MINUTE_FRACTION, 0)}},
+    {".nn", 1, {NUMBER(FIELD_MINUTE_FRACTION, 0)}},
+    {",tt", 1, {NUMBER(FIELD_FRACTION, 0)}},
+    {".tt", 1, {NUMBER(FIELD_FRACTION, 0)}},
+    {"+hh:mm", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_ISO_EXTENDED}},
+    {"+hhmm", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_ISO_BASIC}},
+    {"+hh", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_SHORTEST}},
+};
+
+static void add_text(struct pattern *pattern, struct cursor *cursor, size_t length)
+{
+    if (length > 0)
+        pattern_add(pattern, (struct item){.field = FIELD_TEXT, .text = {cursor->at, length}});
+    cursor->at += length;
+}
+
+/* A decimal mark and one s for each digit. Two of them are seconds unless those came already. */
+static bool take_fraction(struct pattern *pattern, struct cursor *cursor)
+{
+    uint16_t digits = 0;
+    while (digits <= DECIMAL_DIGITS && peek(cursor, 1U + digits) == 's')
+        digits++;
+    if ((*cursor->at != '.' && *cursor->at != ',') || digits == 0 || digits > DECIMAL_DIGITS ||
+        (digits == 2 && !pattern_has(pattern, FIELD_SECOND)))
+        return false;
+    add_text(pattern, cursor, 1);
+    pattern_add(pattern, (struct item){NUMBER(FIELD_FRACTION, digits)});
+    cursor->at += digits;
+    return true;
+}
+
+static bool take_token(struct pattern *pattern, struct cursor *cursor)
+{
+    for (const struct token *token = tokens; token < tokens + COUNT_OF(tokens); token++) {
+        const size_t length = strlen(token->text);
+        /* MMMM is not two months. */
+        if (length > rest_of(cursor).length || memcmp(cursor->at, token->text, length) != 0 ||
+            peek(cursor, length) == token->text[length - 1])
+            continue;
+        add_text(pattern, cursor, token->literal);
+        pattern_add(pattern, token->item);
+        cursor->at += length - token->literal;
+        return true;
+    }
+    return false;
+}
+
+static void use_week_year(struct pattern *pattern)
+{
+    const size_t count = pattern->count;
+    pattern->count = pattern->room = pattern->fields = 0;
+    for (size_t i = 0; i < count; i++) {
+        struct item item = pattern->items[i];
+        if (item.field == FIELD_YEAR || item.field == FIELD_YEAR_OF_CENTURY)
+            item.field = item.field == FIELD_YEAR ? FIELD_WEEK_YEAR : FIELD_WEEK_YEAR_OF_CENTURY;
+        pattern_add(pattern, item);
+    }
+}
+
+bool compile_template(struct pattern *pattern, struct text format, struct problem *problem)
+{
+    for (struct cursor cursor = cursor_over(format); !at_end(&cursor);) {
+        const char c = *cursor.at;
+        if (take_fraction(pattern, &cursor) || take_token(pattern, &cursor))
+            continue;
+        if (is_letter(c) && c != 'T' && c != 'Z') {
+            const struct text word = take_while(&cursor, is_letter);
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "'%.*s' is not a form or a part of a template such as "
+                        "YYYY-MM-DDThh:mm:ss; for other text use %% directives",
+                        word.length < 20 ? (int)word.length : 20, word.bytes);
+        }
+        pattern->moves_to_utc |= c == 'Z';
+        add_text(pattern, &cursor, 1);
+    }
+    if (pattern_has(pattern, FIELD_WEEK))
+        use_week_year(pattern);
+    return (pattern->fields & ~(1U << FIELD_TEXT)) != 0 ||
+           FAIL(problem, PROBLEM_SYNTAX,
+                "a format needs a part of a date, as in YYYY-MM-DD or %%d/%%m/%%Y");
+}

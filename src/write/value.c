@@ -1,0 +1,119 @@
+#include "write/value.h"
+
+#include "core/round.h"
+#include "write/forms.h"
+#include "write/iso.h"
+#include "write/pattern.h"
+#include "write/put.h"
+
+size_t style_room(const struct style *style)
+{
+    /* Enough for a repeat count and two points with zone names, or one and a duration. */
+    enum { FIXED_ROOM = 1024 };
+    return FIXED_ROOM + (style->pattern ? 2 * style->pattern->room : 0);
+}
+
+uint8_t style_digits(const struct style *style)
+{
+    if (style->has_precision)
+        return style->digits;
+    if (style->pattern)
+        return pattern_has(style->pattern, FIELD_FRACTION) ? DECIMAL_DIGITS : 0;
+    return style->form ? style->form->digits : 0;
+}
+
+static bool refuse_form(const struct form *form, const struct value *value, const char *kinds,
+                        const char *advice, struct problem *problem)
+{
+    (void)value_refuse(value, "", problem);
+    problem_add(problem, "%s is for %s%s", form->name, kinds, advice);
+    return false;
+}
+
+static bool apply_form(const struct style *style, struct value *value, struct problem *problem)
+{
+    const struct form *form = style->form;
+    if (form->write_point)
+        return value->type != VALUE_DURATION ||
+               refuse_form(form, value, "dates and times", ", so try --to=seconds or --to=human",
+                           problem);
+    if (value->type == VALUE_INTERVAL) {
+        if (!interval_fill(value, style->context, problem))
+            return false;
+        value->type = form->write_length ? VALUE_DURATION : VALUE_INTERVAL;
+        value->shape = form->shape;
+        return true;
+    }
+    if (!form->write_length)
+        return refuse_form(form, value, "intervals", "", problem);
+    return value->type == VALUE_DURATION ||
+           refuse_form(form, value, "durations and intervals",
+                       value->type == VALUE_POINT ? ", so try --to=epoch or diff" : "", problem);
+}
+
+static bool apply_precision(const struct style *style, struct value *value, struct problem *problem)
+{
+    if (value->type == VALUE_DURATION) {
+        const bool is_total = style->form && style->form->unit != UNIT_CENTURY;
+        return is_total || duration_cut(&value->duration, style->precision, style->digits, problem);
+    }
+    return (!value_has_start(value) ||
+            point_set_precision(&value->start, style->precision, style->digits, problem)) &&
+           (!value_has_end(value) ||
+            point_set_precision(&value->end, style->precision, style->digits, problem));
+}
+
+bool style_apply(const struct style *style, struct value *value, struct problem *problem)
+{
+    return (!style->form || apply_form(style, value, problem)) &&
+           (!style->has_precision || apply_precision(style, value, problem));
+}
+
+static char *write_point(char *out, const struct point *point, const struct style *style,
+                         struct problem *problem)
+{
+    if (style->form && style->form->write_point)
+        return style->form->write_point(out, point, style, problem);
+    return write_iso(out, point, normal_notation(point), style);
+}
+
+/* The notation of a repeat's end decides its step, so it stays where another would change that. */
+static bool end_keeps_notation(const struct value *value, const struct style *style)
+{
+    if (value->type != VALUE_REPEAT || value->shape != SHAPE_START_END ||
+        value_is_truncated(value) || (style->form && !form_is_iso(style->form)))
+        return false;
+    struct value rewritten = *value;
+    rewritten.end.notation = style->form ? style->form->notation : normal_notation(&value->end);
+    struct duration before;
+    struct duration after;
+    struct problem unknown = {0};
+    return repeat_duration(value, style->context, &before, &unknown) &&
+           repeat_duration(&rewritten, style->context, &after, &unknown) &&
+           before.amounts[UNIT_DAY].whole != after.amounts[UNIT_DAY].whole;
+}
+
+char *write_value(char *out, const struct value *value, const struct style *style,
+                  struct problem *problem)
+{
+    if (value->type == VALUE_POINT)
+        return write_point(out, &value->start, style, problem);
+    if (value->type == VALUE_DURATION)
+        return style->form ? style->form->write_length(out, value, style, problem)
+                           : put_iso_duration(out, &value->duration);
+
+    if (value->type == VALUE_REPEAT) {
+        out = put_char(out, 'R');
+        out = put_char(value->count == ENDLESS ? out : put_integer(out, value->count), '/');
+    }
+    out = value_has_start(value) ? write_point(out, &value->start, style, problem)
+                                 : put_iso_duration(out, &value->duration);
+    if (!out || value->shape == SHAPE_DURATION)
+        return out;
+    out = put_char(out, '/');
+    if (!value_has_end(value))
+        return put_iso_duration(out, &value->duration);
+    if (end_keeps_notation(value, style))
+        return write_iso(out, &value->end, value->end.notation, style);
+    return write_point(out, &value->end, style, problem);
+}
