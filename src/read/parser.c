@@ -1,0 +1,147 @@
+#include "read/parser.h"
+
+#include <string.h>
+
+struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem)
+{
+    return (struct parser){
+        .cursor = cursor_over(text),
+        .reader = reader,
+        .problem = problem,
+        .origin = text.bytes,
+        .first_column = 1,
+    };
+}
+
+static void note_one(struct parser *parser, enum trait trait, const char *at)
+{
+    parser->traits |= 1U << trait;
+    if (!parser->is_unfit && !profile_allows(parser->reader->profile, trait)) {
+        parser->is_unfit = true;
+        parser->unfit = trait;
+        parser->unfit_at = at;
+    }
+}
+
+void note_at(struct parser *parser, enum trait trait, const char *at)
+{
+    note_one(parser, trait, at);
+    if (has_trait(parser, TRAIT_BASIC) && has_trait(parser, TRAIT_EXTENDED))
+        note_one(parser, TRAIT_MIXED, at);
+}
+
+static bool word_goes_on(const struct cursor *cursor)
+{
+    const char last = cursor->at[-1];
+    const char next = peek(cursor, 0);
+    if (is_digit(last) && (next == '.' || next == '-' || next == ':'))
+        return is_digit(peek(cursor, 1));
+    return is_word_character(last) && is_word_character(next);
+}
+
+bool parser_finish(struct parser *parser)
+{
+    const struct cursor *cursor = &parser->cursor;
+    if (parser->embedded ? cursor->at == parser->origin || word_goes_on(cursor) : !at_end(cursor))
+        return FAIL_SYNTAX(parser, "unexpected text after the value");
+    if (!parser->is_unfit)
+        return true;
+    const enum profile profile = parser->reader->profile;
+    return FAIL_AT(parser, parser->unfit_at, PROBLEM_INVALID, "%s does not allow %s",
+                   profile == PROFILE_NONE ? "ISO 8601" : profile_names[profile],
+                   trait_description(parser->unfit));
+}
+
+void parser_blame(const struct parser *parser, const char *at)
+{
+    parser->problem->column =
+        at ? parser->first_column + text_characters(text_between(parser->origin, at)) : 0;
+}
+
+void keep_better_problem(struct problem *kept, const struct problem *other)
+{
+    if (kept->kind == PROBLEM_SYNTAX &&
+        (other->kind != PROBLEM_SYNTAX || other->column > kept->column))
+        *kept = *other;
+}
+
+bool take_letter(struct parser *parser, char letter)
+{
+    if (peek(&parser->cursor, 0) == to_lower(letter))
+        note(parser, TRAIT_LOWER_CASE);
+    return take(&parser->cursor, letter) || take(&parser->cursor, to_lower(letter));
+}
+
+bool take_separator(struct parser *parser, char separator)
+{
+    note(parser, peek(&parser->cursor, 0) == separator ? TRAIT_EXTENDED : TRAIT_BASIC);
+    return take(&parser->cursor, separator);
+}
+
+bool take_word(struct cursor *cursor, const char *word)
+{
+    struct cursor ahead = *cursor;
+    if (!text_is(take_while(&ahead, is_letter), word))
+        return false;
+    *cursor = ahead;
+    return true;
+}
+
+/* Three letters or more of a name: Sep, Sept, Tues, Thurs. */
+static bool take_name(struct cursor *cursor, const char *(*name_of)(int32_t), int32_t count,
+                      int32_t *number)
+{
+    struct cursor ahead = *cursor;
+    const struct text word = take_while(&ahead, is_letter);
+    for (int32_t i = 1; word.length >= 3 && i <= count; i++) {
+        if (text_matches(word, name_of(i)) == word.length) {
+            *cursor = ahead;
+            *number = i;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool take_month_name(struct cursor *cursor, int32_t *month)
+{
+    return take_name(cursor, month_name, 12, month);
+}
+
+bool take_weekday_name(struct cursor *cursor, int32_t *weekday)
+{
+    return take_name(cursor, weekday_name, 7, weekday);
+}
+
+struct fraction take_decimals(struct cursor *cursor, size_t count, int32_t scale)
+{
+    /* Long multiplication from the last digit is exact however many there are. */
+    int64_t billionths = 0;
+    for (size_t i = count; i > 0; i--)
+        billionths = ((int64_t)(cursor->at[i - 1] - '0') * scale * BILLION + billionths) / 10;
+    cursor->at += count;
+    return (struct fraction){{billionths / BILLION, (int32_t)(billionths % BILLION)},
+                             (uint8_t)(count < DECIMAL_DIGITS ? count : DECIMAL_DIGITS)};
+}
+
+/* Inside a line, a comma far more often ends a field. */
+static bool comma_is_decimal_mark(const struct cursor *cursor, size_t digits)
+{
+    const char after = peek(cursor, 1 + digits);
+    return (digits == 3 || digits == 6 || digits == 9) &&
+           (after == ' ' || after == ']' || to_upper(after) == 'Z' ||
+            (is_sign(after) && digits_at(cursor, 2 + digits) >= 2));
+}
+
+struct fraction take_fraction(struct parser *parser, int32_t scale)
+{
+    struct cursor *cursor = &parser->cursor;
+    const char mark = peek(cursor, 0);
+    const size_t digits = mark == '.' || mark == ',' ? digits_at(cursor, 1) : 0;
+    if (digits == 0 || (mark == ',' && parser->embedded && !comma_is_decimal_mark(cursor, digits)))
+        return (struct fraction){{0, 0}, 0};
+    if (mark == ',')
+        note(parser, TRAIT_DECIMAL_COMMA);
+    cursor->at++;
+    return take_decimals(cursor, digits, scale);
+}

@@ -1,0 +1,82 @@
+/*
+ * What all the parsers share. They take any spelling and note its traits; parser_finish then
+ * holds those against the profile. A take_ function moves the cursor over what it recognizes.
+ */
+#ifndef ISODATE_READ_PARSER_H
+#define ISODATE_READ_PARSER_H
+
+#include "core/cursor.h"
+#include "read/reader.h"
+
+struct parser {
+    struct cursor cursor;
+    const struct reader *reader;
+    struct problem *problem;
+    const char *origin;
+    size_t first_column; /* of origin */
+    bool embedded;       /* the value is part of a longer line */
+    uint32_t traits;
+    bool is_unfit; /* some trait is against the profile; this was the first */
+    enum trait unfit;
+    const char *unfit_at;
+};
+
+struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);
+
+/* Records a trait of the text at some place. */
+void note_at(struct parser *parser, enum trait trait, const char *at);
+
+static inline void note(struct parser *parser, enum trait trait)
+{
+    note_at(parser, trait, parser->cursor.at);
+}
+
+static inline bool has_trait(const struct parser *parser, enum trait trait)
+{
+    return parser->traits >> trait & 1;
+}
+
+/* Checks that the value ends here, and that the profile allows it. */
+bool parser_finish(struct parser *parser);
+
+/* Gives the problem last set the column of a place in the text. */
+COLD void parser_blame(const struct parser *parser, const char *at);
+
+#define FAIL_AT(parser, at, ...)                                                                   \
+    (problem_set((parser)->problem, __VA_ARGS__), parser_blame(parser, at), false)
+
+#define FAIL_SYNTAX(parser, ...) FAIL_AT(parser, (parser)->cursor.at, PROBLEM_SYNTAX, __VA_ARGS__)
+
+/* Of two failed readings, keeps the problem of the one that came nearer to a value. */
+void keep_better_problem(struct problem *kept, const struct problem *other);
+
+/* Takes an upper-case letter in either case. */
+bool take_letter(struct parser *parser, char letter);
+
+/* Takes a separator if there is one, and notes the extended form or else the basic. */
+bool take_separator(struct parser *parser, char separator);
+
+/* Takes a whole run of letters if it is this word, in any case. */
+bool take_word(struct cursor *cursor, const char *word);
+
+/* Takes a whole run of letters if it names a month or a day of the week, in full or short. */
+bool take_month_name(struct cursor *cursor, int32_t *month);
+bool take_weekday_name(struct cursor *cursor, int32_t *weekday);
+
+struct fraction {
+    struct decimal value;
+    uint8_t digits; /* as written, up to nine */
+};
+
+/* Takes the digits after a decimal mark. Their value is multiplied by scale, then cut. */
+struct fraction take_decimals(struct cursor *cursor, size_t count, int32_t scale);
+
+/* Takes a decimal mark and its digits, if they are there. */
+struct fraction take_fraction(struct parser *parser, int32_t scale);
+
+static inline bool is_word_character(char c)
+{
+    return is_letter(c) || is_digit(c) || c == '_';
+}
+
+#endif

@@ -1,0 +1,16 @@
+/* A point in any spelling of the default reader. */
+#ifndef ISODATE_READ_POINT_H
+#define ISODATE_READ_POINT_H
+
+#include "read/draft.h"
+
+/*
+ * Reads up to the cursor's end. start is that of the interval which this point ends, or NULL.
+ * It lends its offset, and the parts that a shortened end leaves out.
+ */
+bool read_point(struct parser *parser, const struct point *start, struct point *point);
+
+/* The same for a timestamp inside a line, where fewer spellings are safe to take. */
+bool read_embedded_point(struct parser *parser, struct point *point);
+
+#endif
