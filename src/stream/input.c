@@ -1,0 +1,113 @@
+#include "stream/input.h"
+
+#include "stream/retry.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Room for a block, and for its decoded form in front of it. */
+static bool make_room(struct input *input, struct problem *problem)
+{
+    const size_t kept = input->end - input->start;
+    if (input->start > 0)
+        memmove(input->buffer, input->buffer + input->start, kept);
+    input->start = 0;
+    input->end = kept;
+
+    const size_t needed = kept + utf16_room(INPUT_BLOCK) + INPUT_BLOCK + 2 * (size_t)INPUT_PADDING;
+    if (needed <= input->capacity)
+        return true;
+    const size_t capacity = needed + kept / 4 + INPUT_BLOCK;
+    char *buffer = realloc(input->buffer, capacity);
+    if (!buffer)
+        return FAIL(problem, PROBLEM_SYSTEM, "out of memory for a line of over %zu bytes", kept);
+    input->buffer = buffer;
+    input->capacity = capacity;
+    return true;
+}
+
+static bool read_block(struct input *input, char *into, size_t *size, struct problem *problem)
+{
+    ssize_t got;
+    while ((got = read(input->file, into, INPUT_BLOCK)) < 0)
+        if (!should_retry(input->file, POLLIN))
+            return FAIL(problem, PROBLEM_SYSTEM, "cannot read: %s", strerror(errno));
+    *size = (size_t)got;
+    input->ended = got == 0;
+    return true;
+}
+
+/* Where undecoded bytes wait: at the far end of the buffer. */
+static char *staging(const struct input *input)
+{
+    return input->buffer + input->capacity - INPUT_BLOCK - INPUT_PADDING;
+}
+
+static void decode(struct input *input, size_t size)
+{
+    char *end = utf16_decode(&input->decoder, (struct text){staging(input), size},
+                             input->buffer + input->end);
+    input->end =
+        (size_t)((input->ended ? utf16_finish(&input->decoder, end) : end) - input->buffer);
+}
+
+/* Leaves the encoding unknown while the bytes so far could still become a mark. */
+static bool detect_encoding(struct input *input, struct problem *problem)
+{
+    enum { UTF32_LITTLE, UTF32_BIG, UTF16_LITTLE, UTF16_BIG, UTF8, NO_MARK };
+    static const struct text marks[] = {{"\xff\xfe\0\0", 4}, {"\0\0\xfe\xff", 4}, {"\xff\xfe", 2},
+                                        {"\xfe\xff", 2},     {UTF8_MARK, 3},      {"", 0}};
+    size_t mark = 0;
+    for (;; mark++) {
+        const bool is_whole = input->end >= marks[mark].length;
+        if (memcmp(input->buffer, marks[mark].bytes, is_whole ? marks[mark].length : input->end) !=
+            0)
+            continue;
+        if (is_whole)
+            break;
+        if (!input->ended)
+            return true;
+    }
+    if (mark <= UTF32_BIG)
+        return FAIL(problem, PROBLEM_SYSTEM,
+                    "the input is UTF-32; convert it with iconv -f UTF-32");
+    input->had_utf8_mark = mark == UTF8;
+    input->encoding = mark >= UTF8 ? ENCODING_BYTES : ENCODING_UTF16;
+    input->end -= marks[mark].length;
+    if (mark != NO_MARK)
+        memmove(mark == UTF8 ? input->buffer : staging(input), input->buffer + marks[mark].length,
+                input->end);
+    if (input->encoding == ENCODING_UTF16) {
+        const size_t size = input->end;
+        input->decoder.big_endian = mark == UTF16_BIG;
+        input->end = 0;
+        decode(input, size);
+    }
+    return true;
+}
+
+bool input_fill(struct input *input, struct problem *problem)
+{
+    do {
+        const bool is_utf16 = input->encoding == ENCODING_UTF16;
+        size_t size;
+        if (!make_room(input, problem) ||
+            !read_block(input, is_utf16 ? staging(input) : input->buffer + input->end, &size,
+                        problem))
+            return false;
+        if (is_utf16)
+            decode(input, size);
+        else
+            input->end += size;
+        if (input->encoding == ENCODING_UNKNOWN && !detect_encoding(input, problem))
+            return false;
+    } while (input->encoding == ENCODING_UNKNOWN);
+    memset(input->buffer + input->end, 0, INPUT_PADDING);
+    return true;
+}
+
+void input_close(struct input *input)
+{
+    free(input->buffer);
+}

@@ -1,0 +1,38 @@
+/* Reads a file in blocks, past any byte-order mark and out of UTF-16. */
+#ifndef ISODATE_STREAM_INPUT_H
+#define ISODATE_STREAM_INPUT_H
+
+#include "core/problem.h"
+#include "stream/utf16.h"
+
+enum {
+    INPUT_BLOCK = 64 * 1024,
+    /* This many NULs follow the data, so that parsers may load whole words. */
+    INPUT_PADDING = 64,
+};
+
+enum encoding { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16 };
+
+struct input {
+    int file;
+    char *buffer;
+    size_t capacity;
+    size_t start, end; /* of what has not been consumed */
+    bool ended;
+    enum encoding encoding;
+    bool had_utf8_mark;
+    struct utf16 decoder;
+};
+
+#define UTF8_MARK "\xef\xbb\xbf"
+
+/*
+ * Reads more, or finds the end. What was not consumed moves to the start of the buffer, which
+ * grows to hold it. An input starts as all zeros but for its file.
+ */
+bool input_fill(struct input *input, struct problem *problem);
+
+/* Frees the buffer. The file stays open. */
+void input_close(struct input *input);
+
+#endif
