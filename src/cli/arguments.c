@@ -1,0 +1,214 @@
+#include "cli/arguments.h"
+
+#include "cli/report.h"
+#include "core/cursor.h"
+#include "core/hint.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* -P1D, -W05-3, -0044-03-15, --12-25, ---28. Lower case counts where no option could be meant. */
+static bool is_dash_value(const char *word)
+{
+    const struct cursor cursor = cursor_over(text_of(word));
+    static const char *const masks[] = {"-9", "--9", "---9", "-P9", "-PT9", "-W"};
+    for (size_t i = 0; i < COUNT_OF(masks); i++)
+        if (looks_like(&cursor, masks[i]))
+            return true;
+    return word[0] == '-' && word[1] == 'P';
+}
+
+/*
+ * popt takes values with a hyphen for options, and expands "!#:+" in arguments. So it is given
+ * stand-ins of the same length, and what it finds in them is looked up in the real words.
+ */
+static const char **make_stand_ins(size_t count, const char *const *words)
+{
+    size_t size = (count + 1) * sizeof(char *);
+    for (size_t i = 0; i < count; i++)
+        size += strlen(words[i]) + 1;
+    const char **stand_ins = malloc(size);
+    if (!stand_ins)
+        return NULL;
+    char *next = (char *)(stand_ins + count + 1);
+    for (size_t i = 0; i < count; i++) {
+        stand_ins[i] = next;
+        for (const char *c = words[i]; *c; c++)
+            *next++ = (char)(*c == '!' || (c == words[i] && is_dash_value(c)) ? '_' : *c);
+        *next++ = '\0';
+    }
+    stand_ins[count] = NULL;
+    return stand_ins;
+}
+
+static const struct poptOption *find_option(const struct option_group *groups, int id)
+{
+    for (;; groups++)
+        for (const struct poptOption *option = groups->options; option->longName; option++)
+            if (option->val == id)
+                return option;
+}
+
+static bool refuse_word(const struct option_group *groups, const char *word, int error,
+                        struct problem *problem)
+{
+    if (error == POPT_ERROR_NOARG)
+        return FAIL(problem, PROBLEM_SYNTAX, "%.80s needs an argument", word);
+    if (error != POPT_ERROR_BADOPT)
+        return FAIL(problem, PROBLEM_SYNTAX, "%.80s: %s", word, poptStrerror(error));
+
+    problem_set(problem, PROBLEM_SYNTAX, "unknown option %.80s", word);
+    const char *name = word + strspn(word, "-");
+    struct hint hint = hint_for((struct text){name, strcspn(name, "=")});
+    for (; groups->options && hint.typed.length > 1; groups++)
+        for (const struct poptOption *option = groups->options; option->longName; option++)
+            hint_offer(&hint, option->longName);
+    if (hint.nearest[0] != '\0')
+        problem_add(problem, "; did you mean --%s?", hint.nearest);
+    return false;
+}
+
+static bool collect(struct arguments *arguments, const struct option_group *groups,
+                    poptContext popt, const char *const *words, const char *const *stand_ins,
+                    struct problem *problem)
+{
+    size_t last = 0;
+    for (int id; (id = poptGetNextOpt(popt)) != -1;) {
+        /* Despite its name, this is the word that popt took last, good or bad. */
+        const char *taken = poptBadOption(popt, POPT_BADOPTION_NOALIAS);
+        while (stand_ins[last] != taken && stand_ins[last + 1])
+            last++;
+        const char *word = words[last];
+        if (id < 0)
+            return refuse_word(groups, word, id, problem);
+
+        char *argument = poptGetOptArg(popt);
+        if (id == 0) {
+            arguments->operands[arguments->operand_count++] = word;
+        } else {
+            const struct poptOption *option = find_option(groups, id);
+            arguments->uses[arguments->use_count++] = (struct option_use){
+                option,
+                argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL};
+        }
+        free(argument);
+    }
+    return true;
+}
+
+/* popt's type for an included table is not const, though it only reads it. */
+static void *unqualified(const struct poptOption *options)
+{
+    void *pointer;
+    memcpy(&pointer, &options, sizeof pointer);
+    return pointer;
+}
+
+bool arguments_parse(struct arguments *arguments, const struct option_group *groups, size_t count,
+                     const char *const *words, struct problem *problem)
+{
+    struct poptOption tables[GROUP_LIMIT + 1] = {POPT_TABLEEND};
+    for (size_t i = 0; groups[i].options; i++)
+        tables[i] = (struct poptOption){.argInfo = POPT_ARG_INCLUDE_TABLE,
+                                        .arg = unqualified(groups[i].options)};
+    /* One word may hold several short options. */
+    size_t most_uses = count;
+    for (size_t i = 0; i < count; i++)
+        most_uses += words[i][0] == '-' && is_letter(words[i][1]) ? strlen(words[i]) : 0;
+    *arguments = (struct arguments){.uses = calloc(most_uses + 1, sizeof *arguments->uses),
+                                    .operands = calloc(count + 1, sizeof *arguments->operands)};
+
+    /* With either of these set, popt would stop at the first operand. */
+    unsetenv("POSIXLY_CORRECT");
+    unsetenv("POSIX_ME_HARDER");
+    const char **stand_ins = make_stand_ins(count, words);
+    poptContext popt =
+        stand_ins && arguments->uses && arguments->operands
+            ? poptGetContext(NULL, (int)count, stand_ins, tables, POPT_CONTEXT_ARG_OPTS)
+            : NULL;
+    const bool ok =
+        popt ? collect(arguments, groups, popt, words, stand_ins, problem) : FAIL_MEMORY(problem);
+    poptFreeContext(popt);
+    free(stand_ins);
+    return ok;
+}
+
+void arguments_free(struct arguments *arguments)
+{
+    free(arguments->uses);
+    free(arguments->operands);
+}
+
+const struct option_use *last_use_among(const struct arguments *arguments, int first, int last)
+{
+    for (size_t i = arguments->use_count; i > 0; i--) {
+        const struct option_use *use = &arguments->uses[i - 1];
+        if (use->option->val >= first && use->option->val <= last)
+            return use;
+    }
+    return NULL;
+}
+
+bool only_one_among(const struct arguments *arguments, int first, int last,
+                    const struct option_use **use, struct problem *problem)
+{
+    *use = last_use_among(arguments, first, last);
+    for (int id = first; *use && id <= last; id++) {
+        const struct option_use *other = last_use(arguments, id);
+        if (other && other != *use)
+            return FAIL(problem, PROBLEM_SYNTAX, "--%s and --%s do not go together",
+                        other->option->longName, (*use)->option->longName);
+    }
+    return true;
+}
+
+const char *take_operand(struct arguments *arguments, size_t index)
+{
+    const char **slot = arguments->operands + index;
+    const char *operand = *slot;
+    memmove(slot, slot + 1, (--arguments->operand_count - index) * sizeof *slot);
+    return operand;
+}
+
+bool blame_option(const struct option_use *use, struct problem *problem)
+{
+    char name[HINT_LIMIT];
+    (void)snprintf(name, sizeof name, "--%s", use->option->longName);
+    return blame(problem, name, text_of(use->argument ? use->argument : ""));
+}
+
+bool read_choice(const char *text, const char *const *names, int *index, struct problem *problem)
+{
+    struct hint hint = hint_for(text_of(text));
+    for (int i = 0; names[i]; i++) {
+        if (text_is(hint.typed, names[i])) {
+            *index = i;
+            return true;
+        }
+    }
+    problem_set(problem, PROBLEM_SYNTAX, "expected one of");
+    for (size_t i = 0; names[i]; i++) {
+        problem_add(problem, "%s %s", i ? "," : "", names[i]);
+        hint_offer(&hint, names[i]);
+    }
+    hint_explain(&hint, problem);
+    return false;
+}
+
+bool option_choice(const struct arguments *arguments, int id, const char *const *names, int *index,
+                   struct problem *problem)
+{
+    const struct option_use *use = last_use(arguments, id);
+    return !use || read_choice(use->argument, names, index, problem) || blame_option(use, problem);
+}
+
+bool read_whole_number(const char *text, int64_t *number)
+{
+    struct cursor cursor = cursor_over(text_of(text));
+    const size_t digits = digits_at(&cursor, 0);
+    if (digits == 0 || digits > NUMBER_DIGIT_LIMIT || text[digits] != '\0')
+        return false;
+    *number = take_long_number(&cursor, digits);
+    return true;
+}

@@ -1,0 +1,28 @@
+/* What a command is: its help, its options, and what it makes of a value. */
+#ifndef ISODATE_CLI_COMMAND_H
+#define ISODATE_CLI_COMMAND_H
+
+#include "cli/job.h"
+
+enum { OWN_GROUP_LIMIT = 2 };
+
+struct command {
+    const char *name;
+    const char *operands; /* as the usage line shows them */
+    const char *summary;
+    const char *examples; /* a transcript; the tests run it */
+    const char *details;
+    const struct poptOption *options;                   /* may be NULL */
+    const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
+
+    /* Reads its options, takes the operands that are not values, and sets job->action. */
+    bool (*prepare)(struct job *job, struct problem *problem);
+};
+
+/* All the command's options. The last group has none. */
+void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1]);
+
+/* Runs the command on a command line whose first word is its name. */
+enum status command_main(const struct command *command, size_t count, const char *const *words);
+
+#endif

@@ -1,0 +1,84 @@
+/* Everything that the options decide, settled once before the first value. */
+#ifndef ISODATE_CLI_JOB_H
+#define ISODATE_CLI_JOB_H
+
+#include "cli/arguments.h"
+#include "cli/report.h"
+#include "core/selection.h"
+#include "read/reader.h"
+#include "stream/column.h"
+#include "write/style.h"
+
+enum outcome { OUTCOME_FAILED, OUTCOME_RESULT, OUTCOME_NOTHING };
+
+struct job;
+
+/* Puts a result in *value. */
+typedef enum outcome action_step(const struct job *job, struct value *value,
+                                 struct problem *problem);
+
+static inline enum outcome outcome_of(bool ok)
+{
+    return ok ? OUTCOME_RESULT : OUTCOME_FAILED;
+}
+
+/* What a command does. Any step may be NULL. */
+struct action {
+    action_step *apply;    /* turns a value into its first result */
+    action_step *next;     /* gives each further one, until there is nothing */
+    action_step *finish;   /* gives the only result, after the last value */
+    bool selects;          /* as grep does: a result stands for its input, and sets the status */
+    bool selects_the_rest; /* what has no value is then selected too */
+    bool tells_profiles;   /* JSON has "conforms" */
+};
+
+enum layout { LAYOUT_VALUES, LAYOUT_SCAN, LAYOUT_FIELD };
+enum on_error { ON_ERROR_SKIP, ON_ERROR_KEEP, ON_ERROR_BLANK, ON_ERROR_STOP };
+
+struct job {
+    struct arguments arguments;
+    struct context context;
+    struct reader reader;
+    const struct zone *to_zone; /* NULL if values stay where they are */
+    struct action action;
+    struct style style;
+    enum layout layout;
+    struct column column;
+    enum on_error on_error;
+    bool json, quiet;
+    bool clock_is_pinned;
+
+    /* What the members above point to. */
+    struct problem no_system_zone;
+    struct point base;
+    struct input_format *formats;
+    struct pattern pattern;
+    struct selection selection;
+    struct holiday *holidays;
+};
+
+/* Applies the shared options. Free the job either way. */
+bool job_set_up(struct job *job, struct problem *problem);
+
+/* Refuses options that do not go with what the command prepared. */
+bool job_check(const struct job *job, struct problem *problem);
+
+void job_free(struct job *job);
+
+/* Writes by a pattern, a template or a form's name. The text must last as long as the job. */
+bool job_set_format(struct job *job, const char *format, struct problem *problem);
+
+/* Brings "now" up to date, unless it is pinned. */
+void job_read_clock(struct job *job);
+
+/* Reads a value that is given once, as an option's argument: by default, or else by -i. */
+bool job_read_setting(const struct job *job, struct text text, struct value *value,
+                      struct problem *problem);
+
+/* Fails unless the value is a point. */
+static inline bool require_point(const struct value *value, struct problem *problem)
+{
+    return value->type == VALUE_POINT || value_refuse(value, "expected a date or a time", problem);
+}
+
+#endif

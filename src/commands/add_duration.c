@@ -1,0 +1,137 @@
+#include "cli/business.h"
+#include "commands/commands.h"
+#include "core/add.h"
+#include "read/duration.h"
+
+enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_BUSINESS, OPTION_LEAP };
+
+static const struct poptOption options[] = {
+    FLAG("subtract", 0, OPTION_SUBTRACT, "reverse the sign of each duration"),
+    OPTION("overflow", 0, "HOW", OPTION_OVERFLOW,
+           "for a day that the month lacks: clamp, roll or reject"),
+    FLAG("sum", 0, OPTION_SUM, "print the total of the durations"),
+    FLAG("business", 0, OPTION_BUSINESS, "count days as business days"),
+    FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
+    POPT_TABLEEND,
+};
+
+enum { STEP_LIMIT = 256 };
+
+static struct step steps[STEP_LIMIT];
+static size_t step_count;
+static bool subtracts;
+static struct duration_sum sum;
+
+static bool add_steps(struct point *point, const struct context *context, struct problem *problem)
+{
+    for (size_t i = 0; i < step_count; i++)
+        if (!point_add(point, &steps[i], context, problem))
+            return false;
+    return true;
+}
+
+static enum outcome add(const struct job *job, struct value *value, struct problem *problem)
+{
+    const struct context *context = &job->context;
+    if (value->type == VALUE_POINT)
+        return outcome_of(add_steps(&value->start, context, problem));
+    if (value->shape == SHAPE_DURATION)
+        return outcome_of(
+            value_refuse(value, "it has no date to add to; for a total use --sum", problem));
+    return outcome_of((!value_has_start(value) || add_steps(&value->start, context, problem)) &&
+                      (!value_has_end(value) || add_steps(&value->end, context, problem)) &&
+                      value_check_order(value, context, problem));
+}
+
+static enum outcome add_to_sum(const struct job *job, struct value *value, struct problem *problem)
+{
+    (void)job;
+    if (value->type != VALUE_DURATION)
+        return outcome_of(value_refuse(value, "--sum adds up durations", problem));
+    value->duration.negative ^= subtracts;
+    return duration_sum_add(&sum, &value->duration, problem) ? OUTCOME_NOTHING : OUTCOME_FAILED;
+}
+
+static enum outcome give_sum(const struct job *job, struct value *value, struct problem *problem)
+{
+    (void)job;
+    *value = (struct value){.type = VALUE_DURATION, .shape = SHAPE_DURATION};
+    return outcome_of(duration_sum_total(&sum, &value->duration, problem));
+}
+
+static bool keep_step(const struct duration *duration, bool business, struct problem *problem)
+{
+    if (step_count == STEP_LIMIT)
+        return FAIL(problem, PROBLEM_SYNTAX, "the limit is %d durations", STEP_LIMIT);
+    struct step *step = &steps[step_count++];
+    if (!duration_to_step(duration, step, problem))
+        return false;
+    step->backward ^= subtracts;
+    if (!business)
+        return true;
+    step->workdays = duration->amounts[UNIT_DAY].whole;
+    step->days -= step->workdays;
+    return duration->amounts[UNIT_DAY].billionths == 0 ||
+           FAIL(problem, PROBLEM_INVALID, "business days are counted whole");
+}
+
+/* Takes the operands that are durations, and leaves the values. */
+static bool take_durations(struct job *job, bool business, struct problem *problem)
+{
+    struct arguments *arguments = &job->arguments;
+    for (size_t i = 0; i < arguments->operand_count;) {
+        const struct text text = text_of(arguments->operands[i]);
+        struct value value;
+        const bool is_read = job_read_setting(job, text, &value, problem);
+        if (is_read ? value.type != VALUE_DURATION : !is_meant_as_duration(text)) {
+            i++;
+            continue;
+        }
+        if (!is_read || !keep_step(&value.duration, business, problem))
+            return blame(problem, "duration", text);
+        take_operand(arguments, i);
+    }
+    return step_count > 0 ||
+           FAIL(problem, PROBLEM_SYNTAX,
+                "add-duration needs a duration, such as P1M (a month), -P3D or PT1H30M");
+}
+
+static bool prepare(struct job *job, struct problem *problem)
+{
+    static const char *const overflow_names[] = {"clamp", "roll", "reject", NULL};
+    const struct arguments *arguments = &job->arguments;
+    int overflow = OVERFLOW_CLAMP;
+    bool business;
+    if (!option_choice(arguments, OPTION_OVERFLOW, overflow_names, &overflow, problem) ||
+        !set_up_business_flag(job, OPTION_BUSINESS, &business, problem))
+        return false;
+    subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;
+    job->context.overflow = (enum overflow_choice)overflow;
+    job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
+    if (last_use(arguments, OPTION_SUM)) {
+        job->action = (struct action){.apply = add_to_sum, .finish = give_sum};
+        return true;
+    }
+    job->action.apply = add;
+    return take_durations(job, business, problem);
+}
+
+const struct command add_duration_command = {
+    .name = "add-duration",
+    .operands = "DURATION... [VALUE...]",
+    .summary = "calendar arithmetic",
+    .examples = "$ isodate add-duration P1M 2024-01-31\n"
+                "2024-02-29\n"
+                "$ isodate add-duration -PT1H30M 2024-01-31T10:00Z\n"
+                "2024-01-31T08:30:00Z\n"
+                "$ isodate add-duration --business P3D 2024-01-31\n"
+                "2024-02-05\n"
+                "$ isodate add-duration --sum PT45M PT1H30M\n"
+                "PT2H15M\n",
+    .details = "A DURATION is P, then years, months and days, then T and hours, minutes and\n"
+               "seconds: P1Y2M3DT4H5M6S, -P3D, PT90M, P2W. Each applies in turn to every\n"
+               "value: months first, then days on the wall clock, then elapsed time.\n",
+    .options = options,
+    .groups = {&business_group},
+    .prepare = prepare,
+};

@@ -1,0 +1,32 @@
+#include "commands/commands.h"
+
+static bool prepare(struct job *job, struct problem *problem)
+{
+    if (last_use(&job->arguments, OPTION_FORMAT))
+        return true;
+    if (job->arguments.operand_count == 0)
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "format needs a FORMAT, such as YYYYMMDD or %%d/%%m/%%Y");
+    return job_set_format(job, take_operand(&job->arguments, 0), problem);
+}
+
+const struct command format_command = {
+    .name = "format",
+    .operands = "FORMAT [VALUE...]",
+    .summary = "write by pattern, template or form name",
+    .examples = "$ isodate format '%A %-d %B %Y' 2024-01-31\n"
+                "Wednesday 31 January 2024\n"
+                "$ isodate format YYYYMMDD-hhmm 2024-01-31T08:30\n"
+                "20240131-0830\n"
+                "$ isodate format http 2024-01-31T10:00+01:00\n"
+                "Wed, 31 Jan 2024 09:00:00 GMT\n",
+    .details = "FORMAT is one of three things.\n"
+               "  A pattern, with the directives of GNU date:\n"
+               "    %Y year   %m month   %d day    %b Jan   %B January   %a Mon   %A Monday\n"
+               "    %H hour   %M minute  %S second %N nanoseconds   %z +0100   %Z CET\n"
+               "    %F date   %T time    %s epoch  %G-W%V week      %j day of the year\n"
+               "  A template, which needs no escaping in a crontab:\n"
+               "    YYYY YY MM DD DDD Www D T hh mm ss .sss +hh:mm +hhmm Z, and punctuation\n"
+               "  The name of a form, as for --to.\n",
+    .prepare = prepare,
+};

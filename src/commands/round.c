@@ -1,0 +1,87 @@
+#include "core/round.h"
+#include "commands/commands.h"
+#include "read/duration.h"
+
+/* In the order of enum rounding. */
+enum { OPTION_DOWN = OPTION_OWN + ROUND_DOWN, OPTION_UP, OPTION_LAST };
+
+static const struct poptOption options[] = {
+    FLAG("down", 0, OPTION_DOWN, "give the start of the period"),
+    FLAG("up", 0, OPTION_UP, "give the start of the next, unless the value is at a start"),
+    FLAG("last", 0, OPTION_LAST, "give its last day or, for a date-time, its last second"),
+    POPT_TABLEEND,
+};
+
+static struct period period;
+static enum rounding rounding;
+
+static enum outcome snap(const struct job *job, struct value *value, struct problem *problem)
+{
+    (void)job;
+    return outcome_of(require_point(value, problem) &&
+                      point_round(&value->start, period, rounding, problem));
+}
+
+static bool set_period_by_name(const char *unit, struct problem *problem)
+{
+    static const char *const names[] = {"quarter", "year",   "month",  "week", "day",
+                                        "hour",    "minute", "second", NULL};
+    int choice;
+    if (!read_choice(unit, names, &choice, problem))
+        return false;
+    period = choice == 0 ? (struct period){.months = 3} : period_of_unit(unit_named(names[choice]));
+    return true;
+}
+
+static bool set_period_by_length(const struct job *job, struct text unit, struct problem *problem)
+{
+    const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
+    struct value value;
+    struct decimal seconds;
+    if (!job_read_setting(job, unit, &value, problem))
+        return false;
+    const bool fits = value.type == VALUE_DURATION &&
+                      duration_to_seconds(&value.duration, &seconds, problem) &&
+                      decimal_sign(seconds) > 0 && seconds.whole <= SECONDS_PER_DAY;
+    const int64_t length = fits ? seconds.whole * BILLION + seconds.billionths : 0;
+    if (length == 0 || day % length != 0)
+        return FAIL(problem, PROBLEM_INVALID,
+                    "the duration must divide a day; for longer periods write week, month, quarter "
+                    "or year");
+    if (rounding == ROUND_LAST && seconds.billionths != 0)
+        return FAIL(problem, PROBLEM_INVALID, "--last needs a period of whole seconds");
+    period = length == day ? period_of_unit(UNIT_DAY) : (struct period){.nanoseconds = length};
+    return true;
+}
+
+static bool prepare(struct job *job, struct problem *problem)
+{
+    const struct option_use *mode;
+    if (!only_one_among(&job->arguments, OPTION_DOWN, OPTION_LAST, &mode, problem))
+        return false;
+    rounding = mode ? (enum rounding)(mode->option->val - OPTION_OWN) : ROUND_NEAREST;
+    if (job->arguments.operand_count == 0)
+        return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or PT15M");
+    const char *unit = take_operand(&job->arguments, 0);
+    job->action.apply = snap;
+    return (is_meant_as_duration(text_of(unit)) ? set_period_by_length(job, text_of(unit), problem)
+                                                : set_period_by_name(unit, problem)) ||
+           blame(problem, "UNIT", text_of(unit));
+}
+
+const struct command round_command = {
+    .name = "round",
+    .operands = "UNIT [VALUE...]",
+    .summary = "snap to a period",
+    .examples = "$ isodate round PT15M 2024-01-31T10:08Z\n"
+                "2024-01-31T10:15:00Z\n"
+                "$ isodate round --down week 2024-01-31\n"
+                "2024-01-29\n"
+                "$ isodate round --last month 2024-02-10\n"
+                "2024-02-29\n",
+    .details = "UNIT is year, quarter, month, week, day, hour, minute, second, or a duration\n"
+               "that divides a day. Rounds to the nearest start of one on the value's wall\n"
+               "clock; halves go up.\n",
+    .options = options,
+    .prepare = prepare,
+};

@@ -1,0 +1,85 @@
+#include "cli/business.h"
+#include "commands/commands.h"
+#include "core/round.h"
+#include "read/days.h"
+
+enum { OPTION_NUMBER = OPTION_OWN, OPTION_NEXT, OPTION_PREVIOUS, OPTION_IN_MONTH };
+
+static const struct poptOption options[] = {
+    FLAG("number", 0, OPTION_NUMBER, "print 1 for Monday up to 7 for Sunday"),
+    OPTION("next", 0, "DAY", OPTION_NEXT, "print the first such date after the value"),
+    OPTION("previous", 0, "DAY", OPTION_PREVIOUS, "print the last such date before the value"),
+    OPTION("in-month", 0, "DAY", OPTION_IN_MONTH, "print that day of the value's month"),
+    POPT_TABLEEND,
+};
+
+static const struct option_use *search;
+static struct day_set wanted;
+
+static enum outcome name(const struct job *job, struct value *value, struct problem *problem)
+{
+    (void)job;
+    return outcome_of(require_point(value, problem));
+}
+
+static bool find_day(day_number *day, const struct workdays *business, struct problem *problem)
+{
+    const int id = search->option->val;
+    if (id != OPTION_IN_MONTH)
+        return day_set_next(&wanted, day, id == OPTION_NEXT ? FORWARD : BACKWARD, business) ||
+               FAIL(problem, PROBLEM_RANGE, "no such day lies within the range of years");
+
+    const struct ymd date = day_to_ymd(*day);
+    const day_number end = day_period_end(*day, UNIT_MONTH);
+    for (*day = day_period_start(*day, UNIT_MONTH); *day < end; ++*day)
+        if (day_set_has(&wanted, *day, business))
+            return true;
+    return FAIL(problem, PROBLEM_UNRESOLVED, "%s %d has no day that is %.80s",
+                month_name(date.month), date.year, search->argument);
+}
+
+static enum outcome find(const struct job *job, struct value *value, struct problem *problem)
+{
+    if (!require_point(value, problem))
+        return OUTCOME_FAILED;
+    struct point *point = &value->start;
+    day_number day = point_day(point);
+    if (!find_day(&day, &job->context.workdays, problem))
+        return OUTCOME_FAILED;
+    point->wall = seconds_from_day(day);
+    point->time_only = false;
+    return outcome_of(point_set_precision(point, UNIT_DAY, 0, problem));
+}
+
+static bool prepare(struct job *job, struct problem *problem)
+{
+    if (!only_one_among(&job->arguments, OPTION_NEXT, OPTION_IN_MONTH, &search, problem))
+        return false;
+    if (search && !read_day_set(text_of(search->argument), &wanted, problem))
+        return blame_option(search, problem);
+    job->action.apply = search ? find : name;
+    if (!set_up_business_days(job, problem))
+        return false;
+    if (last_use(&job->arguments, OPTION_NUMBER))
+        return job->style.form
+                   ? FAIL(problem, PROBLEM_SYNTAX, "--number does not go with --to or --format")
+                   : job_set_format(job, "%u", problem);
+    return search || job->style.form || job_set_format(job, "%A", problem);
+}
+
+const struct command weekday_command = {
+    .name = "weekday",
+    .operands = "[VALUE...]",
+    .summary = "name or find a day of the week",
+    .examples = "$ isodate weekday 2024-01-31\n"
+                "Wednesday\n"
+                "$ isodate weekday --next=mon 2024-01-31\n"
+                "2024-02-05\n"
+                "$ isodate weekday --in-month=2tue 2024-04\n"
+                "2024-04-09\n",
+    .details = "Names the day of the week, or finds a date. DAY is one such as mon, 15, last,\n"
+               "2tue (the second Tuesday), -1fri (the last Friday), business or -1business.\n",
+    .options = options,
+    .groups = {&business_group},
+    .prepare = prepare,
+};

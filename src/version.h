@@ -1,0 +1,7 @@
+/* The Makefile reads this too. */
+#ifndef ISODATE_VERSION_H
+#define ISODATE_VERSION_H
+
+#define VERSION "0.1.0"
+
+#endif
