@@ -3,6 +3,8 @@
 #include "read/iso_time.h"
 #include "read/placement.h"
 
+enum { ZONE_WORD_LIMIT = 5 };
+
 bool take_small_part(struct cursor *cursor, struct part *part)
 {
     part->at = cursor->at;
@@ -69,16 +71,23 @@ bool take_clock(struct parser *parser, struct draft *draft)
     return !take_half_day_word(cursor, &hours) || draft_add_half_day(parser, draft, hours);
 }
 
-static bool take_abbreviation(struct parser *parser, struct draft *draft, bool before_year)
+/* How sure it must be that a word is an abbreviation. */
+enum certainty { IF_KNOWN, IF_ENDS_IN_T, IF_CAPITALS };
+
+static bool take_abbreviation(struct parser *parser, struct draft *draft, enum certainty certainty)
 {
     struct cursor ahead = parser->cursor;
     take_spaces(&ahead);
     const struct text word = take_while(&ahead, is_letter);
-    const bool is_era = text_is(word, "BC");
-    const bool is_monotonic = peek(&ahead, 0) == '=';
-    if (word.length == 0 || word.length > 6 || is_era || is_monotonic ||
-        !(!parser->embedded || (before_year && is_upper(word.bytes[word.length - 1])) ||
-          is_zone_abbreviation(parser->reader, word)))
+    if (word.length == 0 || word.length > ZONE_WORD_LIMIT)
+        return false;
+    const char last = word.bytes[word.length - 1];
+    const bool by_looks =
+        word.length >= 3 && is_upper(word.bytes[0]) &&
+        (certainty == IF_CAPITALS ? is_upper(last) : certainty == IF_ENDS_IN_T && last == 'T');
+    /* Inside a line, a word in lower case is prose. */
+    if (!by_looks &&
+        !((is_upper(last) || !parser->embedded) && is_zone_abbreviation(parser->reader, word)))
         return false;
     draft->abbreviation = word;
     parser->cursor = ahead;
@@ -90,11 +99,12 @@ static bool is_inside_comment(char c)
     return c != ')';
 }
 
-static void take_remarks(struct cursor *cursor)
+static void take_remarks(struct cursor *cursor, const struct draft *draft)
 {
     struct cursor ahead = *cursor;
     take_spaces(&ahead);
-    if (take(&ahead, '(')) {
+    /* Only dates with the month in words have comments. */
+    if (draft->middle.at && is_letter(*draft->middle.at) && take(&ahead, '(')) {
         take_while(&ahead, is_inside_comment);
         if (take(&ahead, ')'))
             *cursor = ahead;
@@ -111,7 +121,8 @@ static void take_remarks(struct cursor *cursor)
 static bool take_repeated_zone(struct parser *parser, struct draft *draft)
 {
     struct draft repeated = {0};
-    if (take_abbreviation(parser, draft, false) || peek(&parser->cursor, 0) != ' ' ||
+    if (peek(&parser->cursor, 0) != ' ' ||
+        take_abbreviation(parser, draft, parser->embedded ? IF_KNOWN : IF_ENDS_IN_T) ||
         parser->embedded || !offset_is_ahead(parser, 1))
         return true;
     parser->cursor.at++;
@@ -130,8 +141,9 @@ bool take_zone_words(struct parser *parser, struct draft *draft, bool before_yea
         if (!take_offset(parser, draft) ||
             ((spaces > 0 || !parser->embedded) && !take_repeated_zone(parser, draft)))
             return false;
-    } else if (take_abbreviation(parser, draft, before_year) && is_utc_name(draft->abbreviation) &&
-               offset_is_ahead(parser, 0)) {
+    } else if (take_abbreviation(parser, draft,
+                                 before_year || !parser->embedded ? IF_CAPITALS : IF_KNOWN) &&
+               is_utc_name(draft->abbreviation) && offset_is_ahead(parser, 0)) {
         /* GMT+0100 is east, as JavaScript prints it; but GMT+1 is west in POSIX. */
         if (digits_at(cursor, 1) != 4 && peek(cursor, 3) != ':')
             return FAIL_AT(parser, cursor->at, PROBLEM_INVALID,
@@ -141,6 +153,6 @@ bool take_zone_words(struct parser *parser, struct draft *draft, bool before_yea
             return false;
     }
     if (!parser->embedded && draft_has_zone(draft))
-        take_remarks(cursor);
+        take_remarks(cursor, draft);
     return true;
 }

@@ -192,8 +192,8 @@ static bool refuse_number(struct parser *parser, size_t run)
                   "%d digits have more than one reading; use -i epoch%s or a pattern", (int)run,
                   unit);
     if (*unit == '\0')
-        problem_add(parser->problem, ", or write @%.*s for epoch seconds", (int)run,
-                    parser->cursor.at);
+        problem_add(parser->problem, ", or write @%.*s for epoch seconds",
+                    (int)rest_of(&parser->cursor).length, parser->cursor.at);
     return false;
 }
 

@@ -33,9 +33,6 @@ bool is_zone_abbreviation(const struct reader *reader, struct text word)
         "ACDT", "ACST", "ADT",  "AEDT", "AEST", "AKDT", "AKST", "AST", "AWST", "BST",  "CEST",
         "CET",  "EEST", "EET",  "HDT",  "HKT",  "HST",  "IDT",  "IST", "JST",  "KST",  "MSK",
         "NDT",  "NST",  "NZDT", "NZST", "PKT",  "SAST", "SST",  "WAT", "WIB",  "WITA", NULL};
-    if (word.length < 2 || word.length > 5 || !is_upper(word.bytes[0]) ||
-        !is_upper(word.bytes[word.length - 1]))
-        return false;
     int32_t offset;
     if (is_utc_name(word) || find_mail_zone(word, &offset) || text_is_among(word, known))
         return true;

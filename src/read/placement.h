@@ -7,7 +7,7 @@
 /* By the first that there is of: suffix, offset, abbreviation, the interval's start, -Z. */
 bool place_draft(struct parser *parser, const struct draft *draft, struct point *point);
 
-/* Whether a word that follows a time in a line is a zone's abbreviation, rather than prose. */
+/* Whether a word is a well-known abbreviation of a zone, or one that the input zone has. */
 bool is_zone_abbreviation(const struct reader *reader, struct text word);
 
 bool is_utc_name(struct text word);
