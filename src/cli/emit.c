@@ -33,28 +33,28 @@ void run_abort(struct run *run)
 
 size_t emit_start(struct run *run)
 {
-    if (output_mark(&run->output) >= OUTPUT_BLOCK)
-        run_flush(run);
+    run_flush_if_full(run);
     const size_t mark = output_mark(&run->output);
     if (run->owes_mark)
         output_add(&run->output, text_of(UTF8_MARK));
     return mark;
 }
 
-bool emit_value(struct run *run, struct value *value)
+char *put_result(struct run *run, char *out, struct value *value)
 {
     const struct job *job = run->job;
-    char *start = output_reserve(&run->output, run->room);
-    if (!start)
-        return true;
-    char *end = style_apply(&job->style, value, &run->problem)
-                    ? write_value(start, value, &job->style, &run->problem)
-                    : NULL;
-    if (!end)
-        return false;
+    char *end = write_value(out, value, &job->style, &run->problem);
     const bool is_cell = job->layout == LAYOUT_FIELD && !job->action.finish;
-    run->output.at = is_cell ? csv_quote(start, end, job->column.in_use) : end;
-    return true;
+    return end && is_cell ? csv_quote(out, end, job->column.in_use) : end;
+}
+
+bool emit_value(struct run *run, struct value *value)
+{
+    char *start = output_reserve(&run->output, run->room);
+    char *end = start ? put_result(run, start, value) : NULL;
+    if (end)
+        run->output.at = end;
+    return end || !start;
 }
 
 static char *put_profiles(char *out, const struct reader *reader, struct text source)

@@ -23,13 +23,22 @@ void run_open(struct run *run, struct job *job);
 /* Writes the output so far, unless it is held back until the column is found. */
 void run_flush(struct run *run);
 
+static inline void run_flush_if_full(struct run *run)
+{
+    if (output_mark(&run->output) >= OUTPUT_BLOCK)
+        run_flush(run);
+}
+
 /* Reports run->problem, which is no value's fault, and ends the run. */
 void run_abort(struct run *run);
 
 /* Starts a record's output, and returns the mark for emit_end or output_rewind. */
 size_t emit_start(struct run *run);
 
-/* Adds a value in the job's style, and leaves it as it was shown. */
+/* Writes a value in the job's style, and leaves it as it was shown. Needs run->room. */
+char *put_result(struct run *run, char *out, struct value *value);
+
+/* The same, at the end of the output. False if the value cannot be shown. */
 bool emit_value(struct run *run, struct value *value);
 
 /* Ends a record's output. JSON describes value, read from source; both may be NULL. */

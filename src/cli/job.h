@@ -9,7 +9,12 @@
 #include "stream/column.h"
 #include "write/style.h"
 
-enum outcome { OUTCOME_FAILED, OUTCOME_RESULT, OUTCOME_NOTHING };
+enum outcome {
+    OUTCOME_FAILED,
+    OUTCOME_RESULT,
+    OUTCOME_NOTHING,
+    OUTCOME_REMARK, /* nothing, and the words of the problem tell the user why */
+};
 
 struct job;
 
@@ -24,12 +29,13 @@ static inline enum outcome outcome_of(bool ok)
 
 /* What a command does. Any step may be NULL. */
 struct action {
-    action_step *apply;    /* turns a value into its first result */
-    action_step *next;     /* gives each further one, until there is nothing */
-    action_step *finish;   /* gives the only result, after the last value */
-    bool selects;          /* as grep does: a result stands for its input, and sets the status */
-    bool selects_the_rest; /* what has no value is then selected too */
-    bool tells_profiles;   /* JSON has "conforms" */
+    action_step *apply;      /* turns a value into its first result */
+    action_step *next;       /* gives each further one, until there is nothing */
+    action_step *finish;     /* gives the only result, after the last value */
+    const struct step *step; /* if set, all that apply does to a point is add this */
+    bool selects;            /* as grep does: a result stands for its input, and sets the status */
+    bool selects_the_rest;   /* what has no value is then selected too */
+    bool tells_profiles;     /* JSON has "conforms" */
 };
 
 enum layout { LAYOUT_VALUES, LAYOUT_SCAN, LAYOUT_FIELD };

@@ -1,5 +1,6 @@
 #include "cli/record.h"
 
+#include "cli/batch.h"
 #include "stream/scan.h"
 
 static bool move_to_zone(struct run *run, struct value *value)
@@ -45,13 +46,15 @@ static void run_cell(struct run *run, const struct record *record, const struct 
 {
     const struct job *job = run->job;
     struct value value;
-    enum outcome outcome = read_value(&job->reader, cell->content, &value, &run->problem)
+    enum outcome outcome = read_padded_value(&job->reader, cell->content, &value, &run->problem)
                                ? apply(run, &value)
                                : OUTCOME_FAILED;
     /* A row is not lost because its repeat has no occurrence. */
     if (outcome == OUTCOME_NOTHING && job->action.next && job->layout == LAYOUT_FIELD)
         emit_replaced(run, record, cell, NULL);
 
+    if (outcome == OUTCOME_RESULT && job->action.next && job_batches_results(job))
+        outcome = batch_results(run, &value);
     while (outcome == OUTCOME_RESULT && !run->output.error) {
         run->saw_result = true;
         if (run->echoes)
@@ -64,6 +67,10 @@ static void run_cell(struct run *run, const struct record *record, const struct 
     }
     if (outcome == OUTCOME_FAILED)
         refuse_cell(run, record, cell);
+    if (outcome == OUTCOME_REMARK && !job->quiet) {
+        run_flush(run);
+        report("%s", run->problem.text);
+    }
 }
 
 static void run_value_line(struct run *run, const struct record *record)

@@ -1,5 +1,6 @@
 #include "cli/run.h"
 
+#include "cli/batch.h"
 #include "cli/record.h"
 
 #include <errno.h>
@@ -18,7 +19,11 @@ static void run_input(struct run *run, struct records *records)
     if (!records->input.ended && isatty(STDIN_FILENO))
         report("reading values from the terminal; end with Ctrl-D, or give one such as 'now'");
 
+    const bool in_batches = job_batches_lines(job);
+    uint64_t next_batch = 1; /* the first line may need a closer look */
     while (is_running(run)) {
+        if (in_batches && records->lines >= next_batch)
+            next_batch = batch_lines(run, records);
         struct record record;
         records->delimiters = job->layout == LAYOUT_FIELD ? column_delimiters(&job->column) : NULL;
         const enum record_state state = records_next(records, &record);

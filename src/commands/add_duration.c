@@ -112,8 +112,10 @@ static bool prepare(struct job *job, struct problem *problem)
         job->action = (struct action){.apply = add_to_sum, .finish = give_sum};
         return true;
     }
-    job->action.apply = add;
-    return take_durations(job, business, problem);
+    if (!take_durations(job, business, problem))
+        return false;
+    job->action = (struct action){.apply = add, .step = step_count == 1 ? steps : NULL};
+    return true;
 }
 
 const struct command add_duration_command = {

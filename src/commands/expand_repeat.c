@@ -36,10 +36,11 @@ static bool widen_to_interval(const struct job *job, struct value *value, struct
 static enum outcome next(const struct job *job, struct value *value, struct problem *problem)
 {
     if (left == 0) {
-        if (is_cut_short && !job->quiet)
-            report("the repeat has no end, so only %d are listed; use --count or %s for more",
-                   UNASKED_COUNT, series_direction(&walk.series) == FORWARD ? "--until" : "--from");
-        return OUTCOME_NOTHING;
+        problem_set(problem, PROBLEM_UNRESOLVED,
+                    "the repeat has no end, so only %d are listed; use --count or %s for more",
+                    UNASKED_COUNT,
+                    series_direction(&walk.series) == FORWARD ? "--until" : "--from");
+        return is_cut_short ? OUTCOME_REMARK : OUTCOME_NOTHING;
     }
     left--;
     value->type = VALUE_POINT;

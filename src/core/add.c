@@ -4,21 +4,19 @@ bool day_add_months(day_number *day, int64_t months, enum overflow_choice overfl
                     struct problem *problem)
 {
     const struct ymd from = day_to_ymd(*day);
-    const int64_t shifted = (int64_t)12 * (from.year + SHIFT_YEARS) + from.month - 1 + months;
     /* A year of slack lets a caller measure the month that follows the last one. */
-    if (shifted < (int64_t)12 * (SHIFT_YEARS - YEAR_MAX - 1) ||
-        shifted >= (int64_t)12 * (SHIFT_YEARS + YEAR_MAX + 2))
+    const int64_t reached = (int64_t)12 * from.year + from.month - 1 + months;
+    if (reached < (int64_t)-12 * (YEAR_MAX + 1) || reached >= (int64_t)12 * (YEAR_MAX + 2))
         return FAIL_RANGE(problem);
 
-    const int32_t year = (int32_t)((uint32_t)shifted / 12) - SHIFT_YEARS;
-    const int32_t month = (int32_t)((uint32_t)shifted % 12) + 1;
-    const int32_t last = days_in_month(year, month);
-    if (overflow == OVERFLOW_REJECT && from.day > last)
+    const struct ymd to = ymd_add_months(from, (int32_t)months);
+    const int32_t last = days_in_month(to.year, to.month);
+    if (overflow == OVERFLOW_REJECT && to.day > last)
         return FAIL(problem, PROBLEM_UNRESOLVED,
                     "%s %d has %d days; choose with --overflow=clamp or --overflow=roll",
-                    month_name(month), year, last);
-    const int32_t limit = overflow == OVERFLOW_CLAMP ? last : 31;
-    *day = day_from_ymd(year, month, from.day < limit ? from.day : limit);
+                    month_name(to.month), to.year, last);
+    *day = day_from_ymd(to.year, to.month,
+                        overflow == OVERFLOW_CLAMP && to.day > last ? last : to.day);
     return true;
 }
 
@@ -66,7 +64,8 @@ static bool add_to_date(struct point *point, const struct step *step, struct dec
 
     point->wall += seconds_from_day(day - from);
     point->leap_second = false;
-    return !point->zone || point_is_date(point) || point_resolve(point, context->dst, problem);
+    return !point->zone || point->zone->era_count == 1 || point_is_date(point) ||
+           point_resolve(point, context->dst, problem);
 }
 
 struct decimal point_elapsed(const struct point *point, const struct context *context)
@@ -81,7 +80,8 @@ static bool add_elapsed(struct point *point, struct decimal seconds, const struc
                         struct problem *problem)
 {
     const bool floating = point_is_floating(point);
-    point_give_time(point);
+    if (point_is_date(point))
+        point_give_time(point);
     if (context->counts_leap_seconds && !point_pin(point, context, problem))
         return false;
 

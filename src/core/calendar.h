@@ -66,8 +66,8 @@ static inline bool is_leap_year(int32_t year)
 
 static inline int32_t days_in_month(int32_t year, int32_t month)
 {
-    static const uint8_t lengths[] = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    return lengths[month] + ((month == 2) & is_leap_year(year));
+    /* The odd months up to July are long, and the even ones after it. */
+    return 30 + ((month ^ month >> 3) & 1) - (-(month == 2) & (2 - is_leap_year(year)));
 }
 
 /*
@@ -99,6 +99,14 @@ static inline struct ymd day_to_ymd(day_number day)
         .month = (int32_t)((in_year >> 16) - 12 * before_march),
         .day = (int32_t)((in_year & 0xffff) / 2141 + 1),
     };
+}
+
+/* The day stays as it is, even if the month that is reached lacks it. */
+static inline struct ymd ymd_add_months(struct ymd date, int32_t months)
+{
+    const uint32_t shifted = (uint32_t)(12 * (date.year + SHIFT_YEARS) + date.month - 1 + months);
+    return (struct ymd){(int32_t)(shifted / 12) - SHIFT_YEARS, (int32_t)(shifted % 12) + 1,
+                        date.day};
 }
 
 static inline int32_t day_to_weekday(day_number day)

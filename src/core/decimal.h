@@ -2,8 +2,7 @@
 #ifndef ISODATE_CORE_DECIMAL_H
 #define ISODATE_CORE_DECIMAL_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "core/calendar.h"
 
 enum { BILLION = 1000000000, DECIMAL_DIGITS = 9 };
 
@@ -43,6 +42,11 @@ static inline bool decimal_is_zero(struct decimal a)
  */
 #define DECIMAL_LIMIT (INT64_MAX / 4)
 
+static inline bool is_within_limit(int64_t whole)
+{
+    return whole >= -DECIMAL_LIMIT && whole <= DECIMAL_LIMIT;
+}
+
 static inline struct decimal decimal_add(struct decimal a, struct decimal b)
 {
     const int32_t billionths = a.billionths + b.billionths;
@@ -72,10 +76,29 @@ static inline struct decimal decimal_magnitude(struct decimal a)
 }
 
 /* Adds a times factor to *sum. False, with *sum unspecified, if that passes the limit. */
-bool decimal_add_product(struct decimal *sum, struct decimal a, int64_t factor);
+static inline bool decimal_add_product(struct decimal *sum, struct decimal a, int64_t factor)
+{
+    struct decimal product = {0, 0};
+    if (!is_within_limit(factor) || __builtin_mul_overflow(a.whole, factor, &product.whole) ||
+        !is_within_limit(product.whole))
+        return false;
+    if (a.billionths != 0) {
+        const int64_t low = a.billionths * floor_modulo(factor, BILLION);
+        product.whole += a.billionths * floor_divide(factor, BILLION) + low / BILLION;
+        product.billionths = (int32_t)(low % BILLION);
+    }
+    *sum = decimal_add(*sum, product);
+    return is_within_limit(sum->whole);
+}
 
 /* a divided by a divisor of 1 to BILLION, cut toward zero after nine decimals. */
-struct decimal decimal_divide(struct decimal a, int32_t divisor);
+static inline struct decimal decimal_divide(struct decimal a, int32_t divisor)
+{
+    const struct decimal size = decimal_magnitude(a);
+    const int64_t rest = size.whole % divisor * BILLION + size.billionths;
+    return decimal_negate_if((struct decimal){size.whole / divisor, (int32_t)(rest / divisor)},
+                             a.whole < 0);
+}
 
 /* 10 to the power of 0 to 9. */
 static inline int32_t power_of_ten(int exponent)

@@ -45,27 +45,25 @@ bool series_of(const struct value *repeat, const struct point *base, const struc
     return true;
 }
 
-static bool multiply(struct decimal *amount, series_index index)
+static ALWAYS_INLINE bool multiply(struct decimal one, series_index index, struct decimal *product)
 {
-    const struct decimal one = *amount;
     struct decimal billion = {0, 0};
-    if (decimal_is_zero(one))
-        return true;
-    *amount = decimal_of(0);
-    return decimal_add_product(amount, one, index.billionths) &&
-           (index.whole == 0 || (decimal_add_product(&billion, one, BILLION) &&
-                                 decimal_add_product(amount, billion, index.whole)));
+    *product = decimal_of(0);
+    return decimal_is_zero(one) ||
+           (decimal_add_product(product, one, index.billionths) &&
+            (index.whole == 0 || (decimal_add_product(&billion, one, BILLION) &&
+                                  decimal_add_product(product, billion, index.whole))));
 }
 
 bool series_at(const struct series *series, series_index index, const struct context *context,
                struct point *occurrence, struct problem *problem)
 {
-    struct step step = series->step;
-    struct decimal days = decimal_of(step.days);
-    if (!multiply(&step.months, index) || !multiply(&days, index) ||
-        !multiply(&step.seconds, index))
+    const struct step *one = &series->step;
+    struct decimal months, days, seconds;
+    if (!multiply(one->months, index, &months) || !multiply(decimal_of(one->days), index, &days) ||
+        !multiply(one->seconds, index, &seconds))
         return FAIL_RANGE(problem);
-    step.days = days.whole;
+    const struct step step = {one->backward, one->precision, months, days.whole, 0, seconds};
     *occurrence = series->anchor;
     return point_add(occurrence, &step, context, problem);
 }

@@ -30,15 +30,10 @@ bool text_is_among(struct text text, const char *const *words)
 }
 
 /* The length of the invisible character at one end of text, or 0. */
-static size_t blank_at(struct text text, bool at_end)
+COLD static size_t wide_blank_at(struct text text, bool at_end)
 {
     static const char *const wide_blanks[] = {"\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x8b",
                                               "\xef\xbb\xbf"};
-    if (text.length == 0)
-        return 0;
-    const char edge = text.bytes[at_end ? text.length - 1 : 0];
-    if ((unsigned char)edge < 0x80)
-        return is_space(edge);
     for (size_t i = 0; i < COUNT_OF(wide_blanks); i++) {
         const size_t length = strlen(wide_blanks[i]);
         if (length <= text.length &&
@@ -46,6 +41,14 @@ static size_t blank_at(struct text text, bool at_end)
             return length;
     }
     return 0;
+}
+
+static ALWAYS_INLINE size_t blank_at(struct text text, bool at_end)
+{
+    if (text.length == 0)
+        return 0;
+    const char edge = text.bytes[at_end ? text.length - 1 : 0];
+    return (unsigned char)edge < 0x80 ? is_space(edge) : wide_blank_at(text, at_end);
 }
 
 struct text text_trim_start(struct text text)

@@ -4,11 +4,15 @@
 #include "read/duration.h"
 #include "read/point.h"
 
+#include <string.h>
+
 /* The slash of an interval. With more than one, they are a date's; so are those in brackets. */
 static const char *find_slash(struct text text)
 {
     const char *slash = NULL;
     bool in_brackets = false;
+    if (!memchr(text.bytes, '/', text.length))
+        return NULL;
     for (const char *at = text.bytes; at < text_end(text); at++) {
         in_brackets = *at == '[' || (in_brackets && *at != ']');
         if (*at == '/' && !in_brackets) {

@@ -284,7 +284,7 @@ bool read_by_pattern(struct parser *parser, const struct pattern *pattern, struc
         match.after_digits = is_digits_item(match.item);
     }
     /* A profile is about the default reader; a pattern says for itself what it takes. */
-    parser->is_unfit = false;
+    parser->unfit = 0;
     if (pattern->moves_to_utc && match.fields.draft.offset_kind == OFFSET_NONE)
         match.fields.draft.offset_kind = OFFSET_Z;
     if (!parser->embedded && !at_end(&parser->cursor))

@@ -10,24 +10,8 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
         .problem = problem,
         .origin = text.bytes,
         .first_column = 1,
+        .forbidden = profile_forbids(reader->profile),
     };
-}
-
-static void note_one(struct parser *parser, enum trait trait, const char *at)
-{
-    parser->traits |= 1U << trait;
-    if (!parser->is_unfit && !profile_allows(parser->reader->profile, trait)) {
-        parser->is_unfit = true;
-        parser->unfit = trait;
-        parser->unfit_at = at;
-    }
-}
-
-void note_at(struct parser *parser, enum trait trait, const char *at)
-{
-    note_one(parser, trait, at);
-    if (has_trait(parser, TRAIT_BASIC) && has_trait(parser, TRAIT_EXTENDED))
-        note_one(parser, TRAIT_MIXED, at);
 }
 
 static bool word_goes_on(const struct cursor *cursor)
@@ -44,12 +28,12 @@ bool parser_finish(struct parser *parser)
     const struct cursor *cursor = &parser->cursor;
     if (parser->embedded ? cursor->at == parser->origin || word_goes_on(cursor) : !at_end(cursor))
         return FAIL_SYNTAX(parser, "unexpected text after the value");
-    if (!parser->is_unfit)
+    if (!parser->unfit)
         return true;
     const enum profile profile = parser->reader->profile;
     return FAIL_AT(parser, parser->unfit_at, PROBLEM_INVALID, "%s does not allow %s",
                    profile == PROFILE_NONE ? "ISO 8601" : profile_names[profile],
-                   trait_description(parser->unfit));
+                   trait_description((enum trait)__builtin_ctz(parser->unfit)));
 }
 
 void parser_blame(const struct parser *parser, const char *at)

@@ -15,25 +15,31 @@ struct parser {
     const char *origin;
     size_t first_column; /* of origin */
     bool embedded;       /* the value is part of a longer line */
-    uint32_t traits;
-    bool is_unfit; /* some trait is against the profile; this was the first */
-    enum trait unfit;
+    trait_set traits, forbidden;
+    trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
 };
 
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);
 
+static inline bool has_trait(const struct parser *parser, enum trait trait)
+{
+    return parser->traits >> trait & 1;
+}
+
 /* Records a trait of the text at some place. */
-void note_at(struct parser *parser, enum trait trait, const char *at);
+static inline void note_at(struct parser *parser, enum trait trait, const char *at)
+{
+    parser->traits |= 1U << trait;
+    if (has_trait(parser, TRAIT_BASIC) && has_trait(parser, TRAIT_EXTENDED))
+        parser->traits |= 1U << TRAIT_MIXED;
+    if (!parser->unfit && (parser->unfit = parser->traits & parser->forbidden) != 0)
+        parser->unfit_at = at;
+}
 
 static inline void note(struct parser *parser, enum trait trait)
 {
     note_at(parser, trait, parser->cursor.at);
-}
-
-static inline bool has_trait(const struct parser *parser, enum trait trait)
-{
-    return parser->traits >> trait & 1;
 }
 
 /* Checks that the value ends here, and that the profile allows it. */

@@ -7,7 +7,7 @@
 bool is_utc_name(struct text word)
 {
     static const char *const names[] = {"UTC", "GMT", "UT", "Z", NULL};
-    return text_is_among(word, names);
+    return word.length > 0 && text_is_among(word, names);
 }
 
 static bool find_mail_zone(struct text word, int32_t *offset)

@@ -1,5 +1,7 @@
 #include "read/profile.h"
 
+#include "core/compiler.h"
+
 #include <stddef.h>
 
 const char *const profile_names[] = {"iso8601", "rfc3339", "iso8601-1988", NULL};
@@ -50,6 +52,16 @@ static const struct {
 bool profile_allows(enum profile profile, enum trait trait)
 {
     return traits[trait].allowed_by >> profile & 1;
+}
+
+trait_set profile_forbids(enum profile profile)
+{
+    /* Every profile forbids something, so an empty set is one not yet worked out. */
+    static trait_set sets[PROFILE_NONE + 1];
+    if (sets[profile] == 0)
+        for (enum trait trait = 0; trait < COUNT_OF(traits); trait++)
+            sets[profile] |= (trait_set)!profile_allows(profile, trait) << trait;
+    return sets[profile];
 }
 
 const char *trait_description(enum trait trait)

@@ -3,6 +3,7 @@
 #define ISODATE_READ_PROFILE_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 enum profile { PROFILE_ISO8601, PROFILE_RFC3339, PROFILE_1988, PROFILE_NONE };
 extern const char *const profile_names[]; /* ends in NULL */
@@ -39,7 +40,11 @@ enum trait {
     TRAIT_NEGATIVE_COUNT,
 };
 
+/* A bit for each trait. */
+typedef uint32_t trait_set;
+
 bool profile_allows(enum profile profile, enum trait trait);
+trait_set profile_forbids(enum profile profile);
 
 /* Words that fit after "does not allow". */
 const char *trait_description(enum trait trait);

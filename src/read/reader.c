@@ -1,5 +1,6 @@
 #include "read/reader.h"
 
+#include "read/common.h"
 #include "read/compound.h"
 #include "read/count.h"
 #include "read/match.h"
@@ -30,10 +31,13 @@ static struct text make_plain(struct parser *parser, struct text text, char *cop
 
 static bool is_ascii(struct text text)
 {
-    unsigned all = 0;
-    for (size_t i = 0; i < text.length; i++)
+    uint64_t all = 0;
+    size_t i = 0;
+    for (uint64_t word; i + sizeof word <= text.length; i += sizeof word)
+        all |= *(uint64_t *)memcpy(&word, text.bytes + i, sizeof word);
+    for (; i < text.length; i++)
         all |= (unsigned char)text.bytes[i];
-    return all < 0x80;
+    return (all & 0x8080808080808080U) == 0;
 }
 
 static bool read_in_format(struct parser *parser, const struct input_format *format,
@@ -105,9 +109,23 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
     return false;
 }
 
+bool read_padded_value(const struct reader *reader, struct text text, struct value *value,
+                       struct problem *problem)
+{
+    value->type = VALUE_POINT;
+    return (reader_takes_common(reader) && text.length > 0 &&
+            read_common(reader, text.bytes, &value->start) == text.length) ||
+           read_value(reader, text, value, problem);
+}
+
 bool read_embedded(const struct reader *reader, const struct input_format *format, struct text text,
                    struct value *value, size_t *length, struct problem *problem)
 {
+    value->type = VALUE_POINT;
+    *length = reader_takes_common(reader) ? read_common(reader, text.bytes, &value->start) : 0;
+    if (*length > 0 && common_stands_alone((struct text){text.bytes, *length}, text_end(text)))
+        return true;
+
     /* The window bounds the work for each start, and shows what follows the longest value. */
     enum { WINDOW = VALUE_LENGTH_LIMIT + 8 };
     text.length = text.length < WINDOW ? text.length : WINDOW;

@@ -30,9 +30,13 @@ struct reader {
 bool read_value(const struct reader *reader, struct text text, struct value *value,
                 struct problem *problem);
 
+/* The same, faster, for text that may be read for COMMON_LOOKAHEAD bytes past its end. */
+bool read_padded_value(const struct reader *reader, struct text text, struct value *value,
+                       struct problem *problem);
+
 /*
- * Reads a point that opens the text and ends where a word does. *length is 0 if there is none,
- * or only a look-alike; a real timestamp that cannot be resolved fails with its length set.
+ * Reads a point that opens such padded text and ends where a word does. *length is 0 if there is
+ * none, or only a look-alike; a real timestamp that cannot be resolved fails with its length set.
  */
 bool read_embedded(const struct reader *reader, const struct input_format *format, struct text text,
                    struct value *value, size_t *length, struct problem *problem);

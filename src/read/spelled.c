@@ -210,7 +210,7 @@ bool take_spelled(struct parser *parser, struct draft *draft)
     if (!take_date_and_time(parser, draft))
         return false;
     if (parser->embedded)
-        return draft->precision > UNIT_DAY || FAIL_SYNTAX(parser, "prose");
+        return draft->precision > UNIT_HOUR || FAIL_SYNTAX(parser, "prose");
     if (draft->weekday.at && draft->precision < UNIT_DAY)
         return FAIL_SYNTAX(parser, "a day of the week needs a whole date");
     take_era(cursor, draft);

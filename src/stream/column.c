@@ -13,6 +13,12 @@ const char *column_delimiters(const struct column *column)
     return column->delimiter[0] != '\0' ? column->delimiter : CSV_DELIMITERS;
 }
 
+bool column_is_settled(const struct column *column)
+{
+    return column->found && column->in_use != '\0' && column->in_use == column->delimiter[0] &&
+           strchr(CSV_DELIMITERS "\n", column->in_use);
+}
+
 /* The next character in lower case. A byte that is not UTF-8 is taken for Latin-1. */
 static uint32_t take_folded(struct text *text, bool quotes_are_doubled)
 {

@@ -33,6 +33,9 @@ const char *column_delimiters(const struct column *column);
 enum row_role column_locate(struct column *column, struct text row, const struct reader *reader,
                             struct cell *cell, struct problem *problem);
 
+/* Whether all that is left is to take the cell from each row, between usual delimiters. */
+bool column_is_settled(const struct column *column);
+
 /* At the end of the input: fails if there were rows, and none had the column. */
 bool column_check_found(const struct column *column, struct problem *problem);
 

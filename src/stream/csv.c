@@ -85,15 +85,16 @@ size_t csv_count_cells(struct text record, char delimiter)
 char *csv_quote(char *start, char *end, char delimiter)
 {
     const char separator = (char)(delimiter == NO_DELIMITER ? ',' : delimiter);
-    size_t quotes = 0;
-    size_t others = 0;
-    for (const char *at = start; at < end; at++) {
-        quotes += *at == '"';
-        others += (*at == separator) | (*at == '\n') | (*at == '\r');
-    }
-    if (quotes + others == 0)
+    const char *special = start;
+    while (special < end && *special != separator &&
+           (*special > '"' || !strchr("\"\r\n", *special)))
+        special++;
+    if (special == end)
         return end;
 
+    size_t quotes = 0;
+    for (; special < end; special++)
+        quotes += *special == '"';
     char *const quoted_end = end + quotes + 2;
     char *out = quoted_end;
     *--out = '"';

@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 void output_open(struct output *output, int file)
@@ -30,14 +29,6 @@ char *output_grow(struct output *output, size_t size)
     output->at = buffer + used;
     output->limit = buffer + capacity;
     return output->at;
-}
-
-void output_add(struct output *output, struct text text)
-{
-    if (text.length > 0 && output_reserve(output, text.length)) {
-        memcpy(output->at, text.bytes, text.length);
-        output->at += text.length;
-    }
 }
 
 void output_flush(struct output *output)

@@ -4,6 +4,8 @@
 
 #include "core/text.h"
 
+#include <string.h>
+
 enum { OUTPUT_BLOCK = 64 * 1024 };
 
 struct output {
@@ -36,9 +38,16 @@ static inline void output_rewind(struct output *output, size_t mark)
     output->at = output->buffer + mark;
 }
 
+static inline void output_add(struct output *output, struct text text)
+{
+    if (text.length > 0 && output_reserve(output, text.length)) {
+        memcpy(output->at, text.bytes, text.length);
+        output->at += text.length;
+    }
+}
+
 /* On failure, error is set. */
 void output_open(struct output *output, int file);
-void output_add(struct output *output, struct text text);
 void output_flush(struct output *output);
 
 /* Frees the buffer without writing it. */

@@ -2,6 +2,7 @@
 
 #include "core/add.h"
 #include "core/difference.h"
+#include "write/common.h"
 #include "write/iso.h"
 #include "write/put.h"
 #include "write/render.h"
@@ -9,8 +10,13 @@
 char *write_iso(char *out, const struct point *point, enum notation notation,
                 const struct style *style)
 {
-    return put_iso_point(out, point,
-                         (struct iso_style){notation, style->basic, style->has_precision});
+    char *end = notation == NOTATION_CALENDAR && !style->basic &&
+                        (!style->has_precision || point->precision == UNIT_SECOND)
+                    ? put_common_point(out, point)
+                    : NULL;
+    return end ? end
+               : put_iso_point(out, point,
+                               (struct iso_style){notation, style->basic, style->has_precision});
 }
 
 static char *write_notation(char *out, const struct point *point, const struct style *style,
@@ -48,7 +54,7 @@ static char *write_rfc3339(char *out, const struct point *point, const struct st
     struct point fitted = *point;
     if (!fit_internet(&fitted, false, style, problem))
         return NULL;
-    return put_iso_point(out, &fitted, (struct iso_style){0});
+    return write_iso(out, &fitted, NOTATION_CALENDAR, &(struct style){0});
 }
 
 static char *write_rfc9557(char *out, const struct point *point, const struct style *style,

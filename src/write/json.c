@@ -15,10 +15,28 @@ static char *put_escape(char *out, char c)
     return put_hex(put_string(out, "\\u00"), c);
 }
 
+enum { WORD_SIZE = sizeof(uint64_t) };
+
+/* Whether eight bytes are all printable ASCII, and none a quote or backslash. */
+static bool is_plain_word(const char *bytes)
+{
+    const uint64_t ones = UINT64_MAX / 0xff;
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    const uint64_t top_bits = word | (word + ones) | (word - ' ' * ones) |
+                              ((word ^ '"' * ones) - ones) | ((word ^ '\\' * ones) - ones);
+    return (top_bits & 0x80 * ones) == 0;
+}
+
 char *put_json_string(char *out, struct text text)
 {
     out = put_char(out, '"');
     for (const char *at = text.bytes; at < text_end(text);) {
+        if (text_end(text) - at >= WORD_SIZE && is_plain_word(at)) {
+            out = put_text(out, (struct text){at, WORD_SIZE});
+            at += WORD_SIZE;
+            continue;
+        }
         const unsigned char byte = (unsigned char)*at;
         if (byte < 0x80) {
             const bool is_plain = byte >= ' ' && byte != '"' && byte != '\\' && byte != 0x7f;
@@ -40,7 +58,7 @@ static ALWAYS_INLINE char *put_number(char *out, const char *key, bool known, in
     return known ? put_integer(out, number) : put_string(out, "null");
 }
 
-static char *put_name(char *out, const char *key, const char *name)
+static ALWAYS_INLINE char *put_name(char *out, const char *key, const char *name)
 {
     out = put_string(out, key);
     return name ? put_json_string(out, text_of(name)) : put_string(out, "null");

@@ -24,8 +24,32 @@ void pattern_free(struct pattern *pattern)
     free(pattern->items);
 }
 
+static enum shortcut shortcut_for(const struct item *item)
+{
+    const bool is_plain_word = item->width == 0 && item->letter_case == CASE_AS_IS;
+    const bool is_plain_number = item->padding == PAD_ZERO && item->sign_rule != SIGN_ALWAYS &&
+                                 item->width == field_digits(item->field);
+    switch (item->field) {
+    case FIELD_TEXT:
+        return is_plain_word && item->text.length == 1 ? SHORTCUT_BYTE : SHORTCUT_NONE;
+    case FIELD_MONTH_NAME:
+        return is_plain_word && item->abbreviated ? SHORTCUT_MONTH : SHORTCUT_NONE;
+    case FIELD_YEAR:
+        return is_plain_number ? SHORTCUT_YEAR : SHORTCUT_NONE;
+    case FIELD_MONTH:
+    case FIELD_DAY:
+    case FIELD_HOUR:
+    case FIELD_MINUTE:
+    case FIELD_SECOND:
+        return is_plain_number ? SHORTCUT_TWO_DIGITS : SHORTCUT_NONE;
+    default:
+        return SHORTCUT_NONE;
+    }
+}
+
 void pattern_add(struct pattern *pattern, struct item item)
 {
+    item.shortcut = shortcut_for(&item);
     pattern->items[pattern->count++] = item;
     pattern->fields |= 1U << item.field;
     pattern->room += FIELD_ROOM + item.width + item.text.length;

@@ -57,12 +57,22 @@ enum BYTE_SIZED offset_style {
     OFFSET_ISO_EXTENDED,
 };
 
+/* Items so common that rendering has a short way for them. pattern_add sets this. */
+enum BYTE_SIZED shortcut {
+    SHORTCUT_NONE,
+    SHORTCUT_BYTE,
+    SHORTCUT_TWO_DIGITS,
+    SHORTCUT_YEAR,
+    SHORTCUT_MONTH
+};
+
 struct item {
     enum field field;
     enum padding padding;
     enum letter_case letter_case;
     enum sign_rule sign_rule;
     enum offset_style offset_style;
+    enum shortcut shortcut;
     bool abbreviated; /* a name is cut to three letters */
     uint16_t width;   /* the least, with any sign; a fraction's exact digits, or 0 for as needed */
     struct text text; /* of FIELD_TEXT; it points into the format, which must last */

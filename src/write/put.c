@@ -21,11 +21,6 @@ char *put_digits(char *out, int64_t number, size_t width)
     return out + length;
 }
 
-char *put_integer(char *out, int64_t number)
-{
-    return put_digits(put_char_if(out, '-', number < 0), number, 1);
-}
-
 char *put_fraction(char *out, int32_t billionths, uint8_t digits)
 {
     if (digits == 0)

@@ -56,7 +56,13 @@ static inline char *put_four_digits(char *out, int32_t number)
 /* The size of a number, without its sign, padded with zeros to at least width digits. */
 char *put_digits(char *out, int64_t number, size_t width);
 
-char *put_integer(char *out, int64_t number);
+static inline char *put_integer(char *out, int64_t number)
+{
+    if (number < 0 || number > 99)
+        return put_digits(put_char_if(out, '-', number < 0), number, 1);
+    memcpy(out, digit_pairs + 2 * number + (number < 10), 2);
+    return out + 2 - (number < 10);
+}
 
 /* A full stop and the first digits of the fraction; nothing for no digits. */
 char *put_fraction(char *out, int32_t billionths, uint8_t digits);

@@ -116,25 +116,47 @@ static char *render_item(char *out, const struct item *item, const struct point 
     return pad(out, end, item->width, item->padding, false);
 }
 
-char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
-                     const struct context *context, struct problem *problem)
+static char *render_items(char *out, const struct pattern *pattern, const struct point *point)
 {
-    struct point shown = *point;
-    const bool needs_instant = pattern->moves_to_utc || pattern_has(pattern, FIELD_EPOCH) ||
-                               pattern_has(pattern, FIELD_OFFSET) ||
-                               pattern_has(pattern, FIELD_ZONE);
-    if ((needs_instant && !point_pin(&shown, context, problem)) ||
-        (pattern->moves_to_utc && !point_move(&shown, &zone_utc, context, problem)))
-        return NULL;
+    const struct ymd date = day_to_ymd(point_day(point));
+    const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
+    int32_t two_digits[NUMBER_FIELD_COUNT];
+    two_digits[FIELD_MONTH] = date.month;
+    two_digits[FIELD_DAY] = date.day;
+    two_digits[FIELD_HOUR] = time.hour;
+    two_digits[FIELD_MINUTE] = time.minute;
+    two_digits[FIELD_SECOND] = time.second + point->leap_second;
 
     char *group = out;
-    for (const struct item *item = pattern->items; item < pattern->items + pattern->count; item++) {
-        if (item->field == FIELD_GROUP_START)
+    const struct item *const end = pattern->items + pattern->count;
+    for (const struct item *item = pattern->items; item < end; item++) {
+        if (item->shortcut == SHORTCUT_BYTE)
+            out = put_char(out, *item->text.bytes);
+        else if (item->shortcut == SHORTCUT_TWO_DIGITS)
+            out = put_two_digits(out, two_digits[item->field]);
+        else if (item->shortcut == SHORTCUT_YEAR && date.year >= 0 && date.year <= 9999)
+            out = put_four_digits(out, date.year);
+        else if (item->shortcut == SHORTCUT_MONTH)
+            out = put_text(out, (struct text){month_name(date.month), 3});
+        else if (item->field == FIELD_GROUP_START)
             group = out;
         else if (item->field == FIELD_GROUP_END)
             out = pad(group, out, item->width, item->padding, false);
         else
-            out = render_item(out, item, &shown);
+            out = render_item(out, item, point);
     }
     return out;
+}
+
+char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
+                     const struct context *context, struct problem *problem)
+{
+    if (!pattern->moves_to_utc && !pattern_has(pattern, FIELD_EPOCH) &&
+        !pattern_has(pattern, FIELD_OFFSET) && !pattern_has(pattern, FIELD_ZONE))
+        return render_items(out, pattern, point);
+    struct point pinned = *point;
+    if (!point_pin(&pinned, context, problem) ||
+        (pattern->moves_to_utc && !point_move(&pinned, &zone_utc, context, problem)))
+        return NULL;
+    return render_items(out, pattern, &pinned);
 }

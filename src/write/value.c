@@ -63,12 +63,6 @@ static bool apply_precision(const struct style *style, struct value *value, stru
             point_set_precision(&value->end, style->precision, style->digits, problem));
 }
 
-bool style_apply(const struct style *style, struct value *value, struct problem *problem)
-{
-    return (!style->form || apply_form(style, value, problem)) &&
-           (!style->has_precision || apply_precision(style, value, problem));
-}
-
 static char *write_point(char *out, const struct point *point, const struct style *style,
                          struct problem *problem)
 {
@@ -93,9 +87,12 @@ static bool end_keeps_notation(const struct value *value, const struct style *st
            before.amounts[UNIT_DAY].whole != after.amounts[UNIT_DAY].whole;
 }
 
-char *write_value(char *out, const struct value *value, const struct style *style,
+char *write_value(char *out, struct value *value, const struct style *style,
                   struct problem *problem)
 {
+    if ((style->form && !apply_form(style, value, problem)) ||
+        (style->has_precision && !apply_precision(style, value, problem)))
+        return NULL;
     if (value->type == VALUE_POINT)
         return write_point(out, &value->start, style, problem);
     if (value->type == VALUE_DURATION)
