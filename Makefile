@@ -1,27 +1,120 @@
-# GNU make. Everything that is built goes under $(BUILD).
+# For GNU make. Everything that is built goes under $(BUILD).
+#
+#   all        the program; STATIC=1 links it statically
+#   deps       install what the other goals on the command line need
+#   check      the tests            bench     the benchmark
+#   lint       linters, warnings    sanitize  the tests under ASan and UBSan
+#   fuzz       the fuzzers          coverage  lines and branches that the tests reach
+#   install    uninstall    dist    distcheck    deb    clean
+
+VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' src/version.h)
 
 PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+BASHDIR ?= $(DATADIR)/bash-completion/completions
+ZSHDIR ?= $(DATADIR)/zsh/site-functions
+FISHDIR ?= $(DATADIR)/fish/vendor_completions.d
+INSTALL ?= install
+
 BUILD ?= build
 CFLAGS ?= -O2 -g
+WARNINGS ?= -Wall -Wextra
+POPT_CFLAGS ?= $(shell pkg-config --cflags popt 2>/dev/null)
+POPT_LIBS ?= $(shell pkg-config --libs popt 2>/dev/null || echo -lpopt)
 
-WARNINGS = -Wall -Wextra
-ALL_CPPFLAGS = -Isrc -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 $(CPPFLAGS)
-ALL_CFLAGS = -std=c11 $(WARNINGS) $(CFLAGS)
+ALL_CPPFLAGS = -Isrc -Itests -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 $(CPPFLAGS)
+# Before version 12, gcc does not vectorize the fast paths at -O2 unless asked.
+ALL_CFLAGS = -std=c11 -ftree-vectorize $(WARNINGS) $(CFLAGS)
+IS_STATIC = $(filter-out 0,$(STATIC))
+LINK = $(CC) $(ALL_CFLAGS) $(LDFLAGS) $(if $(IS_STATIC),-static) -o $@ $(filter %.o,$^)
 
-SOURCES = $(sort $(wildcard src/*.c src/*/*.c))
-OBJECTS = $(SOURCES:%.c=$(BUILD)/%.o)
+objects_of = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
+LIBRARY_OBJECTS = $(call objects_of,$(patsubst %,src/%/*.c,core zone write read stream))
+PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c)
+TEST_OBJECTS = $(call objects_of,tests/*/*.c)
+PROGRAM = $(BUILD)/isodate
 
-.PHONY: all clean
-all: $(BUILD)/isodate
+.PHONY: all deps install uninstall dist distcheck deb clean
+.DELETE_ON_ERROR:
 
-$(BUILD)/isodate: $(OBJECTS)
-	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $^ -lpopt $(LDLIBS)
+all: $(PROGRAM)
+
+# The mark makes STATIC=1 link again after a usual build.
+$(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY_OBJECTS) $(if $(IS_STATIC),$(BUILD)/static.mark)
+	$(LINK) $(POPT_LIBS) $(LDLIBS)
+	@$(if $(IS_STATIC),:,rm -f $(BUILD)/static.mark)
+
+$(BUILD)/static.mark:
+	@mkdir -p $(@D) && touch $@
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+
+$(PROGRAM_OBJECTS): OWN_CPPFLAGS = $(POPT_CFLAGS)
+$(PROGRAM_OBJECTS): | $(BUILD)/popt.mark
+
+HAS_POPT = echo 'int main(void) { return !poptStrerror(0); }' | \
+	$(CC) $(CPPFLAGS) $(POPT_CFLAGS) -include popt.h -x c - $(LDFLAGS) -o $(BUILD)/popt.probe \
+	$(POPT_LIBS)
+
+$(BUILD)/popt.mark:
+	@mkdir -p $(@D)
+	@$(HAS_POPT) || { echo "isodate needs a C compiler and popt (libpopt-dev on Debian)." \
+		"Run 'make deps' to install what is missing." >&2; exit 1; }
+	@touch $@
+
+deps:
+	@mkdir -p $(BUILD)
+	@CC='$(CC)' HAS_POPT="$$({ $(HAS_POPT); } 2>/dev/null && echo yes)" \
+		sh src/package/deps $(or $(filter-out deps,$(MAKECMDGOALS)),check)
+
+# So that "make -j deps all" installs first.
+FIRST = $(filter deps,$(MAKECMDGOALS))
+$(LIBRARY_OBJECTS) $(TEST_OBJECTS) $(BUILD)/popt.mark: | $(FIRST)
+
+# Runs "$(1) MODE FILE FOLDER NAME" for each file that is installed.
+define each_installed
+	$(call $(1),755,$(PROGRAM),$(BINDIR),isodate)
+	$(call $(1),644,man/isodate.1,$(MANDIR)/man1,isodate.1)
+	$(call $(1),644,man/isodate-syntax.7,$(MANDIR)/man7,isodate-syntax.7)
+	$(call $(1),644,man/isodate-recipes.7,$(MANDIR)/man7,isodate-recipes.7)
+	$(call $(1),644,completions/isodate.bash,$(BASHDIR),isodate)
+	$(call $(1),644,completions/_isodate,$(ZSHDIR),_isodate)
+	$(call $(1),644,completions/isodate.fish,$(FISHDIR),isodate.fish)
+endef
+install_one = mkdir -p "$(DESTDIR)$(3)" && $(INSTALL) -m $(1) $(2) "$(DESTDIR)$(3)/$(4)"
+uninstall_one = rm -f "$(DESTDIR)$(3)/$(4)"
+
+install: all
+	$(call each_installed,install_one)
+
+uninstall:
+	$(call each_installed,uninstall_one)
+
+DIST = isodate-$(VERSION)
+DIST_FILES = Makefile README COPYING src man tests completions .ci .clang-format .clang-tidy
+
+dist:
+	rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(DIST)
+	cp -R $(DIST_FILES) $(BUILD)/dist/$(DIST)
+	tar -C $(BUILD)/dist -czf $(BUILD)/$(DIST).tar.gz $(DIST)
+	rm -rf $(BUILD)/dist
+
+distcheck: dist | $(FIRST)
+	MAKE='$(MAKE)' sh src/package/distcheck $(BUILD)/$(DIST).tar.gz
+
+deb: all
+	rm -rf $(BUILD)/deb
+	umask 022 && $(MAKE) install DESTDIR="$(abspath $(BUILD))/deb/root" PREFIX=/usr \
+		ZSHDIR=/usr/share/zsh/vendor-completions
+	sh src/package/deb $(BUILD) $(VERSION)
+
+include tests/tests.mk
 
 clean:
 	rm -rf $(BUILD)
 
--include $(OBJECTS:.o=.d)
+-include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(PROGRAM_OBJECTS) $(TEST_OBJECTS))

@@ -1,0 +1,76 @@
+# The goals that test the program. The Makefile includes this.
+
+.PHONY: check check-unit lint sanitize fuzz fuzz-here coverage bench
+
+programs_of = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard $(1))))
+UNIT_TESTS = $(call programs_of,tests/unit/*.c)
+FUZZERS = $(call programs_of,tests/fuzz/*.c)
+GENERATOR = $(BUILD)/tests/bench/generate
+STUTTERING = $(BUILD)/tests/stuttering/isodate
+
+$(UNIT_TESTS) $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
+	$(LINK) $(LDLIBS)
+
+$(GENERATOR): %: %.o
+	$(LINK) $(LDLIBS)
+
+$(STUTTERING): $(BUILD)/tests/support/stutter.o $(PROGRAM_OBJECTS) $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK) $(POPT_LIBS) $(LDLIBS)
+
+RUN_TESTS = ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
+TESTS ?= $(sort $(wildcard tests/*.bats))
+
+check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING)
+	@$(RUN_TESTS) $(TESTS)
+
+# These need no popt, so they also run with CC=musl-gcc.
+check-unit: $(UNIT_TESTS)
+	@$(RUN_TESTS) tests/unit.bats
+
+bench: all $(GENERATOR)
+	@bash tests/bench/run "$(abspath $(BUILD))"
+
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
+
+# This also covers the code for processors without AVX2.
+sanitize: | $(FIRST)
+	ISODATE_SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+		$(MAKE) check BUILD=$(BUILD)/sanitize CC=clang CFLAGS='-O1 -g $(SANITIZERS)' \
+		CPPFLAGS=-DPORTABLE_CODE_ONLY
+
+# libFuzzer's flags for each target. CI asks for a fixed number of runs instead.
+FUZZ_FLAGS ?= -max_total_time=300
+
+fuzz: | $(FIRST)
+	$(MAKE) fuzz-here BUILD=$(BUILD)/fuzz CC=clang LDFLAGS=-fsanitize=fuzzer \
+		CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
+
+fuzz-here: $(FUZZERS:=.run)
+
+$(BUILD)/tests/fuzz/%.run: $(BUILD)/tests/fuzz/%
+	@sh tests/fuzz/run $< $(FUZZ_FLAGS)
+
+coverage: | $(FIRST)
+	rm -rf $(BUILD)/coverage
+	$(MAKE) check BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 --coverage'
+	gcovr --filter src/ --print-summary --fail-under-line 95 \
+		--output $(BUILD)/coverage/lines.txt $(BUILD)/coverage
+
+C_FILES = $(wildcard src/*.[ch] src/*/*.[ch] tests/*/*.[ch])
+SHELL_FILES = .ci/run $(wildcard src/package/* tests/run tests/*/run tests/*.bats tests/*/*.bash \
+	completions/*.bash)
+STRICT = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+	-Wformat=2 -Wcast-qual -Wvla -Wundef -Wwrite-strings -Werror
+TIDIED = $(patsubst %,$(BUILD)/tidy/%.mark,$(filter %.c,$(C_FILES)))
+
+$(BUILD)/tidy/%.mark: % $(filter %.h,$(C_FILES)) .clang-tidy | $(FIRST)
+	clang-tidy --quiet $< -- -std=c11 $(ALL_CPPFLAGS) $(POPT_CFLAGS) 2>/dev/null
+	@mkdir -p $(@D) && touch $@
+
+lint: $(TIDIED)
+	clang-format --dry-run --Werror $(C_FILES)
+	shellcheck --external-sources $(SHELL_FILES)
+	mandoc -Tlint -Wwarning man/*
+	$(MAKE) all BUILD=$(BUILD)/strict-gcc CC=gcc WARNINGS='$(STRICT)'
+	$(MAKE) all BUILD=$(BUILD)/strict-clang CC=clang WARNINGS='$(STRICT)'
