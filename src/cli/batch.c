@@ -1,6 +1,7 @@
 #include "cli/batch.h"
 
 #include "cli/gather.h"
+#include "cli/wide.h"
 #include "core/stamp_math.h"
 #include "write/common.h"
 #include "write/value.h"
@@ -35,8 +36,8 @@ static ALWAYS_INLINE bool make_results_as_stamps(const struct job *job)
     if (!style_is_plain(&job->style))
         return false;
     if (!job->action.apply)
-        return job->to_zone ? stamps_move(stamps, job->to_zone) : !job->reader.from_zone;
-    return step && step_suits_stamps(step) && !job->to_zone && !job->reader.from_zone &&
+        return job->to_zone ? stamps_move(stamps, job->to_zone) : !job->context.input_zone;
+    return step && step_suits_stamps(step) && !job->to_zone && !job->context.input_zone &&
            job->context.overflow == OVERFLOW_CLAMP && !job->context.counts_leap_seconds &&
            stamps_add(stamps, step);
 }
@@ -133,15 +134,6 @@ static ALWAYS_INLINE size_t do_values(struct run *run, size_t count)
     return write_batch(run, count, NULL);
 }
 
-/* The same code is compiled a second time for the wider vectors that most x86 processors have. */
-#if defined(__x86_64__) && !defined(PORTABLE_CODE_ONLY)
-#define WIDE __attribute__((target("avx2,bmi2")))
-#define HAS_WIDE() (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
-#else
-#define WIDE
-#define HAS_WIDE() false
-#endif
-
 WIDE static size_t do_lines_wide(struct run *run, struct records *records, struct text unread)
 {
     return do_lines(run, records, unread);
@@ -162,7 +154,8 @@ uint64_t batch_lines(struct run *run, struct records *records)
         const struct text unread = records_unread(records);
         if (unread.length == 0)
             return 0;
-        count = HAS_WIDE() ? do_lines_wide(run, records, unread) : do_lines(run, records, unread);
+        count = has_wide_vectors() ? do_lines_wide(run, records, unread)
+                                   : do_lines(run, records, unread);
     }
     return total < SHORT_BATCH ? records->lines + PAUSE_LINES : 0;
 }
@@ -176,7 +169,7 @@ enum outcome batch_results(struct run *run, const struct value *first)
         while (count < BATCH_SIZE &&
                (outcome = job->action.next(job, &values[count], &run->problem)) == OUTCOME_RESULT)
             count++;
-        if ((HAS_WIDE() ? do_values_wide(run, count) : do_values(run, count)) < count &&
+        if ((has_wide_vectors() ? do_values_wide(run, count) : do_values(run, count)) < count &&
             !run->output.error)
             return OUTCOME_FAILED;
     }

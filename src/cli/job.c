@@ -10,43 +10,31 @@
 #include <sys/stat.h>
 #include <time.h>
 
-static bool find_zone_of(const struct job *job, const struct option_use *use,
-                         const struct zone **zone, struct problem *problem)
+static bool find_zone_of(const struct option_use *use, const struct zone **zone,
+                         struct problem *problem)
 {
     if (!use)
         return true;
     const struct text name = text_of(use->argument ? use->argument : "UTC");
-    *zone = text_is(name, "local") ? local_zone(&job->context, problem) : zone_find(name, problem);
+    *zone = text_is(name, "local") ? zone_of_system(problem) : zone_find(name, problem);
     return *zone != NULL;
 }
 
-static bool set_up_zones(struct job *job, struct problem *problem)
+static bool set_up_context(struct job *job, struct problem *problem)
 {
     static const char *const dst_names[] = {"compatible", "earlier", "later", "reject", NULL};
     const struct arguments *arguments = &job->arguments;
-    struct reader *reader = &job->reader;
+    int dst = DST_COMPATIBLE;
+    if (!option_choice(arguments, OPTION_DST, dst_names, &dst, problem))
+        return false;
     job->context = (struct context){
-        .local = zone_of_system(&job->no_system_zone),
-        .why_no_local = job->no_system_zone.text,
+        .system_zone = zone_of_system,
         .leap_table = system_leap_table,
+        .dst = (enum dst_choice)dst,
         .workdays = {.weekdays = MONDAY_TO_FRIDAY},
     };
-    const char *setting = getenv("TZ");
-    if (!job->context.local && setting)
-        blame(&job->no_system_zone, "TZ", text_of(setting));
-
-    int dst = DST_COMPATIBLE;
-    if (!option_choice(arguments, OPTION_DST, dst_names, &dst, problem) ||
-        !find_zone_of(job, last_use(arguments, OPTION_FROM_ZONE), &reader->from_zone, problem) ||
-        !find_zone_of(job, last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone,
-                      problem))
-        return false;
-    job->context.dst = (enum dst_choice)dst;
-    reader->word_zone = job->to_zone ? job->to_zone : job->context.local;
-    reader->word_zone_is_given = job->to_zone != NULL;
-    if (reader->from_zone)
-        job->context.local = reader->from_zone;
-    return true;
+    return find_zone_of(last_use(arguments, OPTION_FROM_ZONE), &job->context.input_zone, problem) &&
+           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone, problem);
 }
 
 static bool set_up_formats(struct job *job, struct problem *problem)
@@ -78,6 +66,7 @@ static bool set_up_reader(struct job *job, struct problem *problem)
         return false;
     const struct option_use *narrowing = last_use_among(arguments, OPTION_PROFILE, OPTION_STRICT);
     reader->context = &job->context;
+    reader->word_zone = job->to_zone;
     reader->has_kind = last_use(arguments, OPTION_KIND) != NULL;
     reader->kind = (enum kind)kind;
     reader->profile = narrowing && !narrowing->argument ? PROFILE_ISO8601 : (enum profile)profile;
@@ -244,7 +233,7 @@ static bool set_up_layout(struct job *job, struct problem *problem)
 
 bool job_set_up(struct job *job, struct problem *problem)
 {
-    return set_up_zones(job, problem) && set_up_reader(job, problem) &&
+    return set_up_context(job, problem) && set_up_reader(job, problem) &&
            set_up_style(job, problem) && set_up_clock(job, problem) && set_up_layout(job, problem);
 }
 

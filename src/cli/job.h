@@ -55,7 +55,6 @@ struct job {
     bool clock_is_pinned;
 
     /* What the members above point to. */
-    struct problem no_system_zone;
     struct point base;
     struct input_format *formats;
     struct pattern pattern;

@@ -10,6 +10,9 @@
 /* For the few functions that run for every line. */
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
+/* For their rare branches, which would otherwise cost each call a larger frame. */
+#define NEVER_INLINE __attribute__((noinline))
+
 #define COLD __attribute__((cold))
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

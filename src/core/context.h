@@ -3,6 +3,7 @@
 #define ISODATE_CORE_CONTEXT_H
 
 #include "core/leap.h"
+#include "core/problem.h"
 #include "core/workdays.h"
 #include "core/zone.h"
 
@@ -13,16 +14,28 @@ enum dst_choice { DST_COMPATIBLE, DST_EARLIER, DST_LATER, DST_REJECT };
 enum overflow_choice { OVERFLOW_CLAMP, OVERFLOW_ROLL, OVERFLOW_REJECT };
 
 struct context {
-    /* Where a value without an offset is. NULL if it could not be loaded, which is an error
-     * only for a value that needs it. */
-    const struct zone *local;
-    const char *why_no_local;
+    const struct zone *input_zone; /* where values without an offset are; NULL if not given */
+    /* These two are functions, since few runs need them. The first gives NULL on failure. */
+    const struct zone *(*system_zone)(struct problem *problem);
+    const struct leap_table *(*leap_table)(void);
     enum dst_choice dst;
     enum overflow_choice overflow;
-    const struct leap_table *(*leap_table)(void); /* a function, since few runs need it */
     bool counts_leap_seconds;
     struct workdays workdays;
 };
+
+/* Where a value without an offset is, once it needs an instant. NULL on failure. */
+static inline const struct zone *local_zone(const struct context *context, struct problem *problem)
+{
+    return context->input_zone ? context->input_zone : context->system_zone(problem);
+}
+
+/* The same, for a caller that can do without. */
+static inline const struct zone *local_zone_if_any(const struct context *context)
+{
+    struct problem unneeded = {0};
+    return local_zone(context, &unneeded);
+}
 
 /* For arithmetic on the way to a result, which must not refuse a step that the user never sees. */
 static inline struct context context_lenient(const struct context *context)

@@ -45,13 +45,6 @@ void point_give_time(struct point *point)
         point_set_instant(point, zone_first_instant(point->zone, point->wall));
 }
 
-const struct zone *local_zone(const struct context *context, struct problem *problem)
-{
-    if (!context->local)
-        problem_set(problem, PROBLEM_SYSTEM, "%s", context->why_no_local);
-    return context->local;
-}
-
 bool point_pin(struct point *point, const struct context *context, struct problem *problem)
 {
     if (point_is_floating(point)) {
@@ -78,9 +71,9 @@ static bool is_leap_second(const struct point *point, const struct context *cont
                floor_modulo(instant + 1, anchored ? SECONDS_PER_DAY : SECONDS_PER_HOUR / 4) == 0;
     }
     const struct leap_table *table = context->leap_table();
+    const struct zone *local = has_offset ? NULL : local_zone_if_any(context);
     return leap_second_follows(table, instant) ||
-           (!has_offset && context->local &&
-            leap_second_follows(table, zone_first_instant(context->local, point->wall)));
+           (local && leap_second_follows(table, zone_first_instant(local, point->wall)));
 }
 
 bool point_check_leap_second(const struct point *point, const struct context *context,

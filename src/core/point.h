@@ -84,9 +84,6 @@ bool point_resolve(struct point *point, enum dst_choice dst, struct problem *pro
 /* Makes a date the date-time of its first instant. It gets an offset only if it has a zone. */
 void point_give_time(struct point *point);
 
-/* context->local, or NULL with the problem set. */
-const struct zone *local_zone(const struct context *context, struct problem *problem);
-
 /* Makes the point a date-time with an offset, in the local zone if it is floating. */
 bool point_pin(struct point *point, const struct context *context, struct problem *problem);
 

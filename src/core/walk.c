@@ -85,11 +85,11 @@ static int64_t horizon_from(const struct walk *walk, const struct point *here)
 {
     const struct context *context = walk->context;
     struct rhythm rhythm = {way_in_time(walk), here->wall, 1};
-    rhythm_add_series(&rhythm, &walk->series, context->local);
+    rhythm_add_series(&rhythm, &walk->series, local_zone_if_any(context));
     for (size_t i = 0; i < walk->selection->count; i++) {
         const struct condition *condition = &walk->selection->conditions[i];
         if (condition->type == CONDITION_SERIES) {
-            rhythm_add_series(&rhythm, &condition->series, context->local);
+            rhythm_add_series(&rhythm, &condition->series, local_zone_if_any(context));
         } else if (condition->type == CONDITION_DAYS) {
             const day_number day =
                 day_past_holidays(point_day(here), rhythm.way, &context->workdays);

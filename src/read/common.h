@@ -125,10 +125,10 @@ static ALWAYS_INLINE bool common_to_point(const struct reader *reader, struct st
                                           struct point *point)
 {
     stamp_to_point(stamp, point);
-    if (!reader->from_zone || stamp.kind >= STAMP_Z)
+    if (!reader->context->input_zone || stamp.kind >= STAMP_Z)
         return true;
     struct problem unresolved;
-    point->zone = reader->from_zone;
+    point->zone = reader->context->input_zone;
     return stamp.kind == STAMP_DATE || point_resolve(point, reader->context->dst, &unresolved);
 }
 

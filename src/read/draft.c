@@ -8,7 +8,7 @@ bool reader_now(const struct reader *reader, struct point *now, struct problem *
     const struct decimal instant = {reader->now.whole,
                                     cut_to_digits(reader->now.billionths, reader->now_digits)};
     const struct zone *zone =
-        reader->word_zone ? reader->word_zone : local_zone(reader->context, problem);
+        reader->word_zone ? reader->word_zone : reader->context->system_zone(problem);
     return zone && point_of_instant(instant, reader->now_digits, now, problem) &&
            point_move(now, zone, reader->context, problem);
 }

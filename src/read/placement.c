@@ -36,7 +36,7 @@ bool is_zone_abbreviation(const struct reader *reader, struct text word)
     int32_t offset;
     if (is_utc_name(word) || find_mail_zone(word, &offset) || text_is_among(word, known))
         return true;
-    const struct zone *zone = reader->context->local;
+    const struct zone *zone = local_zone_if_any(reader->context);
     for (const char *name = zone ? zone->abbreviations : ""; *name; name += strlen(name) + 1)
         if (text_is(word, name))
             return true;
@@ -124,7 +124,7 @@ static bool place(struct parser *parser, const struct draft *draft, struct point
     if (!point->zone && draft->start && !point_is_date(draft->start))
         inherit(point, draft->start);
     else if (!point->zone)
-        point->zone = parser->reader->from_zone;
+        point->zone = parser->reader->context->input_zone;
     return !point->zone || point->offset_kind != OFFSET_NONE || point_is_date(point) ||
            point->truncated || point_resolve(point, parser->reader->context->dst, parser->problem);
 }

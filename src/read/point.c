@@ -25,7 +25,7 @@ static bool read_word(struct parser *parser, struct point *point, bool *taken)
         return false;
     if (day < COUNT_OF(days)) {
         *point = point_of_day(point_day(point) + (day_number)day - 1);
-        point->zone = reader->word_zone_is_given ? reader->word_zone : reader->from_zone;
+        point->zone = reader->word_zone ? reader->word_zone : reader->context->input_zone;
     }
     return seconds_in_range(point->wall) || FAIL_RANGE(parser->problem);
 }

@@ -17,9 +17,7 @@ struct reader {
     bool has_kind;
     enum kind kind;
     uint8_t year_digits;          /* of a signed year; 0 if not agreed */
-    const struct zone *from_zone; /* places values without an offset; may be NULL */
-    const struct zone *word_zone; /* of "now" and "today"; NULL for context->local */
-    bool word_zone_is_given;      /* "today" then keeps it */
+    const struct zone *word_zone; /* of "now" and "today"; NULL for the system's */
     struct decimal now;
     uint8_t now_digits;
     const struct point *base; /* NULL unless the user gave one */

@@ -240,10 +240,11 @@ bool read_syslog(struct parser *parser, struct point *point)
     if (!take_clock(parser, &draft) || !parser_finish(parser) ||
         !reader_base(reader, &base, parser->problem))
         return false;
-    if (!reader->base &&
-        (!local_zone(reader->context, parser->problem) ||
-         !point_move(&base, reader->context->local, reader->context, parser->problem)))
-        return false;
+    if (!reader->base) {
+        const struct zone *zone = local_zone(reader->context, parser->problem);
+        if (!zone || !point_move(&base, zone, reader->context, parser->problem))
+            return false;
+    }
     draft.year.value = day_to_ymd(point_day(&base)).year + !reader->base;
     while (!reader->base && !suits_now(&draft, draft.year.value, &base))
         draft.year.value--;

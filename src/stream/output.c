@@ -8,7 +8,7 @@
 
 void output_open(struct output *output, int file)
 {
-    enum { FIRST_SIZE = 2 * OUTPUT_BLOCK };
+    enum { FIRST_SIZE = OUTPUT_BLOCK + OUTPUT_BLOCK / 2 };
     char *buffer = malloc(FIRST_SIZE);
     *output = (struct output){file, buffer, buffer, buffer ? buffer + FIRST_SIZE : NULL,
                               buffer ? 0 : ENOMEM};

@@ -101,7 +101,7 @@ static char *put_word(char *out, const struct item *item, const struct point *po
     return put_text(out, (struct text){name, item->abbreviated ? 3 : strlen(name)});
 }
 
-static char *render_item(char *out, const struct item *item, const struct point *point)
+NEVER_INLINE static char *render_item(char *out, const struct item *item, const struct point *point)
 {
     if (item->field <= FIELD_EPOCH)
         return render_number(out, item, point);
@@ -130,9 +130,7 @@ static char *render_items(char *out, const struct pattern *pattern, const struct
     char *group = out;
     const struct item *const end = pattern->items + pattern->count;
     for (const struct item *item = pattern->items; item < end; item++) {
-        if (item->shortcut == SHORTCUT_BYTE)
-            out = put_char(out, *item->text.bytes);
-        else if (item->shortcut == SHORTCUT_TWO_DIGITS)
+        if (item->shortcut == SHORTCUT_TWO_DIGITS)
             out = put_two_digits(out, two_digits[item->field]);
         else if (item->shortcut == SHORTCUT_YEAR && date.year >= 0 && date.year <= 9999)
             out = put_four_digits(out, date.year);
@@ -144,19 +142,30 @@ static char *render_items(char *out, const struct pattern *pattern, const struct
             out = pad(group, out, item->width, item->padding, false);
         else
             out = render_item(out, item, point);
+        /* The items end in a blank one, so there is always a next. */
+        if (item[1].shortcut == SHORTCUT_BYTE)
+            out = put_char(out, *(++item)->text.bytes);
     }
     return out;
 }
 
-char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
-                     const struct context *context, struct problem *problem)
+NEVER_INLINE static char *render_pinned(char *out, const struct pattern *pattern,
+                                        const struct point *point, const struct context *context,
+                                        struct problem *problem)
 {
-    if (!pattern->moves_to_utc && !pattern_has(pattern, FIELD_EPOCH) &&
-        !pattern_has(pattern, FIELD_OFFSET) && !pattern_has(pattern, FIELD_ZONE))
-        return render_items(out, pattern, point);
     struct point pinned = *point;
     if (!point_pin(&pinned, context, problem) ||
         (pattern->moves_to_utc && !point_move(&pinned, &zone_utc, context, problem)))
         return NULL;
     return render_items(out, pattern, &pinned);
+}
+
+char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
+                     const struct context *context, struct problem *problem)
+{
+    const bool needs_instant = pattern->moves_to_utc || pattern_has(pattern, FIELD_EPOCH) ||
+                               pattern_has(pattern, FIELD_OFFSET) ||
+                               pattern_has(pattern, FIELD_ZONE);
+    return needs_instant ? render_pinned(out, pattern, point, context, problem)
+                         : render_items(out, pattern, point);
 }

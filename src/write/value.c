@@ -87,8 +87,8 @@ static bool end_keeps_notation(const struct value *value, const struct style *st
            before.amounts[UNIT_DAY].whole != after.amounts[UNIT_DAY].whole;
 }
 
-char *write_value(char *out, struct value *value, const struct style *style,
-                  struct problem *problem)
+NEVER_INLINE static char *write_any_value(char *out, struct value *value, const struct style *style,
+                                          struct problem *problem)
 {
     if ((style->form && !apply_form(style, value, problem)) ||
         (style->has_precision && !apply_precision(style, value, problem)))
@@ -113,4 +113,14 @@ char *write_value(char *out, struct value *value, const struct style *style,
     if (end_keeps_notation(value, style))
         return write_iso(out, &value->end, value->end.notation, style);
     return write_point(out, &value->end, style, problem);
+}
+
+char *write_value(char *out, struct value *value, const struct style *style,
+                  struct problem *problem)
+{
+    /* Most values are points that nothing has to be done to first. */
+    if (value->type == VALUE_POINT && !style->has_precision &&
+        (!style->form || style->form->write_point))
+        return write_point(out, &value->start, style, problem);
+    return write_any_value(out, value, style, problem);
 }

@@ -150,9 +150,8 @@ static const struct zone *load_path(const char *path, struct problem *problem)
     return load_file(path, name ? name + strlen(marker) : NULL, problem);
 }
 
-const struct zone *zone_of_system(struct problem *problem)
+static const struct zone *load_system_zone(const char *setting, struct problem *problem)
 {
-    const char *setting = getenv("TZ");
     if (!setting) {
         /* A system without this file keeps UTC. */
         if (access(SYSTEM_ZONE_FILE, F_OK) != 0 && errno == ENOENT)
@@ -172,4 +171,18 @@ const struct zone *zone_of_system(struct problem *problem)
     struct zone *rule =
         strpbrk(setting, "0123456789") && !folder_find(name, path) ? zone_from_rule(name) : NULL;
     return rule ? remember(rule, name, problem) : zone_find(name, problem);
+}
+
+const struct zone *zone_of_system(struct problem *problem)
+{
+    static const struct zone *zone;
+    if (zone)
+        return zone;
+    const char *setting = getenv("TZ");
+    struct problem cause = {0};
+    zone = load_system_zone(setting, &cause);
+    if (!zone)
+        problem_set(problem, PROBLEM_SYSTEM, "%s: %s", setting ? "TZ" : "the system zone",
+                    cause.text);
+    return zone;
 }
