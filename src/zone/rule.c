@@ -122,9 +122,9 @@ static bool add_year(struct zone_table *table, const struct rule *rule, int32_t 
     const struct clock_setting settings[] = {rule->summer, rule->standard};
     const size_t first = starts[1] < starts[0];
     for (size_t i = 0; i < 2; i++) {
-        /* Changes that came earlier still decide how the clock stands from last_change on. */
+        /* The last listed change stands until the rule's next, even where the two disagree. */
         const int64_t start = starts[first ^ i];
-        if (!table_add(table, start > last_change ? start : last_change, settings[first ^ i]))
+        if (start > last_change && !table_add(table, start, settings[first ^ i]))
             return false;
     }
     return true;
