@@ -143,9 +143,10 @@ bool take_zone_words(struct parser *parser, struct draft *draft, bool before_yea
             return false;
     } else if (take_abbreviation(parser, draft,
                                  before_year || !parser->embedded ? IF_CAPITALS : IF_KNOWN) &&
-               is_utc_name(draft->abbreviation) && offset_is_ahead(parser, 0)) {
+               is_utc_name(draft->abbreviation) &&
+               (looks_like(cursor, "+9") || looks_like(cursor, "-9"))) {
         /* GMT+0100 is east, as JavaScript prints it; but GMT+1 is west in POSIX. */
-        if (digits_at(cursor, 1) != 4 && peek(cursor, 3) != ':')
+        if (digits_at(cursor, 1) != 4 && (peek(cursor, 3) != ':' || digits_at(cursor, 4) != 2))
             return FAIL_AT(parser, cursor->at, PROBLEM_INVALID,
                            "this could be east or west of UTC; write the offset as +hh:mm");
         draft->abbreviation.length = 0;

@@ -104,15 +104,20 @@ static bool read_repeat(struct parser *parser, struct value *value)
                                "Rn/DURATION/END or Rn/DURATION");
 }
 
-/* 2024/01 is a month, and 01/02 far likelier a day than the first century to the second. */
+/* 2024/01 is a month, and 05/2024 or 5/Jan 2024 no interval from a century. */
 static bool is_date_with_slash(const struct parser *parser, const char *slash)
 {
-    const struct cursor *cursor = &parser->cursor;
-    const size_t before = digits_at(cursor, 0);
-    const size_t after = digits_at(cursor, before + 1);
-    return cursor->at + before == slash && slash + 1 + after == cursor->end && after >= 1 &&
-           after <= 2 && (before == 4 || before <= 2) && parser->reader->profile == PROFILE_NONE &&
-           parser->reader->year_digits == 0 && !(before == 2 && parser->reader->has_kind);
+    const struct reader *reader = parser->reader;
+    const size_t before = digits_at(&parser->cursor, 0);
+    struct cursor after = {slash + 1, parser->cursor.end};
+    if (parser->cursor.at + before != slash || before == 0 || reader->profile != PROFILE_NONE ||
+        (reader->has_kind && reader->kind == KIND_INTERVAL))
+        return false;
+    if (before <= 2)
+        return reader->year_digits == 0 && !opens_duration(rest_of(&after));
+    int32_t month;
+    return before == 4 && (take_run(&after, 1, 2, &month) || take_month_name(&after, &month)) &&
+           at_end(&after);
 }
 
 bool read_any_value(struct parser *parser, struct value *value)
@@ -125,18 +130,23 @@ bool read_any_value(struct parser *parser, struct value *value)
         return FAIL_SYNTAX(parser, "the value is in quotes; remove them, or use --field or --scan");
 
     const char *slash = find_slash(rest_of(cursor));
-    if (slash && !is_date_with_slash(parser, slash)) {
-        value->type = VALUE_INTERVAL;
-        return read_interval(parser, slash, value);
-    }
-    if (slash && slash - cursor->at <= 2)
-        return FAIL_AT(parser, cursor->at, PROBLEM_INVALID,
-                       "this has more than one reading; use -i %%d/%%m or -i %%m/%%d");
-    if (opens_duration(rest_of(cursor))) {
+    if (!slash && opens_duration(rest_of(cursor))) {
         value->type = VALUE_DURATION;
         value->shape = SHAPE_DURATION;
         return read_duration(parser, &value->duration);
     }
     value->type = VALUE_POINT;
-    return read_point(parser, NULL, &value->start);
+    if (!slash || is_date_with_slash(parser, slash))
+        return read_point(parser, NULL, &value->start);
+
+    /* A date in words may have one slash too, as Jan/2024 does. */
+    struct problem other;
+    struct parser as_point = *parser;
+    other.probing = true;
+    as_point.problem = &other;
+    value->type = VALUE_INTERVAL;
+    if (read_interval(parser, slash, value))
+        return true;
+    value->type = VALUE_POINT;
+    return parser->problem->kind == PROBLEM_SYNTAX && read_point(&as_point, NULL, &value->start);
 }

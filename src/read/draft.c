@@ -21,6 +21,20 @@ bool reader_base(const struct reader *reader, struct point *base, struct problem
     return true;
 }
 
+void draft_share_date(struct draft *draft, const char *at, bool with_day)
+{
+    const struct point *start = draft->start;
+    const struct date_parts date =
+        start->truncated ? start->date : date_of_day(point_day(start), start->notation);
+    draft->has_date = true;
+    draft->notation = start->notation;
+    draft->year_digits = date.year_digits;
+    draft->year = (struct part){date.year, at};
+    draft->middle = (struct part){date.middle, date.middle ? at : NULL};
+    if (with_day)
+        draft->day = (struct part){date.day, at};
+}
+
 static bool check_part(struct parser *parser, struct part part, const char *name, int32_t least,
                        int32_t most)
 {
@@ -111,6 +125,11 @@ static bool complete(struct parser *parser, struct draft *draft, struct point *p
 
 bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point)
 {
+    if (!draft->has_date && draft->start && !draft->start->time_only) {
+        if (draft->start->precision < UNIT_DAY)
+            return FAIL(parser->problem, PROBLEM_INVALID, "a time alone needs a start with a day");
+        draft_share_date(draft, parser->cursor.at, true);
+    }
     *point = (struct point){
         .precision = draft->precision,
         .notation = draft->notation,

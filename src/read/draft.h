@@ -39,6 +39,9 @@ static inline struct part take_part(struct cursor *cursor, size_t digits)
     return (struct part){take_number(cursor, digits), at};
 }
 
+/* Gives the draft the date of draft->start, as if it stood at that place. */
+void draft_share_date(struct draft *draft, const char *at, bool with_day);
+
 bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point);
 
 /* The clock's reading in the zone of "now". */

@@ -26,7 +26,8 @@ static bool check_date_fields(const struct pattern *pattern, bool has_time, stru
     if (week_year && !HAS(WEEK))
         return refuse(problem, "%G is the year of the week %V; for other dates use %Y");
     if (plain_week)
-        return (HAS(YEAR) && weekday) || refuse(problem, "%U and %W need %Y and a day of the week");
+        return ((HAS(YEAR) || (year && HAS(CENTURY))) && weekday) ||
+               refuse(problem, "%U and %W need %Y and a day of the week");
     if (HAS(WEEK) && weekday)
         return true;
     if (has_period && (HAS(DAY) || weekday || has_time))

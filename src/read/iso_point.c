@@ -131,28 +131,14 @@ static enum remainder remainder_of(const struct parser *parser, const struct poi
     return run == 2 && next == '\0' ? UNCLEAR : WHOLE;
 }
 
-static void share_date(struct draft *draft, const char *at, bool with_day)
-{
-    const struct point *start = draft->start;
-    const struct date_parts date =
-        start->truncated ? start->date : date_of_day(point_day(start), start->notation);
-    draft->has_date = true;
-    draft->notation = start->notation;
-    draft->year_digits = date.year_digits;
-    draft->year = (struct part){date.year, at};
-    draft->middle = (struct part){date.middle, date.middle ? at : NULL};
-    if (with_day)
-        draft->day = (struct part){date.day, at};
-}
-
 bool take_iso_point(struct parser *parser, struct draft *draft)
 {
     const enum remainder remainder = draft->start ? remainder_of(parser, draft->start) : WHOLE;
     if (remainder == WHOLE)
         return take_whole_point(parser, draft);
     note(parser, TRAIT_SHORT_INTERVAL);
-    if (!draft->start->time_only)
-        share_date(draft, parser->cursor.at, remainder == TIME);
+    if (remainder != TIME)
+        draft_share_date(draft, parser->cursor.at, false);
 
     switch (remainder) {
     case TIME:

@@ -77,11 +77,7 @@ static size_t number_length(const struct match *match, size_t run, size_t used, 
     /* 24 is not the year 0024, unless the pattern says that years are unpadded. */
     if (is_year && is_padded && item->padding == PAD_ZERO && run + has_sign < usual)
         return 0;
-    return run <= width + (is_year                        ? 2
-                           : item->field == FIELD_CENTURY ? 2U * has_sign
-                                                          : 0)
-               ? run
-               : 0;
+    return run <= width + (is_year || item->field == FIELD_CENTURY ? 2 : 0) ? run : 0;
 }
 
 static bool match_number(struct match *match)

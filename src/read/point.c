@@ -30,10 +30,13 @@ static bool read_word(struct parser *parser, struct point *point, bool *taken)
     return seconds_in_range(point->wall) || FAIL_RANGE(parser->problem);
 }
 
-/* Six digits that are no YYMMDD are often a month or a time. */
-static void advise_on_six_digits(const struct parser *parser, struct text text)
+/* Five or six digits that failed as a truncated date were often meant as something else. */
+static void advise_on_digits(const struct parser *parser, struct text text)
 {
     const struct cursor digits = cursor_over(text);
+    if (digits_at(&digits, 0) == 5 && (text.length == 5 || text.bytes[5] == '.'))
+        problem_add(parser->problem,
+                    "; five digits are YYDDD, so for a spreadsheet date use -i excel");
     if (text.length == 6 && digits_at(&digits, 0) == 6 && parser->problem->kind == PROBLEM_INVALID)
         problem_add(parser->problem,
                     "; six digits are YYMMDD, so write %.4s-%.2s for a month or T%.6s for a time",
@@ -59,7 +62,7 @@ bool read_point(struct parser *parser, const struct point *start, struct point *
     if (take_iso_point(parser, &draft) && parser_finish(parser) &&
         draft_to_point(parser, &draft, point))
         return true;
-    advise_on_six_digits(parser, text);
+    advise_on_digits(parser, text);
     if (parser->problem->kind != PROBLEM_SYNTAX && at_end(&parser->cursor))
         return false;
 
@@ -96,10 +99,11 @@ bool read_embedded_point(struct parser *parser, struct point *point)
     /* The other spellings go on where ISO stops: to PM, or to a zone's abbreviation. */
     const bool may_go_on = !is_iso || is_space(peek(&parser->cursor, 0)) ||
                            is_letter(peek(&parser->cursor, 0)) || is_sign(peek(&parser->cursor, 0));
-    if (may_go_on && take_spelled(&spelled, &other) && spelled.cursor.at > parser->cursor.at) {
+    const bool is_spelled = may_go_on && take_spelled(&spelled, &other);
+    if (is_spelled && spelled.cursor.at > parser->cursor.at) {
         *parser = spelled;
         draft = other;
-    } else if (!is_iso) {
+    } else if (!is_iso || (may_go_on && !is_spelled && parser->problem->kind != PROBLEM_SYNTAX)) {
         return FAIL_SYNTAX(parser, "no timestamp");
     }
     return parser_finish(parser) && draft_to_point(parser, &draft, point);

@@ -134,7 +134,10 @@ static bool take_month_first(struct parser *parser, struct draft *draft)
 static bool refuse_numbers(struct parser *parser, const char *start, char separator)
 {
     struct cursor *cursor = &parser->cursor;
-    take_while(cursor, is_digit);
+    const size_t digits = take_while(cursor, is_digit).length;
+    if (at_end(cursor) && separator == '/')
+        return FAIL_AT(parser, start, PROBLEM_INVALID, "this has more than one reading; use %s",
+                       digits > 2 ? "-i %m/%Y" : "-i %d/%m, -i %m/%d or -i %m/%y");
     if (!take(cursor, separator) || !is_digit(peek(cursor, 0)))
         return FAIL_AT(parser, start, PROBLEM_SYNTAX, "not a date");
     const char year = take_while(cursor, is_digit).length > 2 ? 'Y' : 'y';
