@@ -1,0 +1,72 @@
+# shellcheck shell=bash
+# Loaded by every bats file. The clock is pinned at Sunday 2026-03-15, 12:00 UTC.
+
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+BUILD=${ISODATE_BUILD:-$ROOT/build}
+export ROOT BUILD PATH=$BUILD:$PATH TZ=UTC ISODATE_NOW=2026-03-15T12:00:00Z
+export ZONES=${TZDIR:-/usr/share/zoneinfo}
+unset NO_COLOR POSIXLY_CORRECT
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+# Checks one command of a transcript.
+check_command() {
+    local command=$1 wanted=$2 wanted_status=$3 words=$4 status=0
+    bash -c "$command" >.out 2>.err </dev/null || status=$?
+    if [ "$status" = "$wanted_status" ] && printf '%s' "$wanted" | cmp -s - .out &&
+        { [[ -z $words && ! -s .err ]] || [[ -n $words && $(<.err) == *"$words"* ]]; }; then
+        return
+    fi
+    printf '$ %s\nwanted status %s, message "%s" and:\n%sgot status %s and:\n' \
+        "$command" "$wanted_status" "$words" "$wanted" "$status"
+    cat .out .err
+    return 1
+}
+
+# Runs the transcript on standard input. "$ " starts a command, and its exact output follows.
+# "! STATUS WORDS" expects that status and those words on standard error, which is otherwise empty.
+transcript() {
+    local line command='' wanted status words failed=0 count=0
+    while IFS= read -r line || { [ -n "$command" ] && line='$ '; }; do
+        case $line in
+        '$ '*)
+            if [ -n "$command" ]; then
+                check_command "$command" "$wanted" "$status" "$words" || failed=1
+                count=$((count + 1))
+            fi
+            command=${line#'$ '} wanted='' status=0 words=''
+            ;;
+        '! '*) read -r _ status words <<<"$line" ;;
+        *) wanted+=$line$'\n' ;;
+        esac
+    done
+    [ "$count" -gt 0 ] && [ "$failed" = 0 ]
+}
+
+# For each line "VALUE => RESULT" on standard input, runs isodate with the arguments and VALUE.
+# A RESULT of "! WORDS" expects status 1 and those words on standard error.
+table() {
+    local line command
+    printf -v command '%q ' isodate "$@"
+    while IFS= read -r line; do
+        printf '$ %s%q\n' "$command" "${line%% => *}"
+        line=${line#* => }
+        printf '%s\n' "${line/#'! '/! 1 }"
+    done | transcript
+}
+
+needs() {
+    command -v "$1" >/dev/null || skip "$1 is not installed"
+}
+
+needs_gnu_date() {
+    date --version 2>/dev/null | grep -q 'GNU coreutils' || skip 'date is not GNU date'
+}
+
+commands() {
+    isodate --help | sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p'
+}

@@ -1,0 +1,52 @@
+#!/usr/bin/env bats
+# The C tests in unit/.
+
+load support/helpers
+
+unit() {
+    "$BUILD/tests/unit/$1" "$2"
+}
+
+@test "every day of 13 cycles agrees with plain counting" {
+    unit calendar cycles
+}
+
+@test "business days agree with plain counting" {
+    unit calendar business-days
+}
+
+@test "start plus the difference is the end" {
+    unit arithmetic start-plus-difference
+}
+
+@test "rounding twice changes nothing" {
+    unit arithmetic rounding-twice
+}
+
+@test "a repeat selects exactly its occurrences" {
+    unit arithmetic membership
+}
+
+@test "leaping through a repeat finds what stepping finds" {
+    unit arithmetic leaping
+}
+
+@test "normalized text reads back as itself in every notation" {
+    unit text every-form
+}
+
+@test "every form of an instant reads back" {
+    unit text instants
+}
+
+@test "a pattern reads what it writes" {
+    unit text patterns
+}
+
+@test "the fast reader agrees with the general one" {
+    unit text fast-reader
+}
+
+@test "the fast writer agrees with the general one" {
+    unit text fast-writer
+}
