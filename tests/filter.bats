@@ -1,0 +1,116 @@
+#!/usr/bin/env bats
+
+load support/helpers
+
+@test "a date as a bound covers its period" {
+    printf '%s\n' 2024-01-31T23:59:59.9 2024-02-01 2024-02-29T23:59 2024-03-01 >values
+    transcript <<'END'
+$ for o in from until after before in; do isodate filter --$o=2024-02 <values | xargs; done
+2024-02-01 2024-02-29T23:59 2024-03-01
+2024-01-31T23:59:59.9 2024-02-01 2024-02-29T23:59
+2024-03-01
+2024-01-31T23:59:59.9
+2024-02-01 2024-02-29T23:59
+$ isodate filter -v --in=2024-02-01/P1M <values | xargs
+2024-01-31T23:59:59.9 2024-03-01
+END
+}
+
+@test "a date-time as a bound is an instant" {
+    transcript <<'END'
+$ isodate filter --until=2024-01-31T10:00Z 2024-01-31T11:00+01:00 2024-01-31T10:00:01Z
+2024-01-31T11:00+01:00
+$ isodate filter --in=2024-01-31T10Z 2024-01-31T10:59Z 2024-01-31T11:00Z
+2024-01-31T10:59Z
+$ isodate filter --in=2024-01-31T10:00:00.5Z 2024-01-31T10:00:00.50Z 2024-01-31T10:00:00.6Z
+2024-01-31T10:00:00.50Z
+$ isodate filter --in=09:00/17:00 now yesterday
+now
+$ isodate filter -i %d/%m/%Y --from=02/01/2024 --before=2024-01-03 01/01/2024 02/01/2024 03/01/2024
+02/01/2024
+END
+}
+
+@test "days are those of the value's wall clock, after --zone" {
+    transcript <<'END'
+$ isodate filter --in=2024-01-31 --on=wed 2024-01-31T23:00-05:00
+2024-01-31T23:00-05:00
+$ isodate filter -u --in=2024-02-01 --on=thu 2024-01-31T23:00-05:00
+2024-01-31T23:00-05:00
+$ isodate filter -u -t week --on=thu 2024-01-31T23:00-05:00
+2024-W05-4T04:00:00Z
+END
+}
+
+@test "lists of days" {
+    isodate expand-repeat R29/2024-02-01/P1D >february
+    transcript <<'END'
+$ for d in SAT-mon 15,last 2-3,-2 2tue,lastfri 1business,-1business; do isodate filter -f %-d --on=$d <february | xargs; done
+3 4 5 10 11 12 17 18 19 24 25 26
+15 29
+2 3 28
+13 23
+1 29
+$ isodate filter --weekend=thu --on=1business <february
+2024-02-02
+$ for d in '' 0 32 mo mon, 3-2 1x mon-; do isodate filter --on=$d now 2>/dev/null; echo $?; done | uniq
+2
+END
+}
+
+@test "a repeat selects what expand-repeat prints" {
+    isodate expand-repeat R1500/2023-12-01/P1D >days
+    for repeat in R20/2024-01-31/P1M R9/2024-02-29/P1M3D R30/2024-01-01/P2W; do
+        diff <(isodate expand-repeat $repeat) <(isodate filter --in=$repeat <days)
+    done
+    table filter --in=R/2026-03-01/P2W <<<'now => now'
+}
+
+@test "statuses are those of grep" {
+    transcript <<'END'
+$ printf '\n2024\n' | isodate filter --from=2025
+! 1
+$ isodate filter --from=2024 2025 soon
+2025
+! 2 soon
+$ isodate filter -q --from=2024 2025
+$ isodate filter --from=P1D now
+! 2 use --in
+$ isodate filter --in=PT1H now
+! 2 PT1H/now
+END
+}
+
+@test "lines without a timestamp go with the one before" {
+    printf 'head\n2024-01-01 old 2024-03-01\n a\n2024-02-01 new 2024-01-01\n b\n' >log
+    transcript <<'END'
+$ isodate filter -S --from=2024-02 <log
+2024-02-01 new 2024-01-01
+ b
+$ isodate filter -Sv --from=2024-02 <log
+head
+2024-01-01 old 2024-03-01
+ a
+$ isodate filter -S --from=2024-02 --basic <log
+20240201 new 20240101
+ b
+$ isodate filter -S --from=2025 <log
+! 1
+END
+}
+
+@test "rows keep their header" {
+    printf 'id,when\n1,2024-01-01\n2,\n3,"Feb 1, 2024"\n' >table
+    transcript <<'END'
+$ isodate filter -k when --from=2024-02 <table
+id,when
+3,"Feb 1, 2024"
+$ isodate filter -vk when --from=2024-02 <table
+id,when
+1,2024-01-01
+2,
+$ isodate filter -k when --from=2025 <table
+id,when
+! 1
+END
+}

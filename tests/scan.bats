@@ -1,0 +1,81 @@
+#!/usr/bin/env bats
+
+load support/helpers
+
+@test "the timestamps that are found" {
+    table convert -S -u <<'END'
+{"a":"2024-01-31T10:00:00+01:00","b":"20240131T1000-01"} => {"a":"2024-01-31T09:00:00Z","b":"2024-01-31T11:00:00Z"}
+(2024-W05-3T10:00Z) 2024031T10Z. => (2024-01-31T10:00:00Z) 2024-01-31T10:00:00Z.
+Date: Wed, 31 Jan 2024 10:00:00 +0100 (CET) => Date: 2024-01-31T09:00:00Z (CET)
+at Wednesday, 31-Jan-24 10:00:00 GMT. => at 2024-01-31T10:00:00Z.
+[Wed Jan 31 10:00:00.5 2024] [error] => [2024-01-31T10:00:00.5Z] [error]
+on Wed Jan  3 10:00:00 PM UTC 2024 we => on 2024-01-03T22:00:00Z we
+::1 - - [31/Jan/2024:10:00:00 -0500] "GET" => ::1 - - [2024-01-31T15:00:00Z] "GET"
+12:2024-01-31 10:00:00 +0100 CET up => 12:2024-01-31T09:00:00Z up
+2024-01-31 03:04:05 PM done => 2024-01-31T15:04:05Z done
+2024-01-31T10:00−01:00 x => 2024-01-31T11:00:00Z x
+2024-01-31T10:00[Europe/Paris][pid=7] => 2024-01-31T09:00:00Z[pid=7]
+END
+}
+
+@test "what follows a timestamp is left to the line" {
+    table convert -S -u <<'END'
+2024-01-31 10:00:00 INFO z => 2024-01-31T10:00:00Z INFO z
+2024-01-31 10:00:00 -5 degrees => 2024-01-31T10:00:00Z -5 degrees
+2024-01-31 10:00:00 -1234 errors => 2024-01-31T10:00:00Z -1234 errors
+2024-01-31T10:00:00Z[main/INFO]: => 2024-01-31T10:00:00Z[main/INFO]:
+2024-01-31T10:00:00: up => 2024-01-31T10:00:00Z: up
+2024-01-31 10:00:00,123] => 2024-01-31T10:00:00.123Z]
+2024-01-31 10:00:00,123456+01:00 => 2024-01-31T09:00:00.123456Z
+2024-01-31 10:00:00,123,4 => 2024-01-31T10:00:00Z,123,4
+2024-01-31 10:00:00,12 x => 2024-01-31T10:00:00Z,12 x
+END
+    table add-duration -S P1D <<<'app-2024-01-31.log 2024-01-31 10 files => app-2024-02-01.log 2024-02-01 10 files'
+}
+
+@test "look-alikes stay" {
+    cat >log <<'END'
+v2024-01-31 2024-01-311 12024-01-31 2024-01-31x id_2024-01-31 1.2024-01-31 2024-01-31-01
+2023-02-29 2024-01-31T25:00 2024-01-31 25:00:00 2024-01-31T10:00:00Zulu 2024-01-31T10:00+99:00
+Thu, 31 Jan 2024 10:00:00 GMT; 20240131 2024-031 10:00:00 5 Jan 2024 2024/01/31 1706695200
+2024-01-31 10:00:00 UTC-10, 2024-01-31 10:00:00 GMT+1, Jan 31 10:00:00 host 2024
+END
+    isodate add-duration -S P1D <log | cmp - log
+}
+
+@test "every other byte stays" {
+    printf '\xef\xbb\xbf\xe9\0 \e[32m2024-01-31\e[m\r\n\n2024-01-31\r2024-01-31' | isodate add-duration -S P1D |
+        cmp - <(printf '\xef\xbb\xbf\xe9\0 \e[32m2024-02-01\e[m\r\n\n2024-02-01\r2024-02-01')
+}
+
+@test "-i says what to look for" {
+    table convert -S -i epoch <<<'ts=1000000000 status=200 id=12345678901 => ts=2001-09-09T01:46:40Z status=200 id=12345678901'
+    table convert -S -i syslog <<<'Jan  5 10:00:00 host up => 2026-01-05T10:00:00 host up'
+    table convert -S -i %d/%m/%Y -i auto <<<'a-1/2/2024, 31/02/2024, 20240101T10 => a-2024-02-01, 31/02/2024, 2024-01-01T10:00:00'
+    table convert -S -i '[%d %b %Y]' <<<'x[1 Feb 2024]y => x2024-02-01y'
+}
+
+@test "a timestamp that cannot be resolved is reported, and stays unless asked otherwise" {
+    printf 'a 2024-01-31 10:00:00 PST b\n2024-01-31T10:00+01:00\n' >log
+    transcript <<'END'
+$ isodate convert -Su <log
+a 2024-01-31 10:00:00 PST b
+2024-01-31T09:00:00Z
+! 1 line 1: '2024-01-31 10:00:00 PST'
+$ for how in skip blank stop; do isodate convert -Su --on-error=$how <log; done
+2024-01-31T09:00:00Z
+a  b
+2024-01-31T09:00:00Z
+! 1 --from-zone
+$ isodate convert -S log
+! 2 write < log
+END
+}
+
+# Were the time quadratic, these would not end.
+@test "long lines of near misses" {
+    for piece in 1 2024-01- '1 Jan ' '2024-01-31T10:00[a=' ' ' 1:; do
+        awk -v piece="$piece" 'BEGIN { for (i = 0; i < 20; i++) piece = piece piece; print substr(piece, 1, 2000000) }' >line
+        isodate convert -S -p minute <line | cmp - line
+    done
+}
