@@ -71,6 +71,6 @@ $(BUILD)/tidy/%.mark: % $(filter %.h,$(C_FILES)) .clang-tidy | $(FIRST)
 lint: $(TIDIED)
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck --external-sources $(SHELL_FILES)
-	mandoc -Tlint -Wwarning man/*
+	mandoc -Tlint man/*
 	$(MAKE) all BUILD=$(BUILD)/strict-gcc CC=gcc WARNINGS='$(STRICT)'
 	$(MAKE) all BUILD=$(BUILD)/strict-clang CC=clang WARNINGS='$(STRICT)'

@@ -70,3 +70,17 @@ needs_gnu_date() {
 commands() {
     isodate --help | sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p'
 }
+
+options_of() {
+    isodate "$1" --help | sed -nE 's/^  (-[a-zA-Z])?[, ] {1,3}(--[a-z-]+).*/\1 \2/p' | tr ' ' '\n' | grep .
+}
+
+options_with_choices() {
+    printf 'parse %s\n' --input-format --kind --profile --dst --to --precision --on-error
+    printf '%s\n' 'add-duration --overflow' 'diff --largest'
+}
+
+# The program lists the choices when it refuses another.
+choices_of() {
+    isodate "$1" "$2=??????" 2>&1 | sed 's/.*one of //; s/, /\n/g'
+}

@@ -1,0 +1,95 @@
+#!/usr/bin/env bats
+# The examples and lists in README, man/ and --help.
+
+load support/helpers
+
+plain_text() {
+    sed -e 's/\\f[BIR]//g; s/\\-/-/g; s/\\&//g; s/\\(ha/^/g; s/\\(ti/~/g' -e "s/\\\\(aq/'/g" \
+        -e 's/\\e/\\/g' "$ROOT/man/$1"
+}
+
+# An example is a line that starts with the indent and "$ ", and what follows it up to a blank line
+# or the end of its display. Documents show errors among the output, and no status.
+run_examples() {
+    awk -v indent="$1" '
+        index($0, indent "$ ") == 1 { inside = 1; print "$ { " substr($0, length(indent) + 3) "; } 2>&1 || true"; next }
+        /^$/ || /^\.EE/ { inside = 0 }
+        inside { print substr($0, length(indent) + 1) }' | transcript
+}
+
+@test "the examples in README" {
+    run_examples '    ' <"$ROOT/README"
+}
+
+@test "the examples in the manual" {
+    plain_text isodate.1 | run_examples ''
+    plain_text isodate-syntax.7 | run_examples ''
+    plain_text isodate-recipes.7 | sed '/^\$ parallel/,/^\.EE/d' | run_examples ''
+}
+
+@test "the recipe for several cores" {
+    parallel --version 2>/dev/null | grep -q GNU || skip 'GNU parallel is not installed'
+    export HOME=$PWD
+    plain_text isodate-recipes.7 | sed -n '/>app.log$/p; /^\$ parallel/,/^\.EE/p' | run_examples ''
+    "$BUILD/tests/bench/generate" log 20000 >app.log
+    parallel --pipepart -k -a app.log --block 200k isodate convert -Su </dev/null |
+        cmp - <(isodate convert -Su <app.log)
+}
+
+@test "the examples in --help" {
+    for command in '' $(commands); do
+        isodate help ${command:+"$command"} | run_examples '  '
+    done
+}
+
+@test "the spellings that the manual lists are read" {
+    plain_text isodate-syntax.7 | sed -n '/^These are read as well/,/^\.EE/p' | sed '1,/^\.EX/d; $d' |
+        sed 's/   */\n/g' | grep '[0-9]' >spellings
+    [ "$(wc -l <spellings)" -gt 10 ]
+    isodate parse -q <spellings
+}
+
+@test "the isodate lines of the table for other tools work" {
+    plain_text isodate-recipes.7 | sed -n 's/^  isodate  *//p' >lines
+    [ "$(bash -e lines | xargs)" = "2026-03-14 2024-02-29 2023-11-14T22:13:20Z 1706695200 2024-02-01 \
+2026-03-15T21:00:00+09:00 2026-03-16 31" ]
+}
+
+@test "the crontab lines work under /bin/sh, and have no percent sign" {
+    plain_text isodate-recipes.7 | sed -n 's/^[0-9]* [0-9]* \* \* \* //p' >crontab
+    run ! grep % crontab
+    mkdir bin
+    for job in close-books payroll patch-servers start-sprint archive; do
+        printf '#!/bin/sh\necho %s "$@"\n' $job >bin/$job
+        chmod +x bin/$job
+    done
+    while read -r day jobs; do
+        [ "$(env -i TZ=UTC PATH="$PWD/bin:$BUILD" ISODATE_NOW="$day" /bin/sh crontab | xargs)" = "$jobs" ]
+    done <<'END'
+2026-05-29 payroll archive access-20260528.log
+2026-05-31 close-books archive access-20260530.log
+2026-06-09 patch-servers archive access-20260608.log
+2027-01-04 start-sprint archive access-20270103.log
+2027-01-11 archive access-20270110.log
+END
+}
+
+@test "the manual has every command, option and choice" {
+    plain_text isodate.1 >manual
+    awk 'tag { print } { tag = $0 == ".TP" }' manual | tr ' ,=' '\n' >tags
+    for command in $(commands); do
+        grep -qx ".SS $command" manual
+        for option in $(options_of "$command"); do
+            echo "$option"
+            grep -qx -e "$option" tags
+        done
+    done
+    while read -r command option; do
+        isodate "$command" --help >help
+        for choice in $(choices_of "$command" "$option"); do
+            echo "$option=$choice"
+            grep -qw -e "$choice" manual
+            grep -qw -e "$choice" help
+        done
+    done < <(options_with_choices)
+}
