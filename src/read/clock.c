@@ -77,7 +77,7 @@ enum certainty { IF_KNOWN, IF_ENDS_IN_T, IF_CAPITALS };
 static bool take_abbreviation(struct parser *parser, struct draft *draft, enum certainty certainty)
 {
     struct cursor ahead = parser->cursor;
-    take_spaces(&ahead);
+    take_inner_space(parser, &ahead);
     const struct text word = take_while(&ahead, is_letter);
     if (word.length == 0 || word.length > ZONE_WORD_LIMIT)
         return false;
@@ -135,7 +135,7 @@ bool take_zone_words(struct parser *parser, struct draft *draft, bool before_yea
 {
     struct cursor *cursor = &parser->cursor;
     struct cursor ahead = *cursor;
-    const size_t spaces = take_while(&ahead, is_space).length;
+    const size_t spaces = take_inner_space(parser, &ahead);
     if (offset_is_ahead(parser, spaces) || (before_year && is_sign(peek(&ahead, 0)))) {
         *cursor = ahead;
         if (!take_offset(parser, draft) ||

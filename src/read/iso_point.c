@@ -43,9 +43,9 @@ static bool take_time_after_date(struct parser *parser, struct draft *draft)
     const char *start = cursor->at;
     if (!take_letter(parser, 'T')) {
         struct cursor ahead = *cursor;
-        const bool spaced = take_spaces(&ahead);
+        const bool spaced = take_inner_space(parser, &ahead) > 0;
         if (parser->embedded
-                ? ahead.at != start + 1 || !looks_like(cursor, " 99:99")
+                ? !looks_like(cursor, " 99:99")
                 : !is_digit(peek(&ahead, 0)) || (spaced && draft->precision != UNIT_DAY))
             return true;
         note(parser, TRAIT_NO_T);

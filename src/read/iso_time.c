@@ -23,6 +23,11 @@ bool offset_is_ahead(const struct parser *parser, size_t ahead)
     struct cursor digits = {parser->cursor.at + ahead + sign, parser->cursor.end};
     if (ahead == 0)
         return digits_at(&digits, 0) >= 2;
+    /* -03 and +10 are offsets, but -10 may well be a quantity. */
+    if (digits_at(&digits, 0) == 2 && !looks_like(&digits, "99:99"))
+        return (*digits.at == '0' || digits.at[-1] == '+') &&
+               !is_word_character(peek(&digits, 2)) && !looks_like(&digits, "99.9") &&
+               take_number(&digits, 2) <= 14;
     if (digits_at(&digits, 0) != 4 && !looks_like(&digits, "99:99"))
         return false;
     const int32_t hours = take_number(&digits, 2);
@@ -80,7 +85,7 @@ static bool take_designator(struct parser *parser, struct draft *draft)
 {
     struct cursor *cursor = &parser->cursor;
     struct cursor ahead = *cursor;
-    const size_t spaces = take_while(&ahead, is_space).length;
+    const size_t spaces = take_inner_space(parser, &ahead);
     const bool is_number = offset_is_ahead(parser, spaces);
     const char *word_start = ahead.at;
     const struct text word = take_while(&ahead, is_letter);

@@ -62,6 +62,13 @@ bool take_letter(struct parser *parser, char letter);
 /* Takes a separator if there is one, and notes the extended form or else the basic. */
 bool take_separator(struct parser *parser, char separator);
 
+/* Takes the space between two parts. In a line that is one blank at most, since a tab or a wider
+ * gap parts columns. */
+static inline size_t take_inner_space(const struct parser *parser, struct cursor *cursor)
+{
+    return parser->embedded ? take(cursor, ' ') : take_while(cursor, is_space).length;
+}
+
 /* Takes a whole run of letters if it is this word, in any case. */
 bool take_word(struct cursor *cursor, const char *word);
 

@@ -47,10 +47,10 @@ static bool take_later_time(struct parser *parser, struct draft *draft)
 {
     struct cursor ahead = parser->cursor;
     if (!take_one_of(&ahead, "Tt:")) {
-        take(&ahead, ',');
-        if (!take_spaces(&ahead))
+        (void)(!parser->embedded && take(&ahead, ','));
+        if (take_inner_space(parser, &ahead) == 0)
             return true;
-        if (take_word(&ahead, "at"))
+        if (!parser->embedded && take_word(&ahead, "at"))
             take_spaces(&ahead);
     }
     if (!clock_is_ahead(&ahead))
