@@ -44,7 +44,8 @@ static bool is_either(const char *word, const char *letter, const char *name)
 static enum status dispatch(size_t count, const char *const *words)
 {
     if (count == 0) {
-        report("a command is needed, as in 'isodate parse now' (see 'isodate --help')");
+        report("a command is needed; usage: isodate COMMAND [OPTION...] [VALUE...] (see 'isodate "
+               "--help')");
         return STATUS_TROUBLE;
     }
     if (is_either(words[0], "-V", "--version"))

@@ -69,6 +69,8 @@ END
     transcript <<'END'
 $ isodate format %Y%Q now
 ! 2 unknown directive %Q
+$ isodate format %S.%f now
+! 2 a fraction of a second is %N
 $ isodate format 50% now
 ! 2 write %%
 $ isodate format %:Y now

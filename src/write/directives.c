@@ -179,8 +179,10 @@ static bool compile_directive(struct pattern *pattern, struct cursor *cursor,
         pattern_add(pattern, item_of(directive, flags));
         return true;
     }
-    return FAIL(problem, PROBLEM_SYNTAX, "unknown directive %.*s; write %%%% for a percent sign",
-                (int)(cursor->at - start), start);
+    return FAIL(problem, PROBLEM_SYNTAX, "unknown directive %.*s; %s", (int)(cursor->at - start),
+                start,
+                is_one_of(letter, "fL") ? "a fraction of a second is %N, or %3N for three digits"
+                                        : "write %% for a percent sign");
 }
 
 static bool is_not_percent(char c)
