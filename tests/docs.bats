@@ -56,15 +56,15 @@ run_examples() {
 }
 
 @test "the crontab lines work under /bin/sh, and have no percent sign" {
-    plain_text isodate-recipes.7 | sed -n 's/^[0-9]* [0-9]* \* \* \* //p' >crontab
-    run ! grep % crontab
+    plain_text isodate-recipes.7 | sed -n 's/^[0-9]* [0-9]* \* \* \* //p' >entries
+    run ! grep % entries
     mkdir bin
     for job in close-books payroll patch-servers start-sprint archive; do
         printf '#!/bin/sh\necho %s "$@"\n' $job >bin/$job
         chmod +x bin/$job
     done
     while read -r day jobs; do
-        [ "$(env -i TZ=UTC PATH="$PWD/bin:$BUILD" ISODATE_NOW="$day" /bin/sh crontab | xargs)" = "$jobs" ]
+        [ "$(env -i TZ=UTC PATH="$PWD/bin:$BUILD" ISODATE_NOW="$day" /bin/sh entries | xargs)" = "$jobs" ]
     done <<'END'
 2026-05-29 payroll archive access-20260528.log
 2026-05-31 close-books archive access-20260530.log
@@ -92,4 +92,16 @@ END
             grep -qw -e "$choice" help
         done
     done < <(options_with_choices)
+}
+
+@test "includes point down the list in src/README" {
+    above=''
+    folders=$(sed -n 's,^    \([a-z]*\)/  .*,\1,p' "$ROOT/src/README")
+    for folder in $folders; do
+        for upper in $above; do
+            run ! grep -r "#include \"$upper/" "$ROOT/src/$folder"
+        done
+        above+=" $folder"
+    done
+    [ "$(xargs -n 1 <<<"$above" | sort)" = "$(cd "$ROOT/src" && printf '%s\n' */ | tr -d /)" ]
 }

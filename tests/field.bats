@@ -3,10 +3,11 @@
 load support/helpers
 
 @test "the delimiter is detected" {
-    for d in , ';' $'\t' '|'; do
+    for d in ',' ';' $'\t' '|'; do
         printf 'id%s When %snote\n1%s2024-031%sa,b;c\n' "$d" "$d" "$d" "$d" >table
-        isodate parse -k when <table | cmp - <(sed s/2024-031/2024-01-31/ table)
-        isodate parse -k 2 --header <table | cmp - <(sed s/2024-031/2024-01-31/ table)
+        sed s/2024-031/2024-01-31/ table >wanted
+        isodate parse -k when <table | cmp - wanted
+        isodate parse -k 2 --header <table | cmp - wanted
     done
     transcript <<'END'
 $ echo '1,5;2024-01-31T10:00:00,5;2,5' | isodate parse -k 2

@@ -2,6 +2,11 @@
 
 load support/helpers
 
+leaves_alone() {
+    isodate "${@:2}" <"$1" >scanned
+    cmp scanned "$1"
+}
+
 @test "the timestamps that are found" {
     table convert -S -u <<'END'
 {"a":"2024-01-31T10:00:00+01:00","b":"20240131T1000-01"} => {"a":"2024-01-31T09:00:00Z","b":"2024-01-31T11:00:00Z"}
@@ -38,7 +43,7 @@ END
 
 @test "a tab parts columns" {
     printf '2024-01-31\t10:00:00\t2024-01-31T10:00:00\tUTC\t2024-01-31T10:00:00\t+0100\n' >log
-    isodate convert -S <log | cmp - log
+    leaves_alone log convert -S
 }
 
 @test "look-alikes stay" {
@@ -48,7 +53,7 @@ v2024-01-31 2024-01-311 12024-01-31 2024-01-31x id_2024-01-31 1.2024-01-31 2024-
 Thu, 31 Jan 2024 10:00:00 GMT; 20240131 2024-031 10:00:00 5 Jan 2024 2024/01/31 1706695200
 2024-01-31 10:00:00 UTC-10, 2024-01-31 10:00:00 GMT+1, Jan 31 10:00:00 host 2024
 END
-    isodate add-duration -S P1D <log | cmp - log
+    leaves_alone log add-duration -S P1D
 }
 
 @test "every other byte stays" {
@@ -84,6 +89,6 @@ END
 @test "long lines of near misses" {
     for piece in 1 2024-01- '1 Jan ' '2024-01-31T10:00[a=' ' ' 1:; do
         awk -v piece="$piece" 'BEGIN { for (i = 0; i < 20; i++) piece = piece piece; print substr(piece, 1, 2000000) }' >line
-        isodate convert -S -p minute <line | cmp - line
+        leaves_alone line convert -S -p minute
     done
 }

@@ -16,12 +16,12 @@ agrees_with_zdump() {
 
 @test "zones agree with zdump on both sides of each change from 1850 to 2200" {
     needs zdump
-    zones=("${HARD_ZONES[@]}")
+    names=("${HARD_ZONES[@]}")
     if [ -n "${ISODATE_TEST_ALL_ZONES:-}" ]; then
-        read -ra zones -d '' < <(awk '$1 == "Z" { print $2 }' "$ZONES/tzdata.zi") || true
+        read -ra names -d '' < <(awk '$1 == "Z" { print $2 }' "$ZONES/tzdata.zi") || true
     fi
     compared=0
-    for zone in "${zones[@]}"; do
+    for zone in "${names[@]}"; do
         agrees_with_zdump "$zone" 1850
     done
     [ "$compared" -ge "${#HARD_ZONES[@]}" ]

@@ -42,12 +42,14 @@ static const char **make_stand_ins(size_t count, const char *const *words)
     return stand_ins;
 }
 
+/* NULL for the id 0, which popt gives an operand. */
 static const struct poptOption *find_option(const struct option_group *groups, int id)
 {
-    for (;; groups++)
+    for (; groups->options; groups++)
         for (const struct poptOption *option = groups->options; option->longName; option++)
             if (option->val == id)
                 return option;
+    return NULL;
 }
 
 static bool refuse_word(const struct option_group *groups, const char *word, int error,
@@ -84,10 +86,10 @@ static bool collect(struct arguments *arguments, const struct option_group *grou
             return refuse_word(groups, word, id, problem);
 
         char *argument = poptGetOptArg(popt);
-        if (id == 0) {
+        const struct poptOption *option = find_option(groups, id);
+        if (!option) {
             arguments->operands[arguments->operand_count++] = word;
         } else {
-            const struct poptOption *option = find_option(groups, id);
             arguments->uses[arguments->use_count++] = (struct option_use){
                 option,
                 argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL};

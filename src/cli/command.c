@@ -1,7 +1,9 @@
 #include "cli/command.h"
 
 #include "cli/help.h"
+#include "cli/layout.h"
 #include "cli/run.h"
+#include "cli/setup.h"
 
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1])
 {
@@ -29,8 +31,8 @@ enum status command_main(const struct command *command, size_t count, const char
         status = print_command_help(command);
     else if (last_use(&job.arguments, OPTION_VERSION))
         status = print_version();
-    else if (!job_set_up(&job, &problem) || !command->prepare(&job, &problem) ||
-             !job_check(&job, &problem))
+    else if (!set_up_job(&job, &problem) || !command->prepare(&job, &problem) ||
+             !check_layout(&job, &problem))
         report("%s", problem.text);
     else
         status = run_job(&job);

@@ -20,7 +20,7 @@ void run_open(struct run *run, struct job *job)
 
 void run_flush(struct run *run)
 {
-    if (run->job->layout != LAYOUT_FIELD || run->job->column.found)
+    if (run->job->layout != LAYOUT_FIELD || run->job->column.found || run->saw_invalid)
         output_flush(&run->output);
 }
 

@@ -62,12 +62,7 @@ struct job {
     struct holiday *holidays;
 };
 
-/* Applies the shared options. Free the job either way. */
-bool job_set_up(struct job *job, struct problem *problem);
-
-/* Refuses options that do not go with what the command prepared. */
-bool job_check(const struct job *job, struct problem *problem);
-
+/* A job starts as all zeros, and can be freed at any stage. */
 void job_free(struct job *job);
 
 /* Writes by a pattern, a template or a form's name. The text must last as long as the job. */
@@ -79,6 +74,21 @@ void job_read_clock(struct job *job);
 /* Reads a value that is given once, as an option's argument: by default, or else by -i. */
 bool job_read_setting(const struct job *job, struct text text, struct value *value,
                       struct problem *problem);
+
+/* Moves a value into the --zone, if there is one. */
+static inline bool job_move(const struct job *job, struct value *value, struct problem *problem)
+{
+    return !job->to_zone || value_move(value, job->to_zone, &job->context, problem);
+}
+
+/* Takes a value that was read through the zone and the command. */
+static inline enum outcome job_apply(const struct job *job, struct value *value,
+                                     struct problem *problem)
+{
+    if (!job_move(job, value, problem))
+        return OUTCOME_FAILED;
+    return job->action.apply ? job->action.apply(job, value, problem) : OUTCOME_RESULT;
+}
 
 /* Fails unless the value is a point. */
 static inline bool require_point(const struct value *value, struct problem *problem)

@@ -1,21 +1,7 @@
 #include "cli/record.h"
 
 #include "cli/batch.h"
-#include "stream/scan.h"
-
-static bool move_to_zone(struct run *run, struct value *value)
-{
-    const struct job *job = run->job;
-    return !job->to_zone || value_move(value, job->to_zone, &job->context, &run->problem);
-}
-
-static enum outcome apply(struct run *run, struct value *value)
-{
-    const struct job *job = run->job;
-    if (!move_to_zone(run, value))
-        return OUTCOME_FAILED;
-    return job->action.apply ? job->action.apply(job, value, &run->problem) : OUTCOME_RESULT;
-}
+#include "cli/log_line.h"
 
 /* Outputs the record with a result, or nothing if value is NULL, in the place of a cell. */
 static bool emit_replaced(struct run *run, const struct record *record, const struct cell *cell,
@@ -47,7 +33,7 @@ static void run_cell(struct run *run, const struct record *record, const struct 
     const struct job *job = run->job;
     struct value value;
     enum outcome outcome = read_padded_value(&job->reader, cell->content, &value, &run->problem)
-                               ? apply(run, &value)
+                               ? job_apply(job, &value, &run->problem)
                                : OUTCOME_FAILED;
     /* A row is not lost because its repeat has no occurrence. */
     if (outcome == OUTCOME_NOTHING && job->action.next && job->layout == LAYOUT_FIELD)
@@ -88,7 +74,6 @@ static void run_row(struct run *run, const struct record *record)
     struct cell cell = {record->text, record->text};
     if (record->is_unclosed) {
         problem_set(&run->problem, PROBLEM_SYNTAX, "a quote in this record is never closed");
-        job->column.found = true;
         refuse_cell(run, record, &cell);
         return;
     }
@@ -104,85 +89,6 @@ static void run_row(struct run *run, const struct record *record)
             emit_unchanged(run, record, NULL);
     } else if (!job->action.finish) {
         emit_unchanged(run, record, NULL);
-    }
-}
-
-/* What a scan of one line came to. */
-struct scanned {
-    bool has_value, has_problem;
-    struct value first;
-    struct text first_span, bad_span;
-    struct problem problem;
-};
-
-static void note_problem(struct run *run, struct scanned *line, struct text span)
-{
-    if (!line->has_problem || run->problem.kind == PROBLEM_SYSTEM) {
-        line->problem = run->problem;
-        line->bad_span = span;
-    }
-    line->has_problem = true;
-    if (run->job->on_error == ON_ERROR_KEEP)
-        output_add(&run->output, span);
-}
-
-/* Outputs the line with its timestamps rewritten. Where the command selects, the first decides. */
-static void rewrite_timestamps(struct run *run, struct text text, struct scanned *line)
-{
-    const struct job *job = run->job;
-    struct scanner scanner = scanner_over(&job->reader, text);
-    const char *copied = text.bytes;
-    struct text span;
-    struct value later;
-    for (bool is_first = true;; is_first = false) {
-        struct value *value = is_first ? &line->first : &later;
-        const enum scan_result result = scanner_next(&scanner, &span, value, &run->problem);
-        if (result == SCAN_ENDED)
-            break;
-        enum outcome outcome = OUTCOME_FAILED;
-        if (result == SCAN_FOUND)
-            outcome = is_first || !job->action.selects ? apply(run, value)
-                                                       : outcome_of(move_to_zone(run, value));
-        if (is_first) {
-            line->has_value = outcome != OUTCOME_FAILED;
-            line->first_span = span;
-            run->last_was_selected = outcome == OUTCOME_RESULT;
-        }
-        if (outcome == OUTCOME_NOTHING)
-            return;
-        if (outcome == OUTCOME_RESULT && run->echoes)
-            break;
-        output_add(&run->output, text_between(copied, span.bytes));
-        copied = text_end(span);
-        if (outcome == OUTCOME_FAILED || !emit_value(run, value))
-            note_problem(run, line, span);
-        if (run->echoes)
-            break;
-    }
-    output_add(&run->output, text_between(copied, text_end(text)));
-}
-
-static void run_log_line(struct run *run, const struct record *record)
-{
-    const struct job *job = run->job;
-    struct scanned line;
-    line.has_value = line.has_problem = false;
-    const size_t mark = emit_start(run);
-    rewrite_timestamps(run, record->text, &line);
-
-    const bool stays = line.has_problem
-                           ? line.problem.kind != PROBLEM_SYSTEM && !job->json &&
-                                 (job->on_error == ON_ERROR_KEEP || job->on_error == ON_ERROR_BLANK)
-                           : !job->action.selects || run->last_was_selected;
-    run->saw_result = run->saw_result || stays;
-    if (stays)
-        emit_end(run, mark, record, line.has_value ? &line.first : NULL,
-                 line.has_value ? &line.first_span : NULL);
-    else
-        output_rewind(&run->output, mark);
-    if (line.has_problem) {
-        run->problem = line.problem;
-        emit_error(run, record, line.bad_span);
     }
 }
 

@@ -65,8 +65,8 @@ static enum status close_run(struct run *run)
         run_abort(run);
     if (is_running(run) && job->action.finish)
         run_finish(run);
-    job->column.found = job->column.found || !run->aborted;
-    run_flush(run);
+    if (!run->aborted)
+        output_flush(&run->output);
 
     /* Some file systems report a failed write only on closing. */
     if (!run->output.error && close(STDOUT_FILENO) != 0 && errno != EBADF && errno != EINTR)

@@ -39,7 +39,7 @@ static bool read_start(const struct job *job, struct text text, struct problem *
     struct problem second = {0};
     const bool ok =
         read_value(&job->reader, text, &value, problem)
-            ? !job->to_zone || value_move(&value, job->to_zone, &job->context, problem)
+            ? job_move(job, &value, problem)
             : job->reader.format_count > 0 && job_read_setting(job, text, &value, &second);
     if (!ok || (value.type != VALUE_POINT &&
                 !value_refuse(&value, "expected a date or a time; for a length use convert --to",

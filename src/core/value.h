@@ -18,10 +18,10 @@ enum { ENDLESS = -1 };
 
 struct value {
     enum value_type type;
-    struct point start; /* also a point by itself, which uses nothing below */
-    enum shape shape;
-    int64_t count; /* of a repeat's occurrences, or ENDLESS */
+    enum shape shape; /* not set for a point, nor is anything after start */
+    struct point start;
     struct point end;
+    int64_t count; /* of a repeat's occurrences, or ENDLESS */
     struct duration duration;
 };
 

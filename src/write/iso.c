@@ -20,10 +20,12 @@ char *put_year(char *out, int32_t year)
 /* Writes the parts of a time from first up to last. */
 static char *put_time_parts(char *out, struct hms time, enum unit first, enum unit last, bool basic)
 {
-    const int32_t parts[] = {time.hour, time.minute, time.second};
-    for (enum unit unit = first; unit <= last; unit++)
-        out =
-            put_two_digits(put_char_if(out, ':', unit > first && !basic), parts[unit - UNIT_HOUR]);
+    for (enum unit unit = first; unit <= last; unit++) {
+        const int32_t part = unit == UNIT_HOUR     ? time.hour
+                             : unit == UNIT_MINUTE ? time.minute
+                                                   : time.second;
+        out = put_two_digits(put_char_if(out, ':', unit > first && !basic), part);
+    }
     return out;
 }
 

@@ -10,6 +10,7 @@ export ZONES=${TZDIR:-/usr/share/zoneinfo}
 unset NO_COLOR POSIXLY_CORRECT
 
 setup() {
+    set -o pipefail
     cd "$BATS_TEST_TMPDIR" || return
 }
 
@@ -82,5 +83,5 @@ options_with_choices() {
 
 # The program lists the choices when it refuses another.
 choices_of() {
-    isodate "$1" "$2=??????" 2>&1 | sed 's/.*one of //; s/, /\n/g'
+    { isodate "$1" "$2=??????" 2>&1 || true; } | sed 's/.*one of //; s/, /\n/g'
 }

@@ -140,7 +140,7 @@ static void fast_reader(void)
         struct reader reader = usual_reader;
         reader.context = round % 4 ? &usual_context : &in_zone;
         char text[2 * COMMON_LOOKAHEAD];
-        struct point fast;
+        struct point fast = {0};
         make_common_text(&random, text, sizeof text);
         if (read_common(&reader, text, &fast) != strlen(text))
             continue;

@@ -1,0 +1,150 @@
+#include "cli/setup.h"
+
+#include "cli/layout.h"
+#include "write/forms.h"
+#include "write/value.h"
+#include "zone/find.h"
+#include "zone/leap_list.h"
+
+#include <stdlib.h>
+
+static bool find_zone_of(const struct option_use *use, const struct zone **zone,
+                         struct problem *problem)
+{
+    if (!use)
+        return true;
+    const struct text name = text_of(use->argument ? use->argument : "UTC");
+    *zone = text_is(name, "local") ? zone_of_system(problem) : zone_find(name, problem);
+    return *zone != NULL;
+}
+
+static bool set_up_context(struct job *job, struct problem *problem)
+{
+    static const char *const dst_names[] = {"compatible", "earlier", "later", "reject", NULL};
+    const struct arguments *arguments = &job->arguments;
+    int dst = DST_COMPATIBLE;
+    if (!option_choice(arguments, OPTION_DST, dst_names, &dst, problem))
+        return false;
+    job->context = (struct context){
+        .system_zone = zone_of_system,
+        .leap_table = system_leap_table,
+        .dst = (enum dst_choice)dst,
+        .workdays = {.weekdays = MONDAY_TO_FRIDAY},
+    };
+    return find_zone_of(last_use(arguments, OPTION_FROM_ZONE), &job->context.input_zone, problem) &&
+           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone, problem);
+}
+
+static bool set_up_formats(struct job *job, struct problem *problem)
+{
+    const struct arguments *arguments = &job->arguments;
+    if (!last_use(arguments, OPTION_INPUT_FORMAT))
+        return true;
+    job->reader.formats = job->formats = calloc(arguments->use_count, sizeof *job->formats);
+    if (!job->formats)
+        return FAIL_MEMORY(problem);
+    for (size_t i = 0; i < arguments->use_count; i++) {
+        const struct option_use *use = &arguments->uses[i];
+        if (use->option->val == OPTION_INPUT_FORMAT &&
+            !input_format_compile(&job->formats[job->reader.format_count++], use->argument,
+                                  problem))
+            return blame_option(use, problem);
+    }
+    return true;
+}
+
+static bool set_up_reader(struct job *job, struct problem *problem)
+{
+    const struct arguments *arguments = &job->arguments;
+    struct reader *reader = &job->reader;
+    int kind = 0;
+    int profile = PROFILE_NONE;
+    if (!option_choice(arguments, OPTION_KIND, kind_names, &kind, problem) ||
+        !option_choice(arguments, OPTION_PROFILE, profile_names, &profile, problem))
+        return false;
+    const struct option_use *narrowing = last_use_among(arguments, OPTION_PROFILE, OPTION_STRICT);
+    reader->context = &job->context;
+    reader->word_zone = job->to_zone;
+    reader->has_kind = last_use(arguments, OPTION_KIND) != NULL;
+    reader->kind = (enum kind)kind;
+    reader->profile = narrowing && !narrowing->argument ? PROFILE_ISO8601 : (enum profile)profile;
+
+    const struct option_use *use = last_use(arguments, OPTION_YEAR_DIGITS);
+    int64_t digits = 0;
+    if (use && (!read_whole_number(use->argument, &digits) || digits < 4 || digits > 9)) {
+        problem_set(problem, PROBLEM_SYNTAX, "expected a number from 4 to 9");
+        return blame_option(use, problem);
+    }
+    reader->year_digits = (uint8_t)digits;
+    return set_up_formats(job, problem);
+}
+
+static bool set_up_clock(struct job *job, struct problem *problem)
+{
+    const struct option_use *use = last_use(&job->arguments, OPTION_NOW);
+    const char *pinned = use ? use->argument : getenv("ISODATE_NOW");
+    struct value value;
+    job_read_clock(job);
+    if (use || (pinned && *pinned)) {
+        if (!job_read_setting(job, text_of(pinned), &value, problem) ||
+            !require_point(&value, problem) || !point_pin(&value.start, &job->context, problem))
+            return blame(problem, use ? "--now" : "ISODATE_NOW", text_of(pinned));
+        job->reader.now = point_seconds(&value.start);
+        job->clock_is_pinned = true;
+    }
+
+    use = last_use(&job->arguments, OPTION_BASE);
+    if (!use)
+        return true;
+    if (!job_read_setting(job, text_of(use->argument), &value, problem) ||
+        !require_point(&value, problem))
+        return blame_option(use, problem);
+    job->base = value.start;
+    job->reader.base = job->style.base = &job->base;
+    return true;
+}
+
+static bool set_up_precision(struct job *job, struct problem *problem)
+{
+    static const char *const names[] = {"year",   "month", "day", "hour", "minute",
+                                        "second", "ms",    "us",  "ns",   NULL};
+    static const enum unit units[] = {UNIT_YEAR, UNIT_MONTH,  UNIT_DAY,
+                                      UNIT_HOUR, UNIT_MINUTE, UNIT_SECOND};
+    const int second = (int)COUNT_OF(units) - 1;
+    int choice = -1;
+    if (!option_choice(&job->arguments, OPTION_PRECISION, names, &choice, problem))
+        return false;
+    if (choice >= 0) {
+        job->style.has_precision = true;
+        job->style.precision = units[choice < second ? choice : second];
+        job->style.digits = (uint8_t)(choice > second ? 3 * (choice - second) : 0);
+    }
+    return true;
+}
+
+static bool set_up_style(struct job *job, struct problem *problem)
+{
+    const struct arguments *arguments = &job->arguments;
+    const char *names[FORM_LIMIT + 1] = {NULL};
+    for (size_t i = 0; forms[i].name; i++)
+        names[i] = forms[i].name;
+    int form = -1;
+    if (!option_choice(arguments, OPTION_TO, names, &form, problem) ||
+        !set_up_precision(job, problem))
+        return false;
+    job->style.form = form >= 0 ? &forms[form] : NULL;
+    job->style.context = &job->context;
+    job->style.basic = last_use(arguments, OPTION_BASIC) != NULL;
+    job->json = last_use(arguments, OPTION_JSON) != NULL;
+    job->quiet = last_use(arguments, OPTION_QUIET) != NULL;
+    job->reader.now_digits = style_digits(&job->style);
+
+    const struct option_use *format = last_use(arguments, OPTION_FORMAT);
+    return !format || job_set_format(job, format->argument, problem);
+}
+
+bool set_up_job(struct job *job, struct problem *problem)
+{
+    return set_up_context(job, problem) && set_up_reader(job, problem) &&
+           set_up_style(job, problem) && set_up_clock(job, problem) && set_up_layout(job, problem);
+}
