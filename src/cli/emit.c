@@ -132,22 +132,29 @@ static void emit_error_object(struct run *run, const struct record *record, stru
     run->output.at = put_string(out, "}\n");
 }
 
-enum on_error emit_error(struct run *run, const struct record *record, struct text text)
+void emit_error(struct run *run, const struct record *record, struct text text)
 {
     const struct job *job = run->job;
     if (run->problem.kind == PROBLEM_SYSTEM) {
         run_abort(run);
-        return ON_ERROR_SKIP;
+        return;
     }
     run->saw_invalid = true;
     run->stopped = job->on_error == ON_ERROR_STOP;
     if (job->quiet)
-        return ON_ERROR_SKIP;
+        return;
     /* Where both go to one place, the message then stands among the results in its order. */
     run_flush(run);
     if (!run->output.error)
         report_value(record->line, text, &run->problem);
     if (job->json)
         emit_error_object(run, record, text);
-    return job->json || run->stopped || job->action.finish ? ON_ERROR_SKIP : job->on_error;
+}
+
+enum on_error error_leaves(const struct run *run)
+{
+    const struct job *job = run->job;
+    const bool has_no_place = run->problem.kind == PROBLEM_SYSTEM ||
+                              job->on_error == ON_ERROR_STOP || job->json || job->action.finish;
+    return has_no_place ? ON_ERROR_SKIP : job->on_error;
 }

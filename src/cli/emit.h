@@ -48,10 +48,10 @@ void emit_end(struct run *run, size_t mark, const struct record *record, const s
 /* Outputs the record as it came in. */
 void emit_unchanged(struct run *run, const struct record *record, const struct value *value);
 
-/*
- * Reports run->problem for the text of a bad value. Returns what should stand for the record in
- * the output; that is ON_ERROR_SKIP also where JSON has been written for it, or the run ends.
- */
-enum on_error emit_error(struct run *run, const struct record *record, struct text text);
+/* Reports run->problem for the text of a bad value, in JSON too, and ends the run if need be. */
+void emit_error(struct run *run, const struct record *record, struct text text);
+
+/* What else should stand in the output for that value: skip, keep or blank. */
+enum on_error error_leaves(const struct run *run);
 
 #endif

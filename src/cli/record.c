@@ -20,7 +20,8 @@ static bool emit_replaced(struct run *run, const struct record *record, const st
 
 static void refuse_cell(struct run *run, const struct record *record, const struct cell *cell)
 {
-    const enum on_error leaves = emit_error(run, record, cell->content);
+    emit_error(run, record, cell->content);
+    const enum on_error leaves = error_leaves(run);
     if (leaves == ON_ERROR_KEEP)
         emit_unchanged(run, record, NULL);
     else if (leaves == ON_ERROR_BLANK)

@@ -27,7 +27,8 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
 {
     struct cursor *cursor = &parser->cursor;
     const bool counts_seconds = scale->type == COUNT_SECONDS;
-    (void)(counts_seconds && !parser->embedded && take(cursor, '@'));
+    if (counts_seconds && !parser->embedded)
+        take(cursor, '@');
     count->negative = !take(cursor, '+') && take(cursor, '-');
     const size_t length = digits_at(cursor, 0);
     if (length == 0 || (parser->embedded && length != scale->usual_length &&

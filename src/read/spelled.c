@@ -26,10 +26,12 @@ static bool take_month(struct cursor *cursor, struct draft *draft)
 
 static bool take_day(struct cursor *cursor, struct draft *draft)
 {
+    static const char *const endings[] = {"st", "nd", "rd", "th", NULL};
     if (!take_small_part(cursor, &draft->day))
         return false;
-    (void)(take_word(cursor, "st") || take_word(cursor, "nd") || take_word(cursor, "rd") ||
-           take_word(cursor, "th"));
+    struct cursor ahead = *cursor;
+    if (text_is_among(take_while(&ahead, is_letter), endings))
+        *cursor = ahead;
     draft->precision = UNIT_DAY;
     return true;
 }
@@ -47,7 +49,8 @@ static bool take_later_time(struct parser *parser, struct draft *draft)
 {
     struct cursor ahead = parser->cursor;
     if (!take_one_of(&ahead, "Tt:")) {
-        (void)(!parser->embedded && take(&ahead, ','));
+        if (!parser->embedded)
+            take(&ahead, ',');
         if (take_inner_space(parser, &ahead) == 0)
             return true;
         if (!parser->embedded && take_word(&ahead, "at"))
