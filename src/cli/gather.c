@@ -15,7 +15,7 @@ static enum finding find_in_log_line(const struct job *job, struct text line,
         return FOUND_NOTHING;
     const struct text span =
         text_between(start, common_gather_at(start, &batch->texts, &batch->stamps, i));
-    if (!common_stands_alone(span, text_end(line)))
+    if (!common_stands_alone(&job->reader, span, text_end(line)))
         return FOUND_UNUSUAL;
     batch->places.values[i] = span;
     scanner_pass(&scanner, text_end(span));

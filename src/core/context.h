@@ -33,7 +33,8 @@ static inline const struct zone *local_zone(const struct context *context, struc
 /* The same, for a caller that can do without. */
 static inline const struct zone *local_zone_if_any(const struct context *context)
 {
-    struct problem unneeded = {0};
+    struct problem unneeded;
+    unneeded.probing = true;
     return local_zone(context, &unneeded);
 }
 

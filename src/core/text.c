@@ -24,7 +24,9 @@ bool text_is(struct text text, const char *word)
 
 bool text_is_among(struct text text, const char *const *words)
 {
-    while (*words && !text_is(text, *words))
+    /* Bit 5 is all that sets the two cases of a letter apart. */
+    const int first = text.length > 0 ? text.bytes[0] | 0x20 : 0x20;
+    while (*words && ((**words | 0x20) != first || !text_is(text, *words)))
         words++;
     return *words != NULL;
 }

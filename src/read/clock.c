@@ -157,3 +157,14 @@ bool take_zone_words(struct parser *parser, struct draft *draft, bool before_yea
         take_remarks(cursor, draft);
     return true;
 }
+
+bool may_follow_clock(const struct reader *reader, struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    const char first = peek(&cursor, 0);
+    int32_t hours;
+    if (is_sign(first) || (unsigned char)first >= 0x80 || take_half_day(&cursor, &hours))
+        return true;
+    const struct text word = take_while(&cursor, is_letter);
+    return word.length > 0 && word.length <= ZONE_WORD_LIMIT && is_zone_abbreviation(reader, word);
+}

@@ -24,6 +24,9 @@ bool draft_add_half_day(struct parser *parser, struct draft *draft, int32_t hour
  */
 bool take_zone_words(struct parser *parser, struct draft *draft, bool before_year);
 
+/* Whether text, after a time and a blank in a line, might be AM, PM, an offset or a zone. */
+bool may_follow_clock(const struct reader *reader, struct text text);
+
 static inline bool draft_has_zone(const struct draft *draft)
 {
     return draft->offset_kind != OFFSET_NONE || draft->abbreviation.length > 0;

@@ -10,7 +10,7 @@
 #define ISODATE_READ_COMMON_H
 
 #include "core/stamp.h"
-#include "read/reader.h"
+#include "read/clock.h"
 
 /* This many bytes from the start of the text must be readable, whatever its length. */
 enum { COMMON_LOOKAHEAD = 40 };
@@ -33,6 +33,13 @@ static ALWAYS_INLINE struct octet octet_at(const char *text)
     return octet;
 }
 
+/* A comma counts only as Python and log4j write it, which is a decimal mark in every layout. */
+static ALWAYS_INLINE bool opens_common_fraction(const char *mark)
+{
+    return is_digit(mark[1]) &&
+           (mark[0] == '.' || (is_digit(mark[2]) && is_digit(mark[3]) && mark[4] == ' '));
+}
+
 /* Takes text for the common shape, unchecked. Sets the stamp's kind and fraction. Returns the end.
  */
 static ALWAYS_INLINE const char *common_gather(const char *text, struct common_text *gathered,
@@ -51,7 +58,7 @@ static ALWAYS_INLINE const char *common_gather(const char *text, struct common_t
         return at;
     }
     at += sizeof "Thh:mm:ss" - 1;
-    if (at[0] == '.' && is_digit(at[1])) {
+    if ((at[0] == '.' || at[0] == ',') && opens_common_fraction(at)) {
         for (at++; stamp->digits < DECIMAL_DIGITS && is_digit(*at); stamp->digits++)
             stamp->nanosecond = 10 * stamp->nanosecond + (*at++ - '0');
         stamp->nanosecond *= power_of_ten(DECIMAL_DIGITS - stamp->digits);
@@ -146,13 +153,16 @@ static inline size_t read_common(const struct reader *reader, const char *text, 
 }
 
 /* Whether nothing that follows a common timestamp in its line could be more of it. */
-static inline bool common_stands_alone(struct text timestamp, const char *line_end)
+static inline bool common_stands_alone(const struct reader *reader, struct text timestamp,
+                                       const char *line_end)
 {
     const char *end = text_end(timestamp);
-    if (end >= line_end || *end == '"' || *end == ']')
+    if (end >= line_end || *end == '"' || *end == ']' || *end == '\t')
         return end <= line_end;
-    /* After a space may come a time, AM or a zone, unless the offset has been. */
-    return is_space(*end) && (end[-1] == 'Z' || (end[-3] == ':' && is_sign(end[-6])));
+    const bool has_offset = end[-1] == 'Z' || (end[-3] == ':' && is_sign(end[-6]));
+    if (*end == ' ')
+        return has_offset || !may_follow_clock(reader, text_between(end + 1, line_end));
+    return *end == ',' && has_offset;
 }
 
 /* A copy that compilers can spread over vectors, which they cannot with a whole struct. */

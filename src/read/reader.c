@@ -123,7 +123,8 @@ bool read_embedded(const struct reader *reader, const struct input_format *forma
 {
     value->type = VALUE_POINT;
     *length = reader_takes_common(reader) ? read_common(reader, text.bytes, &value->start) : 0;
-    if (*length > 0 && common_stands_alone((struct text){text.bytes, *length}, text_end(text)))
+    if (*length > 0 &&
+        common_stands_alone(reader, (struct text){text.bytes, *length}, text_end(text)))
         return true;
 
     /* The window bounds the work for each start, and shows what follows the longest value. */
