@@ -171,6 +171,16 @@ END
 END
 }
 
+@test "a wide or Latin-1 space around a value changes nothing" {
+    transcript <<'END'
+$ printf '\xa02024-031\xa0\n\xe2\x80\x892024-031\xef\xbb\xbf\n' | isodate parse
+2024-01-31
+2024-01-31
+$ isodate parse $'\xa031/45'
+! 1 more than one reading
+END
+}
+
 @test "digits with two readings are refused with the cure" {
     table parse <<'END'
 1234567890 => ! @1234567890
@@ -182,6 +192,7 @@ END
 2024.01 => ! --kind=time
 05/2024 => ! -i %m/%Y
 01/02 => ! -i %d/%m
+01 / 02 => ! unexpected text
 END
     table parse --kind=time <<'END'
 083000 => 08:30:00

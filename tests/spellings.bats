@@ -127,6 +127,8 @@ $ isodate parse -i '%H:%M %p' '03:00 PM'
 ! 1 use %I
 $ isodate parse -i '%F %u' '2024-02-01 8'
 ! 1 no such day
+$ isodate parse -i %C 209
+! 1 from 00 to 99
 $ isodate parse -i '%d %b' '1 Foo'
 ! 1 a month's name
 END

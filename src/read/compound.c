@@ -109,9 +109,9 @@ static bool is_date_with_slash(const struct parser *parser, const char *slash)
 {
     const struct reader *reader = parser->reader;
     const size_t before = digits_at(&parser->cursor, 0);
-    struct cursor after = {slash + 1, parser->cursor.end};
-    if (parser->cursor.at + before != slash || before == 0 || reader->profile != PROFILE_NONE ||
-        (reader->has_kind && reader->kind == KIND_INTERVAL))
+    struct cursor after = cursor_over(text_trim(text_between(slash + 1, parser->cursor.end)));
+    if (text_trim(text_between(parser->cursor.at, slash)).length != before || before == 0 ||
+        reader->profile != PROFILE_NONE || (reader->has_kind && reader->kind == KIND_INTERVAL))
         return false;
     if (before <= 2)
         return reader->year_digits == 0 && !opens_duration(rest_of(&after));

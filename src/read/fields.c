@@ -173,6 +173,11 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
         return FAIL_AT(parser, draft->weekday.at, PROBLEM_INVALID, "no such day of the week");
 
     choose_date(fields->numbers, draft);
+    /* Normalized text has no way to tell any other century from a year. */
+    if (draft->has_date && draft->precision == UNIT_CENTURY &&
+        (draft->year.value < 0 || draft->year.value > 9999))
+        return FAIL_AT(parser, draft->year.at, PROBLEM_INVALID,
+                       "a century alone runs from 00 to 99");
     if (!choose_time(parser, fields, draft))
         return false;
     if (draft->precision <= UNIT_DAY && draft_has_zone(draft))

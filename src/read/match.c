@@ -226,8 +226,8 @@ static bool match_text(struct match *match)
         if (take_spaces(&wanted)) {
             const char *start = cursor->at;
             cursor->at = text_trim_start(rest_of(cursor)).bytes;
-            if (cursor->at == start && start != match->parser->origin && !at_end(cursor) &&
-                !is_space(start[-1]))
+            if (cursor->at == start && match->item != match->pattern->items && !at_end(cursor) &&
+                (start == match->parser->origin || !is_space(start[-1])))
                 return mismatch(match, "a space");
         } else if (at_end(cursor) || to_upper(*cursor->at) != to_upper(*wanted.at)) {
             const char expected[] = {'\'', *wanted.at, '\'', '\0'};

@@ -9,7 +9,7 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
         .reader = reader,
         .problem = problem,
         .origin = text.bytes,
-        .first_column = 1,
+
         .forbidden = profile_forbids(reader->profile),
     };
 }
@@ -38,8 +38,7 @@ bool parser_finish(struct parser *parser)
 
 void parser_blame(const struct parser *parser, const char *at)
 {
-    parser->problem->column =
-        at ? parser->first_column + text_characters(text_between(parser->origin, at)) : 0;
+    parser->problem->column = at ? 1 + text_characters(text_between(parser->origin, at)) : 0;
 }
 
 void keep_better_problem(struct problem *kept, const struct problem *other)

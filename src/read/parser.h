@@ -13,8 +13,7 @@ struct parser {
     const struct reader *reader;
     struct problem *problem;
     const char *origin;
-    size_t first_column; /* of origin */
-    bool embedded;       /* the value is part of a longer line */
+    bool embedded; /* the value is part of a longer line */
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;

@@ -20,7 +20,8 @@ static struct text make_plain(struct parser *parser, struct text text, char *cop
         uint32_t code;
         const size_t size = text_character(text_between(at, text_end(text)), &code);
         const bool is_minus = code == 0x2212 || (code >= 0x2010 && code <= 0x2013);
-        const bool is_blank = code == 0xa0 || code == 0x2009 || code == 0x202f;
+        const bool is_blank =
+            code == 0xa0 || code == 0x2009 || code == 0x200b || code == 0x202f || code == 0xfeff;
         if (is_minus)
             note(parser, TRAIT_WIDE_MINUS);
         copy[length++] = (char)(is_minus ? '-' : is_blank ? ' ' : code < 0x80 ? *at : '?');
@@ -71,17 +72,15 @@ static bool check_kind(const struct reader *reader, const struct value *value,
 static bool try_format(const struct reader *reader, const struct input_format *format,
                        struct text text, struct value *value, struct problem *problem)
 {
-    const struct text trimmed = text_trim(text);
-    struct parser parser = parser_over(reader, trimmed, problem);
-    parser.first_column += text_characters(text_between(text.bytes, trimmed.bytes));
-    if (trimmed.length != text.length)
-        note(&parser, TRAIT_PADDED);
-
+    struct parser parser = parser_over(reader, text, problem);
     char plain[VALUE_LENGTH_LIMIT];
-    if (format->type != INPUT_PATTERN && !is_ascii(trimmed)) {
-        parser.cursor = cursor_over(make_plain(&parser, trimmed, plain));
+    if (format->type != INPUT_PATTERN && !is_ascii(text)) {
+        text = make_plain(&parser, text, plain);
         parser.origin = parser.unfit_at = plain;
     }
+    parser.cursor = cursor_over(text_trim(text));
+    if (rest_of(&parser.cursor).length != text.length)
+        note_at(&parser, TRAIT_PADDED, text.bytes);
     return read_in_format(&parser, format, value) && check_kind(reader, value, problem);
 }
 
