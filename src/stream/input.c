@@ -6,24 +6,31 @@
 #include <string.h>
 #include <unistd.h>
 
+/* On some processors the kernel copies far faster to an aligned place. */
+enum { READ_ALIGNMENT = 4096 };
+
 /* Room for a block, and for its decoded form in front of it. */
 static bool make_room(struct input *input, struct problem *problem)
 {
     const size_t kept = input->end - input->start;
-    if (input->start > 0)
-        memmove(input->buffer, input->buffer + input->start, kept);
-    input->start = 0;
-    input->end = kept;
-
-    const size_t needed = kept + utf16_room(INPUT_BLOCK) + INPUT_BLOCK + 2 * (size_t)INPUT_PADDING;
-    if (needed <= input->capacity)
-        return true;
-    const size_t capacity = needed + kept / 4 + INPUT_BLOCK;
-    char *buffer = realloc(input->buffer, capacity);
-    if (!buffer)
-        return FAIL(problem, PROBLEM_SYSTEM, "out of memory for a line of over %zu bytes", kept);
-    input->buffer = buffer;
-    input->capacity = capacity;
+    const size_t needed =
+        READ_ALIGNMENT + kept + utf16_room(INPUT_BLOCK) + INPUT_BLOCK + 2 * (size_t)INPUT_PADDING;
+    if (needed > input->capacity) {
+        const size_t capacity = needed + kept / 4 + INPUT_BLOCK;
+        char *buffer = realloc(input->buffer, capacity);
+        if (!buffer)
+            return FAIL(problem, PROBLEM_SYSTEM, "out of memory for a line of over %zu bytes",
+                        kept);
+        input->buffer = buffer;
+        input->capacity = capacity;
+    }
+    /* A long line is moved once, not again for each block of it. */
+    if (input->start >= READ_ALIGNMENT || kept < INPUT_BLOCK) {
+        const size_t start = (0 - ((uintptr_t)input->buffer + kept)) % READ_ALIGNMENT;
+        memmove(input->buffer + start, input->buffer + input->start, kept);
+        input->start = start;
+        input->end = start + kept;
+    }
     return true;
 }
 
@@ -58,11 +65,12 @@ static bool detect_encoding(struct input *input, struct problem *problem)
     enum { UTF32_LITTLE, UTF32_BIG, UTF16_LITTLE, UTF16_BIG, UTF8, NO_MARK };
     static const struct text marks[] = {{"\xff\xfe\0\0", 4}, {"\0\0\xfe\xff", 4}, {"\xff\xfe", 2},
                                         {"\xfe\xff", 2},     {UTF8_MARK, 3},      {"", 0}};
+    const char *bytes = input->buffer + input->start;
+    const size_t size = input->end - input->start;
     size_t mark = 0;
     for (;; mark++) {
-        const bool is_whole = input->end >= marks[mark].length;
-        if (memcmp(input->buffer, marks[mark].bytes, is_whole ? marks[mark].length : input->end) !=
-            0)
+        const bool is_whole = size >= marks[mark].length;
+        if (memcmp(bytes, marks[mark].bytes, is_whole ? marks[mark].length : size) != 0)
             continue;
         if (is_whole)
             break;
@@ -74,15 +82,12 @@ static bool detect_encoding(struct input *input, struct problem *problem)
                     "the input is UTF-32; convert it with iconv -f UTF-32");
     input->had_utf8_mark = mark == UTF8;
     input->encoding = mark >= UTF8 ? ENCODING_BYTES : ENCODING_UTF16;
-    input->end -= marks[mark].length;
-    if (mark != NO_MARK)
-        memmove(mark == UTF8 ? input->buffer : staging(input), input->buffer + marks[mark].length,
-                input->end);
+    input->start += marks[mark].length;
     if (input->encoding == ENCODING_UTF16) {
-        const size_t size = input->end;
+        memcpy(staging(input), input->buffer + input->start, size - marks[mark].length);
         input->decoder.big_endian = mark == UTF16_BIG;
-        input->end = 0;
-        decode(input, size);
+        input->end = input->start;
+        decode(input, size - marks[mark].length);
     }
     return true;
 }

@@ -27,7 +27,7 @@ struct input {
 #define UTF8_MARK "\xef\xbb\xbf"
 
 /*
- * Reads more, or finds the end. What was not consumed moves to the start of the buffer, which
+ * Reads more, or finds the end. What was not consumed moves near the start of the buffer, which
  * grows to hold it. An input starts as all zeros but for its file.
  */
 bool input_fill(struct input *input, struct problem *problem);
