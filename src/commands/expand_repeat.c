@@ -22,7 +22,8 @@ static int64_t left;
 static bool is_cut_short;
 
 /* From the occurrence that was found last to the one after it in the series. */
-static bool widen_to_interval(const struct job *job, struct value *value, struct problem *problem)
+NEVER_INLINE static bool widen_to_interval(const struct job *job, struct value *value,
+                                           struct problem *problem)
 {
     const series_index found = index_next(walk.index, walk.way == FORWARD ? BACKWARD : FORWARD);
     const bool runs_forward = series_direction(&walk.series) == FORWARD;

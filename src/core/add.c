@@ -35,8 +35,9 @@ static bool month_share(day_number from, const struct step *step, struct decimal
 }
 
 /* Moves the date, and adds to *seconds what a fraction of a month leaves over. */
-static bool add_to_date(struct point *point, const struct step *step, struct decimal *seconds,
-                        const struct context *context, struct problem *problem)
+NEVER_INLINE static bool add_to_date(struct point *point, const struct step *step,
+                                     struct decimal *seconds, const struct context *context,
+                                     struct problem *problem)
 {
     const int64_t sign = step->backward ? -1 : 1;
     const day_number from = point_day(point);

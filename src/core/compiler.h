@@ -15,6 +15,14 @@
 
 #define COLD __attribute__((cold))
 
+/* Before a loop whose rounds touch separate memory, which clang cannot prove inside one struct. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define ROUNDS_ARE_INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define ROUNDS_ARE_INDEPENDENT
+#endif
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

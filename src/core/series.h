@@ -28,7 +28,8 @@ static inline enum direction series_direction(const struct series *series)
 
 static inline series_index index_next(series_index index, enum direction way)
 {
-    return decimal_add(index, decimal_negate_if((struct decimal){0, 1}, way == BACKWARD));
+    return decimal_add(index,
+                       way == FORWARD ? (series_index){0, 1} : (series_index){-1, BILLION - 1});
 }
 
 static inline series_index index_of_count(int64_t count)
@@ -39,7 +40,8 @@ static inline series_index index_of_count(int64_t count)
 static inline bool series_has(const struct series *series, series_index index)
 {
     return index.whole >= 0 &&
-           (series->count == ENDLESS || decimal_compare(index, index_of_count(series->count)) < 0);
+           (series->count == ENDLESS ||
+            (index.whole < BILLION && index.whole * BILLION + index.billionths < series->count));
 }
 
 /* The occurrence at an index that is not negative, whatever the count. */

@@ -1,12 +1,15 @@
 #include "core/walk.h"
 
+#include "core/add.h"
+
 /* Steps that nearly but never line up with the selection could otherwise run for hours. */
 enum { LEAP_COUNT_LIMIT = 2000000 };
 
 struct walk walk_from_anchor(const struct series *series, const struct selection *selection,
                              const struct context *context)
 {
-    return (struct walk){*series, selection, context, {0, 0}, FORWARD};
+    return (struct walk){
+        .series = *series, .selection = selection, .context = context, .way = FORWARD};
 }
 
 static enum direction way_in_time(const struct walk *walk)
@@ -105,7 +108,7 @@ static int64_t horizon_from(const struct walk *walk, const struct point *here)
 }
 
 /* Leaves walk->index at the next selected occurrence. */
-static enum walk_result find_selected(struct walk *walk, struct problem *problem)
+NEVER_INLINE static enum walk_result find_selected(struct walk *walk, struct problem *problem)
 {
     const struct context lenient = context_lenient(walk->context);
     struct outlook outlook = {.way = way_in_time(walk)};
@@ -138,18 +141,34 @@ static enum walk_result find_selected(struct walk *walk, struct problem *problem
     return WALK_FAILED;
 }
 
+/* Elapsed time adds up exactly; months clamp, and days in a zone may fall in a gap. */
+static bool steps_add_up(const struct series *series)
+{
+    const struct step *step = &series->step;
+    return decimal_is_zero(step->months) && (step->days == 0 || !series->anchor.zone);
+}
+
 enum walk_result walk_next(struct walk *walk, struct point *occurrence, struct problem *problem)
 {
+    const struct series *series = &walk->series;
     if (walk->selection->count > 0) {
         const enum walk_result result = find_selected(walk, problem);
         if (result != WALK_FOUND)
             return result;
-    } else if (!series_has(&walk->series, walk->index)) {
+    } else if (!series_has(series, walk->index)) {
         return WALK_ENDED;
     }
-    if (!series_at(&walk->series, walk->index, walk->context, occurrence, problem))
+    if (walk->can_step_on) {
+        if (!point_add(&walk->last, &series->step, walk->context, problem))
+            return WALK_FAILED;
+    } else if (series_at(series, walk->index, walk->context, &walk->last, problem)) {
+        walk->can_step_on =
+            walk->way == FORWARD && walk->selection->count == 0 && steps_add_up(series);
+    } else {
         return WALK_FAILED;
+    }
     walk->index = index_next(walk->index, walk->way);
+    *occurrence = walk->last;
     return WALK_FOUND;
 }
 
@@ -175,5 +194,6 @@ bool walk_to_end(struct walk *walk, struct problem *problem)
 void walk_turn(struct walk *walk)
 {
     walk->way = BACKWARD;
+    walk->can_step_on = false;
     walk->index = index_next(walk->index, BACKWARD);
 }

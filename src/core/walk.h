@@ -10,6 +10,8 @@ struct walk {
     const struct context *context;
     series_index index; /* of the next occurrence to try */
     enum direction way; /* in which the index moves */
+    bool can_step_on;   /* the next occurrence is exactly last plus the step */
+    struct point last;
 };
 
 enum walk_result { WALK_FAILED, WALK_FOUND, WALK_ENDED };

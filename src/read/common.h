@@ -200,6 +200,7 @@ static ALWAYS_INLINE void common_convert_all(const struct common_texts *restrict
 {
     uint32_t faults[BATCH_SIZE];
     uint32_t any_faults = 0;
+    ROUNDS_ARE_INDEPENDENT
     for (size_t i = 0; i < BATCH_SIZE; i++) {
         const struct common_text text = {
             octet_by_halves(&texts->dates[i]), octet_by_halves(&texts->times[i]),

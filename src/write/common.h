@@ -93,6 +93,7 @@ struct common_spellings {
 static ALWAYS_INLINE void common_spell_all(const struct stamps *restrict stamps,
                                            struct common_spellings *restrict all)
 {
+    ROUNDS_ARE_INDEPENDENT
     for (size_t i = 0; i < BATCH_SIZE; i++) {
         const struct common_spelling spelling =
             common_spell(stamps->days[i], stamps->seconds[i], stamps->offsets[i]);

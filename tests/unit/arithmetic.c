@@ -187,7 +187,7 @@ static void leaping(void)
         const struct series series = random_series(&random);
         struct condition conditions[] = {random_condition(&random, &series),
                                          random_condition(&random, &series)};
-        const struct selection selection = {conditions, (size_t)random_between(&random, 1, 2)};
+        const struct selection selection = {conditions, (size_t)random_between(&random, 0, 2)};
         struct walk walk = walk_from_anchor(&series, &selection, &usual_context);
         check_walk(&walk, 0, OCCURRENCES - 1, round);
 
