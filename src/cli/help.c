@@ -55,7 +55,7 @@ enum status print_overview(const struct command *const *commands)
            "A value is a date, time, duration (P1DT2H), interval (START/END) or repeat\n"
            "(R3/START/P1M) of ISO 8601; now, today, yesterday, tomorrow or @SECONDS; or a\n"
            "date as mail, logs and people write it. With no VALUE, values come from\n"
-           "standard input, one a line.\n"
+           "standard input, one a line; for logs add --scan, for CSV --field.\n"
            "\n"
            "Exit status: 0 success, 1 an invalid value, 2 wrong usage or failed I/O.\n"
            "More: isodate COMMAND --help, isodate --version, man isodate,\n"

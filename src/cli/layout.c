@@ -1,7 +1,8 @@
 #include "cli/layout.h"
 
+#include "cli/advice.h"
+
 #include <string.h>
-#include <sys/stat.h>
 
 static bool set_up_column(struct job *job, const struct option_use *field, struct problem *problem)
 {
@@ -59,9 +60,7 @@ bool check_layout(const struct job *job, struct problem *problem)
     /* An operand is a line here, so a file's name would be copied out with no complaint. */
     for (size_t i = 0; job->layout != LAYOUT_VALUES && i < job->arguments.operand_count; i++) {
         const char *operand = job->arguments.operands[i];
-        struct stat status;
-        if (!strchr(operand, ':') && !is_digit(*operand) && stat(operand, &status) == 0 &&
-            S_ISREG(status.st_mode))
+        if (names_a_file(operand))
             return FAIL(problem, PROBLEM_SYNTAX,
                         "operands are text; to read the file, write < %.200s", operand);
     }

@@ -1,5 +1,6 @@
 #include "cli/record.h"
 
+#include "cli/advice.h"
 #include "cli/batch.h"
 #include "cli/log_line.h"
 
@@ -20,6 +21,7 @@ static bool emit_replaced(struct run *run, const struct record *record, const st
 
 static void refuse_cell(struct run *run, const struct record *record, const struct cell *cell)
 {
+    advise_on_record(run, record);
     emit_error(run, record, cell->content);
     const enum on_error leaves = error_leaves(run);
     if (leaves == ON_ERROR_KEEP)

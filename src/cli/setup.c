@@ -7,6 +7,7 @@
 #include "zone/leap_list.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static bool find_zone_of(const struct option_use *use, const struct zone **zone,
                          struct problem *problem)
@@ -129,6 +130,12 @@ static bool set_up_style(struct job *job, struct problem *problem)
     for (size_t i = 0; forms[i].name; i++)
         names[i] = forms[i].name;
     int form = -1;
+    const struct option_use *to = last_use(arguments, OPTION_TO);
+    if (to && strpbrk(to->argument, "%/")) {
+        problem_set(problem, PROBLEM_SYNTAX,
+                    "--to takes a form; a pattern goes with --format, and a zone with --zone");
+        return blame_option(to, problem);
+    }
     if (!option_choice(arguments, OPTION_TO, names, &form, problem) ||
         !set_up_precision(job, problem))
         return false;

@@ -75,7 +75,8 @@ const struct command diff_command = {
                 "$ isodate diff --largest=year -t human 1990-06-15 2024-01-31\n"
                 "33 years 7 months 16 days\n",
     .details = "Prints the duration that add-duration takes from START to each END. For one\n"
-               "number, use --to=days, --to=hours or --to=seconds.\n",
+               "number, use --to=days, --to=hours or --to=seconds; for months, which vary,\n"
+               "--largest=month.\n",
     .options = options,
     .groups = {&business_group},
     .prepare = prepare,

@@ -27,8 +27,10 @@ static bool set_period_by_name(const char *unit, struct problem *problem)
     static const char *const names[] = {"quarter", "year",   "month",  "week", "day",
                                         "hour",    "minute", "second", NULL};
     int choice;
-    if (!read_choice(unit, names, &choice, problem))
+    if (!read_choice(unit, names, &choice, problem)) {
+        problem_add(problem, "%s", is_digit(*unit) ? ", or a duration such as PT15M" : "");
         return false;
+    }
     period = choice == 0 ? (struct period){.months = 3} : period_of_unit(unit_named(names[choice]));
     return true;
 }

@@ -127,7 +127,7 @@ bool read_any_value(struct parser *parser, struct value *value)
     if (to_upper(first) == 'R' && !is_letter(peek(cursor, 1)))
         return read_repeat(parser, value);
     if (first == '"' || first == '\'')
-        return FAIL_SYNTAX(parser, "the value is in quotes; remove them, or use --field or --scan");
+        return FAIL_SYNTAX(parser, "the value is in quotes");
 
     const char *slash = find_slash(rest_of(cursor));
     if (!slash && opens_duration(rest_of(cursor))) {

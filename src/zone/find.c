@@ -102,6 +102,16 @@ static const struct zone *find_offset(struct text text, struct problem *problem)
     return remember(table ? table_finish(table) : NULL, text_of(name), problem);
 }
 
+/* For PST or UTC+2, the nearest name would be a zone in another place. */
+static bool is_not_meant_as_name(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    const struct text letters = take_while(&cursor, is_letter);
+    if (letters.length < 3 || letters.length > 4)
+        return false;
+    return at_end(&cursor) ? to_upper(cursor.at[-1]) == 'T' : is_sign(*cursor.at);
+}
+
 static void explain_unknown(struct text name, struct problem *problem)
 {
     problem_set(problem, PROBLEM_INVALID, "unknown zone '%.*s'",
@@ -111,7 +121,7 @@ static void explain_unknown(struct text name, struct problem *problem)
     struct hint hint = hint_for(name);
     if (folder_offer_names(&hint) == 0)
         problem_add(problem, ": %s has no zone files; install tzdata, or set TZDIR", zone_folder());
-    else if (!hint_explain(&hint, problem))
+    else if (is_not_meant_as_name(name) || !hint_explain(&hint, problem))
         problem_add(problem, "; give a name such as Europe/Paris, or an offset such as +05:30");
 }
 
