@@ -98,6 +98,10 @@ $ isodate convert -z Asia/Tokyo 2024-01-31 '2024-01-31T20:00[Europe/Paris]' 20:0
 2024-02-01T05:00:00+09:00/PT1H
 $ isodate convert -z tokyo now
 ! 2 did you mean Asia/Tokyo?
+$ isodate parse '10:00[Asia/Tokio]' '10:00[Europe/Rom]' '10:00[Asia/Tokio]' 2>&1 | sed 's/.*mean //'
+Asia/Tokyo?
+Europe/Rome?
+Asia/Tokyo?
 $ isodate convert -z Mars/Olympus_Mons now
 ! 2 give a name such as
 $ isodate convert -z +24:00 now

@@ -20,12 +20,23 @@ struct loaded_zone {
 
 static struct loaded_zone *loaded_zones[256];
 
-static struct loaded_zone **bucket_of(struct text name)
+/* A stream tends to repeat an unknown name, and each search for it reads the zone folder. */
+static struct unknown_name {
+    char name[HINT_LIMIT];
+    struct problem explanation; /* without words until they are asked for */
+} unknown_names[32];
+
+static size_t hash_of(struct text name)
 {
     size_t hash = 0;
     for (size_t i = 0; i < name.length; i++)
         hash = 31 * hash + (unsigned char)to_lower(name.bytes[i]);
-    return &loaded_zones[hash % COUNT_OF(loaded_zones)];
+    return hash;
+}
+
+static struct loaded_zone **bucket_of(struct text name)
+{
+    return &loaded_zones[hash_of(name) % COUNT_OF(loaded_zones)];
 }
 
 static const struct zone *recall(struct text name)
@@ -116,13 +127,31 @@ static void explain_unknown(struct text name, struct problem *problem)
 {
     problem_set(problem, PROBLEM_INVALID, "unknown zone '%.*s'",
                 name.length < HINT_LIMIT ? (int)name.length : HINT_LIMIT, name.bytes);
-    if (problem->probing)
-        return;
     struct hint hint = hint_for(name);
     if (folder_offer_names(&hint) == 0)
         problem_add(problem, ": %s has no zone files; install tzdata, or set TZDIR", zone_folder());
     else if (is_not_meant_as_name(name) || !hint_explain(&hint, problem))
         problem_add(problem, "; give a name such as Europe/Paris, or an offset such as +05:30");
+}
+
+static const struct zone *find_in_folder(struct text name, struct problem *problem)
+{
+    struct unknown_name *unknown = &unknown_names[hash_of(name) % COUNT_OF(unknown_names)];
+    if (name.length != strlen(unknown->name) ||
+        memcmp(name.bytes, unknown->name, name.length) != 0) {
+        char path[PATH_LIMIT];
+        if (name.length <= ZONE_NAME_LIMIT && folder_find(name, path))
+            return load_file(path, path + strlen(path) - name.length, problem);
+        *unknown = (struct unknown_name){0};
+        memcpy(unknown->name, name.bytes, name.length < HINT_LIMIT ? name.length : 0);
+    }
+    /* Containers without tzdata often set this name. */
+    if (text_is(name, "Etc/UTC"))
+        return &zone_utc;
+    if (!problem->probing && unknown->explanation.text[0] == '\0')
+        explain_unknown(name, &unknown->explanation);
+    problem_set(problem, PROBLEM_INVALID, "%s", unknown->explanation.text);
+    return NULL;
 }
 
 const struct zone *zone_find(struct text name, struct problem *problem)
@@ -133,17 +162,7 @@ const struct zone *zone_find(struct text name, struct problem *problem)
     if (name.length > 0 && is_sign(name.bytes[0]))
         return find_offset(name, problem);
     const struct zone *known = recall(name);
-    if (known)
-        return known;
-
-    char path[PATH_LIMIT];
-    if (name.length <= ZONE_NAME_LIMIT && folder_find(name, path))
-        return load_file(path, path + strlen(path) - name.length, problem);
-    /* Containers without tzdata often set this name. */
-    if (text_is(name, "Etc/UTC"))
-        return &zone_utc;
-    explain_unknown(name, problem);
-    return NULL;
+    return known ? known : find_in_folder(name, problem);
 }
 
 /* A file has a name if it lies in, or links into, a folder called zoneinfo. */
