@@ -61,7 +61,7 @@ static bool run_overnight(struct parser *parser, struct value *value)
 static bool read_interval(struct parser *parser, const char *slash, struct value *value)
 {
     const char *end = parser->cursor.end;
-    const bool duration_first = opens_duration(rest_of(&parser->cursor));
+    const bool duration_first = opens_duration(text_trim(text_between(parser->cursor.at, slash)));
     const bool duration_last = opens_duration(text_trim(text_between(slash + 1, end)));
     if (duration_first && duration_last)
         return FAIL_AT(parser, slash, PROBLEM_SYNTAX, "an interval needs a start or an end");
