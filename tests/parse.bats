@@ -320,6 +320,7 @@ P1Y2M/1985-102 => P1Y2M/1985-04-12
 22:00/06:00 => 22:00:00/06:00:00
 --12-24/26 => --12-24/--12-26
 1985-04-12T09:00/17 => ! more than one part
+1985-04-12/-14:00 => ! the end needs its hour
 1985-04/10:00 => ! a start with a day
 1985-04-12T09:00/08:00 => ! ends before it starts
 1985-04-12/-P1D => ! ends before it starts

@@ -128,6 +128,8 @@ bool draft_to_point(struct parser *parser, struct draft *draft, struct point *po
     if (!draft->has_date && draft->start && !draft->start->time_only) {
         if (draft->start->precision < UNIT_DAY)
             return FAIL(parser->problem, PROBLEM_INVALID, "a time alone needs a start with a day");
+        if (!draft->time[0].at && !draft->start->truncated)
+            return FAIL(parser->problem, PROBLEM_INVALID, "the end needs its hour");
         draft_share_date(draft, parser->cursor.at, true);
     }
     *point = (struct point){
