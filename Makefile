@@ -25,14 +25,21 @@ POPT_CFLAGS ?= $(shell pkg-config --cflags popt 2>/dev/null)
 POPT_LIBS ?= $(shell pkg-config --libs popt 2>/dev/null || echo -lpopt)
 
 ALL_CPPFLAGS = -Isrc -Itests -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 $(CPPFLAGS)
-# Before version 12, gcc does not vectorize the fast paths at -O2 unless asked.
-ALL_CFLAGS = -std=c11 -ftree-vectorize $(WARNINGS) $(CFLAGS)
+ALL_CFLAGS = -std=c11 $(WARNINGS) $(CFLAGS)
 IS_STATIC = $(filter-out 0,$(STATIC))
 LINK = $(CC) $(ALL_CFLAGS) $(LDFLAGS) $(if $(IS_STATIC),-static) -o $@ $(filter %.o,$^)
 
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
-LIBRARY_OBJECTS = $(call objects_of,$(patsubst %,src/%/*.c,core zone write read stream))
-PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c)
+
+# FAST=0 leaves out the fast path, as removing its folder does. On x86-64 its loops are compiled a
+# second time for AVX2, and the program chooses when it runs; WIDE=0 leaves that copy out.
+FAST_OBJECTS := $(if $(filter 0,$(FAST)),,$(call objects_of,src/fast/*.c))
+WIDE ?= $(if $(filter x86_64-% amd64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),1,0)
+WIDE_OBJECTS := $(if $(FAST_OBJECTS),$(if $(filter 1,$(WIDE)),$(BUILD)/src/fast/batch.wide.o))
+FAST_CPPFLAGS = $(if $(FAST_OBJECTS),-DWITH_FAST_PATH) $(if $(WIDE_OBJECTS),-DWITH_WIDE_PATH)
+LIBRARY_OBJECTS = $(call objects_of,$(patsubst %,src/%/*.c,base core zone write read read/* stream holidays))
+PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c src/run/*.c src/run/*/*.c) \
+	$(FAST_OBJECTS) $(WIDE_OBJECTS)
 TEST_OBJECTS = $(call objects_of,tests/*/*.c)
 PROGRAM = $(BUILD)/isodate
 
@@ -53,11 +60,16 @@ $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
-$(PROGRAM_OBJECTS): OWN_CPPFLAGS = $(POPT_CFLAGS)
+$(BUILD)/%.wide.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) -DWIDE_PATH $(ALL_CFLAGS) -mavx2 -mbmi -mbmi2 -mpopcnt \
+		-MMD -MP -c -o $@ $<
+
+$(PROGRAM_OBJECTS): OWN_CPPFLAGS = $(POPT_CFLAGS) $(FAST_CPPFLAGS)
 $(PROGRAM_OBJECTS): | $(BUILD)/popt.mark
 
 HAS_POPT = echo 'int main(void) { return !poptStrerror(0); }' | \
-	$(CC) $(CPPFLAGS) $(POPT_CFLAGS) -include popt.h -x c - $(LDFLAGS) -o $(BUILD)/popt.probe \
+	$(CC) $(CPPFLAGS) $(POPT_CFLAGS) -include popt.h -x c - -x none $(LDFLAGS) -o $(BUILD)/popt.probe \
 	$(POPT_LIBS)
 
 $(BUILD)/popt.mark:

@@ -1,39 +1,59 @@
 /* The command table and dispatch. */
+#include "base/hint.h"
 #include "cli/help.h"
+#include "cli/implied.h"
 #include "commands/commands.h"
-#include "core/hint.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &parse_command,         &format_command,
-    &convert_command,       &add_duration_command,
-    &expand_repeat_command, &weekday_command,
-    &diff_command,          &round_command,
-    &filter_command,        NULL,
+    &parse_command,         &format_command,  &convert_command, &add_duration_command,
+    &expand_repeat_command, &weekday_command, &diff_command,    &round_command,
+    &filter_command,        &sort_command,    &zones_command,   NULL,
 };
 
-/* Reports a name that is no command, and returns NULL. */
+/* NULL if there is none. */
 static const struct command *find_command(const char *name)
 {
     for (size_t i = 0; commands[i]; i++)
         if (strcmp(name, commands[i]->name) == 0)
             return commands[i];
+    return NULL;
+}
 
+static enum status refuse_command(const char *name)
+{
+    static const char *const others[] = {"help", "--help", "--version"};
     struct hint hint = hint_for(text_of(name));
     for (size_t i = 0; commands[i]; i++)
         hint_offer(&hint, commands[i]->name);
-    static const char *const others[] = {"help", "--help", "--version"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         hint_offer(&hint, others[i]);
 
     struct problem problem = {0};
     problem_set(&problem, PROBLEM_SYNTAX, "unknown command '%.80s'", name);
-    if (strlen(name) <= 2 || !hint_explain(&hint, &problem))
-        problem_add(&problem,
-                    "; a command comes first, as in 'isodate parse now' (see 'isodate --help')");
+    if (find_command(name))
+        problem_set(&problem, PROBLEM_SYNTAX, "a command comes first, as in 'isodate %s -u now'",
+                    name);
+    else if (strlen(name) <= 2 || !hint_explain(&hint, &problem))
+        problem_add(&problem, ", and no value either; 'isodate --help' lists the commands");
     report("%s", problem.text);
-    return NULL;
+    return STATUS_TROUBLE;
+}
+
+static enum status run_without_command(size_t count, const char *const *words)
+{
+    struct implied implied;
+    enum status status = STATUS_TROUBLE;
+    if (!imply_command(&implied, &date_command, &convert_command, count, words))
+        report("out of memory");
+    else if (implied.stray_word)
+        status = refuse_command(implied.stray_word);
+    else
+        status = command_main(implied.command, count + 1, implied.words);
+    free(implied.words);
+    return status;
 }
 
 static bool is_either(const char *word, const char *letter, const char *name)
@@ -44,8 +64,8 @@ static bool is_either(const char *word, const char *letter, const char *name)
 static enum status dispatch(size_t count, const char *const *words)
 {
     if (count == 0) {
-        report("a command is needed; usage: isodate COMMAND [OPTION...] [VALUE...] (see 'isodate "
-               "--help')");
+        report("a command is needed, or a value; usage: isodate COMMAND [OPTION...] [VALUE...], or "
+               "'isodate now' (see 'isodate --help')");
         return STATUS_TROUBLE;
     }
     if (is_either(words[0], "-V", "--version"))
@@ -56,9 +76,9 @@ static enum status dispatch(size_t count, const char *const *words)
         return print_overview(commands);
 
     const struct command *command = find_command(words[wants_help]);
-    if (!command)
-        return STATUS_TROUBLE;
-    return wants_help ? print_command_help(command) : command_main(command, count, words);
+    if (wants_help)
+        return command ? print_command_help(command) : refuse_command(words[1]);
+    return command ? command_main(command, count, words) : run_without_command(count, words);
 }
 
 int main(int argc, char **argv)

@@ -135,10 +135,10 @@ $ isodate add-duration --business --holidays=none P1D now
 ! 2 --holidays 'none': No such file
 $ printf '2024-01-01\n2024-02-30\n' >bad; isodate add-duration --business --holidays=bad P1D now
 ! 2 line 2: '2024-02-30': February
-$ echo --12-25 >bad; isodate add-duration --business --holidays=bad P1D now
+$ echo ---25 >bad; isodate add-duration --business --holidays=bad P1D now
 ! 2 its whole date
 $ echo P1D >bad; isodate add-duration --business --holidays=bad P1D now
-! 2 a date or an interval
+! 2 a date, an interval or a repeat
 END
 }
 

@@ -26,6 +26,7 @@ $ isodate filter --in=2024-01-31T10:00:00.5Z 2024-01-31T10:00:00.50Z 2024-01-31T
 2024-01-31T10:00:00.50Z
 $ isodate filter --in=09:00/17:00 now yesterday
 now
+! 0 --at
 $ isodate filter -i %d/%m/%Y --from=02/01/2024 --before=2024-01-03 01/01/2024 02/01/2024 03/01/2024
 02/01/2024
 END

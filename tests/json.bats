@@ -88,5 +88,6 @@ END
     transcript <<'END'
 $ printf 'é"\\\t\0\xff\n' | isodate convert -Sj
 {"input":"é\"\\\t\u0000\ufffd","kind":null,"text":"é\"\\\t\u0000\ufffd"}
+! 0 no timestamp
 END
 }

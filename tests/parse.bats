@@ -26,7 +26,7 @@ load support/helpers
 2021-W1 => ! a week has two digits
 2021-W01-12 => ! a day of the week has one digit
 2021-01-015 => ! two digits
-2024-01-31Z => ! needs a time
+2024-01-31Z => 2024-01-31
 2024-01-31 junk => ! unexpected text
 "2024-01-31" => ! in quotes
 soon => ! not a date, time or duration
@@ -118,7 +118,7 @@ $ isodate convert --12-25 ---01
 2026-12-25
 2026-03-01
 $ isodate convert 85-04-12
-! 1 the century is missing; give it with --base
+! 1 --pivot
 $ isodate convert -5-W15-5
 ! 1 the decade is missing
 $ isodate parse --basic --12-25 -85-04 -W15-5 T-20:50
@@ -152,7 +152,8 @@ T10.0000000000003 => 10:00:00.000000001
 10:00:61 => ! the second runs
 10:0 => ! two digits
 10:00+24:00 => ! an offset has at most 23 hours
-10:00+1 => ! +hh:mm
+10:00+1 => 10:00:00+01:00
+10:00+100 => ! +hh:mm
 2024-01-31T => ! expected a time
 2024-01-31T10:00+01:00Z => ! unexpected text
 2024-01-31T10:00+01:00 foo => ! unexpected text
@@ -261,7 +262,7 @@ $ for p in '' '-p ms' '-t epoch-ms' '-f %2N'; do isodate parse --now=@1.2345 $p 
 1234
 23
 $ isodate parse 'now + 1 day'
-! 1 use add-duration
+2026-03-16T12:00:00Z
 $ isodate parse @99999999999999
 ! 1 out of range
 END

@@ -67,7 +67,13 @@ Tue Jul  1 12:00:00 EST 2025 => ! --from-zone
 END
     table parse -Z Asia/Shanghai <<'END'
 Tue Jul  1 12:00:00 CST 2025 => 2025-07-01T12:00:00+08:00
+Tue, 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
+Tue, 1 Jul 2025 12:00:00 EST => 2025-07-01T12:00:00-05:00
+END
+    TZ=Asia/Shanghai table parse <<'END'
 Tue, 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00-06:00
+Tue 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
+01-Jul-2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
 END
 }
 

@@ -73,6 +73,7 @@ $ printf '2024\n20\00024\n' | isodate parse
 $ printf '\xff\xfe\x00\xd8a\0\x00\xdc\n\0b' | isodate convert -S; echo
 �a�
 �
+! 0 no timestamp
 END
 }
 

@@ -7,6 +7,7 @@ UNIT_TESTS = $(call programs_of,tests/unit/*.c)
 FUZZERS = $(call programs_of,tests/fuzz/*.c)
 GENERATOR = $(BUILD)/tests/bench/generate
 STUTTERING = $(BUILD)/tests/stuttering/isodate
+GENERAL = $(BUILD)/tests/general/isodate
 
 $(UNIT_TESTS) $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
 	$(LINK) $(LDLIBS)
@@ -18,10 +19,15 @@ $(STUTTERING): $(BUILD)/tests/support/stutter.o $(PROGRAM_OBJECTS) $(LIBRARY_OBJ
 	@mkdir -p $(@D)
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
 
+$(GENERAL): $(BUILD)/tests/support/no_fast.o $(LIBRARY_OBJECTS) \
+	$(filter-out $(FAST_OBJECTS) $(WIDE_OBJECTS),$(PROGRAM_OBJECTS))
+	@mkdir -p $(@D)
+	$(LINK) $(POPT_LIBS) $(LDLIBS)
+
 RUN_TESTS = ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
 TESTS ?= $(sort $(wildcard tests/*.bats))
 
-check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING)
+check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL)
 	@$(RUN_TESTS) $(TESTS)
 
 # These need no popt, so they also run with CC=musl-gcc.
@@ -29,7 +35,7 @@ check-unit: $(UNIT_TESTS)
 	@$(RUN_TESTS) tests/unit.bats
 
 bench: all $(GENERATOR)
-	@bash tests/bench/run "$(abspath $(BUILD))"
+	@MAKE='$(MAKE)' bash tests/bench/run "$(abspath $(BUILD))"
 
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -57,7 +63,7 @@ coverage: | $(FIRST)
 	gcovr --filter src/ --print-summary --fail-under-line 95 \
 		--output $(BUILD)/coverage/lines.txt $(BUILD)/coverage
 
-C_FILES = $(wildcard src/*.[ch] src/*/*.[ch] tests/*/*.[ch])
+C_FILES = $(wildcard src/*.[ch] src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch])
 SHELL_FILES = .ci/run $(wildcard src/package/* tests/run tests/*/run tests/*.bats tests/*/*.bash \
 	completions/*.bash)
 STRICT = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \

@@ -42,11 +42,3 @@ unit() {
 @test "a pattern reads what it writes" {
     unit text patterns
 }
-
-@test "the fast reader agrees with the general one" {
-    unit text fast-reader
-}
-
-@test "the fast writer agrees with the general one" {
-    unit text fast-writer
-}

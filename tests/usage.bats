@@ -4,7 +4,7 @@
 load support/helpers
 
 @test "help and version" {
-    [ "$(commands | wc -l)" -eq 9 ]
+    [ "$(commands | wc -l)" -eq 11 ]
     [[ $(isodate --version) =~ ^isodate\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     [ "$(isodate parse -V)" = "$(isodate -V)" ]
     [ "$(isodate help)" = "$(isodate -h)" ]
@@ -51,7 +51,7 @@ END
 $ isodate convert -u app.log
 ! 1 write < app.log
 $ isodate convert -u <app.log
-! 1 for a log use --scan
+! 1 for a log use --log
 $ echo id,when | isodate convert -k 2
 id,when
 ! 1 add --header
@@ -61,8 +61,8 @@ $ isodate convert -z PST now
 ! 2 give a name such as
 $ isodate convert -z UTC+2 now
 ! 2 an offset such as
-$ isodate round 15m now
-! 2 a duration such as PT15M
+$ isodate round 15 now
+! 2 a duration such as 15m
 END
 }
 

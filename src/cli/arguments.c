@@ -1,18 +1,20 @@
 #include "cli/arguments.h"
 
-#include "cli/report.h"
-#include "core/cursor.h"
-#include "core/hint.h"
+#include "base/cursor.h"
+#include "base/hint.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* What popt calls POPT_ERROR_UNWANTEDARG from version 1.19 on. */
+enum { POPT_ERROR_UNWANTED = -12 };
+
 /* -P1D, -W05-3, -0044-03-15, --12-25, ---28. Lower case counts where no option could be meant. */
 static bool is_dash_value(const char *word)
 {
     const struct cursor cursor = cursor_over(text_of(word));
-    static const char *const masks[] = {"-9", "--9", "---9", "-P9", "-PT9", "-W"};
+    static const char *const masks[] = {"-9", "--9", "---9", "-.9", "-P9", "-PT9", "-W"};
     for (size_t i = 0; i < COUNT_OF(masks); i++)
         if (looks_like(&cursor, masks[i]))
             return true;
@@ -57,6 +59,8 @@ static bool refuse_word(const struct option_group *groups, const char *word, int
 {
     if (error == POPT_ERROR_NOARG)
         return FAIL(problem, PROBLEM_SYNTAX, "%.80s needs an argument", word);
+    if (error == POPT_ERROR_UNWANTED)
+        return FAIL(problem, PROBLEM_SYNTAX, "%.80s: option does not take an argument", word);
     if (error != POPT_ERROR_BADOPT)
         return FAIL(problem, PROBLEM_SYNTAX, "%.80s: %s", word, poptStrerror(error));
 
@@ -91,10 +95,13 @@ static bool collect(struct arguments *arguments, const struct option_group *grou
             arguments->operands[arguments->operand_count++] = word;
         } else {
             arguments->uses[arguments->use_count++] = (struct option_use){
-                option,
-                argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL};
+                option, argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL, word[1] != '-'};
         }
         free(argument);
+        /* Before version 1.19, popt drops a flag's argument in silence. */
+        if (option && !option->argDescrip && strchr(word, '=') &&
+            (word[1] == '-' || strchr(word, '=')[-1] == option->shortName))
+            return refuse_word(groups, word, POPT_ERROR_UNWANTED, problem);
     }
     return true;
 }
@@ -150,6 +157,14 @@ const struct option_use *last_use_among(const struct arguments *arguments, int f
             return use;
     }
     return NULL;
+}
+
+size_t count_uses(const struct arguments *arguments, int id)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < arguments->use_count; i++)
+        count += arguments->uses[i].option->val == id;
+    return count;
 }
 
 bool only_one_among(const struct arguments *arguments, int first, int last,

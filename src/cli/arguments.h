@@ -3,14 +3,15 @@
 #define ISODATE_CLI_ARGUMENTS_H
 
 #include "cli/options.h"
-#include "core/problem.h"
-#include "core/text.h"
+#include "base/problem.h"
+#include "base/text.h"
 
-enum { GROUP_LIMIT = 8 };
+enum { GROUP_LIMIT = 10 };
 
 struct option_use {
     const struct poptOption *option;
     const char *argument; /* NULL for a flag */
+    bool is_short;        /* it was given by its letter */
 };
 
 struct arguments {
@@ -33,7 +34,9 @@ static inline const struct option_use *last_use(const struct arguments *argument
     return last_use_among(arguments, id, id);
 }
 
-/* The same in *use, for options that exclude each other. */
+size_t count_uses(const struct arguments *arguments, int id);
+
+/* The last in *use, for options that exclude each other. */
 bool only_one_among(const struct arguments *arguments, int first, int last,
                     const struct option_use **use, struct problem *problem);
 

@@ -1,9 +1,13 @@
 #include "cli/command.h"
 
 #include "cli/help.h"
-#include "cli/layout.h"
-#include "cli/run.h"
+#include "cli/layout_options.h"
 #include "cli/setup.h"
+#include "run/loop.h"
+
+#ifdef WITH_FAST_PATH
+#include "fast/fast.h"
+#endif
 
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1])
 {
@@ -11,31 +15,54 @@ void command_groups(const struct command *command, struct option_group groups[GR
         *groups++ = (struct option_group){"Options", command->options};
     for (size_t i = 0; i < OWN_GROUP_LIMIT && command->groups[i]; i++)
         *groups++ = *command->groups[i];
-    const struct option_group *shared = shared_groups;
-    do
-        *groups++ = *shared;
-    while (shared++->options);
+    if (!command->takes_no_values)
+        *groups++ = reading_group;
+    *groups++ = context_group;
+    *groups++ = writing_group;
+    if (!command->takes_no_values)
+        *groups++ = layout_group;
+    *groups++ = about_group;
+    *groups = (struct option_group){NULL, NULL};
+}
+
+static bool make_job(const struct command *command, struct job *job, struct arguments *arguments,
+                     struct problem *problem)
+{
+    if (!set_up_job(job, arguments, problem) || !command->prepare(job, arguments, problem))
+        return false;
+    job->operands = arguments->operands;
+    job->operand_count = arguments->operand_count;
+    if (!finish_layout(job, arguments, problem))
+        return false;
+#ifdef WITH_FAST_PATH
+    add_fast_path(job);
+#endif
+    return true;
 }
 
 enum status command_main(const struct command *command, size_t count, const char *const *words)
 {
-    struct option_group groups[GROUP_LIMIT + 1];
-    command_groups(command, groups);
-
     struct job job = {0};
+    struct option_group groups[GROUP_LIMIT + 1];
+    struct arguments arguments;
     struct problem problem = {0};
     enum status status = STATUS_TROUBLE;
-    if (!arguments_parse(&job.arguments, groups, count, words, &problem))
-        report("%s (see 'isodate %s --help')", problem.text, command->name);
-    else if (last_use(&job.arguments, OPTION_HELP))
-        status = print_command_help(command);
-    else if (last_use(&job.arguments, OPTION_VERSION))
+    command_groups(command, groups);
+
+    if (!arguments_parse(&arguments, groups, count, words, &problem))
+        report("%s (see 'isodate %s%s--help')", problem.text, command->name,
+               *command->name ? " " : "");
+    else if (last_use(&arguments, OPTION_HELP))
+        status = last_use(&arguments, OPTION_HELP)->is_short ? print_brief_help(command)
+                                                             : print_command_help(command);
+    else if (last_use(&arguments, OPTION_VERSION))
         status = print_version();
-    else if (!set_up_job(&job, &problem) || !command->prepare(&job, &problem) ||
-             !check_layout(&job, &problem))
+    else if (!make_job(command, &job, &arguments, &problem))
         report("%s", problem.text);
     else
         status = run_job(&job);
+
     job_free(&job);
+    arguments_free(&arguments);
     return status;
 }

@@ -2,21 +2,24 @@
 #ifndef ISODATE_CLI_COMMAND_H
 #define ISODATE_CLI_COMMAND_H
 
-#include "cli/job.h"
+#include "cli/arguments.h"
+#include "run/job.h"
 
 enum { OWN_GROUP_LIMIT = 2 };
 
 struct command {
-    const char *name;
+    const char *name; /* empty for the one that stands in for date(1) */
     const char *operands; /* as the usage line shows them */
     const char *summary;
     const char *examples; /* a transcript; the tests run it */
     const char *details;
+    const char *brief; /* one line of that, for -h */
+    bool takes_no_values;
     const struct poptOption *options;                   /* may be NULL */
     const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
 
     /* Reads its options, takes the operands that are not values, and sets job->action. */
-    bool (*prepare)(struct job *job, struct problem *problem);
+    bool (*prepare)(struct job *job, struct arguments *arguments, struct problem *problem);
 };
 
 /* All the command's options. The last group has none. */

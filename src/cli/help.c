@@ -6,75 +6,125 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { HELP_COLUMN = 26, LINE_WIDTH = 79 };
+enum { HELP_COLUMN = 26, LINE_WIDTH = 79, SCREEN_LINES = 24 };
 
 static enum status finish(void)
 {
     return fflush(stdout) == 0 && !ferror(stdout) ? STATUS_OK : report_write_error(errno);
 }
 
-static void print_examples(const char *examples)
+static size_t count_lines(const char *text)
 {
-    printf("Examples:\n");
-    for (const char *line = examples; *line; line += strcspn(line, "\n") + 1)
-        printf("  %.*s\n", (int)strcspn(line, "\n"), line);
+    size_t count = 0;
+    for (; *text; text++)
+        count += *text == '\n';
+    return count;
 }
 
-static void print_option(const struct poptOption *option)
+/* Prints as many whole examples as fit in so many lines, and returns how many lines that was. */
+static size_t print_examples(const char *examples, size_t room)
 {
-    int column = option->shortName ? printf("  -%c, ", option->shortName) : printf("      ");
-    column += printf("--%s%s%s", option->longName, option->argDescrip ? "=" : "",
-                     option->argDescrip ? option->argDescrip : "");
+    size_t printed = 1;
+    printf("Examples:\n");
+    for (const char *line = examples; *line; line += strcspn(line, "\n") + 1, printed++) {
+        const char *next = *line == '$' ? strstr(line, "\n$") : NULL;
+        if (*line == '$' && printed + count_lines(line) - (next ? count_lines(next + 1) : 0) > room)
+            break;
+        printf("  %.*s\n", (int)strcspn(line, "\n"), line);
+    }
+    return printed;
+}
+
+static void print_usage(const struct command *command)
+{
+    printf("Usage: isodate %s%s[OPTION...] %s\n", command->name, *command->name ? " " : "", command->operands);
+}
+
+/* Returns how many lines it takes, and prints them if asked. */
+static size_t lay_out_option(const struct poptOption *option, bool prints)
+{
+    char line[2 * LINE_WIDTH];
+    size_t lines = 1;
+    int column = snprintf(line, sizeof line, "  %c%c%c --%s%s%s", option->shortName ? '-' : ' ',
+                          option->shortName ? option->shortName : ' ', option->shortName ? ',' : ' ',
+                          option->longName, option->argDescrip ? "=" : "", option->argDescrip ? option->argDescrip : "");
     for (const char *word = option->descrip; *word; word += strspn(word, " ")) {
         const int length = (int)strcspn(word, " ");
         if (column + 1 + length > LINE_WIDTH) {
-            printf("\n");
+            if (prints)
+                printf("%s\n", line);
+            lines++;
             column = 0;
         }
-        column +=
-            printf("%*s%.*s", column < HELP_COLUMN ? HELP_COLUMN - column : 1, "", length, word);
+        column += snprintf(line + column, sizeof line - (size_t)column, "%*s%.*s",
+                           column < HELP_COLUMN ? HELP_COLUMN - column : 1, "", length, word);
         word += length;
     }
-    printf("\n");
+    if (prints)
+        printf("%s\n", line);
+    return lines;
+}
+
+static size_t lay_out_options(const struct poptOption *options, bool prints)
+{
+    size_t lines = 0;
+    for (; options && options->longName; options++)
+        lines += lay_out_option(options, prints);
+    return lines;
 }
 
 enum status print_overview(const struct command *const *commands)
 {
-    print_examples("$ isodate convert -z Asia/Tokyo 2024-01-31T10:00+01:00\n"
-                   "2024-01-31T18:00:00+09:00\n"
-                   "$ isodate add-duration P1M 2024-01-31\n"
-                   "2024-02-29\n"
-                   "$ isodate diff -t days 2024-01-01 2024-12-25\n"
-                   "359\n"
-                   "$ echo '[31/Jan/2024:10:00:00 +0100] GET /' | isodate convert --scan --utc\n"
-                   "[2024-01-31T09:00:00Z] GET /\n");
-    printf("\nUsage: isodate COMMAND [OPTION...] [VALUE...]\n\nCommands:\n");
+    print_examples("$ isodate -d '3 days ago' +%F\n"
+                   "2026-03-12\n"
+                   "$ echo 'Mar  5 20:07:09 web up' | isodate convert --log -t same -z Asia/Tokyo\n"
+                   "Mar  6 05:07:09 web up\n",
+                   SCREEN_LINES);
+    printf("\nUsage: isodate COMMAND [OPTION...] [VALUE...]\n"
+           "       isodate [-u] [-d VALUE | -r FILE] [+FORMAT | -I[PRECISION] | -R]\n"
+           "Commands:\n");
     for (; *commands; commands++)
         printf("  %-15s%s\n", (*commands)->name, (*commands)->summary);
     printf("\n"
-           "A value is a date, time, duration (P1DT2H), interval (START/END) or repeat\n"
-           "(R3/START/P1M) of ISO 8601; now, today, yesterday, tomorrow or @SECONDS; or a\n"
-           "date as mail, logs and people write it. With no VALUE, values come from\n"
-           "standard input, one a line; for logs add --scan, for CSV --field.\n"
-           "\n"
-           "Exit status: 0 success, 1 an invalid value, 2 wrong usage or failed I/O.\n"
-           "More: isodate COMMAND --help, isodate --version, man isodate,\n"
-           "man isodate-syntax, man isodate-recipes.\n");
+           "Values: ISO 8601, most timestamps, 'next friday', 1h30m; or lines of input.\n"
+           "Logs: --log. CSV: --field. Backups: -i name. More: isodate COMMAND -h, man.\n");
     return finish();
 }
 
 enum status print_command_help(const struct command *command)
 {
-    print_examples(command->examples);
-    printf("\nUsage: isodate %s [OPTION...] %s\n\n%s", command->name, command->operands,
-           command->details);
+    print_examples(command->examples, SIZE_MAX);
+    printf("\n");
+    print_usage(command);
+    printf("\n%s", command->details);
+
     struct option_group groups[GROUP_LIMIT + 1];
     command_groups(command, groups);
     for (const struct option_group *group = groups; group->options; group++) {
         printf("\n%s:\n", group->title);
-        for (const struct poptOption *option = group->options; option->longName; option++)
-            print_option(option);
+        lay_out_options(group->options, true);
     }
+    return finish();
+}
+
+enum status print_brief_help(const struct command *command)
+{
+    static const char for_values[] =
+        "  -Z ZONE, -z ZONE, -u    the input's zone; move into a zone; into UTC\n"
+        "  -i F, -t FORM, -f FMT   read as; write as epoch, same, human...; by a pattern\n"
+        "  -L, -S, -k COLUMN       in logs; in any text; in a column of CSV\n";
+    static const char for_others[] = "  -t FORM, -f FMT         write as epoch, rfc2822...; by a pattern\n";
+    const char *shared = command->takes_no_values ? for_others : for_values;
+    const struct poptOption *selection = command->groups[0] == &selection_group ? selection_group.options : NULL;
+    const size_t rest = 3 + count_lines(command->brief) + lay_out_options(command->options, false) +
+                        lay_out_options(selection, false) + count_lines(shared);
+    print_examples(command->examples, rest < SCREEN_LINES ? SCREEN_LINES - rest : 0);
+    printf("\n");
+    print_usage(command);
+    printf("%s", command->brief);
+    lay_out_options(command->options, true);
+    lay_out_options(selection, true);
+    printf("%sAll options: isodate %s --help\n", shared, *command->name ? command->name : "-I");
     return finish();
 }
 

@@ -2,81 +2,91 @@
 
 static const struct poptOption reading[] = {
     OPTION("input-format", 'i', "F", OPTION_INPUT_FORMAT,
-           "read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, jd, mjd, excel, "
-           "syslog or auto; may repeat, and the first that fits wins"),
+           "read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, "
+           "excel, syslog, name (of a file), mtime, seconds, clock, cron or auto; may repeat"),
     OPTION("kind", 0, "K", OPTION_KIND,
            "take only one of date, time, datetime, duration, interval, repeat"),
     OPTION("profile", 0, "P", OPTION_PROFILE, "take only one of iso8601, rfc3339, iso8601-1988"),
     FLAG("strict", 0, OPTION_STRICT, "the same as --profile=iso8601"),
     OPTION("year-digits", 0, "N", OPTION_YEAR_DIGITS, "signed years have N digits"),
-    OPTION("now", 0, "POINT", OPTION_NOW, "pin the clock, as ISODATE_NOW does"),
+    OPTION("pivot", 0, "YEAR", OPTION_PIVOT, "years of two digits run from YEAR"),
     OPTION("base", 0, "POINT", OPTION_BASE,
            "complete truncated values, and measure months, from POINT"),
     POPT_TABLEEND,
 };
+const struct option_group reading_group = {"Reading", reading};
 
-static const struct poptOption zones[] = {
+static const struct poptOption context[] = {
     OPTION("from-zone", 'Z', "ZONE", OPTION_FROM_ZONE, "values without an offset are in ZONE"),
     OPTION("zone", 'z', "ZONE", OPTION_ZONE,
            "move each value into ZONE: Europe/Paris, +05:30, UTC or local"),
     FLAG("utc", 'u', OPTION_UTC, "the same as --zone=UTC"),
+    OPTION("to-zone", 0, "ZONE", OPTION_TO_ZONE, "move each result, after the command has worked"),
     OPTION("dst", 0, "HOW", OPTION_DST,
-           "for a skipped or repeated time: compatible, earlier, later or reject"),
+           "for a skipped or repeated time: compatible, earlier, later, reject or order"),
+    OPTION("now", 0, "POINT", OPTION_NOW, "pin the clock, as ISODATE_NOW does"),
     POPT_TABLEEND,
 };
+const struct option_group context_group = {"Zones and the clock", context};
 
 static const struct poptOption writing[] = {
     OPTION("to", 't', "FORM", OPTION_TO,
            "points: calendar, week, ordinal, rfc3339, rfc9557, rfc2822, http, epoch, epoch-ms, "
-           "epoch-us, epoch-ns, jd, mjd, tai; lengths: seconds, minutes, hours, days, weeks, "
-           "human, alternative; intervals: start-end, start-duration, duration-end"),
+           "epoch-us, epoch-ns, jd, mjd, filetime, excel, tai, relative, same (as the input), "
+           "pattern (of the input); lengths: seconds, minutes, hours, days, weeks, months, years, "
+           "clock, human, alternative; intervals: start-end, start-duration, duration-end"),
     FLAG("basic", 0, OPTION_BASIC, "leave out hyphens and colons"),
     OPTION("precision", 'p', "P", OPTION_PRECISION,
            "cut or pad to year, month, day, hour, minute, second, ms, us or ns"),
     OPTION("format", 'f', "FORMAT", OPTION_FORMAT,
            "write by a pattern (%d/%m/%Y) or a template (YYYYMMDD)"),
+    OPTION("locale", 0, "NAME", OPTION_LOCALE, "names of months and days in patterns, as in de_DE"),
     FLAG("json", 'j', OPTION_JSON, "write one JSON object a line"),
     FLAG("quiet", 'q', OPTION_QUIET, "write nothing; the exit status answers"),
     OPTION("on-error", 0, "HOW", OPTION_ON_ERROR,
            "what a bad value leaves: skip, keep, blank or stop"),
     POPT_TABLEEND,
 };
+const struct option_group writing_group = {"Writing", writing};
 
-static const struct poptOption files[] = {
-    FLAG("scan", 'S', OPTION_SCAN, "work on the timestamps inside each line"),
+static const struct poptOption layouts[] = {
+    FLAG("log", 'L', OPTION_LOG, "operands are logs; work on each entry's timestamp"),
+    OPTION("key", 0, "NAME", OPTION_KEY, "with --log, the key in JSON or NAME=value lines"),
+    FLAG("scan", 'S', OPTION_SCAN, "work on all the timestamps inside each line"),
     OPTION("field", 'k', "NAME|N", OPTION_FIELD, "work on one column of CSV or TSV"),
-    OPTION("delimiter", 'd', "C", OPTION_DELIMITER, "the delimiter, if it is not to be detected"),
-    FLAG("header", 0, OPTION_HEADER, "with --field=N, pass the first row through"),
+    OPTION("fields", 0, "A,B", OPTION_FIELDS, "work on several; A+B reads two cells as one"),
+    OPTION("as", 0, "NAME", OPTION_AS, "leave the cells, and add the result as a column"),
+    OPTION("delimiter", 'd', "C", OPTION_DELIMITER, "the delimiter: one character, tab or blank"),
+    FLAG("header", 0, OPTION_HEADER, "with columns by number, the first row is a header"),
+    FLAG("only", 'o', OPTION_ONLY, "print only the results, one a line"),
+    FLAG("null", 0, OPTION_NULL, "records end in NUL, in and out"),
     POPT_TABLEEND,
 };
+const struct option_group layout_group = {"Logs and tables", layouts};
 
 static const struct poptOption about[] = {
-    FLAG("help", 'h', OPTION_HELP, "show this help"),
+    FLAG("help", 'h', OPTION_HELP, "show this help; -h shows one screen of it"),
     FLAG("version", 'V', OPTION_VERSION, "show the version"),
     POPT_TABLEEND,
 };
-
-const struct option_group shared_groups[] = {
-    {"Reading", reading},       {"Zones", zones}, {"Writing", writing},
-    {"Logs and tables", files}, {"About", about}, {NULL, NULL},
-};
+const struct option_group about_group = {"About", about};
 
 static const struct poptOption selection[] = {
     OPTION("from", 0, "P", OPTION_FROM, "from P on"),
     OPTION("until", 0, "P", OPTION_UNTIL, "up to and including P, all of it if it is a date"),
     OPTION("after", 0, "P", OPTION_AFTER, "after P"),
     OPTION("before", 0, "P", OPTION_BEFORE, "before P"),
-    OPTION("in", 0, "X", OPTION_IN,
-           "in an interval (PT1H/now) or period (2024-W05), or at an occurrence of a repeat"),
-    OPTION("on", 0, "DAYS", OPTION_ON,
-           "on any of a list such as mon-fri, 15, last, 2tue, -1fri, business, -1business"),
+    OPTION("since", 0, "X", OPTION_SINCE, "as --from; a duration such as 10m counts back"),
+    OPTION("in", 0, "X", OPTION_IN, "in an interval, a period (2024-Q3) or a repeat"),
+    OPTION("at", 0, "T/T", OPTION_AT, "between two times of any day: 09:00/17:00"),
+    OPTION("on", 0, "DAYS", OPTION_ON, "on mon-fri, weekend, 15, last, 2tue, -1business"),
     POPT_TABLEEND,
 };
 const struct option_group selection_group = {"Selecting (all that are given must hold)", selection};
 
 static const struct poptOption business[] = {
     OPTION("weekend", 0, "DAYS", OPTION_WEEKEND, "the days off each week (sat,sun)"),
-    OPTION("holidays", 0, "FILE", OPTION_HOLIDAYS, "more days off: a date or an interval a line"),
+    OPTION("holidays", 0, "FILE", OPTION_HOLIDAYS, "more days off: dates, CSV or iCalendar"),
     POPT_TABLEEND,
 };
 const struct option_group business_group = {"Business days", business};

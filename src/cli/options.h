@@ -12,9 +12,12 @@ enum option {
     OPTION_YEAR_DIGITS,
     OPTION_NOW,
     OPTION_BASE,
+    OPTION_PIVOT,
+    OPTION_LOCALE,
     OPTION_FROM_ZONE,
     OPTION_ZONE,
     OPTION_UTC,
+    OPTION_TO_ZONE,
     OPTION_DST,
     OPTION_TO,
     OPTION_BASIC,
@@ -24,9 +27,15 @@ enum option {
     OPTION_QUIET,
     OPTION_ON_ERROR,
     OPTION_SCAN,
+    OPTION_LOG,
     OPTION_FIELD,
+    OPTION_FIELDS,
     OPTION_DELIMITER,
     OPTION_HEADER,
+    OPTION_AS,
+    OPTION_KEY,
+    OPTION_ONLY,
+    OPTION_NULL,
     OPTION_HELP,
     OPTION_VERSION,
 
@@ -34,7 +43,9 @@ enum option {
     OPTION_UNTIL,
     OPTION_AFTER,
     OPTION_BEFORE,
+    OPTION_SINCE,
     OPTION_IN,
+    OPTION_AT,
     OPTION_ON,
 
     OPTION_WEEKEND,
@@ -58,8 +69,11 @@ struct option_group {
     const struct poptOption *options;
 };
 
-/* Of every command; ends in a group without options. */
-extern const struct option_group shared_groups[];
+/* Of every command that reads values. */
+extern const struct option_group reading_group, layout_group;
+
+/* Of every command. */
+extern const struct option_group context_group, writing_group, about_group;
 
 extern const struct option_group selection_group;
 extern const struct option_group business_group;

@@ -1,13 +1,13 @@
 #include "cli/setup.h"
 
-#include "cli/layout.h"
+#include "cli/layout_options.h"
 #include "write/forms.h"
-#include "write/value.h"
 #include "zone/find.h"
 #include "zone/leap_list.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static bool find_zone_of(const struct option_use *use, const struct zone **zone,
                          struct problem *problem)
@@ -19,10 +19,9 @@ static bool find_zone_of(const struct option_use *use, const struct zone **zone,
     return *zone != NULL;
 }
 
-static bool set_up_context(struct job *job, struct problem *problem)
+static bool set_up_context(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
-    static const char *const dst_names[] = {"compatible", "earlier", "later", "reject", NULL};
-    const struct arguments *arguments = &job->arguments;
+    static const char *const dst_names[] = {"compatible", "earlier", "later", "reject", "order", NULL};
     int dst = DST_COMPATIBLE;
     if (!option_choice(arguments, OPTION_DST, dst_names, &dst, problem))
         return false;
@@ -31,14 +30,21 @@ static bool set_up_context(struct job *job, struct problem *problem)
         .leap_table = system_leap_table,
         .dst = (enum dst_choice)dst,
         .workdays = {.weekdays = MONDAY_TO_FRIDAY},
+        .notes = &job->notes,
     };
+    job->notes.print = last_use(arguments, OPTION_QUIET) ? NULL : report_note;
+    if (count_uses(arguments, OPTION_ZONE) > 1 && isatty(STDOUT_FILENO))
+        note(&job->notes, "only the last -z counts; for the time in several zones use 'isodate zones'");
+    const struct option_use *locale = last_use(arguments, OPTION_LOCALE);
+    if (locale && !names_load(&job->names, locale->argument, problem))
+        return blame_option(locale, problem);
     return find_zone_of(last_use(arguments, OPTION_FROM_ZONE), &job->context.input_zone, problem) &&
-           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone, problem);
+           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone, problem) &&
+           find_zone_of(last_use(arguments, OPTION_TO_ZONE), &job->result_zone, problem);
 }
 
-static bool set_up_formats(struct job *job, struct problem *problem)
+static bool set_up_formats(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
-    const struct arguments *arguments = &job->arguments;
     if (!last_use(arguments, OPTION_INPUT_FORMAT))
         return true;
     job->reader.formats = job->formats = calloc(arguments->use_count, sizeof *job->formats);
@@ -46,17 +52,18 @@ static bool set_up_formats(struct job *job, struct problem *problem)
         return FAIL_MEMORY(problem);
     for (size_t i = 0; i < arguments->use_count; i++) {
         const struct option_use *use = &arguments->uses[i];
-        if (use->option->val == OPTION_INPUT_FORMAT &&
-            !input_format_compile(&job->formats[job->reader.format_count++], use->argument,
-                                  problem))
+        if (use->option->val != OPTION_INPUT_FORMAT)
+            continue;
+        struct input_format *format = &job->formats[job->reader.format_count++];
+        if (!input_format_compile(format, use->argument, problem))
             return blame_option(use, problem);
+        job_prepare_pattern(job, &format->pattern);
     }
     return true;
 }
 
-static bool set_up_reader(struct job *job, struct problem *problem)
+static bool set_up_reader(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
-    const struct arguments *arguments = &job->arguments;
     struct reader *reader = &job->reader;
     int kind = 0;
     int profile = PROFILE_NONE;
@@ -77,12 +84,21 @@ static bool set_up_reader(struct job *job, struct problem *problem)
         return blame_option(use, problem);
     }
     reader->year_digits = (uint8_t)digits;
-    return set_up_formats(job, problem);
+
+    use = last_use(arguments, OPTION_PIVOT);
+    int64_t pivot = 0;
+    if (use && (!read_whole_number(use->argument, &pivot) || strlen(use->argument) != 4)) {
+        problem_set(problem, PROBLEM_SYNTAX, "expected a year of four digits, such as 1950");
+        return blame_option(use, problem);
+    }
+    reader->has_pivot = use != NULL;
+    reader->pivot = (int32_t)pivot;
+    return set_up_formats(job, arguments, problem);
 }
 
-static bool set_up_clock(struct job *job, struct problem *problem)
+static bool set_up_clock(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
-    const struct option_use *use = last_use(&job->arguments, OPTION_NOW);
+    const struct option_use *use = last_use(arguments, OPTION_NOW);
     const char *pinned = use ? use->argument : getenv("ISODATE_NOW");
     struct value value;
     job_read_clock(job);
@@ -94,7 +110,7 @@ static bool set_up_clock(struct job *job, struct problem *problem)
         job->clock_is_pinned = true;
     }
 
-    use = last_use(&job->arguments, OPTION_BASE);
+    use = last_use(arguments, OPTION_BASE);
     if (!use)
         return true;
     if (!job_read_setting(job, text_of(use->argument), &value, problem) ||
@@ -105,7 +121,7 @@ static bool set_up_clock(struct job *job, struct problem *problem)
     return true;
 }
 
-static bool set_up_precision(struct job *job, struct problem *problem)
+static bool set_up_precision(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     static const char *const names[] = {"year",   "month", "day", "hour", "minute",
                                         "second", "ms",    "us",  "ns",   NULL};
@@ -113,7 +129,7 @@ static bool set_up_precision(struct job *job, struct problem *problem)
                                       UNIT_HOUR, UNIT_MINUTE, UNIT_SECOND};
     const int second = (int)COUNT_OF(units) - 1;
     int choice = -1;
-    if (!option_choice(&job->arguments, OPTION_PRECISION, names, &choice, problem))
+    if (!option_choice(arguments, OPTION_PRECISION, names, &choice, problem))
         return false;
     if (choice >= 0) {
         job->style.has_precision = true;
@@ -123,35 +139,42 @@ static bool set_up_precision(struct job *job, struct problem *problem)
     return true;
 }
 
-static bool set_up_style(struct job *job, struct problem *problem)
+/* Other tools have a --to that is a bound, a pattern or a zone. */
+static bool check_meant_as_form(const struct job *job, const char *argument, struct problem *problem)
 {
-    const struct arguments *arguments = &job->arguments;
+    struct value value;
+    struct problem unread = {.probing = true};
+    if (job_read_setting(job, text_of(argument), &value, &unread) && value.type == VALUE_POINT)
+        return FAIL(problem, PROBLEM_SYNTAX, "--to takes a form; an upper bound is --until");
+    return !strpbrk(argument, "%/") ||
+           FAIL(problem, PROBLEM_SYNTAX, "--to takes a form; a pattern goes with --format, and a zone with --zone");
+}
+
+static bool set_up_style(struct job *job, const struct arguments *arguments, struct problem *problem)
+{
     const char *names[FORM_LIMIT + 1] = {NULL};
     for (size_t i = 0; forms[i].name; i++)
         names[i] = forms[i].name;
     int form = -1;
     const struct option_use *to = last_use(arguments, OPTION_TO);
-    if (to && strpbrk(to->argument, "%/")) {
-        problem_set(problem, PROBLEM_SYNTAX,
-                    "--to takes a form; a pattern goes with --format, and a zone with --zone");
+    if (to && !form_named(text_of(to->argument)) && !check_meant_as_form(job, to->argument, problem))
         return blame_option(to, problem);
-    }
     if (!option_choice(arguments, OPTION_TO, names, &form, problem) ||
-        !set_up_precision(job, problem))
+        !set_up_precision(job, arguments, problem))
         return false;
-    job->style.form = form >= 0 ? &forms[form] : NULL;
+    job->style.now = &job->reader.now;
     job->style.context = &job->context;
     job->style.basic = last_use(arguments, OPTION_BASIC) != NULL;
     job->json = last_use(arguments, OPTION_JSON) != NULL;
     job->quiet = last_use(arguments, OPTION_QUIET) != NULL;
-    job->reader.now_digits = style_digits(&job->style);
+    job_set_form(job, form >= 0 ? &forms[form] : NULL);
 
     const struct option_use *format = last_use(arguments, OPTION_FORMAT);
     return !format || job_set_format(job, format->argument, problem);
 }
 
-bool set_up_job(struct job *job, struct problem *problem)
+bool set_up_job(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
-    return set_up_context(job, problem) && set_up_reader(job, problem) &&
-           set_up_style(job, problem) && set_up_clock(job, problem) && set_up_layout(job, problem);
+    return set_up_context(job, arguments, problem) && set_up_reader(job, arguments, problem) &&
+           set_up_style(job, arguments, problem) && set_up_clock(job, arguments, problem) && set_up_layout(job, arguments, problem);
 }

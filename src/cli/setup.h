@@ -2,8 +2,9 @@
 #ifndef ISODATE_CLI_SETUP_H
 #define ISODATE_CLI_SETUP_H
 
-#include "cli/job.h"
+#include "cli/arguments.h"
+#include "run/job.h"
 
-bool set_up_job(struct job *job, struct problem *problem);
+bool set_up_job(struct job *job, const struct arguments *arguments, struct problem *problem);
 
 #endif

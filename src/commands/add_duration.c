@@ -1,14 +1,14 @@
 #include "cli/business.h"
 #include "commands/commands.h"
 #include "core/add.h"
-#include "read/duration.h"
+#include "read/iso/duration.h"
 
 enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_BUSINESS, OPTION_LEAP };
 
 static const struct poptOption options[] = {
     FLAG("subtract", 0, OPTION_SUBTRACT, "reverse the sign of each duration"),
     OPTION("overflow", 0, "HOW", OPTION_OVERFLOW,
-           "for a day that the month lacks: clamp, roll or reject"),
+           "for a day that a month lacks: clamp, roll or reject"),
     FLAG("sum", 0, OPTION_SUM, "print the total of the durations"),
     FLAG("business", 0, OPTION_BUSINESS, "count days as business days"),
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
@@ -22,6 +22,15 @@ static size_t step_count;
 static bool subtracts;
 static struct duration_sum sum;
 
+void note_if_zone_matters(const struct job *job, const struct point *result,
+                          const struct point *at_home)
+{
+    if (point_seconds(result).whole != point_seconds(at_home).whole)
+        note(job->context.notes,
+             "-z and -u move a value before the step, which here changes the result; "
+             "to step in the value's own zone use --to-zone");
+}
+
 static bool add_steps(struct point *point, const struct context *context, struct problem *problem)
 {
     for (size_t i = 0; i < step_count; i++)
@@ -33,8 +42,17 @@ static bool add_steps(struct point *point, const struct context *context, struct
 static enum outcome add(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct context *context = &job->context;
-    if (value->type == VALUE_POINT)
-        return outcome_of(add_steps(&value->start, context, problem));
+    if (value->type == VALUE_POINT) {
+        struct point at_home = value->start;
+        const bool compares = job->to_zone && value->home &&
+                              point_move(&at_home, value->home, context, problem) &&
+                              add_steps(&at_home, context, problem);
+        if (!add_steps(&value->start, context, problem))
+            return OUTCOME_FAILED;
+        if (compares)
+            note_if_zone_matters(job, &value->start, &at_home);
+        return OUTCOME_RESULT;
+    }
     if (value->shape == SHAPE_DURATION)
         return outcome_of(
             value_refuse(value, "it has no date to add to; for a total use --sum", problem));
@@ -76,9 +94,9 @@ static bool keep_step(const struct duration *duration, bool business, struct pro
 }
 
 /* Takes the operands that are durations, and leaves the values. */
-static bool take_durations(struct job *job, bool business, struct problem *problem)
+static bool take_durations(struct job *job, struct arguments *arguments, bool business,
+                           struct problem *problem)
 {
-    struct arguments *arguments = &job->arguments;
     for (size_t i = 0; i < arguments->operand_count;) {
         const struct text text = text_of(arguments->operands[i]);
         struct value value;
@@ -93,17 +111,16 @@ static bool take_durations(struct job *job, bool business, struct problem *probl
     }
     return step_count > 0 ||
            FAIL(problem, PROBLEM_SYNTAX,
-                "add-duration needs a duration, such as P1M (a month), -P3D or PT1H30M");
+                "add-duration needs a duration, such as 3d, -90m, '1 month' or P1M");
 }
 
-static bool prepare(struct job *job, struct problem *problem)
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     static const char *const overflow_names[] = {"clamp", "roll", "reject", NULL};
-    const struct arguments *arguments = &job->arguments;
     int overflow = OVERFLOW_CLAMP;
     bool business;
     if (!option_choice(arguments, OPTION_OVERFLOW, overflow_names, &overflow, problem) ||
-        !set_up_business_flag(job, OPTION_BUSINESS, &business, problem))
+        !set_up_business_flag(job, arguments, OPTION_BUSINESS, &business, problem))
         return false;
     subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;
     job->context.overflow = (enum overflow_choice)overflow;
@@ -112,27 +129,28 @@ static bool prepare(struct job *job, struct problem *problem)
         job->action = (struct action){.apply = add_to_sum, .finish = give_sum};
         return true;
     }
-    if (!take_durations(job, business, problem))
+    if (!take_durations(job, arguments, business, problem))
         return false;
-    job->action = (struct action){.apply = add, .step = step_count == 1 ? steps : NULL};
+    job->action.apply = add;
     return true;
 }
 
 const struct command add_duration_command = {
     .name = "add-duration",
     .operands = "DURATION... [VALUE...]",
-    .summary = "calendar arithmetic",
-    .examples = "$ isodate add-duration P1M 2024-01-31\n"
+    .summary = "add or subtract days, months, hours; total durations",
+    .examples = "$ isodate add-duration 1mo 2024-01-31\n"
                 "2024-02-29\n"
-                "$ isodate add-duration -PT1H30M 2024-01-31T10:00Z\n"
+                "$ isodate add-duration -1h30m 2024-01-31T10:00Z\n"
                 "2024-01-31T08:30:00Z\n"
-                "$ isodate add-duration --business P3D 2024-01-31\n"
+                "$ isodate add-duration --business 3d 2024-01-31\n"
                 "2024-02-05\n"
-                "$ isodate add-duration --sum PT45M PT1H30M\n"
-                "PT2H15M\n",
-    .details = "A DURATION is P, then years, months and days, then T and hours, minutes and\n"
-               "seconds: P1Y2M3DT4H5M6S, -P3D, PT90M, P2W. Each applies in turn to every\n"
-               "value: months first, then days on the wall clock, then elapsed time.\n",
+                "$ isodate add-duration --sum -i clock -t clock 0:45 1:30\n"
+                "02:15:00\n",
+    .brief = "DURATION: 90s, 1h30m, -3d, 2w, 6mo, 1y, '3 days', P1Y2M3DT4H. See --holidays.\n",
+    .details = "A DURATION is 90s, 1h30m, -3d, 2w, 6mo, 1y or '3 days', or as in ISO 8601:\n"
+               "P1Y2M3DT4H5M6S. Each applies in turn to every value: months first, then days\n"
+               "on the wall clock, then elapsed time.\n",
     .options = options,
     .groups = {&business_group},
     .prepare = prepare,

@@ -14,4 +14,19 @@ extern const struct command diff_command;
 extern const struct command round_command;
 extern const struct command filter_command;
 
+extern const struct command sort_command;
+extern const struct command zones_command;
+
+/* What runs when no command is named. */
+extern const struct command date_command;
+
+/* Whether an operand is a +FORMAT, and not a value with a sign. */
+bool is_date_format(const char *operand);
+
+/* For the commands that have --largest. *unit stays as it is if that is not given. */
+bool read_largest(const struct arguments *arguments, int id, enum unit *unit, struct problem *problem);
+
+/* For those that take steps: names --to-zone, if a result differs from the one in the value's own zone. */
+void note_if_zone_matters(const struct job *job, const struct point *result, const struct point *at_home);
+
 #endif

@@ -2,34 +2,63 @@
 #include "commands/commands.h"
 #include "core/difference.h"
 
-enum { OPTION_LARGEST = OPTION_OWN, OPTION_BUSINESS, OPTION_LEAP };
+enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_BUSINESS, OPTION_LEAP };
 
 static const struct poptOption options[] = {
-    OPTION("largest", 0, "UNIT", OPTION_LARGEST,
-           "the largest unit: year, month, day (the default), hour, minute or second"),
-    FLAG("business", 0, OPTION_BUSINESS,
-         "count business days from START up to, not including, END"),
+    OPTION("largest", 0, "UNIT", OPTION_LARGEST, "year, month, day (default), hour, minute or second"),
+    FLAG("consecutive", 0, OPTION_CONSECUTIVE, "no START: each value minus the one before it"),
+    FLAG("business", 0, OPTION_BUSINESS, "count business days from START up to, but not, END"),
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
     POPT_TABLEEND,
 };
 
 static struct point start;
 static enum unit largest;
-static bool business;
+static bool business, has_start;
+
+/* "now" has as many digits as the other end, so a moment ago is not after it. */
+static void match_digits(struct point *point, const struct point *other)
+{
+    if (point->is_now && other->digits > point->digits) {
+        point->digits = other->digits;
+        point->nanosecond = cut_to_digits(point->clock_fraction, other->digits);
+    }
+}
+
+/* The value has both its points. */
+static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
+{
+    match_digits(&value->start, &value->end);
+    match_digits(&value->end, &value->start);
+    value->type = VALUE_DURATION;
+    value->shape = business ? SHAPE_DURATION : SHAPE_START_END;
+    if (business)
+        return outcome_of(point_business_difference(value->start, value->end, &job->context, &value->duration, problem));
+    return outcome_of(point_difference(value->start, value->end, largest, false, &job->context,
+                                       &value->duration, problem));
+}
 
 static enum outcome subtract(const struct job *job, struct value *value, struct problem *problem)
 {
     if (!require_point(value, problem))
         return OUTCOME_FAILED;
-    value->type = VALUE_DURATION;
-    value->shape = business ? SHAPE_DURATION : SHAPE_START_END;
     value->end = value->start;
-    value->start = start;
-    if (business)
-        return outcome_of(
-            point_business_difference(start, value->end, &job->context, &value->duration, problem));
-    return outcome_of(point_difference(start, value->end, largest, false, &job->context,
-                                       &value->duration, problem));
+    value->start = has_start ? start : value->end;
+    if (job->action.has_memory) {
+        start = value->end;
+        has_start = true;
+    }
+    return measure(job, value, problem);
+}
+
+bool read_largest(const struct arguments *arguments, int id, enum unit *unit, struct problem *problem)
+{
+    static const char *const names[] = {"year", "month", "day", "hour", "minute", "second", NULL};
+    int choice = -1;
+    if (!option_choice(arguments, id, names, &choice, problem))
+        return false;
+    *unit = choice < 0 ? *unit : unit_named(names[choice]);
+    return true;
 }
 
 /* START is read as each END is, or else as an option's argument, so that "now" goes with -i. */
@@ -37,8 +66,9 @@ static bool read_start(const struct job *job, struct text text, struct problem *
 {
     struct value value;
     struct problem second = {0};
-    const bool ok =
-        read_value(&job->reader, text, &value, problem)
+    struct reader reader = job->reader;
+    reader.in_column = reader.in_log = false;
+    const bool ok = read_value(&reader, text, &value, problem)
             ? job_move(job, &value, problem)
             : job->reader.format_count > 0 && job_read_setting(job, text, &value, &second);
     if (!ok || (value.type != VALUE_POINT &&
@@ -46,37 +76,47 @@ static bool read_start(const struct job *job, struct text text, struct problem *
                               problem)))
         return blame(problem, "START", text);
     start = value.start;
+    has_start = true;
     return true;
 }
 
-static bool prepare(struct job *job, struct problem *problem)
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    static const char *const names[] = {"year", "month", "day", "hour", "minute", "second", NULL};
-    int choice = -1;
-    if (!option_choice(&job->arguments, OPTION_LARGEST, names, &choice, problem) ||
-        !set_up_business_flag(job, OPTION_BUSINESS, &business, problem))
+    largest = UNIT_DAY;
+    if (!read_largest(arguments, OPTION_LARGEST, &largest, problem) ||
+        !set_up_business_flag(job, arguments, OPTION_BUSINESS, &business, problem))
         return false;
-    largest = choice < 0 ? UNIT_DAY : unit_named(names[choice]);
-    if (job->arguments.operand_count == 0)
-        return FAIL(problem, PROBLEM_SYNTAX, "diff needs a START, as in 'diff today 2030-01-01'");
-    job->context.counts_leap_seconds = last_use(&job->arguments, OPTION_LEAP) != NULL;
-    job->action.apply = subtract;
-    return read_start(job, text_of(take_operand(&job->arguments, 0)), problem);
+    job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
+    job->style.shows_differences = true;
+    job->action.has_memory = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
+    for (size_t i = 0; i + 1 < job->table.count && !job->action.has_memory; i++)
+        job->action.takes_pairs |= !job->table.columns[i].joins_next;
+    job->action.apply = job->action.takes_pairs ? measure : subtract;
+    if (job->action.has_memory || job->action.takes_pairs)
+        return true;
+    if (arguments->operand_count == 0)
+        return FAIL(problem, PROBLEM_SYNTAX, "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or --fields=START,END");
+    job->action.origin = business ? NULL : &start;
+    return read_start(job, text_of(take_operand(arguments, 0)), problem);
 }
 
 const struct command diff_command = {
     .name = "diff",
     .operands = "START [END...]",
-    .summary = "END minus START",
+    .summary = "END minus START: days between, age, gaps in a log",
     .examples = "$ isodate diff 2024-01-31T08:00 2024-02-02T09:30\n"
                 "P2DT1H30M\n"
                 "$ isodate diff -t hours 2024-01-31T08:00 2024-02-02T09:30\n"
                 "49.5\n"
                 "$ isodate diff --largest=year -t human 1990-06-15 2024-01-31\n"
-                "33 years 7 months 16 days\n",
+                "33 years 7 months 16 days\n"
+                "$ printf 'in,out\\n09:00,17:30\\n' | isodate diff --fields=in,out --as=h -t hours\n"
+                "in,out,h\n"
+                "09:00,17:30,8.5\n",
+    .brief = "For one number use -t days, hours, seconds, months or years; also -t clock.\n",
     .details = "Prints the duration that add-duration takes from START to each END. For one\n"
-               "number, use --to=days, --to=hours or --to=seconds; for months, which vary,\n"
-               "--largest=month.\n",
+               "number, use --to=days, --to=hours, --to=years and the like; --precision in the\n"
+               "same unit drops its decimals.\n",
     .options = options,
     .groups = {&business_group},
     .prepare = prepare,

@@ -1,6 +1,9 @@
-#include "cli/selecting.h"
+#include "cli/conditions.h"
 #include "commands/commands.h"
-#include "core/walk.h"
+#include "core/events.h"
+#include "write/iso.h"
+
+#include <stdlib.h>
 
 enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS };
 
@@ -17,21 +20,47 @@ static bool has_count, reverses, as_intervals;
 static int64_t count = INT64_MAX;
 
 /* Of the repeat in hand. */
-static struct walk walk;
 static int64_t left;
-static bool is_cut_short;
+static bool is_cut_short, is_schedule;
+static struct walk walk;
+static struct series at_home; /* as it was before --zone moved it */
+static bool has_home;
+static struct cron schedule;
+static struct events runs;
+static int64_t *run_times; /* all of them, if they are reversed */
+
+static series_index last_index(void)
+{
+    return index_next(walk.index, walk.way == FORWARD ? BACKWARD : FORWARD);
+}
 
 /* From the occurrence that was found last to the one after it in the series. */
 NEVER_INLINE static bool widen_to_interval(const struct job *job, struct value *value,
                                            struct problem *problem)
 {
-    const series_index found = index_next(walk.index, walk.way == FORWARD ? BACKWARD : FORWARD);
-    const bool runs_forward = series_direction(&walk.series) == FORWARD;
     value->type = VALUE_INTERVAL;
     value->shape = SHAPE_START_END;
     value->end = value->start;
-    return series_at(&walk.series, index_next(found, FORWARD), &job->context,
-                     runs_forward ? &value->end : &value->start, problem);
+    if (is_schedule) {
+        struct events ahead = runs;
+        return events_next_of_all(&ahead, &value->end, problem) == WALK_FOUND || FAIL_RANGE(problem);
+    }
+    return series_at(&walk.series, index_next(last_index(), FORWARD), &job->context,
+                     series_direction(&walk.series) == FORWARD ? &value->end : &value->start, problem);
+}
+
+NEVER_INLINE static enum walk_result next_of_others(const struct job *job, struct point *point, struct problem *problem)
+{
+    if (is_schedule) {
+        runs.from = reverses ? run_times[left] : runs.from;
+        return events_next(&runs, point, problem);
+    }
+    const enum walk_result result = walk_next(&walk, point, problem);
+    struct problem unneeded = {.probing = true};
+    struct point home;
+    if (result == WALK_FOUND && series_at(&at_home, last_index(), &job->context, &home, &unneeded))
+        note_if_zone_matters(job, point, &home);
+    return result;
 }
 
 static enum outcome next(const struct job *job, struct value *value, struct problem *problem)
@@ -39,35 +68,29 @@ static enum outcome next(const struct job *job, struct value *value, struct prob
     if (left == 0) {
         problem_set(problem, PROBLEM_UNRESOLVED,
                     "the repeat has no end, so only %d are listed; use --count or %s for more",
-                    UNASKED_COUNT,
-                    series_direction(&walk.series) == FORWARD ? "--until" : "--from");
+                    UNASKED_COUNT, is_schedule || series_direction(&walk.series) == FORWARD ? "--until" : "--from");
         return is_cut_short ? OUTCOME_REMARK : OUTCOME_NOTHING;
     }
     left--;
     value->type = VALUE_POINT;
-    const enum walk_result result = walk_next(&walk, &value->start, problem);
+    const enum walk_result result = is_schedule || has_home ? next_of_others(job, &value->start, problem)
+                                                            : walk_next(&walk, &value->start, problem);
     if (result == WALK_ENDED)
         return OUTCOME_NOTHING;
-    return outcome_of(result == WALK_FOUND &&
-                      (!as_intervals || widen_to_interval(job, value, problem)));
+    return outcome_of(result == WALK_FOUND && (!as_intervals || widen_to_interval(job, value, problem)));
 }
 
 /* Goes to the end of the list that would be printed, and turns round. */
-static bool reverse(bool is_bounded, struct problem *problem)
+static bool reverse_series(struct problem *problem)
 {
     if (count == INT64_MAX) {
-        if (!is_bounded)
-            return FAIL(
-                problem, PROBLEM_UNRESOLVED,
-                "an endless repeat cannot be reversed; bound it with --count, --from or --until");
         if (!walk_to_end(&walk, problem))
             return false;
     } else {
         struct walk ahead = walk;
         struct point occurrence;
         enum walk_result result = WALK_FOUND;
-        for (int64_t i = 0;
-             i < count && (result = walk_next(&ahead, &occurrence, problem)) == WALK_FOUND; i++)
+        for (int64_t i = 0; i < count && (result = walk_next(&ahead, &occurrence, problem)) == WALK_FOUND; i++)
             walk = ahead;
         if (result == WALK_FAILED)
             return false;
@@ -76,50 +99,105 @@ static bool reverse(bool is_bounded, struct problem *problem)
     return true;
 }
 
-static enum outcome start(const struct job *job, struct value *value, struct problem *problem)
+/* A schedule can only be followed forward, so its times are kept. */
+static bool reverse_schedule(struct problem *problem)
 {
-    struct series series;
-    if (value->type != VALUE_REPEAT)
-        return outcome_of(
-            value_refuse(value, "expected a repeat such as R3/2024-01-31/P1M", problem));
-    if (!job_series_of(job, value, &series, problem))
-        return OUTCOME_FAILED;
-    walk = walk_from_anchor(&series, &job->selection, &job->context);
-    const bool is_bounded = walk_is_bounded(&walk);
-    is_cut_short = !has_count && !is_bounded;
-    left = is_cut_short ? UNASKED_COUNT : count;
-    return !reverses || reverse(is_bounded, problem) ? next(job, value, problem) : OUTCOME_FAILED;
+    struct point run;
+    enum walk_result result = WALK_FOUND;
+    size_t capacity = 0;
+    for (left = 0; left < count && (result = events_next(&runs, &run, problem)) == WALK_FOUND; left++) {
+        if ((size_t)left == capacity) {
+            capacity = 2 * capacity + 64;
+            int64_t *larger = capacity < SIZE_MAX / sizeof *larger ? realloc(run_times, capacity * sizeof *larger) : NULL;
+            if (!larger)
+                return FAIL_MEMORY(problem);
+            run_times = larger;
+        }
+        run_times[left] = point_seconds(&run).whole;
+    }
+    return result != WALK_FAILED;
 }
 
-static bool prepare(struct job *job, struct problem *problem)
+static bool start_schedule(const struct job *job, const struct value *value, struct problem *problem)
 {
-    const struct option_use *use = last_use(&job->arguments, OPTION_COUNT);
-    if (use && !text_is(text_of(use->argument), "all") &&
-        !read_whole_number(use->argument, &count)) {
-        problem_set(problem, PROBLEM_SYNTAX, "expected all, or a number of up to 18 digits");
-        return blame_option(use, problem);
-    }
+    const struct zone *zone = local_zone(&job->context, problem);
+    schedule = value->schedule;
+    runs = (struct events){&schedule, zone, job->to_zone ? job->to_zone : zone, &job->selection, &job->context, 0};
+    return zone && events_start(&runs, job->reader.now.whole + (job->reader.now.billionths > 0), problem);
+}
+
+static bool start_series(const struct job *job, const struct value *value, struct problem *problem)
+{
+    struct series series;
+    struct value unmoved = *value;
+    struct problem unneeded = {.probing = true};
+    if (!job_series_of(job, value, &series, problem))
+        return false;
+    walk = walk_from_anchor(&series, &job->selection, &job->context);
+    has_home = job->to_zone && value->home && value_move(&unmoved, value->home, &job->context, &unneeded) &&
+               job_series_of(job, &unmoved, &at_home, &unneeded) &&
+               (at_home.step.days != 0 || !decimal_is_zero(at_home.step.months));
+    return true;
+}
+
+static bool refuse_other(const struct value *value, struct problem *problem)
+{
+    char start[VALUE_LENGTH_LIMIT];
+    char end[VALUE_LENGTH_LIMIT];
+    if (value->type != VALUE_INTERVAL || value->shape != SHAPE_START_END)
+        return value_refuse(value, "expected a repeat such as R3/2024-01-31/P1M", problem);
+    *put_iso_point(start, &value->start, (struct iso_style){0}) = '\0';
+    *put_iso_point(end, &value->end, (struct iso_style){0}) = '\0';
+    (void)value_refuse(value, "a repeat needs a step, as in ", problem);
+    problem_add(problem, "--until=%s R/%s/%s", end, start, point_is_date(&value->start) ? "P1D" : "PT1H");
+    return false;
+}
+
+static enum outcome start(const struct job *job, struct value *value, struct problem *problem)
+{
+    if (value->type != VALUE_REPEAT)
+        return outcome_of(refuse_other(value, problem));
+    is_schedule = value->shape == SHAPE_SCHEDULE;
+    if (!(is_schedule ? start_schedule(job, value, problem) : start_series(job, value, problem)))
+        return OUTCOME_FAILED;
+    const bool is_bounded = is_schedule ? events_are_bounded(&runs) : walk_is_bounded(&walk);
+    is_cut_short = !has_count && !is_bounded;
+    left = is_cut_short ? UNASKED_COUNT : count;
+    if (reverses && count == INT64_MAX && !is_bounded)
+        return outcome_of(FAIL(problem, PROBLEM_UNRESOLVED,
+                               "an endless repeat cannot be reversed; bound it with --count, --from or --until"));
+    if (reverses && !(is_schedule ? reverse_schedule(problem) : reverse_series(problem)))
+        return OUTCOME_FAILED;
+    return next(job, value, problem);
+}
+
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
+{
+    const struct option_use *use = last_use(arguments, OPTION_COUNT);
     has_count = use != NULL;
-    reverses = last_use(&job->arguments, OPTION_REVERSE) != NULL;
-    as_intervals = last_use(&job->arguments, OPTION_INTERVALS) != NULL;
+    reverses = last_use(arguments, OPTION_REVERSE) != NULL;
+    as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
     job->action = (struct action){.apply = start, .next = next};
-    return set_up_selection(job, problem);
+    return (!use || read_count_option(use, &count, problem)) && set_up_selection(job, arguments, problem);
 }
 
 const struct command expand_repeat_command = {
     .name = "expand-repeat",
     .operands = "[REPEAT...]",
-    .summary = "list the occurrences",
-    .examples = "$ isodate expand-repeat R3/2024-01-31/P1M\n"
+    .summary = "list the dates of a repeat or a crontab schedule",
+    .examples = "$ isodate expand-repeat R2/2024-01-31/1mo\n"
                 "2024-01-31\n"
                 "2024-02-29\n"
-                "2024-03-31\n"
+                "$ isodate expand-repeat -i cron -n 1 '30 9 * * mon-fri'\n"
+                "2026-03-16T09:30:00Z\n"
                 "$ isodate expand-repeat --on=-1fri --until=2024-02 R/2024-01-01/P1D\n"
                 "2024-01-26\n"
                 "2024-02-23\n",
+    .brief = "",
     .details = "A REPEAT is Rn/START/DURATION, Rn/START/END, Rn/DURATION/END (which counts\n"
                "back) or Rn/DURATION. Rn has n occurrences and R has no end. Each is the\n"
-               "start plus a multiple of the step, so month ends do not drift.\n",
+               "start plus a multiple of the step, so month ends do not drift. With -i cron\n"
+               "it is a crontab schedule, which runs from now.\n",
     .options = options,
     .groups = {&selection_group, &business_group},
     .prepare = prepare,

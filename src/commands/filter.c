@@ -1,10 +1,11 @@
-#include "cli/selecting.h"
+#include "cli/conditions.h"
 #include "commands/commands.h"
 
-enum { OPTION_INVERT = OPTION_OWN };
+enum { OPTION_INVERT = OPTION_OWN, OPTION_SORTED };
 
 static const struct poptOption options[] = {
     FLAG("invert", 'v', OPTION_INVERT, "print what is not selected"),
+    FLAG("sorted", 0, OPTION_SORTED, "the input is in order, so seek and stop early"),
     POPT_TABLEEND,
 };
 
@@ -17,28 +18,30 @@ static enum outcome test(const struct job *job, struct value *value, struct prob
     return selected != job->action.selects_the_rest ? OUTCOME_RESULT : OUTCOME_NOTHING;
 }
 
-static bool prepare(struct job *job, struct problem *problem)
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     job->action = (struct action){
         .apply = test,
         .selects = true,
-        .selects_the_rest = last_use(&job->arguments, OPTION_INVERT) != NULL,
+        .selects_the_rest = last_use(arguments, OPTION_INVERT) != NULL,
     };
-    return set_up_selection(job, problem);
+    job->is_sorted = last_use(arguments, OPTION_SORTED) && !job->action.selects_the_rest;
+    return set_up_selection(job, arguments, problem);
 }
 
 const struct command filter_command = {
     .name = "filter",
     .operands = "[VALUE...]",
-    .summary = "select by time, as grep does by text",
-    .examples = "$ isodate filter --from=2024-02 2024-01-31 2024-02-01\n"
-                "2024-02-01\n"
+    .summary = "select log entries, files or dates by time, as grep does",
+    .examples = "$ echo 'Mar 15 11:55:00 web up' | isodate filter --log --since=10m\n"
+                "Mar 15 11:55:00 web up\n"
+                "$ isodate filter -i name --before='30 days ago' db-20260117.sql db-20260314.sql\n"
+                "db-20260117.sql\n"
                 "$ isodate filter -q --on=-1business 2024-03-29 && echo 'run the payroll'\n"
-                "run the payroll\n"
-                "$ echo '2024-01-31T10:05Z up' | isodate filter -S --in=2024-01-31T10:00Z/PT1H\n"
-                "2024-01-31T10:05Z up\n",
-    .details = "Prints the selected values or lines unchanged. With --scan the first timestamp\n"
-               "decides, and a line without one goes with the line before it.\n"
+                "run the payroll\n",
+    .brief = "Exit status: 0 something was selected, 1 nothing, 2 an error.\n",
+    .details = "Prints the selected values or lines unchanged. With --log or --scan, a line\n"
+               "without a timestamp goes with the line before it.\n"
                "Exit status: 0 something was selected, 1 nothing, 2 an error.\n",
     .options = options,
     .groups = {&selection_group, &business_group},

@@ -1,13 +1,22 @@
 #include "commands/commands.h"
 
-static bool prepare(struct job *job, struct problem *problem)
+#include <string.h>
+
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    if (last_use(&job->arguments, OPTION_FORMAT))
+    if (last_use(arguments, OPTION_FORMAT))
         return true;
-    if (job->arguments.operand_count == 0)
+    if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "format needs a FORMAT, such as YYYYMMDD or %%d/%%m/%%Y");
-    return job_set_format(job, take_operand(&job->arguments, 0), problem);
+    const char *format = take_operand(arguments, 0);
+    if (job_set_format(job, format, problem))
+        return true;
+    for (size_t i = 0; i < arguments->operand_count; i++)
+        if (strchr(arguments->operands[i], '%'))
+            return FAIL(problem, PROBLEM_SYNTAX, "the FORMAT comes first, as in: isodate format '%.80s' '%.80s'",
+                        arguments->operands[i], format);
+    return false;
 }
 
 const struct command format_command = {
@@ -20,6 +29,9 @@ const struct command format_command = {
                 "20240131-0830\n"
                 "$ isodate format http 2024-01-31T10:00+01:00\n"
                 "Wed, 31 Jan 2024 09:00:00 GMT\n",
+    .brief = "  %Y year  %m month  %d day  %b Jan  %B January  %a Mon  %A Monday  %j 001-366\n"
+             "  %H hour  %M minute  %S second  %3N ms  %z +0100  %Z CET  %s epoch  %V week\n"
+             "  %F date  %T time  %I %p 12 hours; or YYYY-MM-DD hh:mm:ss, which cron leaves be\n",
     .details = "FORMAT is one of three things.\n"
                "  A pattern, with the directives of GNU date:\n"
                "    %Y year   %m month   %d day    %b Jan   %B January   %a Mon   %A Monday\n"

@@ -1,12 +1,13 @@
 #include "commands/commands.h"
 
-static bool prepare(struct job *job, struct problem *problem)
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
+    (void)arguments;
     (void)problem;
     const struct style *style = &job->style;
     /* Anything but normalized text needs the missing parts. */
     job->reader.keeps_truncated =
-        !job->reader.base && !job->to_zone && !style->form && !style->has_precision;
+        !job->reader.base && !job->to_zone && !job->result_zone && !style->form && !style->has_precision;
     job->action.tells_profiles = true;
     return true;
 }
@@ -23,6 +24,8 @@ const struct command parse_command = {
                 "2024-02-01\n"
                 "$ isodate parse -q --profile=rfc3339 2024-01-31T10:00Z || echo invalid\n"
                 "invalid\n",
+    .brief = "Checks each value and prints it in ISO 8601. -j prints its parts as JSON, and\n"
+             "-q only sets the status. --profile=rfc3339 or --strict takes nothing else.\n",
     .details = "Checks each value and prints it in the extended calendar form of ISO 8601.\n"
                "A truncated value such as --12-25 stays truncated unless --base is given.\n",
     .prepare = prepare,

@@ -1,7 +1,7 @@
 #include "cli/business.h"
 #include "commands/commands.h"
 #include "core/round.h"
-#include "read/days.h"
+#include "read/day_list.h"
 
 enum { OPTION_NUMBER = OPTION_OWN, OPTION_NEXT, OPTION_PREVIOUS, OPTION_IN_MONTH };
 
@@ -51,16 +51,16 @@ static enum outcome find(const struct job *job, struct value *value, struct prob
     return outcome_of(point_set_precision(point, UNIT_DAY, 0, problem));
 }
 
-static bool prepare(struct job *job, struct problem *problem)
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    if (!only_one_among(&job->arguments, OPTION_NEXT, OPTION_IN_MONTH, &search, problem))
+    if (!only_one_among(arguments, OPTION_NEXT, OPTION_IN_MONTH, &search, problem))
         return false;
     if (search && !read_day_set(text_of(search->argument), &wanted, problem))
         return blame_option(search, problem);
     job->action.apply = search ? find : name;
-    if (!set_up_business_days(job, problem))
+    if (!set_up_business_days(job, arguments, problem))
         return false;
-    if (last_use(&job->arguments, OPTION_NUMBER))
+    if (last_use(arguments, OPTION_NUMBER))
         return job->style.form
                    ? FAIL(problem, PROBLEM_SYNTAX, "--number does not go with --to or --format")
                    : job_set_format(job, "%u", problem);
@@ -77,6 +77,7 @@ const struct command weekday_command = {
                 "2024-02-05\n"
                 "$ isodate weekday --in-month=2tue 2024-04\n"
                 "2024-04-09\n",
+    .brief = "DAY: mon, 15, last, 2tue (the second Tuesday), -1fri, business, -1business.\n",
     .details = "Names the day of the week, or finds a date. DAY is one such as mon, 15, last,\n"
                "2tue (the second Tuesday), -1fri (the last Friday), business or -1business.\n",
     .options = options,

@@ -64,7 +64,7 @@ NEVER_INLINE static bool add_to_date(struct point *point, const struct step *ste
         return true;
 
     point->wall += seconds_from_day(day - from);
-    point->leap_second = false;
+    point->leap_second = point->second_pass = false;
     return !point->zone || point->zone->era_count == 1 || point_is_date(point) ||
            point_resolve(point, context->dst, problem);
 }
@@ -115,6 +115,8 @@ void point_refine(struct point *point, enum unit at_least)
         const day_number day = point_day(point);
         while (day_period_start(day, point->precision) != day)
             point->precision = point->precision == UNIT_MONTH ? UNIT_DAY : point->precision + 1;
+        point->is_quarter =
+            point->is_quarter && point->precision == UNIT_MONTH && day_to_ymd(day).month % 3 == 1;
     } else {
         while (point->precision < UNIT_SECOND && point->wall % unit_seconds(point->precision) != 0)
             point->precision++;

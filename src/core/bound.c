@@ -4,7 +4,7 @@ struct bound bound_to_period_end(const struct point *at)
 {
     struct bound bound = {*at, BACKWARD, false};
     if (point_is_date(at))
-        bound.at.wall = seconds_from_day(day_period_end(point_day(at), at->precision));
+        bound.at.wall = seconds_from_day(point_period_end(at));
     else if (at->digits == 0 && !at->leap_second)
         point_set_instant(&bound.at, point_seconds(at).whole + unit_seconds(at->precision));
     else

@@ -6,7 +6,9 @@
 #ifndef ISODATE_CORE_CALENDAR_H
 #define ISODATE_CORE_CALENDAR_H
 
-#include "core/compiler.h"
+#include "base/compiler.h"
+#include "base/decimal.h"
+#include "base/problem.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -28,11 +30,19 @@ enum {
     SHIFT_DAYS = 2501 * DAYS_PER_CYCLE + 719468,
 };
 
+#define FAIL_RANGE(problem)                                                                        \
+    FAIL(problem, PROBLEM_RANGE, "out of range: years run from -999999 to +999999")
+
 #define SECONDS_PER_CYCLE ((int64_t)DAYS_PER_CYCLE * SECONDS_PER_DAY)
 
 /* The instants at which day counts begin: noon on -4713-11-24, and 1858-11-17. */
 #define JULIAN_DAY_ORIGIN ((int64_t)-2440587 * SECONDS_PER_DAY - SECONDS_PER_DAY / 2)
 #define MODIFIED_JULIAN_DAY_ORIGIN ((int64_t)-40587 * SECONDS_PER_DAY)
+
+/* Spreadsheets count from 1899-12-30, once past the 29 February 1900 that they believe in. */
+#define SPREADSHEET_ORIGIN ((int64_t)-25569 * SECONDS_PER_DAY)
+/* Windows counts from 1601. */
+#define FILETIME_ORIGIN ((int64_t)-134774 * SECONDS_PER_DAY)
 
 /* From coarse to fine: the precisions of a point and, but for centuries, a duration's parts. */
 enum BYTE_SIZED unit {
@@ -146,18 +156,6 @@ static inline struct hms seconds_to_hms(int32_t seconds)
 static inline bool seconds_in_range(int64_t seconds)
 {
     return seconds >= seconds_from_day(DAY_MIN) && seconds < seconds_from_day(DAY_MAX + 1);
-}
-
-/* Division that rounds down, by a positive divisor. */
-static inline int64_t floor_divide(int64_t dividend, int64_t divisor)
-{
-    return dividend / divisor - (dividend % divisor < 0);
-}
-
-static inline int64_t floor_modulo(int64_t dividend, int64_t divisor)
-{
-    const int64_t rest = dividend % divisor;
-    return rest < 0 ? rest + divisor : rest;
 }
 
 int32_t days_in_year(int32_t year);

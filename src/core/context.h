@@ -2,13 +2,14 @@
 #ifndef ISODATE_CORE_CONTEXT_H
 #define ISODATE_CORE_CONTEXT_H
 
+#include "base/notes.h"
+#include "base/problem.h"
 #include "core/leap.h"
-#include "core/problem.h"
 #include "core/workdays.h"
 #include "core/zone.h"
 
 /* For a wall time that a clock change skips or repeats. */
-enum dst_choice { DST_COMPATIBLE, DST_EARLIER, DST_LATER, DST_REJECT };
+enum dst_choice { DST_COMPATIBLE, DST_EARLIER, DST_LATER, DST_REJECT, DST_ORDER };
 
 /* For a day that the month reached does not have. */
 enum overflow_choice { OVERFLOW_CLAMP, OVERFLOW_ROLL, OVERFLOW_REJECT };
@@ -22,6 +23,7 @@ struct context {
     enum overflow_choice overflow;
     bool counts_leap_seconds;
     struct workdays workdays;
+    struct notes *notes; /* may be NULL */
 };
 
 /* Where a value without an offset is, once it needs an instant. NULL on failure. */

@@ -102,11 +102,47 @@ bool point_difference(struct point start, struct point end, enum unit largest, b
     return true;
 }
 
+/* Where the start lands after some months, as elapsed time. */
+static bool months_later(const struct point *start, int64_t months, const struct context *context,
+                         struct decimal *reached, struct problem *problem)
+{
+    day_number day = point_day(start);
+    if (!day_add_months(&day, months, OVERFLOW_CLAMP, problem))
+        return false;
+    *reached = days_later(*start, day - point_day(start), context);
+    return true;
+}
+
+/* The whole months or years, and then the rest as a share of the next. */
+static bool total_in_months(const struct point *start, const struct point *end, int32_t size,
+                            const struct context *context, struct decimal *total,
+                            struct problem *problem)
+{
+    const struct decimal goal = days_later(*end, 0, context);
+    const int sign = decimal_compare(goal, days_later(*start, 0, context)) < 0 ? -1 : 1;
+    int64_t whole =
+        whole_months(point_day(start), point_day(start) + whole_days(start, end, context)) / size;
+    for (;; whole += sign) {
+        struct decimal reached, next;
+        if (!months_later(start, whole * size, context, &reached, problem) ||
+            !months_later(start, (whole + sign) * size, context, &next, problem))
+            return false;
+        if (decimal_compare(next, goal) != sign)
+            continue;
+        *total = decimal_add(decimal_of(whole),
+                             decimal_divide(decimal_subtract(goal, reached),
+                                            (int32_t)(sign * (next.whole - reached.whole))));
+        return true;
+    }
+}
+
 bool point_total(struct point start, struct point end, enum unit unit,
                  const struct context *context, struct decimal *total, struct problem *problem)
 {
     if (!align(&start, &end, context, problem))
         return false;
+    if (unit <= UNIT_MONTH)
+        return total_in_months(&start, &end, unit == UNIT_MONTH ? 1 : 12, context, total, problem);
     const struct decimal goal = days_later(end, 0, context);
     if (unit > UNIT_DAY) {
         *total = decimal_divide(decimal_subtract(goal, days_later(start, 0, context)),

@@ -13,7 +13,7 @@ bool point_difference(struct point start, struct point end, enum unit largest, b
                       const struct context *context, struct duration *duration,
                       struct problem *problem);
 
-/* The same time as a number of weeks or of a finer unit. Days and weeks follow the wall clock. */
+/* The same time as a number of one unit. Days and longer ones follow the wall clock. */
 bool point_total(struct point start, struct point end, enum unit unit,
                  const struct context *context, struct decimal *total, struct problem *problem);
 

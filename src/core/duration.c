@@ -81,6 +81,27 @@ bool duration_to_seconds(const struct duration *duration, struct decimal *second
     return true;
 }
 
+bool duration_carry(struct duration *duration, enum unit largest, struct problem *problem)
+{
+    struct gathered all;
+    if (!gather(duration->amounts, &all, problem) || !break_days(&all, all.days, problem))
+        return false;
+    const bool has_both = all.months.billionths != 0 && !decimal_is_zero(all.seconds);
+    if (largest > UNIT_MONTH ? !decimal_is_zero(all.months)
+                             : has_both || all.seconds.whole >= seconds_from_day(28))
+        return FAIL(problem, PROBLEM_UNRESOLVED,
+                    "months and years vary in length; say where it starts with --base=DATE");
+    const int64_t years = largest == UNIT_YEAR ? all.months.whole / 12 : 0;
+    const int64_t days = largest <= UNIT_DAY ? all.seconds.whole / SECONDS_PER_DAY : 0;
+    memset(duration->amounts, 0, sizeof duration->amounts);
+    duration->amounts[UNIT_YEAR].whole = years;
+    duration->amounts[UNIT_MONTH] = decimal_subtract(all.months, decimal_of(12 * years));
+    duration->amounts[UNIT_DAY].whole = days;
+    duration_set_time(duration, decimal_subtract(all.seconds, decimal_of(days * SECONDS_PER_DAY)),
+                      largest);
+    return true;
+}
+
 /* Years and months have no length in seconds, so they can only lose less than a month. */
 static bool cut_to_months(struct duration *duration, enum unit unit, struct problem *problem)
 {

@@ -2,9 +2,9 @@
 #ifndef ISODATE_CORE_DURATION_H
 #define ISODATE_CORE_DURATION_H
 
+#include "base/decimal.h"
+#include "base/problem.h"
 #include "core/calendar.h"
-#include "core/decimal.h"
-#include "core/problem.h"
 
 struct duration {
     bool negative;
@@ -40,6 +40,9 @@ void duration_set_time(struct duration *duration, struct decimal seconds, enum u
 /* The signed length where a day is 24 hours. Fails for months and years. */
 bool duration_to_seconds(const struct duration *duration, struct decimal *seconds,
                          struct problem *problem);
+
+/* Carries the smaller units up to largest, where a day is 24 hours. Days never become months. */
+bool duration_carry(struct duration *duration, enum unit largest, struct problem *problem);
 
 /* Drops what is finer than a unit or a number of digits, after carrying what adds up to more. */
 bool duration_cut(struct duration *duration, enum unit unit, uint8_t digits,

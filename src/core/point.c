@@ -22,6 +22,9 @@ bool point_of_instant(struct decimal seconds, uint8_t digits, struct point *poin
 bool point_resolve(struct point *point, enum dst_choice dst, struct problem *problem)
 {
     const struct wall_match match = zone_match_wall(point->zone, point->wall);
+    if (!zone_knows_local_time(point->zone, point->wall - match.offset_before))
+        return FAIL(problem, PROBLEM_UNRESOLVED, "%s has no known local time at that date",
+                    point->zone->name ? point->zone->name : "the system zone");
     if (match.fit != WALL_ONCE && dst == DST_REJECT) {
         const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
         return FAIL(problem, PROBLEM_UNRESOLVED,
@@ -31,7 +34,8 @@ bool point_resolve(struct point *point, enum dst_choice dst, struct problem *pro
                     point->zone->name ? point->zone->name : "the system zone");
     }
     /* The offset from before the change gives the later instant in a gap, the earlier in a fold. */
-    const bool use_after = dst == (match.fit == WALL_SKIPPED ? DST_EARLIER : DST_LATER);
+    const bool use_after =
+        match.fit == WALL_SKIPPED ? dst == DST_EARLIER : dst == DST_LATER || point->second_pass;
     point_set_instant(point, point->wall - (use_after ? match.offset_after : match.offset_before));
     return true;
 }
@@ -41,6 +45,7 @@ void point_give_time(struct point *point)
     if (!point_is_date(point))
         return;
     point->precision = UNIT_SECOND;
+    point->is_quarter = false;
     if (point->zone)
         point_set_instant(point, zone_first_instant(point->zone, point->wall));
 }
@@ -52,6 +57,9 @@ bool point_pin(struct point *point, const struct context *context, struct proble
         if (!point->zone)
             return false;
     }
+    /* A date is placed by its first instant, unless there is no telling which that is. */
+    if (point_is_date(point) && point->zone && !zone_knows_local_time(point->zone, point->wall))
+        return point_resolve(point, DST_COMPATIBLE, problem);
     point_give_time(point);
     if (point->offset_kind != OFFSET_NONE)
         return true;
@@ -97,6 +105,18 @@ int point_compare_walls(const struct point *a, const struct point *b)
     return compare_clocks(a, a->wall, b, b->wall);
 }
 
+static inline bool find_instant(const struct point *point, const struct context *context,
+                                int64_t *instant, struct problem *problem)
+{
+    *instant = point->wall - point->offset;
+    if (point->offset_kind != OFFSET_NONE)
+        return true;
+    struct point pinned = *point;
+    const bool ok = point_pin(&pinned, context, problem);
+    *instant = pinned.wall - pinned.offset;
+    return ok;
+}
+
 bool point_compare(const struct point *a, const struct point *b, const struct context *context,
                    int *order, struct problem *problem)
 {
@@ -104,10 +124,10 @@ bool point_compare(const struct point *a, const struct point *b, const struct co
         *order = point_compare_walls(a, b);
         return true;
     }
-    struct point pinned[] = {*a, *b};
-    for (size_t i = 0; i < COUNT_OF(pinned); i++)
-        if (pinned[i].offset_kind == OFFSET_NONE && !point_pin(&pinned[i], context, problem))
-            return false;
-    *order = compare_clocks(a, point_seconds(&pinned[0]).whole, b, point_seconds(&pinned[1]).whole);
+    int64_t instants[2];
+    if (!find_instant(a, context, &instants[0], problem) ||
+        !find_instant(b, context, &instants[1], problem))
+        return false;
+    *order = compare_clocks(a, instants[0], b, instants[1]);
     return true;
 }

@@ -2,9 +2,9 @@
 #ifndef ISODATE_CORE_POINT_H
 #define ISODATE_CORE_POINT_H
 
+#include "base/decimal.h"
+#include "base/problem.h"
 #include "core/context.h"
-#include "core/decimal.h"
-#include "core/problem.h"
 
 enum BYTE_SIZED notation { NOTATION_CALENDAR, NOTATION_WEEK, NOTATION_ORDINAL };
 
@@ -32,6 +32,12 @@ struct point {
     bool leap_second; /* wall holds second 59 */
     bool end_of_day;  /* written 24:00 with no date to carry into */
     bool shows_zone;  /* has a [suffix] */
+    bool is_quarter;  /* its precision is a month, and it stands for three */
+    bool is_local;    /* the text had no offset, so the wall clock is all that places it */
+    bool second_pass; /* if that wall time is repeated, the later one is meant */
+
+    bool is_now; /* it is the word "now", cut from a clock that showed clock_fraction */
+    int32_t clock_fraction;
 
     /* A truncated value, until it is completed. Then wall holds only the time of day. */
     bool truncated;
@@ -53,6 +59,13 @@ static inline bool point_is_floating(const struct point *point)
 static inline day_number point_day(const struct point *point)
 {
     return seconds_to_day(point->wall);
+}
+
+/* The first day after the period that a date names. */
+static inline day_number point_period_end(const struct point *point)
+{
+    /* Seventy days into a quarter is its last month. */
+    return day_period_end(point_day(point) + (point->is_quarter ? 70 : 0), point->precision);
 }
 
 /* Seconds since the epoch, if the point has an offset; else its wall clock. */

@@ -13,6 +13,48 @@ static bool test_bound(const struct bound *bound, const struct point *point,
     return true;
 }
 
+static bool test_gap(const struct bound gap[2], const struct point *point,
+                     const struct context *context, bool *selected, struct outlook *outlook,
+                     struct problem *problem)
+{
+    if (!bound_admits(&gap[0], point, context, selected, problem) ||
+        (!*selected && !bound_admits(&gap[1], point, context, selected, problem)))
+        return false;
+    if (outlook && !*selected)
+        *outlook = (struct outlook){outlook->way, false, gap[outlook->way == FORWARD]};
+    return true;
+}
+
+static bool test_clock(struct clock_window window, const struct point *point, bool *selected,
+                       struct outlook *outlook, struct problem *problem)
+{
+    if (point_is_date(point))
+        return FAIL(problem, PROBLEM_UNRESOLVED, "--at needs a time of day, and this is a date");
+    const int64_t time = (int64_t)seconds_into_day(point->wall) * BILLION + point->nanosecond;
+    *selected = window.start < window.end ? time >= window.start && time < window.end
+                                          : time >= window.start || time < window.end;
+    if (!outlook || *selected)
+        return true;
+
+    /* The window lies that far off, unless the clock changes first. */
+    const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
+    const int64_t away =
+        floor_modulo(outlook->way == FORWARD ? window.start - time : time - window.end, day) /
+        BILLION;
+    int64_t instant = point_seconds(point).whole + outlook->way * away;
+    if (point->zone) {
+        const struct zone_period period = zone_period_at(point->zone, point_seconds(point).whole);
+        instant = instant > period.end     ? period.end
+                  : instant < period.start ? period.start
+                                           : instant;
+    }
+    *outlook = (struct outlook){outlook->way, false, {*point, outlook->way, true}};
+    point_set_instant(&outlook->resume.at, instant);
+    if (outlook->way == FORWARD)
+        outlook->resume.at.nanosecond = 0;
+    return true;
+}
+
 static bool test_days(const struct day_set *days, const struct point *point,
                       const struct context *context, struct outlook *outlook)
 {
@@ -83,10 +125,18 @@ bool selection_test(const struct selection *selection, const struct point *point
 {
     *selected = true;
     bool ok = true;
+    if (selection->has_time_alone && !point->time_only && !outlook &&
+        (point_day(point) < selection->first_day || point_day(point) > selection->last_day))
+        note(context->notes, "a bound that is a time alone lies on one date; for a time of any day "
+                             "use --at, as in --at=09:00/17:00");
     for (size_t i = 0; ok && *selected && i < selection->count; i++) {
         const struct condition *condition = &selection->conditions[i];
         if (condition->type == CONDITION_BOUND)
             ok = test_bound(&condition->bound, point, context, selected, outlook, problem);
+        else if (condition->type == CONDITION_GAP)
+            ok = test_gap(condition->gap, point, context, selected, outlook, problem);
+        else if (condition->type == CONDITION_CLOCK)
+            ok = test_clock(condition->clock, point, selected, outlook, problem);
         else if (condition->type == CONDITION_DAYS)
             *selected = test_days(&condition->days, point, context, outlook);
         else

@@ -2,15 +2,30 @@
 #ifndef ISODATE_CORE_SELECTION_H
 #define ISODATE_CORE_SELECTION_H
 
-#include "core/days.h"
+#include "core/day_set.h"
 #include "core/series.h"
 
-enum condition_type { CONDITION_BOUND, CONDITION_DAYS, CONDITION_SERIES };
+enum condition_type {
+    CONDITION_BOUND,
+    CONDITION_GAP,
+    CONDITION_CLOCK,
+    CONDITION_DAYS,
+    CONDITION_SERIES
+};
+
+/* Nanoseconds into any day. The end is excluded, and is the smaller if the window runs overnight.
+ */
+struct clock_window {
+    int64_t start, end;
+};
 
 struct condition {
     enum condition_type type;
     union {
         struct bound bound;
+        struct bound
+            gap[2]; /* admits what either does: what comes before the first, or after the second */
+        struct clock_window clock;
         struct day_set days;
         struct series series;
     };
@@ -19,6 +34,9 @@ struct condition {
 struct selection {
     struct condition *conditions;
     size_t count;
+    /* A bound that is a time alone lies on these days, and points on others get a note. */
+    bool has_time_alone;
+    day_number first_day, last_day;
 };
 
 /* For a walk through time: what a failed condition tells about the points still to come. */

@@ -16,6 +16,7 @@ static void settle_precision(struct series *series)
     anchor->digits = digits_to_show(step->seconds.billionths, anchor->digits);
     anchor->digits = digits_to_show(month_share.billionths, anchor->digits);
 
+    anchor->is_quarter = anchor->is_quarter && step->months.whole % 3 == 0;
     if (!decimal_is_zero(step->seconds) || step->months.billionths != 0)
         step->precision = UNIT_SECOND;
     else if (step->precision == UNIT_YEAR && step->months.whole % 12 != 0)
@@ -29,7 +30,8 @@ bool series_of(const struct value *repeat, const struct point *base, const struc
     if (!repeat_duration(repeat, context, &duration, problem) ||
         !duration_to_step(&duration, &series->step, problem))
         return false;
-    if (duration_last_unit(&duration) == UNIT_CENTURY)
+    if (duration_last_unit(&duration) == UNIT_CENTURY &&
+        (repeat->count == ENDLESS || repeat->count > 1))
         return FAIL(problem, PROBLEM_UNRESOLVED, "the step is zero, so the repeat never advances");
 
     series->count = repeat->count;

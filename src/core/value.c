@@ -38,6 +38,12 @@ bool value_refuse(const struct value *value, const char *advice, struct problem 
 bool value_move(struct value *value, const struct zone *zone, const struct context *context,
                 struct problem *problem)
 {
+    const struct point *first = value_has_start(value) ? &value->start
+                                : value_has_end(value) ? &value->end
+                                                       : NULL;
+    const bool leaves_home = first && !point_is_date(first) && first->zone && first->zone != zone &&
+                             first->zone->era_count > 1;
+    value->home = leaves_home ? first->zone : NULL;
     if (value_has_start(value) && !point_is_date(&value->start) &&
         !point_move(&value->start, zone, context, problem))
         return false;
@@ -49,10 +55,15 @@ bool value_check_order(const struct value *value, const struct context *context,
                        struct problem *problem)
 {
     int order = 0;
+    struct point end;
+    if (value->shape == SHAPE_START_END) {
+        end = value->end;
+        end.nanosecond = end.is_now ? BILLION - 1 : end.nanosecond;
+    }
     if (value->shape != SHAPE_START_END)
         order = value->type == VALUE_INTERVAL && value->duration.negative;
     else if (!value_is_truncated(value) &&
-             !point_compare(&value->start, &value->end, context, &order, problem))
+             !point_compare(&value->start, &end, context, &order, problem))
         return false;
     return order <= 0 || FAIL(problem, PROBLEM_INVALID, "the interval ends before it starts");
 }

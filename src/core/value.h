@@ -2,6 +2,7 @@
 #ifndef ISODATE_CORE_VALUE_H
 #define ISODATE_CORE_VALUE_H
 
+#include "core/cron.h"
 #include "core/duration.h"
 #include "core/point.h"
 
@@ -12,7 +13,13 @@ enum kind { KIND_DATE, KIND_TIME, KIND_DATETIME, KIND_DURATION, KIND_INTERVAL, K
 extern const char *const kind_names[]; /* ends in NULL */
 
 /* Which parts a value has. A duration that has both points is the difference between them. */
-enum shape { SHAPE_START_END, SHAPE_START_DURATION, SHAPE_DURATION_END, SHAPE_DURATION };
+enum shape {
+    SHAPE_START_END,
+    SHAPE_START_DURATION,
+    SHAPE_DURATION_END,
+    SHAPE_DURATION,
+    SHAPE_SCHEDULE, /* a repeat with none of them, from a crontab */
+};
 
 enum { ENDLESS = -1 };
 
@@ -22,7 +29,12 @@ struct value {
     struct point start;
     struct point end;
     int64_t count; /* of a repeat's occurrences, or ENDLESS */
-    struct duration duration;
+    union {
+        struct duration duration;
+        struct cron schedule;
+    };
+    const struct zone
+        *home; /* the zone with clock changes that value_move took it out of, or NULL */
 };
 
 static inline bool value_has_start(const struct value *value)

@@ -98,6 +98,10 @@ static int64_t horizon_from(const struct walk *walk, const struct point *here)
                 day_past_holidays(point_day(here), rhythm.way, &context->workdays);
             rhythm_starts_past(&rhythm, seconds_from_day(day + 31 * rhythm.way));
             rhythm.period = common_period(rhythm.period, SECONDS_PER_CYCLE);
+        } else if (condition->type == CONDITION_CLOCK) {
+            rhythm.period = common_period(rhythm.period, SECONDS_PER_DAY);
+        } else if (condition->type == CONDITION_GAP) {
+            rhythm_starts_past(&rhythm, condition->gap[rhythm.way == FORWARD].at.wall);
         } else if (condition->bound.side == rhythm.way) {
             rhythm_starts_past(&rhythm, condition->bound.at.wall);
         }

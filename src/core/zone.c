@@ -38,8 +38,9 @@ struct zone_period zone_period_at(const struct zone *zone, int64_t instant)
 
 struct wall_match zone_match_wall(const struct zone *zone, int64_t wall)
 {
-    if (zone->era_count == 1)
-        return (struct wall_match){WALL_ONCE, zone->eras[0].offset, zone->eras[0].offset, 0};
+    const struct zone_era *era = zone_steady_era(zone, wall, 0);
+    if (era)
+        return (struct wall_match){WALL_ONCE, era->offset, era->offset, 0};
     struct wall_match match = {.fit = WALL_SKIPPED};
     struct zone_period period = zone_period_at(zone, wall - ZONE_OFFSET_LIMIT);
     for (;;) {

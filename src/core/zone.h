@@ -5,6 +5,7 @@
 #include "core/calendar.h"
 
 #include <stddef.h>
+#include <string.h>
 
 enum {
     ZONE_OFFSET_LIMIT = SECONDS_PER_DAY - 1,
@@ -27,6 +28,7 @@ struct zone_era {
 struct zone {
     const char *name; /* as written in a [suffix]; NULL if it has none */
     bool is_utc;
+    bool has_unknown_time; /* some era has the abbreviation -00 */
     /* In order: the first starts at -ZONE_FOREVER, and eras[era_count] at ZONE_FOREVER. */
     const struct zone_era *eras;
     size_t era_count;
@@ -36,6 +38,8 @@ struct zone {
      * listed_until on are looked up a whole number of cycles nearer.
      */
     int64_t listed_from, listed_until;
+    int32_t last_offset;
+    int32_t offset_spread; /* from the least offset to the greatest, as far as the index reaches */
     const uint16_t *index; /* the era at the start of each slot; may be NULL */
 };
 
@@ -83,6 +87,30 @@ static inline int32_t zone_offset_at(const struct zone *zone, int64_t instant)
         return zone->eras[0].offset;
     const struct zone_era *era = zone_indexed_era(zone, instant);
     return era ? era->offset : zone_period_at(zone, instant).offset;
+}
+
+/* Zone files say -00 where nobody kept a clock, as at a station before it was built. */
+static inline bool zone_knows_local_time(const struct zone *zone, int64_t instant)
+{
+    return !zone->has_unknown_time ||
+           strcmp(zone_period_at(zone, instant).abbreviation, "-00") != 0;
+}
+
+/*
+ * The era of a wall time, if the index shows that it is the only one and that no other comes within
+ * a margin of it. Otherwise NULL.
+ */
+static inline const struct zone_era *zone_steady_era(const struct zone *zone, int64_t wall,
+                                                     int32_t margin)
+{
+    if (zone->era_count == 1)
+        return zone->eras;
+    const struct zone_era *era = zone_indexed_era(zone, wall - zone->last_offset);
+    margin += zone->offset_spread;
+    return era && wall - era->offset - margin >= era->start &&
+                   wall - era->offset + margin < era[1].start
+               ? era
+               : NULL;
 }
 
 #endif

@@ -1,7 +1,9 @@
 #include "read/draft.h"
 
-#include "core/date.h"
+#include "core/date_parts.h"
+#include "read/marks.h"
 #include "read/placement.h"
+#include "read/year.h"
 
 bool reader_now(const struct reader *reader, struct point *now, struct problem *problem)
 {
@@ -29,10 +31,10 @@ void draft_share_date(struct draft *draft, const char *at, bool with_day)
     draft->has_date = true;
     draft->notation = start->notation;
     draft->year_digits = date.year_digits;
-    draft->year = (struct part){date.year, at};
-    draft->middle = (struct part){date.middle, date.middle ? at : NULL};
+    draft->year = part_at(date.year, at);
+    draft->middle = part_at(date.middle, date.middle ? at : NULL);
     if (with_day)
-        draft->day = (struct part){date.day, at};
+        draft->day = part_at(date.day, at);
 }
 
 static bool check_part(struct parser *parser, struct part part, const char *name, int32_t least,
@@ -116,14 +118,24 @@ static bool complete(struct parser *parser, struct draft *draft, struct point *p
     const struct reader *reader = parser->reader;
     const int64_t time = point->wall;
     struct point base;
-    if (!reader_base(reader, &base, parser->problem) ||
-        !point_complete(point, &base, reader->base != NULL, parser->problem))
+    if (!reader_base(reader, &base, parser->problem))
         return false;
+    if (!point_complete(point, &base, reader->base != NULL, parser->problem)) {
+        /* ISO 8601 completes a truncated date from its context. */
+        if (!reader->base && draft->year_digits == 2 && has_trait(parser, TRAIT_TRUNCATED))
+            problem_add(parser->problem, ", or a date in it with --base");
+        return false;
+    }
     draft->written_day = seconds_to_day(point->wall - time);
+    if (draft->year_digits == 2 && point->wall > reader->now.whole + SECONDS_PER_CYCLE / 8)
+        note(reader->context->notes,
+             "--base puts a year of two digits in %d; for the hundred years from 1950 use "
+             "--pivot=1950",
+             day_to_ymd(point_day(point)).year);
     return true;
 }
 
-bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point)
+static bool make_point(struct parser *parser, struct draft *draft, struct point *point)
 {
     if (!draft->has_date && draft->start && !draft->start->time_only) {
         if (draft->start->precision < UNIT_DAY)
@@ -132,6 +144,7 @@ bool draft_to_point(struct parser *parser, struct draft *draft, struct point *po
             return FAIL(parser->problem, PROBLEM_INVALID, "the end needs its hour");
         draft_share_date(draft, parser->cursor.at, true);
     }
+    draft_choose_year(parser, draft);
     *point = (struct point){
         .precision = draft->precision,
         .notation = draft->notation,
@@ -149,4 +162,24 @@ bool draft_to_point(struct parser *parser, struct draft *draft, struct point *po
     return (point->truncated || check_weekday(parser, draft)) &&
            place_draft(parser, draft, point) &&
            (seconds_in_range(point->wall) || FAIL_RANGE(parser->problem));
+}
+
+bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point)
+{
+    const bool ok = make_point(parser, draft, point);
+    struct sighting *sighting = parser->sighting;
+    if (sighting) {
+        sighting->has_date = draft->has_date;
+        sighting->has_time = draft->precision > UNIT_DAY;
+        sighting->has_weekday =
+            draft->weekday.at || !draft->knows_day || draft->precision < UNIT_DAY;
+        sighting->day = draft->written_day;
+    }
+    /* An interval is spelled as its start is. */
+    struct spelling *spelling = draft->start ? NULL : parser->reader->spelling;
+    if (ok && spelling && !draft->has_marks)
+        mark_draft(parser, draft, spelling);
+    if (ok && spelling)
+        spelling->point = *point;
+    return ok;
 }

@@ -6,8 +6,13 @@
 
 struct part {
     int32_t value;
+    uint8_t length;
     const char *at; /* where it stands in the text; NULL if it is absent */
 };
+
+/* How far the zone names of RFC 5322 apply: not, where the input zone has no such name, or first.
+ */
+enum mail_likeness { NOT_MAIL, LIKE_MAIL, TRUE_MAIL };
 
 struct draft {
     bool has_date;
@@ -16,18 +21,24 @@ struct draft {
     uint8_t year_digits; /* as in struct date_parts */
     struct part year, middle, day;
     struct part weekday; /* stated beside the date */
+    struct part ending;  /* of an ordinal number */
+    bool lacks_year;     /* as in syslog, where it is the latest that fits */
 
     struct part time[3];      /* hour, minute, second */
     struct fraction fraction; /* of the last of them, in seconds */
+    struct part half_day;     /* 0 or 12, which is in the hour already */
 
     enum offset_kind offset_kind;
     struct part offset;
     struct text abbreviation;
-    bool is_mail; /* the zone names of RFC 2822 apply */
+    enum mail_likeness mail;
+    struct text zone_name;
     const struct zone *zone;
     bool shows_zone;
 
     const struct point *start; /* of the interval that this ends; may be NULL */
+    bool is_irregular;         /* see struct spelling */
+    bool has_marks;            /* its spelling is recorded already */
     bool knows_day;            /* set by draft_to_point, with the day as written */
     day_number written_day;
 };
@@ -36,7 +47,24 @@ struct draft {
 static inline struct part take_part(struct cursor *cursor, size_t digits)
 {
     const char *at = cursor->at;
-    return (struct part){take_number(cursor, digits), at};
+    return (struct part){take_number(cursor, digits), (uint8_t)digits, at};
+}
+
+/* A part that was read from the text between two places. */
+static inline struct part part_between(int32_t value, const char *start, const char *end)
+{
+    return (struct part){value, (uint8_t)(end - start), start};
+}
+
+/* A part that is computed, or taken from elsewhere, and is blamed on some place. */
+static inline struct part part_at(int32_t value, const char *at)
+{
+    return (struct part){value, 0, at};
+}
+
+static inline bool draft_has_zone(const struct draft *draft)
+{
+    return draft->offset_kind != OFFSET_NONE || draft->abbreviation.length > 0 || draft->zone;
 }
 
 /* Gives the draft the date of draft->start, as if it stood at that place. */

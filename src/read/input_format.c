@@ -1,12 +1,50 @@
 #include "read/input_format.h"
 
-#include "core/hint.h"
-#include "read/count.h"
-#include "read/fields.h"
+#include "base/hint.h"
+#include "read/iso/compound.h"
+#include "read/path.h"
+#include "read/pattern/fields.h"
+#include "read/pattern/match.h"
+#include "read/point.h"
+#include "read/spelled/count.h"
+#include "read/spelled/date.h"
+#include "read/words/duration.h"
+#include "read/words/schedule.h"
 
 #include <string.h>
 
-const struct input_format input_auto = {.type = INPUT_AUTO};
+static bool read_auto(struct parser *parser, const struct input_format *format, struct value *value)
+{
+    (void)format;
+    return parser->embedded ? read_embedded_point(parser, &value->start)
+                            : read_any_value(parser, value);
+}
+
+static bool read_pattern(struct parser *parser, const struct input_format *format,
+                         struct value *value)
+{
+    return read_by_pattern(parser, &format->pattern, &value->start);
+}
+
+static bool read_number(struct parser *parser, const struct input_format *format,
+                        struct value *value)
+{
+    return read_count(parser, format->scale, &value->start);
+}
+
+const struct input_format input_auto = {"auto", .read = read_auto, .subject = READS_ANYTHING};
+const struct input_format input_syslog = {"syslog", .read = read_syslog, .subject = READS_POINTS};
+
+/* Beside these, each of count_scales is a format. */
+static const struct input_format *const named_formats[] = {
+    &input_syslog,
+    &(const struct input_format){"name", .read = read_file_name, .subject = READS_PATHS},
+    &(const struct input_format){"mtime", .read = read_file_time, .subject = READS_PATHS},
+    &(const struct input_format){"seconds", .read = read_seconds, .subject = READS_DURATIONS},
+    &(const struct input_format){"clock", .read = read_clock_length, .subject = READS_DURATIONS},
+    &(const struct input_format){"cron", .read = read_schedule, .subject = READS_SCHEDULES},
+    &input_auto,
+};
 
 static bool refuse_name(struct text name, struct problem *problem)
 {
@@ -16,9 +54,10 @@ static bool refuse_name(struct text name, struct problem *problem)
         problem_add(problem, " %s,", scale->name);
         hint_offer(&hint, scale->name);
     }
-    problem_add(problem, " syslog, auto");
-    hint_offer(&hint, "syslog");
-    hint_offer(&hint, "auto");
+    for (size_t i = 0; i < COUNT_OF(named_formats); i++) {
+        problem_add(problem, "%s %s", i > 0 ? "," : "", named_formats[i]->name);
+        hint_offer(&hint, named_formats[i]->name);
+    }
     hint_explain(&hint, problem);
     return false;
 }
@@ -27,16 +66,20 @@ bool input_format_compile(struct input_format *format, const char *argument,
                           struct problem *problem)
 {
     const struct text name = text_of(argument);
-    *format = (struct input_format){.type = text_is(name, "syslog") ? INPUT_SYSLOG : INPUT_AUTO};
-    if (format->type == INPUT_SYSLOG || text_is(name, "auto"))
-        return true;
-    for (const struct count_scale *scale = count_scales; scale->name; scale++) {
-        if (text_is(name, scale->name)) {
-            *format = (struct input_format){.type = INPUT_COUNT, .scale = scale};
+    for (size_t i = 0; i < COUNT_OF(named_formats); i++) {
+        if (text_is(name, named_formats[i]->name)) {
+            *format = *named_formats[i];
             return true;
         }
     }
-    format->type = INPUT_PATTERN;
+    for (const struct count_scale *scale = count_scales; scale->name; scale++) {
+        if (text_is(name, scale->name)) {
+            *format =
+                (struct input_format){scale->name, read_number, READS_NUMBERS, .scale = scale};
+            return true;
+        }
+    }
+    *format = (struct input_format){.read = read_pattern, .subject = READS_POINTS};
     if (!pattern_compile(&format->pattern, argument, problem))
         return strchr(argument, '%') ? false : refuse_name(name, problem);
     return pattern_check_readable(&format->pattern, problem);

@@ -1,18 +1,35 @@
-/* What -i names. */
+/* What -i names. Each is a row of the table in input_format.c, or a pattern. */
 #ifndef ISODATE_READ_INPUT_FORMAT_H
 #define ISODATE_READ_INPUT_FORMAT_H
 
+#include "core/value.h"
 #include "write/pattern.h"
 
-enum input_type { INPUT_AUTO, INPUT_PATTERN, INPUT_COUNT, INPUT_SYSLOG };
+struct parser;
+struct input_format;
 
-struct input_format {
-    enum input_type type;
-    struct pattern pattern;
-    const struct count_scale *scale;
+typedef bool format_reader(struct parser *parser, const struct input_format *format,
+                           struct value *value);
+
+/* What a format reads, which decides where it can be used. */
+enum format_subject {
+    READS_ANYTHING,
+    READS_POINTS,
+    READS_NUMBERS, /* as points */
+    READS_PATHS,   /* likewise, and takes the text just as it is */
+    READS_DURATIONS,
+    READS_SCHEDULES,
 };
 
-extern const struct input_format input_auto;
+struct input_format {
+    const char *name; /* NULL for a pattern */
+    format_reader *read;
+    enum format_subject subject;
+    const struct count_scale *scale; /* for READS_NUMBERS */
+    struct pattern pattern;
+};
+
+extern const struct input_format input_auto, input_syslog;
 
 /* The argument must last as long as the format. Free the format either way. */
 bool input_format_compile(struct input_format *format, const char *argument,

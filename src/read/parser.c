@@ -14,11 +14,12 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
     };
 }
 
-static bool word_goes_on(const struct cursor *cursor)
+static bool word_goes_on(const struct parser *parser)
 {
+    const struct cursor *cursor = &parser->cursor;
     const char last = cursor->at[-1];
     const char next = peek(cursor, 0);
-    if (is_digit(last) && (next == '.' || next == '-' || next == ':'))
+    if (is_digit(last) && (next == '.' || next == '-' || (next == ':' && !parser->is_number)))
         return is_digit(peek(cursor, 1));
     return is_word_character(last) && is_word_character(next);
 }
@@ -26,19 +27,25 @@ static bool word_goes_on(const struct cursor *cursor)
 bool parser_finish(struct parser *parser)
 {
     const struct cursor *cursor = &parser->cursor;
-    if (parser->embedded ? cursor->at == parser->origin || word_goes_on(cursor) : !at_end(cursor))
+    if (parser->embedded ? cursor->at == parser->origin || word_goes_on(parser) : !at_end(cursor))
         return FAIL_SYNTAX(parser, "unexpected text after the value");
     if (!parser->unfit)
         return true;
     const enum profile profile = parser->reader->profile;
-    return FAIL_AT(parser, parser->unfit_at, PROBLEM_INVALID, "%s does not allow %s",
+    const enum trait trait = (enum trait)__builtin_ctz(parser->unfit);
+    return FAIL_AT(parser, parser->unfit_at, PROBLEM_INVALID, "%s does not allow %s%s",
                    profile == PROFILE_NONE ? "ISO 8601" : profile_names[profile],
-                   trait_description((enum trait)__builtin_ctz(parser->unfit)));
+                   trait_description(trait),
+                   profile == PROFILE_NONE && profile_allows(PROFILE_1988, trait)
+                       ? "; for the edition that does, use --profile=iso8601-1988"
+                       : "");
 }
 
 void parser_blame(const struct parser *parser, const char *at)
 {
-    parser->problem->column = at ? 1 + text_characters(text_between(parser->origin, at)) : 0;
+    const struct text before = text_between(parser->origin, at ? at : parser->origin);
+    parser->problem->column =
+        !at ? 0 : 1 + (parser->problem->probing ? before.length : text_characters(before));
 }
 
 void keep_better_problem(struct problem *kept, const struct problem *other)
@@ -51,13 +58,13 @@ void keep_better_problem(struct problem *kept, const struct problem *other)
 bool take_letter(struct parser *parser, char letter)
 {
     if (peek(&parser->cursor, 0) == to_lower(letter))
-        note(parser, TRAIT_LOWER_CASE);
+        add_trait(parser, TRAIT_LOWER_CASE);
     return take(&parser->cursor, letter) || take(&parser->cursor, to_lower(letter));
 }
 
 bool take_separator(struct parser *parser, char separator)
 {
-    note(parser, peek(&parser->cursor, 0) == separator ? TRAIT_EXTENDED : TRAIT_BASIC);
+    add_trait(parser, peek(&parser->cursor, 0) == separator ? TRAIT_EXTENDED : TRAIT_BASIC);
     return take(&parser->cursor, separator);
 }
 
@@ -77,7 +84,8 @@ static bool take_name(struct cursor *cursor, const char *(*name_of)(int32_t), in
     struct cursor ahead = *cursor;
     const struct text word = take_while(&ahead, is_letter);
     for (int32_t i = 1; word.length >= 3 && i <= count; i++) {
-        if (text_matches(word, name_of(i)) == word.length) {
+        const char *name = name_of(i);
+        if (to_upper(word.bytes[0]) == name[0] && text_matches(word, name) == word.length) {
             *cursor = ahead;
             *number = i;
             return true;
@@ -98,22 +106,32 @@ bool take_weekday_name(struct cursor *cursor, int32_t *weekday)
 
 struct fraction take_decimals(struct cursor *cursor, size_t count, int32_t scale)
 {
+    const struct text text = {cursor->at, count};
+    const uint8_t digits = (uint8_t)(count < DECIMAL_DIGITS ? count : DECIMAL_DIGITS);
     /* Long multiplication from the last digit is exact however many there are. */
     int64_t billionths = 0;
     for (size_t i = count; i > 0; i--)
         billionths = ((int64_t)(cursor->at[i - 1] - '0') * scale * BILLION + billionths) / 10;
     cursor->at += count;
-    return (struct fraction){{billionths / BILLION, (int32_t)(billionths % BILLION)},
-                             (uint8_t)(count < DECIMAL_DIGITS ? count : DECIMAL_DIGITS)};
+    return (struct fraction){{billionths / BILLION, (int32_t)(billionths % BILLION)}, digits, text};
 }
 
 /* Inside a line, a comma far more often ends a field. */
-static bool comma_is_decimal_mark(const struct cursor *cursor, size_t digits)
+static bool comma_is_decimal_mark(const struct parser *parser, size_t digits)
 {
+    const struct cursor *cursor = &parser->cursor;
     const char after = peek(cursor, 1 + digits);
-    return (digits == 3 || digits == 6 || digits == 9) &&
-           (after == ' ' || after == ']' || to_upper(after) == 'Z' ||
-            (is_sign(after) && digits_at(cursor, 2 + digits) >= 2));
+    if ((is_sign(after) && digits_at(cursor, 2 + digits) >= 2) ||
+        (to_upper(after) == 'Z' && !is_word_character(peek(cursor, 2 + digits))))
+        return !parser->is_number;
+    const bool is_usual = digits == 3 || digits == 6 || digits == 9;
+    if (parser->reader->in_log && !parser->is_number)
+        return is_usual ? after != ',' && after != '.' && !is_word_character(after)
+                        : after == ' ' || after == ']';
+    const struct cursor offset = {cursor->at + 1 + digits, cursor->end};
+    return is_usual ? is_one_of(after, " ]:|\"\t") || space_length(rest_of(&offset)) > 0
+                    : looks_like(&offset, " +9999") || looks_like(&offset, " +99:99") ||
+                          looks_like(&offset, " -9999") || looks_like(&offset, " -99:99");
 }
 
 struct fraction take_fraction(struct parser *parser, int32_t scale)
@@ -121,10 +139,10 @@ struct fraction take_fraction(struct parser *parser, int32_t scale)
     struct cursor *cursor = &parser->cursor;
     const char mark = peek(cursor, 0);
     const size_t digits = mark == '.' || mark == ',' ? digits_at(cursor, 1) : 0;
-    if (digits == 0 || (mark == ',' && parser->embedded && !comma_is_decimal_mark(cursor, digits)))
-        return (struct fraction){{0, 0}, 0};
+    if (digits == 0 || (mark == ',' && parser->embedded && !comma_is_decimal_mark(parser, digits)))
+        return (struct fraction){.digits = 0};
     if (mark == ',')
-        note(parser, TRAIT_DECIMAL_COMMA);
+        add_trait(parser, TRAIT_DECIMAL_COMMA);
     cursor->at++;
     return take_decimals(cursor, digits, scale);
 }

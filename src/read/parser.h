@@ -5,8 +5,10 @@
 #ifndef ISODATE_READ_PARSER_H
 #define ISODATE_READ_PARSER_H
 
-#include "core/cursor.h"
+#include "base/cursor.h"
 #include "read/reader.h"
+
+#include <string.h>
 
 struct parser {
     struct cursor cursor;
@@ -17,9 +19,24 @@ struct parser {
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
+    bool is_number;            /* so a colon after it starts something else */
+    struct sighting *sighting; /* to be filled in; NULL unless embedded */
 };
 
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);
+
+/* The length of the space that opens the text, plain or no-break; or 0. */
+static inline size_t space_length(struct text text)
+{
+    if (text.length == 0 || (unsigned char)text.bytes[0] < 0xc2)
+        return text.length > 0 && text.bytes[0] == ' ';
+    if (text.length >= 2 && memcmp(text.bytes, "\xc2\xa0", 2) == 0)
+        return 2;
+    return text.length >= 3 && (memcmp(text.bytes, "\xe2\x80\xaf", 3) == 0 ||
+                                memcmp(text.bytes, "\xe2\x80\x89", 3) == 0)
+               ? 3
+               : 0;
+}
 
 static inline bool has_trait(const struct parser *parser, enum trait trait)
 {
@@ -27,7 +44,7 @@ static inline bool has_trait(const struct parser *parser, enum trait trait)
 }
 
 /* Records a trait of the text at some place. */
-static inline void note_at(struct parser *parser, enum trait trait, const char *at)
+static inline void add_trait_at(struct parser *parser, enum trait trait, const char *at)
 {
     parser->traits |= 1U << trait;
     if (has_trait(parser, TRAIT_BASIC) && has_trait(parser, TRAIT_EXTENDED))
@@ -36,9 +53,9 @@ static inline void note_at(struct parser *parser, enum trait trait, const char *
         parser->unfit_at = at;
 }
 
-static inline void note(struct parser *parser, enum trait trait)
+static inline void add_trait(struct parser *parser, enum trait trait)
 {
-    note_at(parser, trait, parser->cursor.at);
+    add_trait_at(parser, trait, parser->cursor.at);
 }
 
 /* Checks that the value ends here, and that the profile allows it. */
@@ -61,11 +78,21 @@ bool take_letter(struct parser *parser, char letter);
 /* Takes a separator if there is one, and notes the extended form or else the basic. */
 bool take_separator(struct parser *parser, char separator);
 
-/* Takes the space between two parts. In a line that is one blank at most, since a tab or a wider
- * gap parts columns. */
+/* Takes the space between two parts. In a line a tab is none, since it parts columns. */
 static inline size_t take_inner_space(const struct parser *parser, struct cursor *cursor)
 {
-    return parser->embedded ? take(cursor, ' ') : take_while(cursor, is_space).length;
+    if (!parser->embedded)
+        return take_while(cursor, is_space).length;
+    const char *start = cursor->at;
+    for (size_t length; (length = space_length(rest_of(cursor))) > 0;)
+        cursor->at += length;
+    return (size_t)(cursor->at - start);
+}
+
+/* In a line, a look-alike is passed over in silence, but a timestamp with such a fault is not. */
+static inline enum problem_kind zone_fault(const struct parser *parser)
+{
+    return parser->embedded ? PROBLEM_UNRESOLVED : PROBLEM_INVALID;
 }
 
 /* Takes a whole run of letters if it is this word, in any case. */
@@ -77,7 +104,8 @@ bool take_weekday_name(struct cursor *cursor, int32_t *weekday);
 
 struct fraction {
     struct decimal value;
-    uint8_t digits; /* as written, up to nine */
+    uint8_t digits;   /* as written, up to nine */
+    struct text text; /* all of them */
 };
 
 /* Takes the digits after a decimal mark. Their value is multiplied by scale, then cut. */
@@ -85,10 +113,5 @@ struct fraction take_decimals(struct cursor *cursor, size_t count, int32_t scale
 
 /* Takes a decimal mark and its digits, if they are there. */
 struct fraction take_fraction(struct parser *parser, int32_t scale);
-
-static inline bool is_word_character(char c)
-{
-    return is_letter(c) || is_digit(c) || c == '_';
-}
 
 #endif

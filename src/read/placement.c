@@ -28,11 +28,13 @@ static bool find_mail_zone(struct text word, int32_t *offset)
 
 bool is_zone_abbreviation(const struct reader *reader, struct text word)
 {
-    /* Those that tzdata uses today, less the ones that are also words, such as CAT and WEST. */
+    /* Those in use, less the ones that are also words, such as CAT, WEST and ART. */
     static const char *const known[] = {
-        "ACDT", "ACST", "ADT",  "AEDT", "AEST", "AKDT", "AKST", "AST", "AWST", "BST",  "CEST",
-        "CET",  "EEST", "EET",  "HDT",  "HKT",  "HST",  "IDT",  "IST", "JST",  "KST",  "MSK",
-        "NDT",  "NST",  "NZDT", "NZST", "PKT",  "SAST", "SST",  "WAT", "WIB",  "WITA", NULL};
+        "ACDT", "ACST", "ADT", "AEDT", "AEST", "AKDT", "AKST", "AST",  "AWST", "BRST", "BRT",
+        "BST",  "CEST", "CET", "CLT",  "CLST", "ChST", "EEST", "EET",  "GST",  "HDT",  "HKT",
+        "HST",  "ICT",  "IDT", "IRST", "IST",  "JST",  "KST",  "MESZ", "MEZ",  "MSD",  "MSK",
+        "MYT",  "NDT",  "NPT", "NST",  "NZDT", "NZST", "PHT",  "PKT",  "SAST", "SGT",  "SST",
+        "TRT",  "WAT",  "WIB", "WITA", "ET",   "CT",   "MT",   "PT",   "AET",  NULL};
     int32_t offset;
     if (is_utc_name(word) || find_mail_zone(word, &offset) || text_is_among(word, known))
         return true;
@@ -52,18 +54,8 @@ static void set_offset(struct point *point, enum offset_kind kind, int32_t offse
 }
 
 /* The abbreviation also tells the two sides of a fold apart. */
-static bool place_by_abbreviation(struct parser *parser, const struct draft *draft,
-                                  struct point *point)
+static bool place_in_zone_that_says(struct text word, const struct zone *zone, struct point *point)
 {
-    const struct text word = draft->abbreviation;
-    int32_t offset = 0;
-    if (is_utc_name(word) || (draft->is_mail && find_mail_zone(word, &offset))) {
-        set_offset(point, offset == 0 ? OFFSET_Z : OFFSET_NUMBER, offset);
-        return true;
-    }
-    const struct zone *zone = local_zone(parser->reader->context, parser->problem);
-    if (!zone)
-        return false;
     const struct wall_match match = zone_match_wall(zone, point->wall);
     const int32_t offsets[] = {match.offset_before, match.offset_after};
     for (size_t i = 0; i < COUNT_OF(offsets) && match.fit != WALL_SKIPPED && !point->truncated;
@@ -75,11 +67,33 @@ static bool place_by_abbreviation(struct parser *parser, const struct draft *dra
             return true;
         }
     }
-    return FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
-                   "%.*s is not in use in %s at that time, and abbreviations are not unique; "
-                   "name the zone with --from-zone",
-                   word.length < 16 ? (int)word.length : 16, word.bytes,
-                   zone->name ? zone->name : "the system zone");
+    return false;
+}
+
+static bool place_by_abbreviation(struct parser *parser, const struct draft *draft,
+                                  struct point *point)
+{
+    const struct context *context = parser->reader->context;
+    const struct text word = draft->abbreviation;
+    int32_t offset = 0;
+    const bool is_american = draft->mail != NOT_MAIL && find_mail_zone(word, &offset);
+    if (!is_utc_name(word) && !(is_american && draft->mail == TRUE_MAIL && !context->input_zone)) {
+        const struct zone *zone = local_zone(context, parser->problem);
+        if (zone && place_in_zone_that_says(word, zone, point))
+            return true;
+        if (!is_american)
+            return zone &&
+                   FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
+                           "%.*s is not in use in %s at that time, and abbreviations are not "
+                           "unique; %s",
+                           word.length < 16 ? (int)word.length : 16, word.bytes,
+                           zone->name ? zone->name : "the system zone",
+                           word.length == 2
+                               ? "write the zone's name, such as America/New_York, in its place"
+                               : "name the zone with --from-zone");
+    }
+    set_offset(point, offset == 0 ? OFFSET_Z : OFFSET_NUMBER, offset);
+    return true;
 }
 
 /* In RFC 9557, Z says that only the instant is known, so it contradicts no zone. */
@@ -92,11 +106,15 @@ static bool check_against_zone(struct parser *parser, const struct draft *draft,
         point_set_instant(point, instant);
         return true;
     }
-    char text[16];
-    *put_offset(text, offset, false) = '\0';
-    return FAIL_AT(parser, draft->offset.at, PROBLEM_INVALID,
-                   "the offset contradicts %s, which is at %s at that instant", point->zone->name,
-                   text);
+    char written[16];
+    char actual[16];
+    *put_offset(written, point->offset, false) = *put_offset(actual, offset, false) = '\0';
+    if (is_sign(point->zone->name[0]))
+        return FAIL_AT(parser, draft->offset.at, zone_fault(parser),
+                       "the offset %s contradicts the %s in brackets", written, actual);
+    return FAIL_AT(parser, draft->offset.at, zone_fault(parser),
+                   "the offset contradicts %s, which is at %s at that instant, not %s",
+                   point->zone->name, actual, written);
 }
 
 static void inherit(struct point *point, const struct point *start)
@@ -111,11 +129,17 @@ static void inherit(struct point *point, const struct point *start)
 static bool place(struct parser *parser, const struct draft *draft, struct point *point)
 {
     point->zone = draft->zone;
-    point->shows_zone = draft->shows_zone;
+    point->shows_zone = draft->shows_zone && !point_is_date(point);
+    /* A date has a zone or an offset, which says where it starts, but never both. */
+    if (point_is_date(point) && (draft->zone || draft->offset_kind == OFFSET_Z)) {
+        point->zone = draft->zone ? draft->zone : &zone_utc;
+        return true;
+    }
     if (draft->offset_kind != OFFSET_NONE) {
         set_offset(point, draft->offset_kind, draft->offset.value);
         if (draft->offset.value != 0 && is_utc_name(draft->abbreviation))
-            return FAIL_AT(parser, draft->offset.at, PROBLEM_INVALID, "the offset contradicts UTC");
+            return FAIL_AT(parser, draft->offset.at, zone_fault(parser),
+                           "the offset contradicts UTC");
         return !draft->zone || point->truncated || check_against_zone(parser, draft, point);
     }
     if (draft->abbreviation.length > 0 && !draft->zone)
@@ -125,6 +149,7 @@ static bool place(struct parser *parser, const struct draft *draft, struct point
         inherit(point, draft->start);
     else if (!point->zone)
         point->zone = parser->reader->context->input_zone;
+    point->is_local = point->offset_kind == OFFSET_NONE;
     return !point->zone || point->offset_kind != OFFSET_NONE || point_is_date(point) ||
            point->truncated || point_resolve(point, parser->reader->context->dst, parser->problem);
 }

@@ -1,65 +1,77 @@
 #include "read/point.h"
 
-#include "read/count.h"
-#include "read/iso_point.h"
-#include "read/spelled.h"
+#include "read/iso/point.h"
+#include "read/spelled/count.h"
+#include "read/spelled/date.h"
+#include "read/words/phrase.h"
 
-/* Sets *taken if the text is one of the words for the present. */
-static bool read_word(struct parser *parser, struct point *point, bool *taken)
-{
-    static const char *const days[] = {"yesterday", "today", "tomorrow"};
-    const struct reader *reader = parser->reader;
-    struct cursor *cursor = &parser->cursor;
-    const char *start = cursor->at;
-    size_t day = 0;
-    while (day < COUNT_OF(days) && !take_word(cursor, days[day]))
-        day++;
-    *taken = day < COUNT_OF(days) || take_word(cursor, "now");
-    if (!*taken)
-        return true;
-    note_at(parser, TRAIT_NOT_ISO, start);
-    if (!at_end(cursor))
-        return FAIL_SYNTAX(parser,
-                           "unexpected text after the word; to add to it, use add-duration");
-    if (!parser_finish(parser) || !reader_now(reader, point, parser->problem))
-        return false;
-    if (day < COUNT_OF(days)) {
-        *point = point_of_day(point_day(point) + (day_number)day - 1);
-        point->zone = reader->word_zone ? reader->word_zone : reader->context->input_zone;
-    }
-    return seconds_in_range(point->wall) || FAIL_RANGE(parser->problem);
-}
+#include <string.h>
 
-/* Five or six digits that failed as a truncated date were often meant as something else. */
+/* Digits that failed as a truncated date were often meant as something else. */
 static void advise_on_digits(const struct parser *parser, struct text text)
 {
-    const struct cursor digits = cursor_over(text);
-    if (digits_at(&digits, 0) == 5 && (text.length == 5 || text.bytes[5] == '.'))
+    struct cursor digits = cursor_over(text);
+    const bool is_negative = take(&digits, '-');
+    const size_t run = digits_at(&digits, 0);
+    const bool is_all = run == rest_of(&digits).length;
+    if (is_negative && run == 4 && is_all && parser->reader->profile != PROFILE_1988)
+        problem_add(parser->problem, "; that is read as -YYMM, so for a year use --year-digits=4");
+    if (!is_negative && run == 5 && (is_all || text.bytes[5] == '.'))
         problem_add(parser->problem,
                     "; five digits are YYDDD, so for a spreadsheet date use -i excel");
-    if (text.length == 6 && digits_at(&digits, 0) == 6 && parser->problem->kind == PROBLEM_INVALID)
-        problem_add(parser->problem,
-                    "; six digits are YYMMDD, so write %.4s-%.2s for a month or T%.6s for a time",
-                    text.bytes, text.bytes + 4, text.bytes);
+    if (is_negative || run != 6 || !is_all || parser->problem->kind != PROBLEM_INVALID)
+        return;
+    const struct hms time = {take_number(&digits, 2), take_number(&digits, 2),
+                             take_number(&digits, 2)};
+    problem_add(parser->problem, "; six digits are YYMMDD");
+    if (time.second >= 1 && time.second <= 12)
+        problem_add(parser->problem, ", so write %.4s-%.2s for a month", text.bytes,
+                    text.bytes + 4);
+    if (time.hour < 24 && time.minute < 60 && time.second < 60)
+        problem_add(parser->problem, ", so write T%.6s for a time", text.bytes);
 }
 
-bool read_point(struct parser *parser, const struct point *start, struct point *point)
+static void advise_on_zone(const struct parser *parser, struct text text)
+{
+    const char *at = memchr(text.bytes, '@', text.length);
+    if (at && at > text.bytes && at + 1 < text_end(text) && is_letter(at[1]))
+        problem_add(parser->problem, "; a zone goes in brackets, as in [Europe/Paris]");
+}
+
+/* GNU date takes these for something else, or for nothing. */
+static bool suits_date(const struct parser *parser, const struct draft *draft)
+{
+    const bool is_odd_time = draft->precision > UNIT_DAY &&
+                             (!draft->time[1].at || draft->time[1].at[-1] != ':' ||
+                              (draft->fraction.digits > 0 && !draft->time[2].at) ||
+                              has_trait(parser, TRAIT_LEADING_T)) &&
+                             !draft->half_day.at;
+    const bool is_odd_date =
+        draft->has_date &&
+        (draft->notation != NOTATION_CALENDAR || draft->year.length != WHOLE_YEAR ||
+         draft->precision < UNIT_DAY || !is_digit(*draft->year.at) ||
+         is_one_of(draft->year.at[4], ".:") || has_trait(parser, TRAIT_ZONED_DATE));
+    return !parser->reader->imitates_date || !(is_odd_time || is_odd_date || draft->is_irregular) ||
+           FAIL(parser->problem, PROBLEM_INVALID,
+                "date(1) would read this differently, or not at all; give it without -d");
+}
+
+static bool read_written_point(struct parser *parser, const struct point *start,
+                               struct point *point)
 {
     const struct text text = rest_of(&parser->cursor);
     if (peek(&parser->cursor, 0) == '@') {
-        note(parser, TRAIT_NOT_ISO);
+        add_trait(parser, TRAIT_NOT_ISO);
         return read_count(parser, &count_scales[0], point);
     }
-    if (is_letter(peek(&parser->cursor, 0))) {
-        bool taken;
-        const bool ok = read_word(parser, point, &taken);
-        if (taken)
-            return ok;
-    }
-
+    if (parser->reader->in_column && parser->reader->profile == PROFILE_NONE && text.length == 5 &&
+        digits_at(&parser->cursor, 0) == 5)
+        return FAIL(parser->problem, PROBLEM_INVALID,
+                    "five digits have more than one reading; for a spreadsheet date use -i excel, "
+                    "and for YYDDD -i %%y%%j");
     struct parser spelled = *parser;
     struct draft draft = {.start = start};
-    if (take_iso_point(parser, &draft) && parser_finish(parser) &&
+    if (take_iso_point(parser, &draft) && parser_finish(parser) && suits_date(parser, &draft) &&
         draft_to_point(parser, &draft, point))
         return true;
     advise_on_digits(parser, text);
@@ -70,41 +82,73 @@ bool read_point(struct parser *parser, const struct point *start, struct point *
     other.probing = parser->problem->probing;
     spelled.problem = &other;
     draft = (struct draft){.start = start};
-    if (take_spelled(&spelled, &draft) && parser_finish(&spelled) &&
+    if (take_spelled(&spelled, &draft) && parser_finish(&spelled) && suits_date(&spelled, &draft) &&
         draft_to_point(&spelled, &draft, point))
         return true;
     keep_better_problem(parser->problem, &other);
+    advise_on_zone(parser, text);
     return false;
 }
 
-static bool looks_like_iso(const struct cursor *cursor)
+bool read_point(struct parser *parser, const struct point *start, struct point *point)
 {
-    static const char *const masks[] = {"9999-99-99",  "99999999T99", "9999-W99-9T99",
-                                        "9999W999T99", "9999-999T99", "9999999T99"};
-    for (size_t i = 0; i < COUNT_OF(masks); i++)
-        if (looks_like(cursor, masks[i]))
-            return true;
-    return false;
+    struct parser phrase = *parser;
+    if (read_written_point(parser, start, point))
+        return true;
+    struct problem other;
+    other.probing = parser->problem->probing;
+    phrase.problem = &other;
+    const enum phrase_result result = read_phrase(&phrase, point);
+    if (result == PHRASE_FAILED)
+        *parser->problem = other;
+    return result == PHRASE_READ;
+}
+
+/* In a line, only a date with both its hyphens stands alone, and digits alone need a T. */
+static bool is_safe_in_line(const struct parser *parser, const struct draft *draft)
+{
+    const struct cursor start = {parser->origin, parser->cursor.end};
+    if (looks_like(&start, "9999-99-99"))
+        return true;
+    return draft->precision > UNIT_DAY && draft->day.at &&
+           (!has_trait(parser, TRAIT_NO_T) ||
+            (draft->year.value >= 1900 && draft->year.value < 2200 && digits_at(&start, 0) != 7));
+}
+
+/* A date is not taken from before a time that only a log's rules can read. */
+static bool check_no_time_follows(struct parser *parser)
+{
+    struct cursor ahead = parser->cursor;
+    int32_t part;
+    if (take_inner_space(parser, &ahead) == 0 || !take_run(&ahead, 1, 2, &part) ||
+        !take(&ahead, ':') || !take_run(&ahead, 1, 2, &part) || !take(&ahead, ':') ||
+        !take_run(&ahead, 1, 2, &part))
+        return true;
+    parser->cursor = ahead;
+    return FAIL(parser->problem, PROBLEM_UNRESOLVED,
+                "minutes and seconds have two digits each; use --log, or -i '%%F %%T'");
 }
 
 bool read_embedded_point(struct parser *parser, struct point *point)
 {
     struct parser spelled = *parser;
     struct draft draft = {0};
-    struct draft other = {0};
-    const bool is_iso = looks_like_iso(&parser->cursor);
-    if (is_iso && !take_iso_point(parser, &draft))
+    const size_t run = digits_at(&parser->cursor, 0);
+    const bool may_be_iso =
+        run == 7 || run == 8 || (run == 4 && is_one_of(peek(&parser->cursor, 4), "-Ww"));
+    const bool is_taken = may_be_iso && take_iso_point(parser, &draft);
+    if (may_be_iso && !is_taken && parser->problem->kind != PROBLEM_SYNTAX)
         return false;
 
-    /* The other spellings go on where ISO stops: to PM, or to a zone's abbreviation. */
-    const bool may_go_on = !is_iso || is_space(peek(&parser->cursor, 0)) ||
-                           is_letter(peek(&parser->cursor, 0)) || is_sign(peek(&parser->cursor, 0));
-    const bool is_spelled = may_go_on && take_spelled(&spelled, &other);
-    if (is_spelled && spelled.cursor.at > parser->cursor.at) {
-        *parser = spelled;
-        draft = other;
-    } else if (!is_iso || (may_go_on && !is_spelled && parser->problem->kind != PROBLEM_SYNTAX)) {
-        return FAIL_SYNTAX(parser, "no timestamp");
+    const bool is_iso = is_taken && is_safe_in_line(parser, &draft);
+    if (!is_iso || draft.precision <= UNIT_DAY) {
+        struct draft other = {0};
+        const bool is_spelled = take_spelled(&spelled, &other);
+        if (!is_iso || is_spelled || parser->problem->kind != PROBLEM_SYNTAX) {
+            *parser = spelled;
+            return is_spelled && parser_finish(parser) && draft_to_point(parser, &other, point);
+        }
     }
-    return parser_finish(parser) && draft_to_point(parser, &draft, point);
+    return parser_finish(parser) && draft_to_point(parser, &draft, point) &&
+           (draft.precision > UNIT_DAY || check_no_time_follows(parser));
 }

@@ -1,6 +1,6 @@
 #include "read/profile.h"
 
-#include "core/compiler.h"
+#include "base/compiler.h"
 
 #include <stddef.h>
 
@@ -35,9 +35,10 @@ static const struct {
     [TRAIT_END_OF_DAY] = {USUAL | ISO | OLD, "hour 24"},
     [TRAIT_PAST_24] = {OLD, "hour 24 other than as 24:00:00"},
     [TRAIT_NO_OFFSET] = {USUAL | ISO | OLD, "a time without Z or an offset"},
-    [TRAIT_LOOSE_OFFSET] = {USUAL, "an offset after a space, in words or with seconds"},
+    [TRAIT_LOOSE_OFFSET] = {USUAL, "an offset after a space, in words, unpadded or with seconds"},
     [TRAIT_MINUS_ZERO] = {USUAL | RFC | OLD, "the offset -00:00"},
     [TRAIT_SUFFIX] = {USUAL, "a suffix in brackets"},
+    [TRAIT_ZONED_DATE] = {USUAL, "an offset or zone with no time before it"},
     [TRAIT_NOT_ISO] = {USUAL, "this spelling"},
     [TRAIT_SIGNED_DURATION] = {USUAL, "a duration with a sign"},
     [TRAIT_DURATION_FRACTION] = {USUAL | ISO, "a fraction in a duration"},

@@ -1,11 +1,6 @@
 #include "read/reader.h"
 
-#include "read/common.h"
-#include "read/compound.h"
-#include "read/count.h"
-#include "read/match.h"
-#include "read/point.h"
-#include "read/spelled.h"
+#include "read/spelled/date.h"
 
 #include <string.h>
 
@@ -20,11 +15,15 @@ static struct text make_plain(struct parser *parser, struct text text, char *cop
         uint32_t code;
         const size_t size = text_character(text_between(at, text_end(text)), &code);
         const bool is_minus = code == 0x2212 || (code >= 0x2010 && code <= 0x2013);
-        const bool is_blank =
+        const bool is_wide_space =
             code == 0xa0 || code == 0x2009 || code == 0x200b || code == 0x202f || code == 0xfeff;
         if (is_minus)
-            note(parser, TRAIT_WIDE_MINUS);
-        copy[length++] = (char)(is_minus ? '-' : is_blank ? ' ' : code < 0x80 ? *at : '?');
+            add_trait(parser, TRAIT_WIDE_MINUS);
+        copy[length++] = (char)(is_minus                        ? '-'
+                                : is_wide_space                 ? ' '
+                                : code == 0xb5 || code == 0x3bc ? 'u'
+                                : code < 0x80                   ? *at
+                                                                : '?');
         at += size ? size : 1;
     }
     return (struct text){copy, length};
@@ -41,23 +40,6 @@ static bool is_ascii(struct text text)
     return (all & 0x8080808080808080U) == 0;
 }
 
-static bool read_in_format(struct parser *parser, const struct input_format *format,
-                           struct value *value)
-{
-    value->type = VALUE_POINT;
-    switch (format->type) {
-    case INPUT_PATTERN:
-        return read_by_pattern(parser, &format->pattern, &value->start);
-    case INPUT_COUNT:
-        return read_count(parser, format->scale, &value->start);
-    case INPUT_SYSLOG:
-        return read_syslog(parser, &value->start);
-    default:
-        return parser->embedded ? read_embedded_point(parser, &value->start)
-                                : read_any_value(parser, value);
-    }
-}
-
 static bool check_kind(const struct reader *reader, const struct value *value,
                        struct problem *problem)
 {
@@ -69,26 +51,88 @@ static bool check_kind(const struct reader *reader, const struct value *value,
     return false;
 }
 
+/* The place in the text that a place in its plain copy stands for. */
+static const char *original_place(struct text text, size_t characters)
+{
+    const char *at = text.bytes;
+    for (uint32_t code; characters > 0; characters--) {
+        const size_t size = text_character(text_between(at, text_end(text)), &code);
+        at += size ? size : 1;
+    }
+    return at;
+}
+
+static struct text original_text(struct text text, const char *copy, struct text part)
+{
+    return text_between(original_place(text, (size_t)(part.bytes - copy)),
+                        original_place(text, (size_t)(text_end(part) - copy)));
+}
+
+static bool read_plain(struct parser *parser, const struct input_format *format, struct text text,
+                       struct value *value)
+{
+    struct spelling *spelling = parser->reader->spelling;
+    if (spelling) {
+        spelling->count = 0;
+        spelling->format = NULL;
+    }
+    parser->origin = text.bytes;
+    parser->cursor = cursor_over(format->subject == READS_PATHS ? text : text_trim(text));
+    if (rest_of(&parser->cursor).length != text.length)
+        add_trait_at(parser, TRAIT_PADDED, text.bytes);
+    value->type = VALUE_POINT;
+    return format->read(parser, format, value) &&
+           check_kind(parser->reader, value, parser->problem);
+}
+
+/* Old mail may have comments and spaces between any two parts of its date. */
+NEVER_INLINE static bool read_obsolete_mail(const struct reader *reader, struct text text,
+                                            struct value *value)
+{
+    char copy[VALUE_LENGTH_LIMIT];
+    struct problem problem = {.probing = true};
+    struct draft draft = {.has_marks = true};
+    struct parser parser = parser_over(reader, without_mail_comments(text, copy), &problem);
+    value->type = VALUE_POINT;
+    return take_spelled(&parser, &draft) && parser_finish(&parser) && draft.mail == TRUE_MAIL &&
+           draft_to_point(&parser, &draft, &value->start) && check_kind(reader, value, &problem);
+}
+
+NEVER_INLINE static bool read_made_plain(struct parser *parser, const struct input_format *format,
+                                         struct text text, struct value *value)
+{
+    char plain[VALUE_LENGTH_LIMIT];
+    parser->origin = parser->cursor.at = plain;
+    if (!read_plain(parser, format, make_plain(parser, text, plain), value))
+        return false;
+    struct spelling *spelling = parser->reader->spelling;
+    if (spelling && spelling->count > 0) {
+        spelling->text = original_text(text, plain, spelling->text);
+        for (size_t i = 0; i < spelling->count; i++)
+            spelling->marks[i].text = original_text(text, plain, spelling->marks[i].text);
+    }
+    return true;
+}
+
 static bool try_format(const struct reader *reader, const struct input_format *format,
                        struct text text, struct value *value, struct problem *problem)
 {
     struct parser parser = parser_over(reader, text, problem);
-    char plain[VALUE_LENGTH_LIMIT];
-    if (format->type != INPUT_PATTERN && !is_ascii(text)) {
-        text = make_plain(&parser, text, plain);
-        parser.origin = parser.unfit_at = plain;
-    }
-    parser.cursor = cursor_over(text_trim(text));
-    if (rest_of(&parser.cursor).length != text.length)
-        note_at(&parser, TRAIT_PADDED, text.bytes);
-    return read_in_format(&parser, format, value) && check_kind(reader, value, problem);
+    if (format->subject == READS_PATHS)
+        return read_plain(&parser, format, text, value);
+    if (text.length > VALUE_LENGTH_LIMIT)
+        return FAIL(problem, PROBLEM_SYNTAX, "too long: the limit for a value is 1,024 bytes");
+    if (format->name && !is_ascii(text) ? read_made_plain(&parser, format, text, value)
+                                        : read_plain(&parser, format, text, value))
+        return true;
+    return format->subject == READS_ANYTHING && problem->kind == PROBLEM_SYNTAX &&
+           text_has(text, ' ') && read_obsolete_mail(reader, text, value);
 }
 
 bool read_value(const struct reader *reader, struct text text, struct value *value,
                 struct problem *problem)
 {
-    if (text.length > VALUE_LENGTH_LIMIT)
-        return FAIL(problem, PROBLEM_SYNTAX, "too long: the limit for a value is 1,024 bytes");
+    value->home = NULL;
     if (text_trim(text).length == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "the value is empty; is a variable unset?");
     if (memchr(text.bytes, '\0', text.length))
@@ -108,46 +152,40 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
     return false;
 }
 
-bool read_padded_value(const struct reader *reader, struct text text, struct value *value,
-                       struct problem *problem)
+struct sighting read_embedded(const struct reader *reader, const struct input_format *format,
+                              struct text text, struct value *value, struct problem *problem)
 {
-    value->type = VALUE_POINT;
-    return (reader_takes_common(reader) && text.length > 0 &&
-            read_common(reader, text.bytes, &value->start) == text.length) ||
-           read_value(reader, text, value, problem);
-}
-
-bool read_embedded(const struct reader *reader, const struct input_format *format, struct text text,
-                   struct value *value, size_t *length, struct problem *problem)
-{
-    value->type = VALUE_POINT;
-    *length = reader_takes_common(reader) ? read_common(reader, text.bytes, &value->start) : 0;
-    if (*length > 0 &&
-        common_stands_alone(reader, (struct text){text.bytes, *length}, text_end(text)))
-        return true;
-
     /* The window bounds the work for each start, and shows what follows the longest value. */
-    enum { WINDOW = VALUE_LENGTH_LIMIT + 8 };
+    enum { WINDOW = VALUE_LENGTH_LIMIT + 16 };
     text.length = text.length < WINDOW ? text.length : WINDOW;
+    struct sighting sighting = {.span = {text.bytes, 0}};
     struct parser parser = parser_over(reader, text, problem);
     parser.embedded = true;
-
-    const bool ok = read_in_format(&parser, format, value) && check_kind(reader, value, problem);
-    *length = (size_t)(parser.cursor.at - text.bytes);
-    if (*length > VALUE_LENGTH_LIMIT ||
-        (!ok && problem->kind != PROBLEM_UNRESOLVED && problem->kind != PROBLEM_SYSTEM))
-        *length = 0;
-    return ok && *length > 0;
+    parser.sighting = &sighting;
+    value->type = VALUE_POINT;
+    value->home = NULL;
+    const bool ok = format->read(&parser, format, value) && check_kind(reader, value, problem);
+    if (parser.cursor.at - text.bytes <= VALUE_LENGTH_LIMIT &&
+        (ok || problem->kind != PROBLEM_SYNTAX)) {
+        sighting.span = text_between(text.bytes, parser.cursor.at);
+        sighting.is_valid = ok;
+    }
+    return sighting;
 }
 
-bool text_conforms(const struct reader *reader, struct text text, enum profile profile)
+unsigned profiles_of(const struct reader *reader, struct text text)
 {
     struct reader strict = *reader;
-    strict.profile = profile;
     strict.format_count = 0;
     strict.keeps_truncated = true;
-    struct problem problem;
-    problem.probing = true;
-    struct value value;
-    return read_value(&strict, text, &value, &problem);
+    strict.has_pivot = strict.in_log = false;
+    strict.spelling = NULL;
+    unsigned profiles = 0;
+    for (strict.profile = 0; strict.profile < PROFILE_NONE; strict.profile++) {
+        struct problem problem;
+        problem.probing = true;
+        struct value value;
+        profiles |= (unsigned)read_value(&strict, text, &value, &problem) << strict.profile;
+    }
+    return profiles;
 }

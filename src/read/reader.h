@@ -2,12 +2,17 @@
 #ifndef ISODATE_READ_READER_H
 #define ISODATE_READ_READER_H
 
-#include "core/text.h"
+#include "base/text.h"
+#include "core/sequence.h"
 #include "core/value.h"
 #include "read/input_format.h"
 #include "read/profile.h"
+#include "write/spelling.h"
 
 enum { VALUE_LENGTH_LIMIT = 1024 };
+
+/* Of a date in numbers whose year is not first and whole. */
+enum date_order { ORDER_OPEN, ORDER_DAY_FIRST, ORDER_MONTH_FIRST, ORDER_YEAR_FIRST };
 
 struct reader {
     const struct context *context;
@@ -21,25 +26,39 @@ struct reader {
     struct decimal now;
     uint8_t now_digits;
     const struct point *base; /* NULL unless the user gave one */
+    bool has_pivot;
+    int32_t pivot; /* the first of the hundred years that two digits can mean */
     bool keeps_truncated;
+    bool in_column;            /* five digits are likelier a spreadsheet's date than YYDDD */
+    bool imitates_date;        /* words mean what they do to GNU date */
+    struct spelling *spelling; /* if not NULL, records how each point was spelled */
+
+    /* For a log. */
+    bool in_log;
+    int64_t latest;                  /* no entry is much later than this instant */
+    const struct sequence *sequence; /* the entries so far; may be NULL */
+    enum date_order order;
+    bool follows_level; /* the text to read comes straight after a letter such as klog's I or E */
 };
 
 /* Reads the whole text. */
 bool read_value(const struct reader *reader, struct text text, struct value *value,
                 struct problem *problem);
 
-/* The same, faster, for text that may be read for COMMON_LOOKAHEAD bytes past its end. */
-bool read_padded_value(const struct reader *reader, struct text text, struct value *value,
-                       struct problem *problem);
+/* What was made of a place in a line. */
+struct sighting {
+    struct text span; /* empty unless it has the shape of a timestamp, valid or not */
+    bool is_valid;
+    bool has_date, has_time, has_weekday, is_number;
+    day_number day; /* as written, if it is valid */
+    enum date_order order;
+};
 
-/*
- * Reads a point that opens such padded text and ends where a word does. *length is 0 if there is
- * none, or only a look-alike; a real timestamp that cannot be resolved fails with its length set.
- */
-bool read_embedded(const struct reader *reader, const struct input_format *format, struct text text,
-                   struct value *value, size_t *length, struct problem *problem);
+/* Reads a point that opens the text and ends where a word does. */
+struct sighting read_embedded(const struct reader *reader, const struct input_format *format,
+                              struct text text, struct value *value, struct problem *problem);
 
-/* Whether a profile accepts the text. */
-bool text_conforms(const struct reader *reader, struct text text, enum profile profile);
+/* A bit for each profile that accepts the text. */
+unsigned profiles_of(const struct reader *reader, struct text text);
 
 #endif

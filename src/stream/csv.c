@@ -1,19 +1,41 @@
 #include "stream/csv.h"
 
-#include "core/cursor.h"
+#include "base/cursor.h"
 
 #include <string.h>
 
-/* Moves from inside quotes to the closing one. False if there is none. */
-static bool reach_closing_quote(struct cursor *cursor)
+static bool is_delimiter(char c, const char *delimiters)
 {
-    for (;;) {
-        const char *quote = memchr(cursor->at, '"', rest_of(cursor).length);
-        cursor->at = quote ? quote : cursor->end;
-        if (peek(cursor, 1) != '"')
-            return quote != NULL;
-        cursor->at += 2;
+    return *delimiters == BLANKS ? is_blank(c) : c != '\0' && strchr(delimiters, c);
+}
+
+static const char *find_delimiter(struct text text, const char *delimiters)
+{
+    if (delimiters[1] == '\0' && *delimiters != BLANKS)
+        return memchr(text.bytes, *delimiters, text.length);
+    for (const char *at = text.bytes; at < text_end(text); at++)
+        if (is_delimiter(*at, delimiters))
+            return at;
+    return NULL;
+}
+
+const char *csv_closing_quote(struct text inside)
+{
+    for (struct cursor cursor = cursor_over(inside);; cursor.at += 2) {
+        cursor.at = memchr(cursor.at, '"', rest_of(&cursor).length);
+        if (!cursor.at || peek(&cursor, 1) != '"')
+            return cursor.at;
     }
+}
+
+const char *csv_cell_end(struct text after, const char *delimiters)
+{
+    const char *at = after.bytes;
+    while (at < text_end(after) && is_blank(*at) && !is_delimiter(*at, delimiters))
+        at++;
+    return at == text_end(after) || *at == '\r' || *at == '\n' || is_delimiter(*at, delimiters)
+               ? at
+               : NULL;
 }
 
 /* People who type CSV put a space after the delimiter, also before a quote. */
@@ -28,37 +50,47 @@ static bool take_opening_quote(struct cursor *cursor, bool space_delimits)
     return true;
 }
 
-bool csv_ends_in_quotes(struct text line, bool starts_in_quotes, const char *delimiters)
+const char *csv_open_quote(struct text cells, const char *delimiters)
 {
-    if (!memchr(line.bytes, '"', line.length))
-        return starts_in_quotes;
-    struct cursor cursor = cursor_over(line);
-    for (bool quoted = starts_in_quotes;; quoted = false, cursor.at++) {
-        if ((quoted || take_opening_quote(&cursor, *delimiters == ' ')) &&
-            !reach_closing_quote(&cursor))
-            return true;
-        while (!at_end(&cursor) && (*cursor.at == '\0' || !strchr(delimiters, *cursor.at)))
-            cursor.at++;
-        if (at_end(&cursor))
-            return false;
+    if (!memchr(cells.bytes, '"', cells.length))
+        return NULL;
+    for (struct cursor cursor = cursor_over(cells);; cursor.at++) {
+        if (take_opening_quote(&cursor, is_delimiter(' ', delimiters))) {
+            const char *quote = csv_closing_quote(rest_of(&cursor));
+            if (!quote)
+                return cursor.at;
+            if (csv_cell_end(text_between(quote + 1, cursor.end), delimiters))
+                cursor.at = quote;
+        }
+        cursor.at = find_delimiter(rest_of(&cursor), delimiters);
+        if (!cursor.at)
+            return NULL;
     }
 }
 
 bool cells_next(struct cells *cells, struct cell *cell)
 {
+    const char delimiters[] = {cells->delimiter, '\0'};
+    struct cursor cursor = cursor_over(cells->rest);
+    if (cells->delimiter == BLANKS) {
+        take_while(&cursor, is_blank);
+        cells->ended = at_end(&cursor);
+    }
     if (cells->ended)
         return false;
-    struct cursor cursor = cursor_over(cells->rest);
-    const bool opens = take_opening_quote(&cursor, cells->delimiter == ' ');
-    const char *inside = cursor.at;
-    const bool closes = opens && reach_closing_quote(&cursor);
-
-    const char *delimiter = memchr(cursor.at, cells->delimiter, rest_of(&cursor).length);
-    const char *end = delimiter ? delimiter : cursor.end;
-    cell->whole = cell->content = text_between(cells->rest.bytes, end);
-    if (closes && text_trim(text_between(cursor.at + 1, end)).length == 0)
-        cell->content = text_between(inside, cursor.at);
-    cells->ended = !delimiter;
+    const char *start = cursor.at;
+    const char *quote = take_opening_quote(&cursor, cells->delimiter == ' ')
+                            ? csv_closing_quote(rest_of(&cursor))
+                            : NULL;
+    const char *end = quote ? csv_cell_end(text_between(quote + 1, cursor.end), delimiters) : NULL;
+    if (end) {
+        *cell = (struct cell){text_between(start, end), text_between(cursor.at, quote)};
+    } else {
+        end = find_delimiter(rest_of(&cursor), delimiters);
+        end = end ? end : cursor.end;
+        cell->whole = cell->content = text_between(start, end);
+    }
+    cells->ended = end == cursor.end;
     cells->rest = text_between(end + !cells->ended, cursor.end);
     return true;
 }
@@ -84,10 +116,10 @@ size_t csv_count_cells(struct text record, char delimiter)
 
 char *csv_quote(char *start, char *end, char delimiter)
 {
-    const char separator = (char)(delimiter == NO_DELIMITER ? ',' : delimiter);
+    const char separator = csv_separator(delimiter);
     const char *special = start;
     while (special < end && *special != separator &&
-           (*special > '"' || !strchr("\"\r\n", *special)))
+           (*special > '"' || !strchr(delimiter == BLANKS ? "\"\r\n\t" : "\"\r\n", *special)))
         special++;
     if (special == end)
         return end;

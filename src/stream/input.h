@@ -2,13 +2,13 @@
 #ifndef ISODATE_STREAM_INPUT_H
 #define ISODATE_STREAM_INPUT_H
 
-#include "core/problem.h"
+#include "base/problem.h"
 #include "stream/utf16.h"
 
 enum {
     INPUT_BLOCK = 64 * 1024,
     /* This many NULs follow the data, so that parsers may load whole words. */
-    INPUT_PADDING = 64,
+    INPUT_PADDING = 128,
 };
 
 enum encoding { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16 };
@@ -18,6 +18,7 @@ struct input {
     char *buffer;
     size_t capacity;
     size_t start, end; /* of what has not been consumed */
+
     bool ended;
     enum encoding encoding;
     bool had_utf8_mark;

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 void output_open(struct output *output, int file)
@@ -31,16 +32,20 @@ char *output_grow(struct output *output, size_t size)
     return output->at;
 }
 
-void output_flush(struct output *output)
+void output_flush_before(struct output *output, size_t mark)
 {
-    for (const char *next = output->buffer; next < output->at && !output->error;) {
-        const ssize_t written = write(output->file, next, (size_t)(output->at - next));
+    const char *const end = output->buffer + mark;
+    for (const char *next = output->buffer; next < end && !output->error;) {
+        const ssize_t written = write(output->file, next, (size_t)(end - next));
         if (written >= 0)
             next += written;
         else if (!should_retry(output->file, POLLOUT))
             output->error = errno;
     }
-    output->at = output->buffer;
+    if (mark > 0) {
+        memmove(output->buffer, end, (size_t)(output->at - end));
+        output->at -= mark;
+    }
 }
 
 void output_close(struct output *output)

@@ -2,7 +2,7 @@
 #ifndef ISODATE_STREAM_OUTPUT_H
 #define ISODATE_STREAM_OUTPUT_H
 
-#include "core/text.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -48,7 +48,8 @@ static inline void output_add(struct output *output, struct text text)
 
 /* On failure, error is set. */
 void output_open(struct output *output, int file);
-void output_flush(struct output *output);
+/* Writes what lies before the mark. The rest moves to the start of the buffer. */
+void output_flush_before(struct output *output, size_t mark);
 
 /* Frees the buffer without writing it. */
 void output_close(struct output *output);

@@ -10,22 +10,22 @@ struct record {
     struct text text;   /* INPUT_PADDING bytes may be read past it */
     struct text ending; /* empty on a last line without one */
     uint64_t line;      /* where it starts, from 1; 0 for an operand */
-    bool is_unclosed;   /* the input ended inside quotes */
 };
 
 struct records {
     struct input input;
     /* Whether endings must be whole. If not, a CR ends its line without waiting for an LF. */
     bool needs_endings;
+    bool ends_in_nul; /* and in nothing else */
     /* If not NULL, line breaks in quotes do not end a record; a cell starts after any of these. */
     const char *delimiters;
     uint64_t lines; /* consumed so far */
 
     /* Offsets from input.start, so that no byte is searched twice. */
-    size_t searched;   /* for a line's end */
-    size_t line_start; /* of the last line of a record that spans several */
-    uint64_t inner_lines;
-    size_t next_cr; /* an offset in the buffer; no CR lies before it */
+    size_t searched;       /* for a line's end */
+    size_t cell_start;     /* from which quotes have still to be looked at */
+    size_t quote_searched; /* for the partner of an open quote */
+    size_t next_cr;        /* an offset in the buffer; no CR lies before it */
     bool after_cr;
 };
 

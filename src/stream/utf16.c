@@ -1,21 +1,13 @@
 #include "stream/utf16.h"
 
+#include "write/put.h"
+
 enum {
     HIGH_SURROGATES = 0xd800,
     LOW_SURROGATES = 0xdc00,
     SURROGATE_BITS = 10,
     REPLACEMENT = 0xfffd
 };
-
-static char *put_utf8(char *out, uint32_t code)
-{
-    static const uint32_t leads[] = {0x00, 0xc0, 0xe0, 0xf0};
-    size_t more = (size_t)(code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    *out++ = (char)(leads[more] | code >> 6 * more);
-    while (more-- > 0)
-        *out++ = (char)(0x80 | (code >> 6 * more & 0x3f));
-    return out;
-}
 
 static char *put_unit(struct utf16 *decoder, uint32_t unit, char *out)
 {

@@ -2,7 +2,7 @@
 #ifndef ISODATE_STREAM_UTF16_H
 #define ISODATE_STREAM_UTF16_H
 
-#include "core/text.h"
+#include "base/text.h"
 
 struct utf16 {
     bool big_endian;

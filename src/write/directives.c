@@ -1,5 +1,5 @@
 /* Compiles the % directives of GNU date, as it behaves in the C locale. */
-#include "core/cursor.h"
+#include "base/cursor.h"
 #include "write/pattern.h"
 
 #include <string.h>
@@ -66,11 +66,6 @@ struct flags {
     uint16_t width;
     uint8_t colons;
 };
-
-static bool is_one_of(char c, const char *set)
-{
-    return c != '\0' && strchr(set, c);
-}
 
 static bool take_flags(struct cursor *cursor, struct flags *flags)
 {

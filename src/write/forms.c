@@ -1,22 +1,19 @@
 #include "write/forms.h"
 
-#include "core/add.h"
-#include "core/difference.h"
-#include "write/common.h"
+#include "core/leap.h"
 #include "write/iso.h"
+#include "write/lengths.h"
 #include "write/put.h"
 #include "write/render.h"
+#include "write/spelling.h"
+
+#include <string.h>
 
 char *write_iso(char *out, const struct point *point, enum notation notation,
                 const struct style *style)
 {
-    char *end = notation == NOTATION_CALENDAR && !style->basic &&
-                        (!style->has_precision || point->precision == UNIT_SECOND)
-                    ? put_common_point(out, point)
-                    : NULL;
-    return end ? end
-               : put_iso_point(out, point,
-                               (struct iso_style){notation, style->basic, style->has_precision});
+    return put_iso_point(out, point,
+                         (struct iso_style){notation, style->basic, style->has_precision});
 }
 
 static char *write_notation(char *out, const struct point *point, const struct style *style,
@@ -112,25 +109,49 @@ static bool find_instant(const struct point *point, const struct style *style,
     return true;
 }
 
-/* Nanoseconds outgrow 64 bits, so this moves the decimal mark in the text instead. */
-static char *write_epoch(char *out, const struct point *point, const struct style *style,
-                         struct problem *problem)
+/* Like every count, it is rounded down, and has decimals only for a finer --precision. */
+static char *write_count_since(char *out, int64_t origin, const struct point *point,
+                               const struct style *style, struct problem *problem)
 {
     const uint8_t scale = style->form->digits;
-    const uint8_t decimals = style->digits > scale ? style->digits - scale : 0;
     struct decimal instant;
     if (!find_instant(point, style, &instant, problem))
         return NULL;
-    instant.billionths = cut_to_digits(instant.billionths, scale + decimals);
+    instant.whole -= origin;
+    if (origin == 0 || instant.whole >= 0)
+        return put_scaled_seconds(out, instant, scale,
+                                  style->digits > scale ? (uint8_t)(style->digits - scale) : 0);
+    problem_set(problem, PROBLEM_RANGE, "out of range for filetime, which starts in 1601");
+    return NULL;
+}
 
-    const struct decimal size = decimal_magnitude(instant);
-    const int32_t unit = power_of_ten(DECIMAL_DIGITS - scale);
-    out = put_char_if(out, '-', instant.whole < 0);
-    if (size.whole != 0)
-        out = put_digits(out, size.whole, 1);
-    if (size.whole == 0 || scale > 0)
-        out = put_digits(out, size.billionths / unit, size.whole != 0 ? scale : 1);
-    return put_fraction(out, size.billionths % unit * power_of_ten(scale), decimals);
+char *write_epoch(char *out, const struct point *point, const struct style *style,
+                  struct problem *problem)
+{
+    return write_count_since(out, 0, point, style, problem);
+}
+
+static char *write_filetime(char *out, const struct point *point, const struct style *style,
+                            struct problem *problem)
+{
+    return write_count_since(out, FILETIME_ORIGIN, point, style, problem);
+}
+
+/* A spreadsheet knows no offsets, so this is the wall clock. */
+static char *write_excel(char *out, const struct point *point, const struct style *style,
+                         struct problem *problem)
+{
+    (void)style;
+    struct decimal seconds = {point->wall - SPREADSHEET_ORIGIN, point->nanosecond};
+    if (point->time_only) {
+        seconds.whole = seconds_into_day(point->wall);
+    } else if (point_day(point) < day_from_ymd(1900, 1, 1)) {
+        problem_set(problem, PROBLEM_RANGE, "out of range for excel, which starts in 1900");
+        return NULL;
+    } else if (point_day(point) < day_from_ymd(1900, 3, 1)) {
+        seconds.whole -= SECONDS_PER_DAY;
+    }
+    return put_decimal(out, decimal_divide(seconds, SECONDS_PER_DAY), point->time_only);
 }
 
 static char *write_days_since(char *out, int64_t origin, const struct point *point,
@@ -175,64 +196,34 @@ static char *write_tai(char *out, const struct point *point, const struct style 
     return write_iso(out, &tai, NOTATION_CALENDAR, style);
 }
 
-static bool find_total(const struct value *length, const struct style *style, struct decimal *total,
-                       struct problem *problem)
+static char *write_same(char *out, const struct point *point, const struct style *style,
+                        struct problem *problem)
 {
-    const enum unit unit = style->form->unit;
-    if (length->shape != SHAPE_DURATION)
-        return point_total(length->start, length->end, unit, style->context, total, problem);
-    if (style->base) {
-        struct point end = *style->base;
-        struct step step;
-        return duration_to_step(&length->duration, &step, problem) &&
-               point_add(&end, &step, style->context, problem) &&
-               point_total(*style->base, end, unit, style->context, total, problem);
-    }
-    if (!duration_to_seconds(&length->duration, total, problem))
-        return false;
-    *total = decimal_divide(*total, unit_seconds(unit));
-    return true;
+    const struct spelling *spelling = style->spelling;
+    if (spelling->count > 0)
+        return put_respelled(out, spelling, point, style->context, problem);
+    struct style named = *style;
+    named.form = spelling->format ? form_named(text_of(spelling->format)) : NULL;
+    return named.form ? named.form->write_point(out, point, &named, problem)
+                      : write_iso(out, point, normal_notation(point), style);
 }
 
-static char *write_total(char *out, const struct value *length, const struct style *style,
-                         struct problem *problem)
+static char *write_pattern_of_input(char *out, const struct point *point, const struct style *style,
+                                    struct problem *problem)
 {
-    struct decimal total;
-    if (!find_total(length, style, &total, problem))
-        return NULL;
-    if (style->has_precision && (style->precision <= style->form->unit || style->digits > 0)) {
-        struct decimal size = decimal_magnitude(total);
-        size.billionths = cut_to_digits(size.billionths, style->digits);
-        total = decimal_negate_if(size, total.whole < 0);
-    }
-    return put_decimal(out, total, style->digits);
-}
-
-static char *write_human(char *out, const struct value *length, const struct style *style,
-                         struct problem *problem)
-{
-    (void)style;
+    (void)point;
     (void)problem;
-    const struct duration *duration = &length->duration;
-    const enum unit last = duration_last_unit(duration);
-    if (last == UNIT_CENTURY)
-        return put_string(out, "0 seconds");
-    out = put_char_if(out, '-', duration->negative);
-    for (enum unit unit = UNIT_YEAR; unit <= last; unit++) {
-        const struct decimal amount = duration->amounts[unit];
-        if (decimal_is_zero(amount))
-            continue;
-        out = put_string(put_char(put_decimal(out, amount, 0), ' '), unit_name(unit));
-        out = put_char_if(out, 's', decimal_compare(amount, decimal_of(1)) != 0);
-        out = put_char_if(out, ' ', unit < last);
-    }
-    return out;
-}
-
-static char *write_alternative(char *out, const struct value *length, const struct style *style,
-                               struct problem *problem)
-{
-    return put_alternative_duration(out, &length->duration, style->basic, problem);
+    const struct spelling *spelling = style->spelling;
+    if (spelling->format && strlen(spelling->format) < SPELLING_ROOM)
+        return put_string(out, spelling->format);
+    /* No pattern says that EST is American whatever the zone, or in which century a year lies. */
+    const bool is_american = spelling_find(spelling, FIELD_ZONE) &&
+                             !spelling_find(spelling, FIELD_OFFSET) && !spelling->point.zone;
+    const bool has_pattern = spelling->count > 0 && spelling->is_regular && !is_american &&
+                             !spelling_find(spelling, FIELD_ORDINAL_ENDING) &&
+                             !spelling_find(spelling, FIELD_MINUTE_FRACTION) &&
+                             !spelling_find(spelling, FIELD_HOUR_FRACTION);
+    return has_pattern ? put_spelling_pattern(out, spelling) : put_string(out, "auto");
 }
 
 const struct form forms[] = {
@@ -249,12 +240,20 @@ const struct form forms[] = {
     {"epoch-ns", .write_point = write_epoch, .digits = 9},
     {"jd", .write_point = write_jd},
     {"mjd", .write_point = write_mjd},
+    {"filetime", .write_point = write_filetime, .digits = 7},
+    {"excel", .write_point = write_excel},
     {"tai", .write_point = write_tai},
+    {"relative", .write_point = write_relative},
+    {"same", .write_point = write_same, .needs_spelling = true},
+    {"pattern", .write_point = write_pattern_of_input, .needs_spelling = true},
     {"seconds", .write_length = write_total, .unit = UNIT_SECOND},
     {"minutes", .write_length = write_total, .unit = UNIT_MINUTE},
     {"hours", .write_length = write_total, .unit = UNIT_HOUR},
     {"days", .write_length = write_total, .unit = UNIT_DAY},
     {"weeks", .write_length = write_total, .unit = UNIT_WEEK},
+    {"months", .write_length = write_total, .unit = UNIT_MONTH},
+    {"years", .write_length = write_total, .unit = UNIT_YEAR},
+    {"clock", .write_length = write_clock, .unit = UNIT_SECOND},
     {"human", .write_length = write_human},
     {"alternative", .write_length = write_alternative},
     {"start-end", .shape = SHAPE_START_END},

@@ -2,7 +2,7 @@
 #ifndef ISODATE_WRITE_FORMS_H
 #define ISODATE_WRITE_FORMS_H
 
-#include "core/text.h"
+#include "base/text.h"
 #include "write/style.h"
 
 enum { FORM_LIMIT = 48 };
@@ -22,5 +22,8 @@ bool form_is_iso(const struct form *form);
 /* Normalized text in a notation, as far as --basic and --precision leave it so. */
 char *write_iso(char *out, const struct point *point, enum notation notation,
                 const struct style *style);
+
+/* The writer of epoch, epoch-ms and their kin. */
+point_writer write_epoch;
 
 #endif

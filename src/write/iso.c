@@ -1,6 +1,6 @@
 #include "write/iso.h"
 
-#include "core/date.h"
+#include "core/date_parts.h"
 #include "write/put.h"
 
 #include <stdlib.h>
@@ -77,6 +77,10 @@ static char *put_date_of(char *out, const struct point *point, struct iso_style 
         return put_expandable(out, date.year / 100, 2);
     if (precision == UNIT_YEAR)
         return put_year(out, date.year);
+    if (point->is_quarter && style.notation == NOTATION_CALENDAR) {
+        out = put_char_if(put_year(out, date.year), '-', !style.basic);
+        return put_integer(put_char(out, 'Q'), (date.middle + 2) / 3);
+    }
     /* A month or week that the notation cannot show is written as its first day. */
     if ((precision == UNIT_MONTH && style.notation == NOTATION_CALENDAR) ||
         (precision == UNIT_WEEK && style.notation == NOTATION_WEEK))

@@ -3,6 +3,8 @@
 #include "write/iso.h"
 #include "write/put.h"
 
+#include <string.h>
+
 #define KEY(name) ",\"" name "\":"
 
 static char *put_escape(char *out, char c)
@@ -37,6 +39,13 @@ char *put_json_string(char *out, struct text text)
             at += WORD_SIZE;
             continue;
         }
+        /* The last few bytes are plain if the last eight are. */
+        if (text_end(text) - at < WORD_SIZE && text.length >= WORD_SIZE &&
+            is_plain_word(text_end(text) - WORD_SIZE)) {
+            out = put_text(out + (text_end(text) - at) - WORD_SIZE,
+                           (struct text){text_end(text) - WORD_SIZE, WORD_SIZE});
+            break;
+        }
         const unsigned char byte = (unsigned char)*at;
         if (byte < 0x80) {
             const bool is_plain = byte >= ' ' && byte != '"' && byte != '\\' && byte != 0x7f;
@@ -58,15 +67,22 @@ static ALWAYS_INLINE char *put_number(char *out, const char *key, bool known, in
     return known ? put_integer(out, number) : put_string(out, "null");
 }
 
+/* The names of kinds, units and profiles need no escapes. */
 static ALWAYS_INLINE char *put_name(char *out, const char *key, const char *name)
 {
     out = put_string(out, key);
-    return name ? put_json_string(out, text_of(name)) : put_string(out, "null");
+    if (!name)
+        return put_string(out, "null");
+    for (*out++ = '"'; *name; name++)
+        *out++ = *name;
+    return put_char(out, '"');
 }
 
 static const char *precision_name(const struct point *point)
 {
     static const char *const fractions[] = {"ms", "us", "ns"};
+    if (point->is_quarter)
+        return "quarter";
     return point->digits > 0 ? fractions[(point->digits - 1) / 3] : unit_name(point->precision);
 }
 
@@ -127,7 +143,10 @@ static char *put_point_parts(char *out, const struct point *point)
     out = put_number(out, KEY("second"), has_time, time.second + point->leap_second);
     out = put_number(out, KEY("nanosecond"), has_time, point->nanosecond);
     out = put_number(out, KEY("offset_seconds"), has_offset, point->offset);
-    out = put_name(out, KEY("zone"), has_time && point->zone ? point->zone->name : NULL);
+    out = put_string(out, KEY("zone"));
+    out = has_time && point->zone && point->zone->name
+              ? put_json_string(out, text_of(point->zone->name))
+              : put_string(out, "null");
     out = put_number(out, KEY("week_year"), date.has_week_year, date.week.year);
     out = put_number(out, KEY("week"), date.week.week != 0, date.week.week);
     out = put_number(out, KEY("weekday"), date.week.weekday != 0, date.week.weekday);
@@ -171,12 +190,7 @@ static char *put_nested_duration(char *out, bool known, const struct duration *d
     return put_char(put_duration_parts(put_char(out, '"'), duration), '}');
 }
 
-char *put_json_kind(char *out, const struct value *value)
-{
-    return put_name(out, KEY("kind"), value ? kind_names[value_kind(value)] : NULL);
-}
-
-char *put_json_parts(char *out, const struct value *value, const struct context *context)
+static char *put_parts(char *out, const struct value *value, const struct context *context)
 {
     if (value->type == VALUE_POINT)
         return put_point_parts(out, &value->start);
@@ -199,4 +213,26 @@ char *put_json_parts(char *out, const struct value *value, const struct context 
     out = put_nested_point(out, KEY("start"), has_all || value_has_start(value), &all.start);
     out = put_nested_point(out, KEY("end"), has_all || value_has_end(value), &all.end);
     return put_nested_duration(out, has_duration, &all.duration);
+}
+
+static char *put_conforms(char *out, const char *const *names, unsigned set)
+{
+    out = put_string(out, KEY("conforms") "[");
+    for (size_t i = 0; names[i]; i++)
+        if (set >> i & 1)
+            out = put_char_if(put_name(out, "", names[i]), ',', set >> i > 1);
+    return put_char(out, ']');
+}
+
+char *put_json_object(char *out, const struct json_result *result, const struct context *context)
+{
+    const struct value *value = result->value;
+    out = put_json_string(put_string(out, "{\"input\":"), result->input);
+    out = put_name(out, KEY("kind"), value ? kind_names[value_kind(value)] : NULL);
+    out = put_json_string(put_string(out, KEY("text")), result->text);
+    if (value)
+        out = put_parts(out, value, context);
+    if (result->profile_names)
+        out = put_conforms(out, result->profile_names, result->profiles);
+    return put_char(out, '}');
 }

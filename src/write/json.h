@@ -1,11 +1,11 @@
-/* The members of JSON objects. Each member is written with the comma that comes before it. */
+/* JSON objects. */
 #ifndef ISODATE_WRITE_JSON_H
 #define ISODATE_WRITE_JSON_H
 
-#include "core/text.h"
+#include "base/text.h"
 #include "core/value.h"
 
-/* The room that put_json_kind and put_json_parts need together. */
+/* The room that put_json_object needs beside that of its two strings. */
 enum { JSON_PARTS_ROOM = 8192 };
 
 /* The room that put_json_string needs. */
@@ -17,10 +17,14 @@ static inline size_t json_string_room(struct text text)
 /* Valid UTF-8 for any bytes: one that is not part of a character becomes U+FFFD. */
 char *put_json_string(char *out, struct text text);
 
-/* "kind", which is null for no value. */
-char *put_json_kind(char *out, const struct value *value);
+/* What one result is described by. */
+struct json_result {
+    struct text input, text;
+    const struct value *value;        /* may be NULL */
+    const char *const *profile_names; /* NULL for no "conforms" */
+    unsigned profiles;                /* a bit for each of those */
+};
 
-/* The members that describe the value. */
-char *put_json_parts(char *out, const struct value *value, const struct context *context);
+char *put_json_object(char *out, const struct json_result *result, const struct context *context);
 
 #endif

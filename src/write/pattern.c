@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The two bytes of %c make 13 items. No number, name or offset is longer than FIELD_ROOM. */
+/* The two bytes of %c make 13 items. No number or offset is longer than FIELD_ROOM. */
 enum { ITEMS_PER_BYTE = 8, FIELD_ROOM = 32 };
 
 bool pattern_compile(struct pattern *pattern, const char *format, struct problem *problem)
@@ -52,7 +52,8 @@ void pattern_add(struct pattern *pattern, struct item item)
     item.shortcut = shortcut_for(&item);
     pattern->items[pattern->count++] = item;
     pattern->fields |= 1U << item.field;
-    pattern->room += FIELD_ROOM + item.width + item.text.length;
+    const bool is_name = item.field >= FIELD_MONTH_NAME && item.field <= FIELD_HALF_DAY;
+    pattern->room += (is_name ? (size_t)NAME_ROOM : FIELD_ROOM) + item.width + item.text.length;
 }
 
 uint16_t field_digits(enum field field)

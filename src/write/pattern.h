@@ -2,8 +2,9 @@
 #ifndef ISODATE_WRITE_PATTERN_H
 #define ISODATE_WRITE_PATTERN_H
 
+#include "base/text.h"
 #include "core/point.h"
-#include "core/text.h"
+#include "write/names.h"
 
 enum BYTE_SIZED field {
     /* Numbers. */
@@ -36,6 +37,8 @@ enum BYTE_SIZED field {
     FIELD_WEEKDAY_NAME,
     FIELD_HALF_DAY,
     FIELD_ZONE,
+    FIELD_ZONE_NAME,      /* only in a spelling */
+    FIELD_ORDINAL_ENDING, /* likewise: the "th" of "5th" */
     FIELD_TEXT,
     FIELD_GROUP_START,
     FIELD_GROUP_END, /* pads what was written since the start to its width */
@@ -82,9 +85,12 @@ struct pattern {
     const char *source;
     struct item *items;
     size_t count;
-    uint32_t fields; /* a bit for each that occurs */
-    bool moves_to_utc;
-    size_t room; /* the most that rendering writes */
+    uint32_t fields;     /* a bit for each that occurs */
+    bool has_own_offset; /* a literal Z or offset, to which values move */
+    int32_t own_offset;
+    bool has_minutes_for_month;
+    const struct names *names; /* NULL for English */
+    size_t room;               /* the most that rendering writes */
 };
 
 static inline bool pattern_has(const struct pattern *pattern, enum field field)
@@ -98,6 +104,12 @@ void pattern_free(struct pattern *pattern);
 
 /* The digits that a number field usually has. */
 uint16_t field_digits(enum field field);
+
+static inline bool pattern_needs_instant(const struct pattern *pattern)
+{
+    return pattern->has_own_offset || pattern_has(pattern, FIELD_EPOCH) ||
+           pattern_has(pattern, FIELD_OFFSET) || pattern_has(pattern, FIELD_ZONE);
+}
 
 /* The unit that a fraction field is a fraction of. */
 static inline enum unit fraction_unit(enum field field)

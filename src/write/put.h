@@ -1,12 +1,13 @@
 /*
  * The smallest pieces of output. Like every writer in this folder, each takes the place to write
  * at, which the caller has made large enough, and returns the place after what it wrote.
+ * It may leave junk in a few bytes past that.
  */
 #ifndef ISODATE_WRITE_PUT_H
 #define ISODATE_WRITE_PUT_H
 
-#include "core/decimal.h"
-#include "core/text.h"
+#include "base/decimal.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -56,12 +57,17 @@ static inline char *put_four_digits(char *out, int32_t number)
 /* The size of a number, without its sign, padded with zeros to at least width digits. */
 char *put_digits(char *out, int64_t number, size_t width);
 
+/* A number from 0 to 99, unpadded. */
+static inline char *put_small_number(char *out, int32_t number)
+{
+    memcpy(out, digit_pairs + 2 * (size_t)number + (number < 10), 2);
+    return out + 2 - (number < 10);
+}
+
 static inline char *put_integer(char *out, int64_t number)
 {
-    if (number < 0 || number > 99)
-        return put_digits(put_char_if(out, '-', number < 0), number, 1);
-    memcpy(out, digit_pairs + 2 * number + (number < 10), 2);
-    return out + 2 - (number < 10);
+    return number < 0 || number > 99 ? put_digits(put_char_if(out, '-', number < 0), number, 1)
+                                     : put_small_number(out, (int32_t)number);
 }
 
 /* A full stop and the first digits of the fraction; nothing for no digits. */
@@ -69,5 +75,10 @@ char *put_fraction(char *out, int32_t billionths, uint8_t digits);
 
 /* With the decimals that it needs, and at least this many. */
 char *put_decimal(char *out, struct decimal number, uint8_t at_least);
+
+/* Seconds times ten to the scale, rounded down to so many decimals. The two make nine at most. */
+char *put_scaled_seconds(char *out, struct decimal seconds, uint8_t scale, uint8_t decimals);
+
+char *put_utf8(char *out, uint32_t code);
 
 #endif

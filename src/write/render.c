@@ -4,6 +4,7 @@
 #include "write/put.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Pads what stands from start to end, at its start. Zeros go after a sign. */
 static char *pad(char *start, char *end, size_t width, enum padding padding, bool has_sign)
@@ -101,7 +102,25 @@ static char *put_word(char *out, const struct item *item, const struct point *po
     return put_text(out, (struct text){name, item->abbreviated ? 3 : strlen(name)});
 }
 
-NEVER_INLINE static char *render_item(char *out, const struct item *item, const struct point *point)
+static char *put_local_name(char *out, const struct item *item, const struct point *point,
+                            const struct names *names)
+{
+    const size_t form = item->abbreviated;
+    const struct text name = text_of(
+        item->field == FIELD_MONTH_NAME ? names->months[field_value(FIELD_MONTH, point) - 1][form]
+        : item->field == FIELD_WEEKDAY_NAME
+            ? names->weekdays[field_value(FIELD_WEEKDAY, point) - 1][form]
+            : names->half_days[field_value(FIELD_HOUR, point) / 12]);
+    char *end = item->letter_case == CASE_AS_IS
+                    ? put_text(out, name)
+                    : put_name_in_case(out, names, name, item->letter_case == CASE_UPPER);
+    const struct text written = text_between(out, end);
+    return pad(out, end, item->width + written.length - text_characters(written), item->padding,
+               false);
+}
+
+char *render_item(char *out, const struct item *item, const struct point *point,
+                  const struct names *names)
 {
     if (item->field <= FIELD_EPOCH)
         return render_number(out, item, point);
@@ -110,6 +129,8 @@ NEVER_INLINE static char *render_item(char *out, const struct item *item, const 
     if (item->field == FIELD_OFFSET)
         return render_offset(out, item, point->offset);
 
+    if (names && item->field <= FIELD_HALF_DAY)
+        return put_local_name(out, item, point, names);
     char *end = put_word(out, item, point);
     for (char *c = out; item->letter_case != CASE_AS_IS && c < end; c++)
         *c = (char)(item->letter_case == CASE_UPPER ? to_upper(*c) : to_lower(*c));
@@ -134,14 +155,14 @@ static char *render_items(char *out, const struct pattern *pattern, const struct
             out = put_two_digits(out, two_digits[item->field]);
         else if (item->shortcut == SHORTCUT_YEAR && date.year >= 0 && date.year <= 9999)
             out = put_four_digits(out, date.year);
-        else if (item->shortcut == SHORTCUT_MONTH)
+        else if (item->shortcut == SHORTCUT_MONTH && !pattern->names)
             out = put_text(out, (struct text){month_name(date.month), 3});
         else if (item->field == FIELD_GROUP_START)
             group = out;
         else if (item->field == FIELD_GROUP_END)
             out = pad(group, out, item->width, item->padding, false);
         else
-            out = render_item(out, item, point);
+            out = render_item(out, item, point, pattern->names);
         /* The items end in a blank one, so there is always a next. */
         if (item[1].shortcut == SHORTCUT_BYTE)
             out = put_char(out, *(++item)->text.bytes);
@@ -155,17 +176,19 @@ NEVER_INLINE static char *render_pinned(char *out, const struct pattern *pattern
 {
     struct point pinned = *point;
     if (!point_pin(&pinned, context, problem) ||
-        (pattern->moves_to_utc && !point_move(&pinned, &zone_utc, context, problem)))
+        (pattern->has_own_offset && !point_move(&pinned, &zone_utc, context, problem)))
         return NULL;
+    if (pattern->own_offset != 0) {
+        pinned.zone = NULL;
+        pinned.offset = pattern->own_offset;
+        pinned.wall += pattern->own_offset;
+    }
     return render_items(out, pattern, &pinned);
 }
 
 char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
                      const struct context *context, struct problem *problem)
 {
-    const bool needs_instant = pattern->moves_to_utc || pattern_has(pattern, FIELD_EPOCH) ||
-                               pattern_has(pattern, FIELD_OFFSET) ||
-                               pattern_has(pattern, FIELD_ZONE);
-    return needs_instant ? render_pinned(out, pattern, point, context, problem)
-                         : render_items(out, pattern, point);
+    return pattern_needs_instant(pattern) ? render_pinned(out, pattern, point, context, problem)
+                                          : render_items(out, pattern, point);
 }

@@ -5,6 +5,7 @@
 #include "core/value.h"
 
 struct pattern;
+struct spelling;
 struct style;
 
 /* Writers return NULL, with the problem set, for a value that they cannot show. */
@@ -22,6 +23,7 @@ struct form {
     enum unit unit;         /* for totals; UNIT_CENTURY otherwise */
     uint8_t digits;         /* the digits of a second that the form always shows */
     enum shape shape;
+    bool needs_spelling;
 };
 
 struct style {
@@ -33,6 +35,9 @@ struct style {
     uint8_t digits;
     const struct point *base; /* anchors the total of a duration; may be NULL */
     const struct context *context;
+    const struct spelling *spelling; /* of the value in hand, if the form needs it */
+    const struct decimal *now;
+    bool shows_differences; /* so a duration is a result, and not the input */
 };
 
 /* Whether values are written as plain normalized text. */

@@ -1,5 +1,5 @@
 /* Compiles templates in the standard's own notation, such as CCYY-MM-DDThh:mm. */
-#include "core/cursor.h"
+#include "base/cursor.h"
 #include "write/pattern.h"
 
 #include <string.h>
@@ -18,6 +18,7 @@ static const struct token tokens[] = {
     {"+XYYYY", 0, {NUMBER(FIELD_YEAR, 7), .sign_rule = SIGN_ALWAYS}},
     {"CCYY", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
     {"YYYY", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
+    {"CC", 0, {NUMBER(FIELD_CENTURY, 2)}},
     {"YY", 0, {NUMBER(FIELD_YEAR_OF_CENTURY, 2)}},
     {"MM", 0, {NUMBER(FIELD_MONTH, 2)}},
     {"DDD", 0, {NUMBER(FIELD_DAY_OF_YEAR, 3)}},
@@ -33,9 +34,13 @@ static const struct token tokens[] = {
     {".nn", 1, {NUMBER(FIELD_MINUTE_FRACTION, 0)}},
     {",tt", 1, {NUMBER(FIELD_FRACTION, 0)}},
     {".tt", 1, {NUMBER(FIELD_FRACTION, 0)}},
-    {"+hh:mm", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_ISO_EXTENDED}},
-    {"+hhmm", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_ISO_BASIC}},
-    {"+hh", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_SHORTEST}},
+};
+
+/* What follows the sign. */
+static const struct token offset_tokens[] = {
+    {"hh:mm", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_ISO_EXTENDED}},
+    {"hhmm", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_ISO_BASIC}},
+    {"hh", 0, {NUMBER(FIELD_OFFSET, 0), .offset_style = OFFSET_SHORTEST}},
 };
 
 static void add_text(struct pattern *pattern, struct cursor *cursor, size_t length)
@@ -60,9 +65,10 @@ static bool take_fraction(struct pattern *pattern, struct cursor *cursor)
     return true;
 }
 
-static bool take_token(struct pattern *pattern, struct cursor *cursor)
+static bool take_token(struct pattern *pattern, struct cursor *cursor, const struct token *token,
+                       size_t count)
 {
-    for (const struct token *token = tokens; token < tokens + COUNT_OF(tokens); token++) {
+    for (; count > 0; count--, token++) {
         const size_t length = strlen(token->text);
         /* MMMM is not two months. */
         if (length > rest_of(cursor).length || memcmp(cursor->at, token->text, length) != 0 ||
@@ -72,6 +78,58 @@ static bool take_token(struct pattern *pattern, struct cursor *cursor)
         pattern_add(pattern, token->item);
         cursor->at += length - token->literal;
         return true;
+    }
+    return false;
+}
+
+/* A hyphen is an offset's sign only once the hour has come. */
+static bool take_offset(struct pattern *pattern, struct cursor *cursor)
+{
+    struct cursor ahead = *cursor;
+    if (!take(&ahead, '+') && !(pattern_has(pattern, FIELD_HOUR) && take(&ahead, '-')) &&
+        !(take(&ahead, '\xc2') && take(&ahead, '\xb1')))
+        return false;
+    if (!take_token(pattern, &ahead, offset_tokens, COUNT_OF(offset_tokens)))
+        return false;
+    *cursor = ahead;
+    return true;
+}
+
+/* +01:00, -0500 or +01, straight after a time that a T opened. */
+static bool take_literal_offset(struct pattern *pattern, struct cursor *cursor)
+{
+    struct cursor ahead = {cursor->at + 1, cursor->end};
+    const enum field last =
+        pattern->count > 0 ? pattern->items[pattern->count - 1].field : FIELD_TEXT;
+    const size_t run = digits_at(&ahead, 0);
+    if (!is_sign(*cursor->at) || last < FIELD_HOUR || last > FIELD_HOUR_FRACTION ||
+        !text_has(text_between(pattern->source, cursor->at), 'T') || (run != 2 && run != 4))
+        return false;
+    struct hms size = {take_number(&ahead, 2), 0, 0};
+    if (run == 4 || (looks_like(&ahead, ":99") && take(&ahead, ':')))
+        size.minute = take_number(&ahead, 2);
+    if (size.hour > 23 || size.minute > 59 || is_digit(peek(&ahead, 0)))
+        return false;
+    pattern->has_own_offset = true;
+    pattern->own_offset = (*cursor->at == '-' ? -1 : 1) * hms_to_seconds(size);
+    add_text(pattern, cursor, (size_t)(ahead.at - cursor->at));
+    return true;
+}
+
+/* Whether mm stands between a year and a day, where MM was surely meant. */
+static bool has_minutes_for_month(const struct pattern *pattern)
+{
+    enum field before = FIELD_TEXT;
+    enum field last = FIELD_TEXT;
+    for (size_t i = 0; i < pattern->count; i++) {
+        const enum field field = pattern->items[i].field;
+        if (field == FIELD_TEXT)
+            continue;
+        if (last == FIELD_MINUTE && ((before <= FIELD_YEAR_OF_CENTURY && field == FIELD_DAY) ||
+                                     (before == FIELD_DAY && field <= FIELD_YEAR_OF_CENTURY)))
+            return true;
+        before = last;
+        last = field;
     }
     return false;
 }
@@ -92,7 +150,9 @@ bool compile_template(struct pattern *pattern, struct text format, struct proble
 {
     for (struct cursor cursor = cursor_over(format); !at_end(&cursor);) {
         const char c = *cursor.at;
-        if (take_fraction(pattern, &cursor) || take_token(pattern, &cursor))
+        if (take_fraction(pattern, &cursor) || take_offset(pattern, &cursor) ||
+            take_literal_offset(pattern, &cursor) ||
+            take_token(pattern, &cursor, tokens, COUNT_OF(tokens)))
             continue;
         if (is_letter(c) && c != 'T' && c != 'Z') {
             const struct text word = take_while(&cursor, is_letter);
@@ -101,9 +161,10 @@ bool compile_template(struct pattern *pattern, struct text format, struct proble
                         "YYYY-MM-DDThh:mm:ss; for other text use %% directives",
                         word.length < 20 ? (int)word.length : 20, word.bytes);
         }
-        pattern->moves_to_utc |= c == 'Z';
+        pattern->has_own_offset |= c == 'Z';
         add_text(pattern, &cursor, 1);
     }
+    pattern->has_minutes_for_month = has_minutes_for_month(pattern);
     if (pattern_has(pattern, FIELD_WEEK))
         use_week_year(pattern);
     return (pattern->fields & ~(1U << FIELD_TEXT)) != 0 ||

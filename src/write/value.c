@@ -1,16 +1,21 @@
 #include "write/value.h"
 
+#include "core/bound.h"
 #include "core/round.h"
 #include "write/forms.h"
 #include "write/iso.h"
 #include "write/pattern.h"
 #include "write/put.h"
+#include "write/spelling.h"
 
 size_t style_room(const struct style *style)
 {
     /* Enough for a repeat count and two points with zone names, or one and a duration. */
     enum { FIXED_ROOM = 1024 };
-    return FIXED_ROOM + (style->pattern ? 2 * style->pattern->room : 0);
+    const size_t point_room = style->pattern    ? style->pattern->room
+                              : style->spelling ? SPELLING_ROOM
+                                                : 0;
+    return FIXED_ROOM + 2 * point_room;
 }
 
 uint8_t style_digits(const struct style *style)
@@ -30,14 +35,39 @@ static bool refuse_form(const struct form *form, const struct value *value, cons
     return false;
 }
 
+/* A point as the interval that its precision names. */
+static void widen_to_period(struct value *value)
+{
+    value->end = bound_to_period_end(&value->start).at;
+    value->type = VALUE_INTERVAL;
+    value->shape = SHAPE_START_END;
+    if (point_is_date(&value->start)) {
+        value->start.precision = value->end.precision = UNIT_DAY;
+        value->start.is_quarter = value->end.is_quarter = false;
+    }
+}
+
+static bool refuse_point_form(const struct style *style, const struct value *value,
+                              struct problem *problem)
+{
+    const char *advice = style->pattern ? ", so for hh:mm:ss use --to=clock, or try --to=human"
+                                        : ", so try --to=seconds or --to=human";
+    if (!style->shows_differences)
+        return refuse_form(style->form, value, "dates and times", advice, problem);
+    return FAIL(problem, PROBLEM_UNRESOLVED,
+                "the result is a duration; %s is for dates and times%s", style->form->name, advice);
+}
+
 static bool apply_form(const struct style *style, struct value *value, struct problem *problem)
 {
     const struct form *form = style->form;
     if (form->write_point)
-        return value->type != VALUE_DURATION ||
-               refuse_form(form, value, "dates and times", ", so try --to=seconds or --to=human",
-                           problem);
+        return value->type != VALUE_DURATION || refuse_point_form(style, value, problem);
+    if (value->type == VALUE_POINT && !form->write_length)
+        widen_to_period(value);
     if (value->type == VALUE_INTERVAL) {
+        if (!seconds_in_range(value_has_end(value) ? value->end.wall : 0))
+            return FAIL_RANGE(problem);
         if (!interval_fill(value, style->context, problem))
             return false;
         value->type = form->write_length ? VALUE_DURATION : VALUE_INTERVAL;
@@ -45,10 +75,13 @@ static bool apply_form(const struct style *style, struct value *value, struct pr
         return true;
     }
     if (!form->write_length)
-        return refuse_form(form, value, "intervals", "", problem);
+        return refuse_form(form, value, "intervals and periods", "", problem);
     return value->type == VALUE_DURATION ||
            refuse_form(form, value, "durations and intervals",
-                       value->type == VALUE_POINT ? ", so try --to=epoch or diff" : "", problem);
+                       value->type != VALUE_POINT ? ""
+                       : value->start.time_only   ? ", so to read it as one add -i clock"
+                                                  : ", so try --to=epoch or diff",
+                       problem);
 }
 
 static bool apply_precision(const struct style *style, struct value *value, struct problem *problem)

@@ -1,15 +1,17 @@
 #include "zone/find.h"
 
-#include "core/cursor.h"
+#include "base/cursor.h"
 #include "zone/folder.h"
 #include "zone/rule.h"
 #include "zone/tzif.h"
+#include "zone/catalog.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <sys/stat.h>
 
 #define SYSTEM_ZONE_FILE "/etc/localtime"
 
@@ -20,11 +22,7 @@ struct loaded_zone {
 
 static struct loaded_zone *loaded_zones[256];
 
-/* A stream tends to repeat an unknown name, and each search for it reads the zone folder. */
-static struct unknown_name {
-    char name[HINT_LIMIT];
-    struct problem explanation; /* without words until they are asked for */
-} unknown_names[32];
+
 
 static size_t hash_of(struct text name)
 {
@@ -73,10 +71,21 @@ static const struct zone *load_file(const char *path, const char *name, struct p
     const char *fault = "is not a zone file";
     struct zone *zone = is_tzif(file) ? zone_from_tzif(file, name, &fault) : NULL;
     free(bytes);
+    /* A container that mounts the host's zone on /etc/localtime overwrites the file it links to. */
+    if (zone && name && !zone->is_utc && (text_is(text_of(name), "Etc/UTC") || text_is(text_of(name), "UTC")))
+        zone->name = NULL;
     if (zone)
         return remember(zone, text_of(name ? name : ""), problem);
     problem_set(problem, PROBLEM_UNRESOLVED, "%s %s", path, fault);
     return NULL;
+}
+
+static const struct zone *make_fixed_zone(const char *name, struct clock_setting setting, struct problem *problem)
+{
+    struct zone_table *table = table_new(name, 0);
+    if (table)
+        (void)table_add(table, -ZONE_FOREVER, setting);
+    return remember(table ? table_finish(table) : NULL, text_of(name), problem);
 }
 
 /* +h, +hh, +hhmm, +h:mm or +hh:mm. */
@@ -104,54 +113,80 @@ static const struct zone *find_offset(struct text text, struct problem *problem)
     if (known)
         return known;
     /* tzdata abbreviates a zone that has no letters as +05 or +0530. */
-    const char abbreviation[] = {sign, name[1], name[2], name[4], name[5]};
+    const char abbreviation[] = {(char)(time.hour || time.minute ? sign : '+'), name[1], name[2],
+                                 name[4], name[5]};
     const struct clock_setting setting = {(sign == '-' ? -1 : 1) * hms_to_seconds(time),
                                           {abbreviation, time.minute ? 5 : 3}};
-    struct zone_table *table = table_new(name, 0);
-    if (table)
-        (void)table_add(table, -ZONE_FOREVER, setting);
-    return remember(table ? table_finish(table) : NULL, text_of(name), problem);
+    return make_fixed_zone(name, setting, problem);
 }
 
-/* For PST or UTC+2, the nearest name would be a zone in another place. */
-static bool is_not_meant_as_name(struct text text)
+
+
+static bool is_name_character(char c)
 {
-    struct cursor cursor = cursor_over(text);
-    const struct text letters = take_while(&cursor, is_letter);
-    if (letters.length < 3 || letters.length > 4)
+    return is_word_character(c) || is_sign(c) || c == '.';
+}
+
+/* Finds a file that is spelled just so. No name leads out of the folder. */
+static bool find_file(struct text name, char path[PATH_LIMIT])
+{
+    struct cursor cursor = cursor_over(name);
+    char spelled[ZONE_NAME_LIMIT + 1];
+    do {
+        const struct text part = take_while(&cursor, is_name_character);
+        if (part.length == 0 || part.bytes[0] == '.')
+            return false;
+    } while (take(&cursor, '/'));
+    if (!at_end(&cursor) || name.length > ZONE_NAME_LIMIT)
         return false;
-    return at_end(&cursor) ? to_upper(cursor.at[-1]) == 'T' : is_sign(*cursor.at);
+    *((char *)memcpy(spelled, name.bytes, name.length) + name.length) = '\0';
+    struct stat status;
+    return folder_path(spelled, path) && stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
-static void explain_unknown(struct text name, struct problem *problem)
+/* The zone's name in the last parts of a path, or NULL for a file such as localtime. */
+static const char *real_name(const char *name)
 {
-    problem_set(problem, PROBLEM_INVALID, "unknown zone '%.*s'",
-                name.length < HINT_LIMIT ? (int)name.length : HINT_LIMIT, name.bytes);
-    struct hint hint = hint_for(name);
-    if (folder_offer_names(&hint) == 0)
-        problem_add(problem, ": %s has no zone files; install tzdata, or set TZDIR", zone_folder());
-    else if (is_not_meant_as_name(name) || !hint_explain(&hint, problem))
-        problem_add(problem, "; give a name such as Europe/Paris, or an offset such as +05:30");
+    name += strspn(name, "/");
+    if (strncmp(name, "posix/", 6) == 0)
+        name += 6 + strspn(name + 6, "/");
+    return is_upper(*name) && !strstr(name, "//") && !strstr(name, "/.") ? name : NULL;
+}
+
+/* Containers without tzdata often set these names. */
+static const struct zone *find_built_in(struct text name, struct problem *problem)
+{
+    static const char *const utc_names[] = {"Etc/UTC", "Etc/UCT", "UCT", "Universal", "Zulu", NULL};
+    static const char *const gmt_names[] = {"GMT", "Etc/GMT", "Greenwich", NULL};
+    if (text_is_among(name, utc_names))
+        return &zone_utc;
+    for (const char *const *gmt = gmt_names; *gmt; gmt++)
+        if (text_is(name, *gmt))
+            return make_fixed_zone(*gmt, (struct clock_setting){0, {"GMT", 3}}, problem);
+    catalog_explain_unknown(name, problem);
+    return NULL;
 }
 
 static const struct zone *find_in_folder(struct text name, struct problem *problem)
 {
-    struct unknown_name *unknown = &unknown_names[hash_of(name) % COUNT_OF(unknown_names)];
-    if (name.length != strlen(unknown->name) ||
-        memcmp(name.bytes, unknown->name, name.length) != 0) {
-        char path[PATH_LIMIT];
-        if (name.length <= ZONE_NAME_LIMIT && folder_find(name, path))
-            return load_file(path, path + strlen(path) - name.length, problem);
-        *unknown = (struct unknown_name){0};
-        memcpy(unknown->name, name.bytes, name.length < HINT_LIMIT ? name.length : 0);
+    /* Once the catalog is read, a name that it lacks costs no system call. */
+#ifdef __APPLE__
+    static bool has_catalog = true; /* its files are found in any letter case, but named in one */
+#else
+    static bool has_catalog;
+#endif
+    char path[PATH_LIMIT];
+    const bool is_listed = name.length > 0 && is_upper(name.bytes[0]);
+    if (!(has_catalog && is_listed) && find_file(name, path)) {
+        const char *real = real_name(path + strlen(path) - name.length);
+        const struct zone *known = real ? recall(text_of(real)) : NULL;
+        return known ? known : load_file(path, real, problem);
     }
-    /* Containers without tzdata often set this name. */
-    if (text_is(name, "Etc/UTC"))
-        return &zone_utc;
-    if (!problem->probing && unknown->explanation.text[0] == '\0')
-        explain_unknown(name, &unknown->explanation);
-    problem_set(problem, PROBLEM_INVALID, "%s", unknown->explanation.text);
-    return NULL;
+    has_catalog = true;
+    const struct zone_name *entry = catalog_find(name);
+    if (entry && folder_path(entry->target[0] ? entry->target : entry->name, path))
+        return load_file(path, entry->name, problem);
+    return find_built_in(name, problem);
 }
 
 const struct zone *zone_find(struct text name, struct problem *problem)
@@ -166,6 +201,18 @@ const struct zone *zone_find(struct text name, struct problem *problem)
 }
 
 /* A file has a name if it lies in, or links into, a folder called zoneinfo. */
+static bool has_same_content(const char *path, const char *name)
+{
+    size_t sizes[2];
+    char *ours = read_small_file(path, &sizes[0]);
+    char *named = read_folder_file(name, &sizes[1]);
+    const bool is_same = ours && named && sizes[0] == sizes[1] && memcmp(ours, named, sizes[0]) == 0;
+    free(ours);
+    free(named);
+    return is_same;
+}
+
+/* A file has a name if it lies in, or links into, a folder called zoneinfo, and is that zone's. */
 static const struct zone *load_path(const char *path, struct problem *problem)
 {
     static const char marker[] = "/zoneinfo/";
@@ -176,7 +223,8 @@ static const struct zone *load_path(const char *path, struct problem *problem)
         target[length > 0 ? length : 0] = '\0';
         name = strstr(target, marker);
     }
-    return load_file(path, name ? name + strlen(marker) : NULL, problem);
+    name = name ? real_name(name + strlen(marker)) : NULL;
+    return load_file(path, name && has_same_content(path, name) ? name : NULL, problem);
 }
 
 static const struct zone *load_system_zone(const char *setting, struct problem *problem)
@@ -198,7 +246,7 @@ static const struct zone *load_system_zone(const char *setting, struct problem *
     const struct text name = text_of(setting);
     char path[PATH_LIMIT];
     struct zone *rule =
-        strpbrk(setting, "0123456789") && !folder_find(name, path) ? zone_from_rule(name) : NULL;
+        strpbrk(setting, "0123456789") && !find_file(name, path) ? zone_from_rule(name) : NULL;
     return rule ? remember(rule, name, problem) : zone_find(name, problem);
 }
 

@@ -2,8 +2,8 @@
 #ifndef ISODATE_ZONE_FIND_H
 #define ISODATE_ZONE_FIND_H
 
-#include "core/problem.h"
-#include "core/text.h"
+#include "base/problem.h"
+#include "base/text.h"
 #include "core/zone.h"
 
 /* An IANA name in any letter case, "UTC", or an offset such as "+05:30". NULL on failure. */

@@ -1,8 +1,6 @@
 #include "zone/folder.h"
+#include "base/compiler.h"
 
-#include "core/cursor.h"
-
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -15,86 +13,28 @@
 #define ZONE_FOLDER "/usr/share/zoneinfo"
 #endif
 
-/* The largest real zone file has 4 KiB, and the deepest name three parts. */
-enum { SMALL_FILE_LIMIT = 256 * 1024, NAME_DEPTH_LIMIT = 3 };
+/* The largest real zone file has 4 KiB, and tzdata.zi 120. */
+enum { SMALL_FILE_LIMIT = 512 * 1024 };
 
 const char *zone_folder(void)
 {
-    const char *folder = getenv("TZDIR");
-    return folder && *folder ? folder : ZONE_FOLDER;
+    static const char *const usual[] = {ZONE_FOLDER, "/etc/zoneinfo", "/usr/lib/zoneinfo",
+                                        "/usr/share/lib/zoneinfo"};
+    static const char *folder;
+    if (folder)
+        return folder;
+    folder = getenv("TZDIR");
+    if (folder && *folder)
+        return folder;
+    for (size_t i = 0; i < COUNT_OF(usual); i++)
+        if (access(usual[i], F_OK) == 0)
+            return folder = usual[i];
+    return folder = usual[0];
 }
 
-static bool is_name_character(char c)
+bool folder_path(const char *name, char path[PATH_LIMIT])
 {
-    return is_letter(c) || is_digit(c) || is_sign(c) || c == '_' || c == '.';
-}
-
-static bool append_part(char path[PATH_LIMIT], struct text part)
-{
-    const size_t length = strlen(path);
-    if (length + part.length + 2 > PATH_LIMIT)
-        return false;
-    path[length] = '/';
-    memcpy(path + length + 1, part.bytes, part.length);
-    path[length + 1 + part.length] = '\0';
-    return true;
-}
-
-static bool append_in_any_case(char path[PATH_LIMIT], struct text part)
-{
-    const size_t length = strlen(path);
-    if (append_part(path, part) && access(path, F_OK) == 0)
-        return true;
-    path[length] = '\0';
-    DIR *folder = opendir(path);
-    if (!folder)
-        return false;
-    const struct dirent *entry;
-    while ((entry = readdir(folder)) && !text_is(part, entry->d_name)) {
-    }
-    const bool found = entry && append_part(path, text_of(entry->d_name));
-    closedir(folder);
-    return found;
-}
-
-bool folder_find(struct text name, char path[PATH_LIMIT])
-{
-    if (snprintf(path, PATH_LIMIT, "%s", zone_folder()) >= PATH_LIMIT)
-        return false;
-    struct cursor cursor = cursor_over(name);
-    do {
-        const struct text part = take_while(&cursor, is_name_character);
-        if (part.length == 0 || part.bytes[0] == '.' || !append_in_any_case(path, part))
-            return false;
-    } while (take(&cursor, '/'));
-    struct stat status;
-    return at_end(&cursor) && stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
-/* Zone names are capitalized, unlike zone.tab, posix/, right/ and the rest of the folder. */
-static size_t offer_names_below(char path[PATH_LIMIT], size_t name_at, int depth, struct hint *hint)
-{
-    DIR *folder = depth <= NAME_DEPTH_LIMIT ? opendir(path) : NULL;
-    if (!folder) {
-        if (depth > 0)
-            hint_offer(hint, path + name_at);
-        return depth > 0;
-    }
-    const size_t length = strlen(path);
-    size_t count = 0;
-    for (const struct dirent *entry; (entry = readdir(folder)); path[length] = '\0')
-        if (is_upper(entry->d_name[0]) && append_part(path, text_of(entry->d_name)))
-            count += offer_names_below(path, name_at, depth + 1, hint);
-    closedir(folder);
-    return count;
-}
-
-size_t folder_offer_names(struct hint *hint)
-{
-    char path[PATH_LIMIT];
-    if (snprintf(path, sizeof path, "%s", zone_folder()) >= PATH_LIMIT)
-        return 0;
-    return offer_names_below(path, strlen(path) + 1, 0, hint);
+    return snprintf(path, PATH_LIMIT, "%s/%s", zone_folder(), name) < PATH_LIMIT;
 }
 
 static char *read_open_file(int file, size_t *size)
@@ -133,4 +73,10 @@ char *read_small_file(const char *path, size_t *size)
     close(file);
     errno = cause;
     return bytes;
+}
+
+char *read_folder_file(const char *name, size_t *size)
+{
+    char path[PATH_LIMIT];
+    return folder_path(name, path) ? read_small_file(path, size) : NULL;
 }

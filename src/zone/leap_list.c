@@ -1,7 +1,7 @@
 #include "zone/leap_list.h"
 
 #include "core/calendar.h"
-#include "core/cursor.h"
+#include "base/cursor.h"
 #include "zone/folder.h"
 
 #include <stdlib.h>
@@ -58,10 +58,8 @@ const struct leap_table *system_leap_table(void)
         return &table;
     leap_table_built_in(&table);
 
-    char path[PATH_LIMIT];
     size_t size;
-    char *bytes =
-        folder_find(text_of("leap-seconds.list"), path) ? read_small_file(path, &size) : NULL;
+    char *bytes = read_folder_file("leap-seconds.list", &size);
     if (bytes && !extend_table(&table, (struct text){bytes, size}))
         leap_table_built_in(&table);
     free(bytes);

@@ -1,6 +1,6 @@
 #include "zone/rule.h"
 
-#include "core/cursor.h"
+#include "base/cursor.h"
 
 #include <stdlib.h>
 

@@ -53,6 +53,7 @@ bool table_add(struct zone_table *table, int64_t start, struct clock_setting set
         !store_abbreviation(table, setting.abbreviation, &era.abbreviation_at))
         return false;
 
+    table->zone.has_unknown_time |= text_is(setting.abbreviation, "-00");
     size_t count = table->zone.era_count;
     while (count > 0 && table->eras[count - 1].start >= start)
         count--;
@@ -77,6 +78,15 @@ struct zone *table_finish(struct zone_table *table)
 {
     struct zone *zone = &table->zone;
     table->eras[zone->era_count] = (struct zone_era){.start = ZONE_FOREVER};
+    int32_t least = zone->last_offset = table->eras[zone->era_count - 1].offset;
+    int32_t most = least;
+    for (size_t i = 0; i < zone->era_count; i++) {
+        if (table->eras[i + 1].start < ZONE_INDEX_START - 2 * SECONDS_PER_DAY)
+            continue;
+        least = table->eras[i].offset < least ? table->eras[i].offset : least;
+        most = table->eras[i].offset > most ? table->eras[i].offset : most;
+    }
+    zone->offset_spread = most - least;
     zone->is_utc = zone->era_count == 1 && table->eras[0].offset == 0 &&
                    strcmp(table->abbreviations + table->eras[0].abbreviation_at, "UTC") == 0;
 

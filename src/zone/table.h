@@ -2,7 +2,7 @@
 #ifndef ISODATE_ZONE_TABLE_H
 #define ISODATE_ZONE_TABLE_H
 
-#include "core/text.h"
+#include "base/text.h"
 #include "core/zone.h"
 
 enum { ABBREVIATION_LIMIT = 16, ZONE_NAME_LIMIT = 255 };

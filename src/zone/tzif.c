@@ -1,6 +1,6 @@
 #include "zone/tzif.h"
 
-#include "core/cursor.h"
+#include "base/cursor.h"
 #include "zone/rule.h"
 
 #include <stdlib.h>

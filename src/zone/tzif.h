@@ -2,7 +2,7 @@
 #ifndef ISODATE_ZONE_TZIF_H
 #define ISODATE_ZONE_TZIF_H
 
-#include "core/text.h"
+#include "base/text.h"
 #include "core/zone.h"
 
 bool is_tzif(struct text file);

@@ -1,5 +1,5 @@
 /* Records and cells lose no byte, and a quoted cell reads back as one. */
-#include "stream/column.h"
+#include "stream/table.h"
 #include "stream/records.h"
 #include "support/fuzz.h"
 

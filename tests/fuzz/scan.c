@@ -1,5 +1,5 @@
 /* Timestamps found in a line lie in order, and mean what they would mean alone. */
-#include "stream/scan.h"
+#include "read/scan.h"
 #include "support/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

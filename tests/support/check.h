@@ -2,7 +2,7 @@
 #ifndef ISODATE_SUPPORT_CHECK_H
 #define ISODATE_SUPPORT_CHECK_H
 
-#include "core/compiler.h"
+#include "base/compiler.h"
 
 #include <stdio.h>
 #include <stdlib.h>

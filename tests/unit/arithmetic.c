@@ -3,7 +3,7 @@
 #include "core/difference.h"
 #include "core/round.h"
 #include "core/walk.h"
-#include "read/days.h"
+#include "read/day_list.h"
 #include "support/points.h"
 
 static struct problem problem;
@@ -125,7 +125,7 @@ static void membership(void)
     struct random random = {4};
     for (int round = 0; round < 1000; round++) {
         struct condition condition = {.type = CONDITION_SERIES, .series = random_series(&random)};
-        const struct selection selection = {&condition, 1};
+        const struct selection selection = {.conditions = &condition, .count = 1};
         struct point listed[OCCURRENCES];
         for (int i = 0; i < OCCURRENCES; i++)
             listed[i] = occurrence(&condition.series, i);
@@ -187,7 +187,7 @@ static void leaping(void)
         const struct series series = random_series(&random);
         struct condition conditions[] = {random_condition(&random, &series),
                                          random_condition(&random, &series)};
-        const struct selection selection = {conditions, (size_t)random_between(&random, 0, 2)};
+        const struct selection selection = {.conditions = conditions, .count = (size_t)random_between(&random, 0, 2)};
         struct walk walk = walk_from_anchor(&series, &selection, &usual_context);
         check_walk(&walk, 0, OCCURRENCES - 1, round);
 

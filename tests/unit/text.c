@@ -1,10 +1,9 @@
 /* Seeded properties of reading and writing. */
 #include "core/round.h"
-#include "read/common.h"
 #include "support/points.h"
-#include "write/common.h"
 #include "write/forms.h"
-#include "write/iso.h"
+
+#include <string.h>
 
 static struct problem problem;
 
@@ -109,77 +108,4 @@ static void patterns(void)
     }
 }
 
-/* Mostly valid text of the common shape, now and then with a part too large or a stray byte. */
-static void make_common_text(struct random *random, char *text, size_t size)
-{
-    static const char *const fractions[] = {"", "", "", ".5", ".120", ".123456789", ".1234567891",
-                                            "."};
-    static const char *const offsets[] = {"",       "Z",      "Z",      "+00:00", "-00:00",
-                                          "+05:30", "-23:59", "+24:00", "-01:60", "-00:01"};
-    int part[6];
-    static const int most[] = {9999, 13, 32, 24, 60, 60};
-    for (size_t i = 0; i < COUNT_OF(part); i++)
-        part[i] = (int)random_between(random, 0, most[i]);
-    memset(text, 0, size);
-    snprintf(text, size, "%04d-%02d-%02d%c%02d:%02d:%02d%s%s", part[0], part[1], part[2],
-             "T "[random_next(random) % 2], part[3], part[4], part[5],
-             RANDOM_ITEM(random, fractions), RANDOM_ITEM(random, offsets));
-    if (random_next(random) % 8 == 0)
-        text[10] = '\0';
-    if (random_next(random) % 3 == 0)
-        text[random_next(random) % strlen(text)] = (char)random_between(random, 1, 255);
-}
-
-static void fast_reader(void)
-{
-    struct random random = {9};
-    struct context in_zone = usual_context;
-    in_zone.input_zone = zone_named("Europe/Berlin");
-    int taken = 0;
-    for (int round = 0; round < 1000000; round++) {
-        struct reader reader = usual_reader;
-        reader.context = round % 4 ? &usual_context : &in_zone;
-        char text[2 * COMMON_LOOKAHEAD];
-        struct point fast = {0};
-        make_common_text(&random, text, sizeof text);
-        if (read_common(&reader, text, &fast) != strlen(text))
-            continue;
-        const struct point slow = read_with(&reader, text).start;
-        CHECK(fast.wall == slow.wall && fast.nanosecond == slow.nanosecond &&
-                  fast.offset == slow.offset && fast.zone == slow.zone &&
-                  fast.precision == slow.precision && fast.digits == slow.digits &&
-                  fast.offset_kind == slow.offset_kind && !slow.leap_second,
-              "%s", text);
-        taken++;
-    }
-    CHECK(taken > 250000, "the fast path took only %d", taken);
-}
-
-static void fast_writer(void)
-{
-    struct random random = {10};
-    int taken = 0;
-    for (int round = 0; round < 1000000; round++) {
-        struct point point = {
-            .wall = random_between(&random, -63000000000, 254000000000),
-            .precision = (enum unit)random_between(&random, UNIT_WEEK, UNIT_SECOND),
-            .digits = (uint8_t)random_between(&random, 0, 9),
-            .nanosecond = (int32_t)random_between(&random, 0, BILLION - 1),
-            .offset_kind = (enum offset_kind)random_between(&random, OFFSET_NONE, OFFSET_NUMBER),
-        };
-        if (point.offset_kind == OFFSET_NUMBER)
-            point.offset = 30 * (int32_t)random_between(&random, -2879, 2879);
-        struct string fast;
-        struct string slow;
-        char *end = put_common_point(fast.text, &point);
-        if (!end)
-            continue;
-        *end = *put_iso_point(slow.text, &point, (struct iso_style){0}) = '\0';
-        CHECK(strcmp(fast.text, slow.text) == 0, "%s, not %s", fast.text, slow.text);
-        taken++;
-    }
-    CHECK(taken > 500000, "the fast path took only %d", taken);
-}
-
-TEST_MAIN({"every-form", every_form}, {"instants", instants}, {"patterns", patterns},
-          {"fast-reader", fast_reader}, {"fast-writer", fast_writer})
+TEST_MAIN({"every-form", every_form}, {"instants", instants}, {"patterns", patterns})

@@ -1,0 +1,199 @@
+#include "cli/conditions.h"
+
+#include "cli/business.h"
+#include "core/add.h"
+#include "read/day_list.h"
+#include "read/draft.h"
+
+#include <stdlib.h>
+
+bool job_series_of(const struct job *job, const struct value *repeat, struct series *series,
+                   struct problem *problem)
+{
+    struct point base = {0};
+    return (repeat->shape != SHAPE_DURATION || reader_base(&job->reader, &base, problem)) &&
+           series_of(repeat, &base, &job->context, series, problem);
+}
+
+static struct condition *add_condition(struct job *job, enum condition_type type)
+{
+    struct condition *condition = &job->selection.conditions[job->selection.count++];
+    condition->type = type;
+    return condition;
+}
+
+static void add_bound(struct job *job, struct bound bound)
+{
+    add_condition(job, CONDITION_BOUND)->bound = bound;
+}
+
+/* The end of an interval is excluded, but as its end, "now" covers its whole second. */
+static struct bound bound_before(struct point end, bool inclusive)
+{
+    if (!end.is_now)
+        return inclusive ? bound_beside(&end, BACKWARD, true)
+                         : (struct bound){end, BACKWARD, false};
+    end.nanosecond = 0;
+    end.digits = 0;
+    return bound_to_period_end(&end);
+}
+
+static void watch_time_alone(struct selection *selection, const struct point *point)
+{
+    if (!point->time_only)
+        return;
+    const day_number day = point_day(point);
+    selection->first_day =
+        selection->has_time_alone && selection->first_day < day ? selection->first_day : day;
+    selection->last_day =
+        selection->has_time_alone && selection->last_day > day ? selection->last_day : day;
+    selection->has_time_alone = true;
+}
+
+/* Both the night that ends on the base's date and the one that starts on it. */
+static bool add_nights(struct job *job, const struct value *night, struct problem *problem)
+{
+    const struct step day_back = {.backward = true, .days = 1};
+    struct value earlier = *night;
+    if (!point_add(&earlier.start, &day_back, &job->context, problem) ||
+        !point_add(&earlier.end, &day_back, &job->context, problem))
+        return false;
+    struct bound *gap = add_condition(job, CONDITION_GAP)->gap;
+    gap[0] = (struct bound){earlier.end, BACKWARD, false};
+    gap[1] = (struct bound){night->start, FORWARD, true};
+    add_bound(job, (struct bound){earlier.start, FORWARD, true});
+    add_bound(job, (struct bound){night->end, BACKWARD, false});
+    watch_time_alone(&job->selection, &earlier.start);
+    watch_time_alone(&job->selection, &night->end);
+    return true;
+}
+
+/* On the clock that it was written for, before --zone moves it. */
+static bool runs_overnight(const struct job *job, struct text text)
+{
+    struct job unmoved = *job;
+    struct value value;
+    struct problem problem = {.probing = true};
+    unmoved.to_zone = NULL;
+    return job_read_setting(&unmoved, text, &value, &problem) && value.type == VALUE_INTERVAL &&
+           value.shape != SHAPE_DURATION_END && value.start.time_only &&
+           (value.shape == SHAPE_START_END || interval_fill(&value, &job->context, &problem)) &&
+           value.end.time_only && point_day(&value.end) == point_day(&value.start) + 1 &&
+           seconds_into_day(value.end.wall) > 0 &&
+           seconds_into_day(value.end.wall) < seconds_into_day(value.start.wall);
+}
+
+static bool add_inside(struct job *job, struct text text, struct value *value,
+                       struct problem *problem)
+{
+    if (value->type == VALUE_REPEAT && value->shape != SHAPE_SCHEDULE)
+        return job_series_of(job, value, &add_condition(job, CONDITION_SERIES)->series, problem);
+    if (value->type != VALUE_POINT && value->type != VALUE_INTERVAL)
+        return value_refuse(value, "give it an end, as in PT1H/now, or use --since", problem);
+    if (value->type == VALUE_INTERVAL && value->shape != SHAPE_START_END &&
+        !interval_fill(value, &job->context, problem))
+        return false;
+    if (value->shape == SHAPE_START_DURATION)
+        value->end.is_now = false;
+    if (value->type == VALUE_INTERVAL && value->start.time_only && runs_overnight(job, text))
+        return add_nights(job, value, problem);
+    watch_time_alone(&job->selection, &value->start);
+    add_bound(job, (struct bound){value->start, FORWARD, true});
+    add_bound(job, value->type == VALUE_POINT ? bound_to_period_end(&value->start)
+                                              : bound_before(value->end, false));
+    return true;
+}
+
+static int64_t time_of_day(const struct point *point)
+{
+    return (int64_t)seconds_into_day(point->wall) * BILLION + point->nanosecond;
+}
+
+static bool add_clock(struct job *job, struct text text, struct problem *problem)
+{
+    const struct context floating = {.system_zone = job->context.system_zone,
+                                     .leap_table = job->context.leap_table};
+    const struct reader reader = {
+        .context = &floating, .profile = PROFILE_NONE, .now = job->reader.now};
+    struct value value;
+    if (!read_value(&reader, text, &value, problem) ||
+        (value.type == VALUE_INTERVAL && !interval_fill(&value, &floating, problem)))
+        return false;
+    if (value.type == VALUE_POINT)
+        value.end = bound_to_period_end(&value.start).at;
+    if ((value.type != VALUE_POINT && value.type != VALUE_INTERVAL) || !value.start.time_only ||
+        !value.end.time_only || !point_is_floating(&value.start) || !point_is_floating(&value.end))
+        return FAIL(
+            problem, PROBLEM_INVALID,
+            "expected two times without offsets, as in 09:00/17:00; for another clock add --zone");
+    if (point_compare_walls(&value.start, &value.end) == 0 ||
+        value.end.wall - value.start.wall > SECONDS_PER_DAY)
+        return FAIL(problem, PROBLEM_INVALID,
+                    "the window must be longer than nothing, and a day at most");
+    add_condition(job, CONDITION_CLOCK)->clock =
+        (struct clock_window){time_of_day(&value.start), time_of_day(&value.end)};
+    return true;
+}
+
+static bool count_back(const struct job *job, struct value *value, struct problem *problem)
+{
+    struct step step;
+    if (!duration_to_step(&value->duration, &step, problem) ||
+        !reader_now(&job->reader, &value->start, problem))
+        return false;
+    step.backward = true;
+    value->type = VALUE_POINT;
+    return point_add(&value->start, &step, &job->context, problem);
+}
+
+static bool add_option(struct job *job, const struct option_use *use, struct problem *problem)
+{
+    const int id = use->option->val;
+    const struct text text = text_of(use->argument);
+    if (id == OPTION_ON)
+        return read_day_set(text, &add_condition(job, CONDITION_DAYS)->days, problem);
+    if (id == OPTION_AT)
+        return add_clock(job, text, problem);
+
+    struct value value = {0};
+    if (!job_read_setting(job, text, &value, problem))
+        return false;
+    if (id == OPTION_IN)
+        return add_inside(job, text, &value, problem);
+    if (id == OPTION_SINCE && value.type == VALUE_DURATION && !count_back(job, &value, problem))
+        return false;
+    if (value.type != VALUE_POINT)
+        return value_refuse(&value,
+                            value.type == VALUE_DURATION
+                                ? "to count back from now use --since, and for a span use --in"
+                                : "expected a date or a time; for a span use --in",
+                            problem);
+    watch_time_alone(&job->selection, &value.start);
+    add_bound(job, id == OPTION_UNTIL
+                       ? bound_before(value.start, true)
+                       : bound_beside(&value.start, id == OPTION_BEFORE ? BACKWARD : FORWARD,
+                                      id == OPTION_FROM || id == OPTION_SINCE));
+    return true;
+}
+
+bool set_up_selection(struct job *job, const struct arguments *arguments, struct problem *problem)
+{
+    job->selection.conditions = calloc(3 * arguments->use_count + 1, sizeof(struct condition));
+    if (!job->selection.conditions)
+        return FAIL_MEMORY(problem);
+    for (const struct option_use *use = arguments->uses;
+         use < arguments->uses + arguments->use_count; use++)
+        if (use->option->val >= OPTION_FROM && use->option->val <= OPTION_ON &&
+            !add_option(job, use, problem))
+            return blame_option(use, problem);
+    return set_up_business_days(job, arguments, problem);
+}
+
+bool read_count_option(const struct option_use *use, int64_t *count, struct problem *problem)
+{
+    *count = INT64_MAX;
+    if (text_is(text_of(use->argument), "all") || read_whole_number(use->argument, count))
+        return true;
+    problem_set(problem, PROBLEM_SYNTAX, "expected all, or a number of up to 18 digits");
+    return blame_option(use, problem);
+}

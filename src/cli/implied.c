@@ -1,0 +1,69 @@
+#include "cli/implied.h"
+
+#include "base/cursor.h"
+#include "read/parser.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A word that is no value, nor near enough to one for the reader to have the better message. */
+static bool is_meant_as_command(const char *word)
+{
+    static const char *const values[] = {"now",  "today", "yesterday", "tomorrow",
+                                         "next", "last",  "this",      NULL};
+    struct cursor name = cursor_over(text_of(word));
+    int32_t number;
+    return *word != '\0' && !is_one_of(*word, "-+@") && !strpbrk(word, "0123456789 /.") &&
+           !text_is_among(text_of(word), values) &&
+           !(take_weekday_name(&name, &number) && at_end(&name));
+}
+
+/* popt would take the next word for the argument that -I and --iso-8601 may go without. */
+static const char *with_precision(const char *word)
+{
+    return strcmp(word, "-I") == 0 || strcmp(word, "--iso-8601") == 0 ? "-Idate"
+           : strcmp(word, "-uI") == 0                                 ? "-uIdate"
+                                                                      : word;
+}
+
+static bool parses_for(const struct command *command, size_t count, const char *const *words,
+                       struct arguments *arguments)
+{
+    struct option_group groups[GROUP_LIMIT + 1];
+    struct problem problem = {0};
+    command_groups(command, groups);
+    return arguments_parse(arguments, groups, count, words, &problem);
+}
+
+bool imply_command(struct implied *implied, const struct command *date,
+                   const struct command *convert, size_t count, const char *const *words)
+{
+    *implied = (struct implied){date, calloc(count + 2, sizeof *implied->words), NULL};
+    if (!implied->words)
+        return false;
+    implied->words[0] = "isodate";
+    for (size_t i = 0; i < count; i++)
+        implied->words[i + 1] = with_precision(words[i]);
+
+    struct arguments as_date, as_convert;
+    const bool is_date = parses_for(date, count + 1, implied->words, &as_date);
+    const bool is_convert = parses_for(convert, count + 1, implied->words, &as_convert);
+    const bool has_own_option = last_use_among(&as_date, OPTION_OWN, INT32_MAX) != NULL;
+    const char *first = as_date.operand_count > 0 ? as_date.operands[0] : NULL;
+    const bool has_value = first && (as_date.operand_count > 1 || first[0] != '+' ||
+                                     (is_digit(first[1]) && !strchr(first, '%')));
+    if (is_date ? has_value && !has_own_option : is_convert || !has_own_option)
+        implied->command = convert;
+
+    const bool takes_words = last_use_among(&as_convert, OPTION_SCAN, OPTION_KEY) ||
+                             last_use(&as_convert, OPTION_INPUT_FORMAT);
+    const struct arguments *chosen = implied->command == date ? &as_date : &as_convert;
+    if (chosen->operand_count > 0 && is_meant_as_command(chosen->operands[0]) &&
+        implied->command == convert && !takes_words)
+        implied->stray_word = chosen->operands[0];
+    else if (is_meant_as_command(words[0]))
+        implied->stray_word = words[0];
+    arguments_free(&as_date);
+    arguments_free(&as_convert);
+    return true;
+}

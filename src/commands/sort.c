@@ -1,0 +1,44 @@
+#include "commands/commands.h"
+#include "run/merge.h"
+
+enum { OPTION_REVERSE = OPTION_OWN, OPTION_MERGE };
+
+static const struct poptOption options[] = {
+    FLAG("reverse", 'r', OPTION_REVERSE, "print the latest first"),
+    FLAG("merge", 'm', OPTION_MERGE, "operands are files, each in order already"),
+    POPT_TABLEEND,
+};
+
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
+{
+    (void)problem;
+    const bool merges = last_use(arguments, OPTION_MERGE) != NULL;
+    job->action = (struct action){
+        .sorts = true,
+        .reverses = last_use(arguments, OPTION_REVERSE) != NULL,
+        .drive = merges ? merge_inputs : NULL,
+    };
+    job->operands_are_files = job->operands_are_files || merges;
+    return true;
+}
+
+const struct command sort_command = {
+    .name = "sort",
+    .operands = "[VALUE...]",
+    .summary = "put values, rows or logs in order of time",
+    .examples = "$ isodate sort 2024-W05-3 '1 Jan 2024'\n"
+                "1 Jan 2024\n"
+                "2024-W05-3\n"
+                "$ printf '%s\\n' 'Mar  5 10:30:00 b' '2026-03-05 09:00:00 a' | isodate sort -L\n"
+                "2026-03-05 09:00:00 a\n"
+                "Mar  5 10:30:00 b\n"
+                "$ isodate sort -i name --reverse a-2026-01-17.sql b-20260314.sql\n"
+                "b-20260314.sql\n"
+                "a-2026-01-17.sql\n",
+    .brief = "To join logs of any kinds: isodate sort --log app.log syslog access.log\n",
+    .details = "Prints values, rows or entries in order of time, unchanged. Equal times keep\n"
+               "their order, a header stays first, and what cannot be read comes last. With\n"
+               "--log, operands are files, and each may be of its own kind.\n",
+    .options = options,
+    .prepare = prepare,
+};

@@ -1,0 +1,47 @@
+#include "core/day_set.h"
+
+static bool rule_holds(struct day_rule rule, day_number day, const struct workdays *business)
+{
+    const struct workdays plain = {.weekdays = rule.weekdays == THE_WEEKEND
+                                                   ? EVERY_WEEKDAY & ~business->weekdays
+                                                   : rule.weekdays};
+    const struct workdays *counted = rule.weekdays ? &plain : business;
+    if (!workdays_include(counted, day))
+        return false;
+    if (rule.nth > 0)
+        return workdays_between(counted, day_period_start(day, UNIT_MONTH), day + 1) == rule.nth;
+    return rule.nth == 0 ||
+           workdays_between(counted, day_period_end(day, UNIT_MONTH), day) == rule.nth;
+}
+
+bool day_set_has(const struct day_set *set, day_number day, const struct workdays *business)
+{
+    for (size_t i = 0; i < set->count; i++)
+        if (rule_holds(set->rules[i], day, business))
+            return true;
+    return false;
+}
+
+day_number day_past_holidays(day_number day, enum direction way, const struct workdays *business)
+{
+    if (business->holiday_count == 0)
+        return day;
+    const day_number edge = way == FORWARD ? business->holidays[business->holiday_count - 1].end
+                                           : business->holidays[0].start;
+    return way * edge > way * day ? edge : day;
+}
+
+bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
+                  const struct workdays *business)
+{
+    /* What a whole cycle without holidays lacks never comes. */
+    const day_number last = day_past_holidays(*day, way, business) + way * (DAYS_PER_CYCLE + 31);
+    for (day_number next = *day + way; next != last && next >= DAY_MIN && next <= DAY_MAX;
+         next += way) {
+        if (day_set_has(set, next, business)) {
+            *day = next;
+            return true;
+        }
+    }
+    return false;
+}

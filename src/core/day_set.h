@@ -1,0 +1,32 @@
+/* Sets of days such as "mon-fri", "15", "2tue" and "-1business". */
+#ifndef ISODATE_CORE_DAY_SET_H
+#define ISODATE_CORE_DAY_SET_H
+
+#include "core/bound.h"
+
+/* Every day of a class, or the nth of them in a month: the 15th is the 15th of any weekday. */
+struct day_rule {
+    weekday_set weekdays; /* 0 stands for business days */
+    int8_t nth;           /* 0 for all; negative counts from the month's end */
+};
+
+enum {
+    DAY_RULE_LIMIT = 128,
+    THE_WEEKEND = 0x80, /* as weekdays, stands for those that are never business days */
+};
+
+struct day_set {
+    size_t count;
+    struct day_rule rules[DAY_RULE_LIMIT];
+};
+
+bool day_set_has(const struct day_set *set, day_number day, const struct workdays *business);
+
+/* Moves *day one way to the nearest other day of the set. False if the range holds none. */
+bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
+                  const struct workdays *business);
+
+/* The last day, going one way, that a holiday touches; day itself if that is further. */
+day_number day_past_holidays(day_number day, enum direction way, const struct workdays *business);
+
+#endif

@@ -1,0 +1,98 @@
+#include "core/sequence.h"
+
+/* Threads and buffers put a log's entries this many seconds out of order. */
+enum { DISORDER = 59 };
+
+static bool is_about(int64_t a, int64_t b)
+{
+    return a - b <= DISORDER && b - a <= DISORDER;
+}
+
+static void start_group(struct sequence *sequence, int64_t wall)
+{
+    sequence->earlier_group_start = sequence->group_start;
+    sequence->earlier_group_size = sequence->group_size;
+    sequence->group_start = wall;
+    sequence->group_size = 0;
+}
+
+/* A series with one group for each length of the fold shows one group twice, and never goes back.
+ */
+static bool repeats_its_step(const struct sequence *sequence, const struct point *point,
+                             int32_t length)
+{
+    if (sequence->earlier_group_size == 0)
+        return sequence->group_size == 2 && point->wall == sequence->previous &&
+               point->digits == 0 && point->wall % SECONDS_PER_HOUR == 0 &&
+               sequence->earlier_group_start == INT64_MIN;
+    return is_about(sequence->group_start - sequence->earlier_group_start, length) &&
+           sequence->group_size > sequence->earlier_group_size;
+}
+
+static bool is_second_pass(struct sequence *sequence, const struct point *point,
+                           const struct zone *zone)
+{
+    const int64_t wall = point->wall;
+    if (!sequence->is_near_change) {
+        sequence->in_second_pass = false;
+        sequence->group_start = sequence->has_previous ? sequence->previous : INT64_MIN;
+        sequence->latest = wall;
+        sequence->group_size = 0;
+    }
+    if (sequence->group_size == 0 || !is_about(wall, sequence->group_start))
+        start_group(sequence, wall);
+    sequence->group_size++;
+
+    const struct wall_match match = zone_match_wall(zone, wall);
+    const int32_t length = match.offset_before - match.offset_after;
+    if (match.fit != WALL_REPEATED) {
+        /* A second series may start, before the change. */
+        if (wall < sequence->latest - DISORDER ||
+            wall > sequence->latest + DISORDER + SECONDS_PER_HOUR)
+            sequence->in_second_pass = false;
+        sequence->latest = wall;
+        return false;
+    }
+    if (!sequence->in_second_pass) {
+        const bool was_in_fold = zone_match_wall(zone, sequence->latest).fit == WALL_REPEATED;
+        sequence->in_second_pass = (was_in_fold && wall < sequence->latest - DISORDER) ||
+                                   repeats_its_step(sequence, point, length);
+        if (sequence->in_second_pass || !was_in_fold || wall > sequence->latest)
+            sequence->latest = wall;
+        return sequence->in_second_pass;
+    }
+    /* One that comes a little late is still of the first pass. */
+    if (is_about(wall - length, sequence->latest))
+        return false;
+    sequence->latest = wall;
+    return true;
+}
+
+void sequence_place(struct sequence *sequence, struct point *point, const struct context *context)
+{
+    if (point->truncated)
+        return;
+    const int64_t written = point->wall;
+    if (sequence->counts_days && point->time_only) {
+        point->wall += seconds_from_day(sequence->days);
+        if (sequence->has_previous && point->wall < sequence->previous - SECONDS_PER_DAY / 2 &&
+            seconds_in_range(point->wall + SECONDS_PER_DAY)) {
+            sequence->days++;
+            point->wall += SECONDS_PER_DAY;
+        }
+    }
+
+    const bool may_repeat = context->dst == DST_ORDER && point->is_local && !point_is_date(point);
+    const struct zone *zone = !may_repeat   ? NULL
+                              : point->zone ? point->zone
+                                            : local_zone_if_any(context);
+    const bool is_near_change = zone && !zone_steady_era(zone, point->wall, SEQUENCE_MARGIN);
+    point->second_pass = is_near_change && is_second_pass(sequence, point, zone);
+    sequence_pass(sequence, point->wall);
+    sequence->is_near_change = is_near_change;
+
+    struct problem unneeded;
+    unneeded.probing = true;
+    if (point->is_local && point->zone && (point->second_pass || point->wall != written))
+        (void)point_resolve(point, DST_COMPATIBLE, &unneeded);
+}

@@ -1,0 +1,71 @@
+#include "fast/fast.h"
+
+#include "write/forms.h"
+
+#ifdef WITH_WIDE_PATH
+#include <cpuid.h>
+
+static bool ask_processor(void)
+{
+    enum { SAVES_WIDE_REGISTERS = 6 };
+    unsigned a, b, c, d;
+    if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_POPCNT))
+        return false;
+    __asm__ volatile("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
+    return (a & SAVES_WIDE_REGISTERS) == SAVES_WIDE_REGISTERS &&
+           __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_AVX2) && (b & bit_BMI) &&
+           (b & bit_BMI2);
+}
+
+/* __builtin_cpu_supports would ask at every start, which is slow in a virtual machine. */
+static bool has_wide_vectors(void)
+{
+    static bool asked, answer;
+    if (!asked)
+        answer = ask_processor();
+    asked = true;
+    return answer;
+}
+#else
+#define has_wide_vectors() false
+#define do_batches_wide do_batches
+#define do_results_wide do_results
+#endif
+
+static void do_records(struct run *run, struct source *source)
+{
+    if (source->records.lines >= source->fast_from_line && !run->owes_mark && !run->owes_ending &&
+        records_unread(&source->records).length > 0)
+        (has_wide_vectors() ? do_batches_wide : do_batches)(run, source);
+}
+
+static enum outcome do_further_results(struct run *run)
+{
+    return (has_wide_vectors() ? do_results_wide : do_results)(run);
+}
+
+void add_fast_path(struct job *job)
+{
+    const struct action *action = &job->action;
+    const struct form *form = job->style.form;
+    const bool is_same = form == form_named(text_of("same"));
+    if (job->line_end != '\n' || action->finish || action->has_memory || action->drive ||
+        job->result_count > 0 || (form && form->needs_spelling && !is_same))
+        return;
+    if (action->next) {
+        if (job->layout == &values_layout && !job->json && !job->quiet && !is_same)
+            job->fast_results = do_further_results;
+        return;
+    }
+    bool joins = action->takes_pairs;
+    for (size_t i = 0; i < job->table.count; i++)
+        joins = joins || job->table.columns[i].joins_next;
+    for (size_t i = 0; i < job->reader.format_count; i++)
+        if (job->reader.formats[i].subject > READS_NUMBERS)
+            return;
+    if (!joins && !(job->json && (job->layout != &values_layout || is_same)) &&
+        !(job->only && job->table.count > 1) &&
+        !((action->selects || action->sorts) && (!job_echoes(job) || job->json || job->only)) &&
+        !(job->layout == &scan_layout && job->reader.format_count > 1))
+        job->fast_path = do_records;
+}

@@ -1,0 +1,20 @@
+/*
+ * The fast path. It learns from the general reader and writer how a stream is spelled, and then
+ * does the same by lookup tables. It reports no errors: it stops before any record that is invalid
+ * or unusual, and the loop does that one.
+ */
+#ifndef ISODATE_FAST_FAST_H
+#define ISODATE_FAST_FAST_H
+
+#include "run/emit.h"
+
+/* Sets job->fast_path or job->fast_results, if the job is one that they can do. */
+void add_fast_path(struct job *job);
+
+/* batch.c is compiled twice on x86-64, the second time for AVX2. */
+void do_batches(struct run *run, struct source *source);
+void do_batches_wide(struct run *run, struct source *source);
+enum outcome do_results(struct run *run);
+enum outcome do_results_wide(struct run *run);
+
+#endif

@@ -1,0 +1,207 @@
+#include "fast/memory.h"
+
+#include "read/year.h"
+
+#include <string.h>
+
+struct memory memory;
+
+/* Only what is used of these is ever touched. */
+static struct text_shape shapes[SHAPE_LIMIT + 1];
+static struct stencil stencils[STENCIL_LIMIT];
+
+static void forget_stencils(void)
+{
+    if (memory.stencil_count > 0)
+        memset(memory.by_key, 0, sizeof memory.by_key);
+    memory.stencil_count = 0;
+}
+
+void memory_reset(const struct job *job, const struct source *source)
+{
+    memory = (struct memory){.rules.reader = source ? &source->reader : NULL,
+                             .anchor_rule = anchor_rule_of(&job->reader)};
+    memory.has_stencils = stencil_details(job, &memory.details, &memory.moves_to_utc) &&
+                          !(job->json && job->style.has_precision);
+    /* JSON describes the point as it was before a form moved it. */
+    memory.has_stencils = memory.has_stencils && !(job->json && memory.moves_to_utc);
+    if (job->context.dst == DST_ORDER) {
+        const struct zone *zone = local_zone_if_any(&job->context);
+        memory.rules.floating_zone = zone && zone->era_count > 1 ? zone : NULL;
+        memory.rules.margin = SEQUENCE_MARGIN;
+    }
+}
+
+static struct year_rule year_rule_of(const struct source *source, uint8_t digits)
+{
+    const struct reader *reader = &source->reader;
+    struct year_rule rule = {.safe_from = INT64_MIN, .safe_until = INT64_MAX};
+    if (!latest_wall_of(reader, digits, &rule.latest)) {
+        /* The base's century, short of the years that get a note. */
+        const int64_t base = reader->base ? reader->base->wall : 0;
+        rule.latest = seconds_from_day(day_period_end(seconds_to_day(base), UNIT_CENTURY)) - 1;
+        rule.safe_until =
+            reader->base ? reader->now.whole + SECONDS_PER_CYCLE / 8 - SECONDS_PER_DAY : INT64_MIN;
+    } else if (digits == 0 && reader->base && reader->in_log) {
+        /* The rule moves on with each day of the log. */
+        rule.safe_from = seconds_from_day(seconds_to_day(source->sequence.previous));
+        rule.safe_until = source->sequence.has_previous ? rule.safe_from + 1 : INT64_MIN;
+    }
+    rule.last_year = day_to_ymd(seconds_to_day(rule.latest)).year;
+    return rule;
+}
+
+void memory_refresh(const struct source *source)
+{
+    for (uint8_t digits = 0; memory.has_short_years && digits <= 2; digits += 2)
+        memory.rules.years[digits / 2] = year_rule_of(source, digits);
+    if (memory.quoting != source->log.place.quoting || memory.stencil_count == STENCIL_LIMIT)
+        forget_stencils();
+    memory.quoting = source->log.place.quoting;
+}
+
+static bool is_same_reading(const struct point *a, const struct point *b)
+{
+    return a->wall == b->wall && a->nanosecond == b->nanosecond && a->offset == b->offset;
+}
+
+/* With -t same, a name of three letters is sure to be written short again. */
+static bool can_be_respelled(const struct text_shape *shape, const struct spelling *spelling)
+{
+    return shape->month_length <= 3 && shape->weekday_length <= 3 &&
+           (!shape->is_epoch || spelling->marks[0].text.length == spelling->text.length);
+}
+
+/* The shape is kept only if it reads its own sample as the general reader did. */
+static struct text_shape *keep_shape(const struct source *source, const struct spelling *spelling,
+                                     struct text_shape **list, bool is_embedded)
+{
+    struct text_shape *shape = &shapes[memory.shape_count];
+    struct window text;
+    struct point point;
+    if (memory.shape_count == SHAPE_LIMIT ||
+        !shape_learn(shape, spelling, &source->reader, is_embedded) ||
+        (source->job->style.spelling && !can_be_respelled(shape, spelling)))
+        return NULL;
+    memory.has_short_years =
+        memory.has_short_years || (!shape->is_epoch && shape->year_digits < WHOLE_YEAR);
+    memory_refresh(source);
+    window_load(&text, spelling->text.bytes);
+    if (!shape_fits(shape, &text) ||
+        !shape_read(shape, &memory.rules, spelling->text.bytes, &point) ||
+        !is_same_reading(&point, &spelling->point))
+        return NULL;
+    for (const struct text_shape *known = *list; known; known = known->next)
+        if (known->length == shape->length && shape_fits(known, &text))
+            return NULL;
+    shape->id = (uint8_t)memory.shape_count++;
+    shape->next = *list;
+    return *list = shape;
+}
+
+/* Whatever the digits, a format that fails on the syntax leaves the text to the next. */
+static bool read_by_first_format(struct reader reader, struct text text, struct value *value)
+{
+    const size_t count = reader.format_count;
+    reader.format_count = count > 0;
+    for (size_t i = 1;; i++, reader.formats++) {
+        struct problem problem;
+        problem.probing = true;
+        if (read_value(&reader, text, value, &problem))
+            return true;
+        if (i >= count || problem.kind != PROBLEM_SYNTAX ||
+            reader.formats->subject == READS_ANYTHING)
+            return false;
+    }
+}
+
+const struct text_shape *learn_value(const struct source *source, struct text text, size_t slot)
+{
+    enum { RETRY_EVERY = 64 };
+    struct reader reader = source->reader;
+    struct spelling spelling;
+    struct value value;
+    if (memory.refusals[slot]++ % RETRY_EVERY > 3)
+        return NULL;
+    reader.spelling = &spelling;
+    /* A phrase or an interval has a spelling too, but of a part of its text. */
+    if (!read_by_first_format(reader, text, &value) || value.type != VALUE_POINT ||
+        spelling.count == 0 || spelling.text.bytes != text.bytes ||
+        spelling.text.length != text.length)
+        return NULL;
+    struct text_shape *shape = keep_shape(source, &spelling, &memory.by_outline[slot], false);
+    if (shape) {
+        memory.refusals[slot] = 0;
+        shape->profiles = source->job->json ? profiles_of(&reader, text) : 0;
+    }
+    return shape;
+}
+
+static struct sighting read_log_stamp(const struct source *source, struct text line, const char *at,
+                                      struct spelling *spelling)
+{
+    struct reader reader = source->reader;
+    const struct scanner scanner = {.reader = &reader, .line = line, .floor = line.bytes};
+    struct problem problem = {.probing = true};
+    struct value value;
+    reader.spelling = spelling;
+    reader.follows_level = follows_level(line, at);
+    return scanner_read_at(&scanner, at, &value, &problem);
+}
+
+const struct text_shape *learn_log_stamp(const struct source *source, struct text line,
+                                         const char *at)
+{
+    struct spelling spelling;
+    const struct sighting sighting = read_log_stamp(source, line, at, &spelling);
+    if (!sighting.is_valid || source->reader.format_count > 1 ||
+        (sighting.order != ORDER_OPEN && sighting.order != source->reader.order))
+        return NULL;
+    struct text_shape *shape = keep_shape(source, &spelling, &memory.in_lines, true);
+    if (shape)
+        shape->follows_level = follows_level(line, at);
+    return shape;
+}
+
+const struct text_shape *learn_by_scan(const struct source *source, struct text line,
+                                       const char *floor, const char *anchor, bool *found)
+{
+    struct reader reader = source->reader;
+    struct spelling spelling;
+    struct problem problem;
+    struct value value;
+    struct text span;
+    reader.spelling = &spelling;
+    problem.probing = true;
+    struct scanner scanner = {&reader, line, memory.anchor_rule, floor, floor};
+    const enum scan_result result = scanner_next(&scanner, &span, &value, &problem);
+    *found = result != SCAN_ENDED;
+    if (result != SCAN_FOUND || anchor < span.bytes || anchor >= text_end(span))
+        return NULL;
+    struct text_shape *shape = keep_shape(source, &spelling, &memory.in_lines, true);
+    if (shape)
+        shape->anchor_at = (uint8_t)(anchor - span.bytes);
+    return shape;
+}
+
+const struct stencil *learn_stencil(const struct run *run, const struct source *source,
+                                    const struct point *point, const struct find *find,
+                                    struct stencil_key key, size_t slot)
+{
+    struct problem problem = {.probing = true};
+    struct value value;
+    if (memory.stencil_count == STENCIL_LIMIT)
+        return NULL;
+    struct stencil *stencil = &stencils[memory.stencil_count++];
+    *stencil = (struct stencil){.key = key, .next = memory.by_key[slot]};
+    const struct job *job = run->job;
+    if (job->style.spelling && job->layout->finds_points) {
+        const char *end = text_end(find->text);
+        const struct text line = text_between(find->line, end + strcspn(end, "\r\n"));
+        if (read_log_stamp(source, line, find->text.bytes, source->reader.spelling).is_valid)
+            stencil_learn(stencil, run, source, point);
+    } else if (!job->style.spelling || read_value(&source->reader, find->text, &value, &problem)) {
+        stencil_learn(stencil, run, source, point);
+    }
+    return memory.by_key[slot] = stencil;
+}

@@ -1,0 +1,71 @@
+/* What the fast path has learned of one source, and how it learns more. */
+#ifndef ISODATE_FAST_MEMORY_H
+#define ISODATE_FAST_MEMORY_H
+
+#include "fast/read.h"
+#include "fast/stencil.h"
+
+enum {
+    SHAPE_LIMIT = 255,
+    SHAPE_SLOT_BITS = 10,
+    STENCIL_LIMIT = 1024,
+    STENCIL_SLOT_BITS = 11,
+    WORD_SLOT_BITS = 7
+};
+
+/* A value in its line. */
+struct find {
+    const char *line;
+    struct text span, text; /* as in struct slot */
+    const struct text_shape *shape;
+    int64_t wall; /* as it was read, like the offset */
+    int32_t offset;
+    uint32_t lines_before;
+    uint8_t sequence; /* 0 for the source's, or a column's from 1; UINT8_MAX for none */
+    struct value value;
+};
+
+struct memory {
+    struct read_rules rules;
+    struct anchor_rule anchor_rule;
+
+    /* Whole values by their length and the places of their digits; those in lines in one list. */
+    struct text_shape *by_outline[1 << SHAPE_SLOT_BITS];
+    uint8_t refusals[1 << SHAPE_SLOT_BITS];
+    struct text_shape *in_lines;
+    size_t shape_count;
+    bool has_short_years;
+
+    bool has_stencils, moves_to_utc;
+    uint64_t details;
+    struct stencil *by_key[1 << STENCIL_SLOT_BITS];
+    size_t stencil_count;
+    enum log_quoting quoting; /* that the stencils were learned with */
+
+    uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
+    uint64_t pause; /* in lines, after the next batch that comes to nothing */
+};
+
+extern struct memory memory;
+
+/* Forgets all. source may be NULL, for a job that only writes. */
+void memory_reset(const struct job *job, const struct source *source);
+
+/* Brings the rules up to date with the source's clock, and with what its last records showed. */
+void memory_refresh(const struct source *source);
+
+/* Each of these gives NULL unless the general reader reads the text, and a shape can too. */
+const struct text_shape *learn_value(const struct source *source, struct text text, size_t slot);
+const struct text_shape *learn_log_stamp(const struct source *source, struct text line,
+                                         const char *at);
+
+/* Sets *found to whether a scan from there on finds anything, valid or not. */
+const struct text_shape *learn_by_scan(const struct source *source, struct text line,
+                                       const char *floor, const char *anchor, bool *found);
+
+/* NULL if there is no room for more. Only -t same needs the find. */
+const struct stencil *learn_stencil(const struct run *run, const struct source *source,
+                                    const struct point *point, const struct find *find,
+                                    struct stencil_key key, size_t slot);
+
+#endif

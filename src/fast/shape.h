@@ -1,0 +1,77 @@
+/* A spelling with every width fixed, as the tables that check and read it. */
+#ifndef ISODATE_FAST_SHAPE_H
+#define ISODATE_FAST_SHAPE_H
+
+#include "fast/digits.h"
+#include "read/reader.h"
+
+/* What must be true of the bytes after the one that follows a timestamp in its line. */
+enum sequel { SEQUEL_ANY, SEQUEL_NO_DIGIT, SEQUEL_NO_TAIL };
+
+enum shape_zone {
+    ZONE_AS_LEARNED, /* none, or always the same offset */
+    ZONE_BY_DIGITS,
+    ZONE_BY_WALL_TIME, /* the point's zone gives the offset */
+    ZONE_BY_WORD,      /* likewise, if it has that abbreviation then */
+};
+
+struct text_shape {
+    /* Each byte lies between least and least + spread. In a line, this covers the next byte too. */
+    struct window least, spread;
+    struct gathering gathering;
+    struct point point; /* all but its clock and offset */
+
+    uint8_t length;
+    uint8_t id;
+    bool is_epoch;
+    bool is_plain; /* a year, month and day in numbers, and no more than an offset to check */
+    enum shape_zone zone;
+    enum notation notation;
+    uint8_t year_digits;
+    uint8_t sign_at; /* of the offset */
+    uint8_t month_at, month_length, weekday_at, weekday_length,
+        half_day_at; /* the last is 0 for none */
+    uint32_t abbreviation_at;
+    int32_t offset_mask; /* all ones if the offset is in digits */
+    uint32_t first_year, year_spread;
+
+    /* In a line. */
+    bool is_embedded, follows_level, digit_may_follow;
+    enum sequel sequel;
+    uint8_t anchor_at;
+
+    uint8_t epoch_digits, epoch_decimals;
+    unsigned profiles;
+    struct text_shape *next; /* in its list */
+};
+
+/*
+ * Makes the shape of a spelling that the reader has just recorded. In a line, the byte after the
+ * spelling's text is part of it. False if some other digits or names in it might mean something
+ * else.
+ */
+bool shape_learn(struct text_shape *shape, const struct spelling *spelling,
+                 const struct reader *reader, bool is_embedded);
+
+/* Lookup tables for names by their first three letters, in lower case, as a word. */
+enum { NAME_SLOTS = 32 };
+struct name_slot {
+    uint32_t letters;
+    int32_t number;
+};
+extern struct name_slot month_slots[NAME_SLOTS], weekday_slots[NAME_SLOTS];
+
+static ALWAYS_INLINE uint32_t three_letters(const char *text)
+{
+    return (uint32_t)((unsigned char)text[0] | (unsigned char)text[1] << 8 |
+                      (unsigned char)text[2] << 16) |
+           0x202020;
+}
+
+/* The factor gives each month a slot of its own, and each day of the week. */
+static ALWAYS_INLINE size_t name_slot_of(uint32_t letters)
+{
+    return letters * 0x9b810e77U >> 27;
+}
+
+#endif

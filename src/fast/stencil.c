@@ -1,0 +1,198 @@
+#include "fast/stencil.h"
+
+#include "write/forms.h"
+#include "write/put.h"
+#include "write/render.h"
+#include "write/value.h"
+
+#include <string.h>
+
+enum { SAMPLE_ROOM = 4 * SPELLING_ROOM };
+
+static bool is_form(const struct job *job, const char *name)
+{
+    return job->style.form && strcmp(job->style.form->name, name) == 0;
+}
+
+static bool details_of_item(const struct item *item, uint64_t *details)
+{
+    const bool is_padded = item->padding == PAD_ZERO && item->width == field_digits(item->field);
+    const uint64_t short_number = item->field == FIELD_MONTH  ? DETAIL_MONTH
+                                  : item->field == FIELD_DAY  ? DETAIL_SHORT_DAY
+                                  : item->field == FIELD_HOUR ? DETAIL_SHORT_HOUR
+                                  : item->field == FIELD_HOUR_OF_HALF_DAY
+                                      ? DETAIL_SHORT_HALF_DAY_HOUR
+                                      : 0;
+    switch (item->field) {
+    case FIELD_MONTH_NAME:
+    case FIELD_QUARTER:
+        *details |= DETAIL_MONTH;
+        return true;
+    case FIELD_WEEKDAY_NAME:
+    case FIELD_WEEKDAY:
+    case FIELD_WEEKDAY_FROM_SUNDAY:
+        *details |= DETAIL_WEEKDAY;
+        return true;
+    case FIELD_HALF_DAY:
+        *details |= DETAIL_AFTERNOON;
+        return true;
+    case FIELD_ZONE:
+        *details |= UINT64_MAX << DETAIL_ZONE_SHIFT;
+        return true;
+    case FIELD_OFFSET:
+        *details |= item->offset_style == OFFSET_SHORTEST ? DETAIL_WHOLE_HOURS : 0;
+        return item->padding == PAD_ZERO && item->width == 0 &&
+               item->offset_style != OFFSET_HH_MM_SS;
+    case FIELD_FRACTION:
+        return item->padding == PAD_ZERO && item->width > 0 && item->width <= DECIMAL_DIGITS;
+    default:
+        *details |= is_padded ? 0 : short_number;
+        return item->field == FIELD_TEXT || (short_number && item->width <= 2) ||
+               (is_padded && (item->field <= FIELD_YEAR_OF_CENTURY || item->field == FIELD_MINUTE ||
+                              item->field == FIELD_SECOND));
+    }
+}
+
+bool stencil_details(const struct job *job, uint64_t *details, bool *moves_to_utc)
+{
+    const struct style *style = &job->style;
+    const struct pattern *pattern = style->pattern;
+    *details = DETAIL_MINUS;
+    *moves_to_utc = is_form(job, "http") || (pattern && pattern->has_own_offset);
+    /* An hour may start on the other side of a clock change, and other digits are not cut alike. */
+    if (style->has_precision &&
+        (style->precision < UNIT_MINUTE || (style->form && !is_form(job, "calendar"))))
+        return false;
+    for (size_t i = 0; pattern && i < pattern->count; i++)
+        if (!details_of_item(&pattern->items[i], details))
+            return false;
+    if (pattern)
+        return pattern->own_offset == 0 && style_room(style) <= SAMPLE_ROOM / 2;
+    if (is_form(job, "same"))
+        *details = UINT64_MAX;
+    else if (is_form(job, "rfc2822") || is_form(job, "http"))
+        *details |= DETAIL_MONTH | DETAIL_WEEKDAY;
+    else
+        return !style->form || is_form(job, "calendar") || is_form(job, "rfc3339");
+    return true;
+}
+
+/* The last digits of the text become those that end with a pair. */
+static void place_number(struct stencil *stencil, const char *start, struct text text,
+                         size_t digits, enum pair last)
+{
+    const char *at = text_end(text);
+    for (size_t digit = 2 * (size_t)last + 1; digits > 0 && at > text.bytes && is_digit(at[-1]);
+         digits--)
+        scattering_set(&stencil->scattering, digit--, (size_t)(--at - start));
+}
+
+/* Whatever is not a digit here is told by the key. False for a field that is neither. */
+static bool place_mark(struct stencil *stencil, const char *start, const struct mark *mark)
+{
+    static const enum pair pairs[NUMBER_FIELD_COUNT] = {
+        [FIELD_YEAR] = PAIR_YEAR,     [FIELD_YEAR_OF_CENTURY] = PAIR_YEAR,
+        [FIELD_MONTH] = PAIR_MONTH,   [FIELD_DAY] = PAIR_DAY,
+        [FIELD_HOUR] = PAIR_HOUR,     [FIELD_HOUR_OF_HALF_DAY] = PAIR_HALF_DAY_HOUR,
+        [FIELD_MINUTE] = PAIR_MINUTE, [FIELD_SECOND] = PAIR_SECOND};
+    const struct text text = mark->text;
+    if (mark->field == FIELD_CENTURY ||
+        (mark->field <= FIELD_EPOCH && pairs[mark->field] != PAIR_CENTURY)) {
+        place_number(stencil, start, text, field_digits(mark->field), pairs[mark->field]);
+        return (mark->field != FIELD_MINUTE && mark->field != FIELD_SECOND) ||
+               mark->padding == PAD_ZERO;
+    }
+    if (mark->field == FIELD_FRACTION) {
+        for (size_t i = 0; i < text.length && i < DECIMAL_DIGITS; i++)
+            scattering_set(&stencil->scattering, FIRST_DECIMAL + i,
+                           (size_t)(text.bytes + i - start));
+        stencil->has_fraction = true;
+    } else if (mark->field == FIELD_OFFSET && is_sign(*text.bytes)) {
+        place_number(stencil, start, (struct text){text.bytes + 1, 2}, 2, PAIR_OFFSET_HOUR);
+        if (text.length > 3)
+            place_number(stencil, start, text, 2, PAIR_OFFSET_MINUTE);
+    }
+    return mark->field == FIELD_QUARTER || mark->field == FIELD_WEEKDAY ||
+           mark->field == FIELD_WEEKDAY_FROM_SUNDAY || mark->field == FIELD_FRACTION ||
+           (mark->field >= FIELD_OFFSET && mark->field <= FIELD_ZONE);
+}
+
+static char *write_by_items(char *out, const struct pattern *pattern, const struct point *point,
+                            struct spelling *written)
+{
+    for (const struct item *item = pattern->items; item < pattern->items + pattern->count; item++) {
+        char *start = out;
+        out = render_item(out, item, point, pattern->names);
+        if (item->field != FIELD_TEXT && written->count == MARK_LIMIT)
+            return NULL;
+        if (item->field != FIELD_TEXT)
+            spelling_add(written,
+                         (struct mark){item->field, item->padding, text_between(start, out)});
+    }
+    return out;
+}
+
+/* Writes the point, and tells where its fields went. Forms other than these two are read back for
+ * that. */
+static char *write_with_marks(char *out, const struct job *job, const struct point *point,
+                              struct spelling *written)
+{
+    const struct style *style = &job->style;
+    const bool has_offset = point->offset_kind != OFFSET_NONE && !point_is_date(point);
+    struct problem problem = {.probing = true};
+    struct value value = {.type = VALUE_POINT, .start = *point};
+    if (style->pattern)
+        return has_offset || !pattern_needs_instant(style->pattern)
+                   ? write_by_items(out, style->pattern, point, written)
+                   : NULL;
+    if (style->spelling)
+        return (has_offset || !spelling_needs_instant(style->spelling)) &&
+                       !style->spelling->fixed_pattern
+                   ? put_by_marks(out, style->spelling, point, written)
+                   : NULL;
+
+    const struct reader reader = {
+        .context = &job->context, .profile = PROFILE_NONE, .spelling = written};
+    if ((!has_offset && style->form && !is_form(job, "calendar")) ||
+        (point_is_date(point) && style->has_precision))
+        return NULL;
+    char *end = write_value(out, &value, style, &problem);
+    return end && read_value(&reader, text_between(out, end), &value, &problem) ? end : NULL;
+}
+
+void stencil_learn(struct stencil *stencil, const struct run *run, const struct source *source,
+                   const struct point *point)
+{
+    const struct job *job = run->job;
+    char sample[SAMPLE_ROOM];
+    char quoted[2 * WINDOW_SIZE + 2];
+    struct spelling written = {.count = 0};
+    if (point->precision < UNIT_DAY || point->time_only || point->leap_second ||
+        point->end_of_day || point->shows_zone)
+        return;
+    const char *end = write_with_marks(sample + 1, job, point, &written);
+    const char *start = sample + 1;
+    if (!end || end - start > WINDOW_SIZE - 2)
+        return;
+
+    /* Quotes around the whole are part of the stencil. Whether a bare value needs them, the input
+     * tells. */
+    struct text text = text_between(start, end);
+    if (source && job->layout->quote && !job->only) {
+        const struct slot slot = {.text = {"", 0}};
+        const size_t length =
+            (size_t)(job->layout->quote(source, &slot, quoted, put_text(quoted, text)) - quoted);
+        if (length != text.length &&
+            (length != text.length + 2 || memcmp(quoted + 1, start, text.length) != 0 ||
+             (job->reader.in_log && source->log.quoting != QUOTING_JSON_NUMBER)))
+            return;
+        start -= length != text.length;
+        text = (struct text){quoted, length};
+    }
+    memset(stencil->scattering.shuffles, NO_PLACE, sizeof stencil->scattering.shuffles);
+    memcpy(stencil->scattering.text, text.bytes, text.length);
+    stencil->length = (uint8_t)text.length;
+    stencil->is_usable = true;
+    for (size_t i = 0; i < written.count; i++)
+        stencil->is_usable = place_mark(stencil, start, &written.marks[i]) && stencil->is_usable;
+}

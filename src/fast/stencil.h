@@ -1,0 +1,50 @@
+/* A way of writing with every width fixed: the mirror of a shape. */
+#ifndef ISODATE_FAST_STENCIL_H
+#define ISODATE_FAST_STENCIL_H
+
+#include "fast/digits.h"
+#include "run/emit.h"
+
+/* What a point has beside its digits that the text depends on. Points with one key share a stencil.
+ */
+struct stencil_key {
+    uint64_t kind;   /* the point's precision and flags */
+    uint64_t detail; /* signs, names and widths, as far as the style shows them */
+};
+
+/* The bits of a key's detail. */
+enum {
+    DETAIL_MINUS = 1 << 0,
+    DETAIL_WHOLE_HOURS = 1 << 1, /* of the offset */
+    DETAIL_AFTERNOON = 1 << 2,
+    DETAIL_SHORT_DAY = 1 << 3,
+    DETAIL_SHORT_HOUR = 1 << 4,
+    DETAIL_SHORT_HALF_DAY_HOUR = 1 << 5,
+    DETAIL_MONTH_SHIFT = 6,
+    DETAIL_MONTH = 15 << DETAIL_MONTH_SHIFT,
+    DETAIL_WEEKDAY_SHIFT = 10,
+    DETAIL_WEEKDAY = 7 << DETAIL_WEEKDAY_SHIFT,
+    DETAIL_INPUT_SHIFT = 13, /* for -t same: the input's shape, and what it showed of its padding */
+    DETAIL_ZONE_SHIFT = 32,  /* the offset and the abbreviation */
+};
+
+struct stencil {
+    struct scattering scattering;
+    struct stencil_key key;
+    uint8_t length;
+    bool is_usable; /* if not, the general writer must write such points */
+    bool has_fraction;
+    struct stencil *next; /* in its list */
+};
+
+/* What of a key's detail the job's style depends on. False if no stencil can write that style. */
+bool stencil_details(const struct job *job, uint64_t *details, bool *moves_to_utc);
+
+/*
+ * Learns from how the general writer writes this point, and the layout quotes it. For -t same, the
+ * job's spelling must be that of the input. source may be NULL.
+ */
+void stencil_learn(struct stencil *stencil, const struct run *run, const struct source *source,
+                   const struct point *point);
+
+#endif

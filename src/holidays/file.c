@@ -1,0 +1,268 @@
+#include "holidays/file.h"
+
+#include "base/cursor.h"
+#include "holidays/icalendar.h"
+#include "stream/csv.h"
+
+#include <string.h>
+#include <stdio.h>
+#include <inttypes.h>
+
+enum { NO_COLUMN = -1 };
+
+struct holiday_file {
+    struct holiday_list *list;
+    struct reader reader;
+    bool has_begun, is_icalendar;
+    struct icalendar calendar;
+    /* Known from a header. */
+    char delimiter;
+    uint64_t date_columns; /* a bit for each */
+    int end_column;
+};
+
+static bool read_either_way(const struct holiday_file *file, struct text text, struct value *value,
+                            struct problem *problem)
+{
+    struct reader plain = file->reader;
+    plain.format_count = 0;
+    struct problem second = {0};
+    if (read_value(&plain, text, value, problem) && (file->reader.format_count == 0 || !value_is_truncated(value) || value->start.date.year_digits == 0))
+        return true;
+    if (file->reader.format_count == 0)
+        return false;
+    const bool ok = read_value(&file->reader, text, value, &second);
+    if (!ok && second.kind != PROBLEM_SYNTAX)
+        *problem = second;
+    return ok || read_value(&plain, text, value, &second);
+}
+
+/* Among names and numbers, only what is plainly a day or several counts. */
+static bool read_days(const struct holiday_file *file, struct text text, struct value *value)
+{
+    struct problem problem = {0};
+    if (!read_either_way(file, text, value, &problem) || value->type == VALUE_DURATION)
+        return false;
+    return !value_has_start(value) || (value->start.precision >= UNIT_WEEK && !value->start.time_only &&
+                                       !(value->start.truncated && value->start.date.year_digits != 0));
+}
+
+static bool name_has_word(struct text name, const char *const *words)
+{
+    for (struct cursor cursor = cursor_over(name); !at_end(&cursor); cursor.at += !at_end(&cursor))
+        if (text_is_among(take_while(&cursor, is_letter), words))
+            return true;
+    return false;
+}
+
+static bool has_digit(struct text text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (is_digit(text.bytes[i]))
+            return true;
+    return false;
+}
+
+static char likeliest_delimiter(struct text line)
+{
+    char best = NO_DELIMITER;
+    for (const char *delimiter = CSV_DELIMITERS; *delimiter; delimiter++)
+        if (csv_count_cells(line, *delimiter) > csv_count_cells(line, best))
+            best = *delimiter;
+    return best;
+}
+
+/* A first line without a digit has no date to lose. It is a header if it has cells, or says "date". */
+static bool take_header(struct holiday_file *file, struct text line)
+{
+    static const char *const dates[] = {"date", "dates", "startdate", "start", "dtstart", "from", "begin", "observed",
+                                        "datum", "fecha", "data", NULL};
+    static const char *const ends[] = {"end", "enddate", "to", "until", "through", NULL};
+    static const char *const titles[] = {"day", "days", "holiday", "holidays", NULL};
+    const char delimiter = likeliest_delimiter(line);
+    struct cells cells = cells_of(line, delimiter);
+    struct cell cell;
+    if (has_digit(line) || (delimiter == NO_DELIMITER && !name_has_word(line, dates) && !text_is_among(line, titles)))
+        return false;
+    for (int i = 0; i < 64 && cells_next(&cells, &cell); i++) {
+        if (name_has_word(cell.content, ends))
+            file->end_column = i;
+        else
+            file->date_columns |= (uint64_t)name_has_word(cell.content, dates) << i;
+    }
+    file->delimiter = (char)(delimiter == NO_DELIMITER ? '\0' : delimiter);
+    return true;
+}
+
+/* An end in a column of its own is the last day off, as people fill in such tables. */
+static bool add_through(struct holiday_file *file, struct text end, const struct value *first, struct problem *problem)
+{
+    struct value last;
+    if (!read_either_way(file, end, &last, problem))
+        return false;
+    if (first->type != VALUE_POINT || last.type != VALUE_POINT || value_is_truncated(first) || value_is_truncated(&last) ||
+        last.start.time_only || point_day(&last.start) < point_day(&first->start))
+        return FAIL(problem, PROBLEM_INVALID, "expected a first day and a last one that is not before it");
+    return holidays_add(file->list, point_day(&first->start), point_day(&last.start) + 1, problem);
+}
+
+/* Sets *count to how many cells of a row are dates. Where a header names them, all those must be. */
+static bool add_cells(struct holiday_file *file, struct text row, char delimiter, size_t *count, struct problem *problem)
+{
+    struct cells cells = cells_of(row, delimiter);
+    struct value first = {0};
+    struct text end = {"", 0};
+    struct cell cell;
+    for (int i = 0; cells_next(&cells, &cell); i++) {
+        const bool is_named = i < 64 && file->date_columns >> i & 1;
+        struct value value;
+        end = i == file->end_column ? text_trim(cell.content) : end;
+        if (i == file->end_column || (file->date_columns ? !is_named || !has_digit(cell.content) : !read_days(file, cell.content, &value)))
+            continue;
+        if (is_named && !read_either_way(file, cell.content, &value, problem))
+            return false;
+        if (++*count > 1 && !is_named)
+            return FAIL(problem, PROBLEM_INVALID, "the line has two dates; write one a line, or START/END, or a header such as start,end");
+        first = *count == 1 ? value : first;
+        if (!holidays_add_value(file->list, &value, file->reader.context, problem))
+            return false;
+    }
+    return *count == 0 || end.length == 0 || add_through(file, end, &first, problem);
+}
+
+/* Whether the words after a date hold another, or the end of a range such as "24 - 26". */
+static bool hides_a_day(const struct holiday_file *file, struct text name)
+{
+    static const char *const ranges[] = {"to", "through", "until", "till", "and", "bis", NULL};
+    struct cursor cursor = cursor_over(name);
+    const struct text word = take_while(&cursor, is_letter);
+    while (!at_end(&cursor) && !is_word_character(*cursor.at))
+        cursor.at++;
+    const struct text number = take_while(&cursor, is_digit);
+    if (number.length > 0 && number.bytes > name.bytes && (word.length == 0 || text_is_among(word, ranges)) &&
+        !is_letter(peek(&cursor, 0)) && !looks_like(&cursor, ". "))
+        return true;
+    for (const char *at = name.bytes; at < text_end(name); at++) {
+        const char *end = at;
+        struct value value;
+        while (end < text_end(name) && !is_space(*end) && !is_one_of(*end, ",;()"))
+            end++;
+        if (has_digit(text_between(at, end)) && read_days(file, text_between(at, end), &value))
+            return true;
+        at = end < text_end(name) ? end : end - 1;
+    }
+    return false;
+}
+
+/* The longest start of the line that is a date, before a name. Sets *count to 1 if there is one. */
+static bool add_named(struct holiday_file *file, struct text line, size_t *count, struct problem *problem)
+{
+    enum { DATE_LIMIT = 200 };
+    for (size_t length = line.length < DATE_LIMIT ? line.length - 1 : DATE_LIMIT; length > 0; length--) {
+        const char *end = line.bytes + length;
+        struct value value;
+        if (!(is_space(*end) || is_one_of(*end, ",;") || (*end == ':' && !is_digit(end[1]))) || is_space(end[-1]) ||
+            !read_days(file, (struct text){line.bytes, length}, &value))
+            continue;
+        *count = 1;
+        if (hides_a_day(file, text_trim(text_between(end, text_end(line)))))
+            return FAIL(problem, PROBLEM_INVALID, "the line has two dates; write one a line, or START/END, whose end is excluded");
+        return holidays_add_value(file->list, &value, file->reader.context, problem);
+    }
+    return true;
+}
+
+/* A date that was mistyped has a better message than the line around it. */
+static bool refuse_line(const struct holiday_file *file, struct text line, struct problem *problem)
+{
+    for (const char *delimiter = CSV_DELIMITERS " "; *delimiter && problem->kind == PROBLEM_SYNTAX; delimiter++) {
+        struct cells cells = cells_of(line, *delimiter);
+        struct value value;
+        struct problem other = {0};
+        for (struct cell cell; problem->kind == PROBLEM_SYNTAX && cells_next(&cells, &cell);)
+            if (cell.content.length >= 8 && !read_either_way(file, cell.content, &value, &other) && other.kind != PROBLEM_SYNTAX)
+                *problem = other;
+    }
+    return false;
+}
+
+static bool take_line(struct holiday_file *file, struct text line, struct problem *problem)
+{
+    const char *comment = memchr(line.bytes, '#', line.length);
+    const bool is_row = file->delimiter && comment != text_trim(line).bytes;
+    line = comment && !is_row ? text_trim(text_between(line.bytes, comment)) : is_row ? line : text_trim(line);
+    /* Spreadsheets save an empty row as its delimiters. */
+    if (strspn(line.bytes, CSV_DELIMITERS " \"") >= line.length || (line.length == 5 && text_matches(line, "sep=") == 4))
+        return true;
+
+    struct value value;
+    const bool is_first = !file->has_begun;
+    file->has_begun = true;
+    if (read_either_way(file, line, &value, problem))
+        return holidays_add_value(file->list, &value, file->reader.context, problem);
+    if (is_first && take_header(file, line))
+        return true;
+
+    struct problem cause = *problem;
+    size_t count = 0;
+    const char known[] = {file->delimiter, '\0'};
+    for (const char *delimiter = *known ? known : CSV_DELIMITERS; *delimiter && count == 0; delimiter++)
+        if (!add_cells(file, line, *delimiter, &count, problem))
+            return false;
+    if (count == 0 && !file->delimiter && !add_named(file, line, &count, problem))
+        return false;
+    *problem = cause;
+    return count > 0 || refuse_line(file, line, problem);
+}
+
+static bool blame_line(uint64_t number, struct text line, struct problem *problem)
+{
+    char subject[32];
+    (void)snprintf(subject, sizeof subject, "line %" PRIu64 ":", number);
+    return blame(problem, subject, line);
+}
+
+static bool blame_property(const struct icalendar *calendar, struct problem *problem)
+{
+    return blame_line(calendar->line_number, (struct text){calendar->line, calendar->length}, problem);
+}
+
+static bool take_record(struct holiday_file *file, const struct record *record, struct problem *problem)
+{
+    if (record->line == 1 && looks_like_utf16(record->text))
+        return FAIL(problem, PROBLEM_INVALID, "it looks like UTF-16 without a byte-order mark; convert it with iconv");
+    if (!file->has_begun && text_is(text_trim(record->text), "BEGIN:VCALENDAR"))
+        file->has_begun = file->is_icalendar = true;
+    if (file->is_icalendar)
+        return icalendar_take(&file->calendar, record->text, record->line, file->list, problem) ||
+               blame_property(&file->calendar, problem);
+    return take_line(file, record->text, problem) || blame_line(record->line, text_trim(record->text), problem);
+}
+
+bool holidays_read(struct holiday_list *list, struct records *records, const struct reader *reader,
+                   struct problem *problem)
+{
+    struct holiday_file file = {.list = list, .end_column = NO_COLUMN};
+    file.reader = (struct reader){
+        .context = reader->context,
+        .formats = reader->formats,
+        .format_count = reader->format_count > 0 && reader->formats[0].subject <= READS_NUMBERS ? reader->format_count : 0,
+        .profile = PROFILE_NONE,
+        .word_zone = reader->word_zone,
+        .now = reader->now,
+        .has_pivot = reader->has_pivot,
+        .pivot = reader->pivot,
+        .keeps_truncated = true,
+    };
+    char delimiters[2] = "";
+    bool ok = true;
+    struct record record;
+    for (enum record_state state; ok && (state = records_next(records, &record)) != RECORDS_ENDED;) {
+        ok = state == RECORD_READY ? take_record(&file, &record, problem) : records_fill(records, problem);
+        delimiters[0] = file.delimiter;
+        records->delimiters = file.delimiter ? delimiters : NULL;
+    }
+    records->delimiters = NULL;
+    return ok && (!file.is_icalendar || icalendar_finish(&file.calendar, list, problem) ||
+                  blame_property(&file.calendar, problem));
+}

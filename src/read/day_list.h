@@ -1,0 +1,15 @@
+/* Lists of days, as --on and --weekend take them. */
+#ifndef ISODATE_READ_DAY_LIST_H
+#define ISODATE_READ_DAY_LIST_H
+
+#include "core/day_set.h"
+#include "base/text.h"
+
+/* A comma list of: mon, mon-fri, 15, 1-7, -1, last, 2tue, -1fri, business, 1business, -1business.
+ */
+bool read_day_set(struct text text, struct day_set *set, struct problem *problem);
+
+/* A comma list of only the first two of those; "none" is the empty one. */
+bool read_weekdays(struct text text, weekday_set *weekdays, struct problem *problem);
+
+#endif

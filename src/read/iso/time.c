@@ -1,0 +1,29 @@
+#include "read/iso/time.h"
+
+#include "read/iso/offset.h"
+#include "read/tail.h"
+
+bool take_iso_time(struct parser *parser, struct draft *draft)
+{
+    struct cursor *cursor = &parser->cursor;
+    size_t last = 0;
+    while (last < 2 && take(cursor, '-'))
+        last++;
+    if (last > 0)
+        add_trait(parser,
+                  draft->year_digits == WHOLE_YEAR ? TRAIT_MISSING_MIDDLE : TRAIT_TRUNCATED);
+    if (digits_at(cursor, 0) < 2)
+        return FAIL_SYNTAX(parser, "expected a time, as in 08:30 or 08:30:15");
+    draft->time[last] = take_part(cursor, 2);
+    if (draft->time[0].value == 24)
+        add_trait_at(parser, TRAIT_END_OF_DAY, draft->time[0].at);
+    while (last < 2 && take_next_part(parser, &draft->time[last + 1]))
+        last++;
+    if (is_digit(peek(cursor, 0)) || (last < 2 && peek(cursor, 0) == ':' && !parser->embedded))
+        return FAIL_SYNTAX(parser, "hours, minutes and seconds have two digits each");
+    draft->precision = (enum unit)(UNIT_HOUR + last);
+    if (last < 2)
+        add_trait(parser, TRAIT_REDUCED);
+    draft->fraction = take_fraction(parser, unit_seconds(draft->precision));
+    return take_tail(parser, draft, false);
+}

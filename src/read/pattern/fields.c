@@ -1,0 +1,230 @@
+#include "read/pattern/fields.h"
+
+#include "read/marks.h"
+#include "read/placement.h"
+#include "read/spelled/clock.h"
+#include "read/tail.h"
+
+static bool refuse(struct problem *problem, const char *reason)
+{
+    return FAIL(problem, PROBLEM_SYNTAX, "%s", reason);
+}
+
+#define HAS(name) pattern_has(pattern, FIELD_##name)
+
+static bool check_date_fields(const struct pattern *pattern, bool has_time, struct problem *problem)
+{
+    const bool year = HAS(YEAR) || HAS(YEAR_OF_CENTURY);
+    const bool week_year = HAS(WEEK_YEAR) || HAS(WEEK_YEAR_OF_CENTURY);
+    const bool month = HAS(MONTH) || HAS(MONTH_NAME);
+    const bool weekday = HAS(WEEKDAY) || HAS(WEEKDAY_FROM_SUNDAY) || HAS(WEEKDAY_NAME);
+    const bool plain_week = HAS(SUNDAY_WEEK) || HAS(MONDAY_WEEK);
+    const bool has_period = year || week_year || month || HAS(WEEK) || HAS(QUARTER) || HAS(CENTURY);
+
+    if (((month && HAS(DAY)) || HAS(DAY_OF_YEAR)) && (year || !week_year))
+        return true;
+    if (HAS(WEEK) && year && !week_year)
+        return refuse(problem, "%V counts the weeks of the year %G, not of %Y");
+    if (week_year && !HAS(WEEK))
+        return refuse(problem, "%G is the year of the week %V; for other dates use %Y");
+    if (plain_week)
+        return ((HAS(YEAR) || (year && HAS(CENTURY))) && weekday) ||
+               refuse(problem, "%U and %W need %Y and a day of the week");
+    if (HAS(WEEK) && weekday)
+        return true;
+    if (has_period && (HAS(DAY) || weekday || has_time))
+        return refuse(problem, "a part is missing from the middle of the date");
+    return has_period || HAS(DAY) || weekday || has_time ||
+           refuse(problem, "there is no part of a date or time in it");
+}
+
+bool pattern_check_readable(const struct pattern *pattern, struct problem *problem)
+{
+    const bool hour = HAS(HOUR) || HAS(HOUR_OF_HALF_DAY);
+    if (HAS(EPOCH))
+        return true;
+    if (HAS(HOUR_OF_HALF_DAY) && !HAS(HOUR) && !HAS(HALF_DAY))
+        return refuse(problem, "%I and %l need %p; for hours up to 23 use %H");
+    if ((HAS(MINUTE) && !hour) || (HAS(SECOND) && !HAS(MINUTE)) || (HAS(FRACTION) && !HAS(SECOND)))
+        return refuse(problem, "a time needs its larger parts too; note that %m is the month "
+                               "and %M the minute");
+    return check_date_fields(pattern, hour, problem);
+}
+
+static void choose_year(struct draft *draft, struct part whole, struct part century,
+                        struct part last)
+{
+    draft->year = whole.at ? whole : last;
+    draft->year_digits = whole.at || century.at ? WHOLE_YEAR : last.at ? 2 : 0;
+    if (!whole.at && century.at) {
+        const int32_t sign = *century.at == '-' ? -1 : 1;
+        draft->year = part_at(100 * century.value + sign * last.value, century.at);
+    }
+}
+
+/* The day of the year from %U or %W, whose week 1 starts on the first Sunday or Monday. */
+static struct part plain_week_day(const struct part *numbers, int32_t year, int32_t weekday)
+{
+    const bool from_sunday = numbers[FIELD_SUNDAY_WEEK].at != NULL;
+    const struct part week = numbers[from_sunday ? FIELD_SUNDAY_WEEK : FIELD_MONDAY_WEEK];
+    const int32_t first_weekday = from_sunday ? 7 : 1;
+    const int32_t first = 1 + (first_weekday + 7 - day_to_weekday(day_from_ymd(year, 1, 1))) % 7;
+    return part_at(first + 7 * (week.value - 1) + (weekday + 7 - first_weekday) % 7, week.at);
+}
+
+static void choose_date(const struct part *numbers, struct draft *draft)
+{
+    const struct part quarter = numbers[FIELD_QUARTER];
+    const bool has_day =
+        (numbers[FIELD_MONTH].at && numbers[FIELD_DAY].at) || numbers[FIELD_DAY_OF_YEAR].at;
+    const bool has_week_year =
+        numbers[FIELD_WEEK_YEAR].at || numbers[FIELD_WEEK_YEAR_OF_CENTURY].at;
+    choose_year(draft, numbers[FIELD_YEAR], numbers[FIELD_CENTURY], numbers[FIELD_YEAR_OF_CENTURY]);
+
+    if (has_day ? has_week_year && !draft->year.at : numbers[FIELD_WEEK].at != NULL) {
+        choose_year(draft, numbers[FIELD_WEEK_YEAR], (struct part){0},
+                    numbers[FIELD_WEEK_YEAR_OF_CENTURY]);
+        draft->notation = NOTATION_WEEK;
+        draft->middle = numbers[FIELD_WEEK];
+        draft->day = draft->weekday;
+    } else if (numbers[FIELD_DAY_OF_YEAR].at) {
+        draft->notation = NOTATION_ORDINAL;
+        draft->day = numbers[FIELD_DAY_OF_YEAR];
+    } else if (!has_day && (numbers[FIELD_SUNDAY_WEEK].at || numbers[FIELD_MONDAY_WEEK].at)) {
+        draft->notation = NOTATION_ORDINAL;
+        draft->day = plain_week_day(numbers, draft->year.value, draft->weekday.value);
+    } else if (draft->weekday.at && !numbers[FIELD_DAY].at) {
+        draft->notation = NOTATION_WEEK;
+        draft->day = draft->weekday;
+    } else {
+        draft->middle = numbers[FIELD_MONTH];
+        if (!draft->middle.at && quarter.at)
+            draft->middle = part_at(3 * quarter.value - 2, quarter.at);
+        draft->day = numbers[FIELD_DAY];
+    }
+
+    draft->has_date = draft->year.at || draft->middle.at || draft->day.at;
+    if (draft->day.at)
+        draft->precision = UNIT_DAY;
+    else if (draft->middle.at)
+        draft->precision = draft->notation == NOTATION_WEEK ? UNIT_WEEK : UNIT_MONTH;
+    else if (numbers[FIELD_YEAR].at || numbers[FIELD_YEAR_OF_CENTURY].at)
+        draft->precision = UNIT_YEAR;
+}
+
+static bool choose_time(struct parser *parser, const struct fields *fields, struct draft *draft)
+{
+    const struct part hour = fields->numbers[FIELD_HOUR];
+    draft->time[0] = hour.at ? hour : fields->numbers[FIELD_HOUR_OF_HALF_DAY];
+    draft->time[1] = fields->numbers[FIELD_MINUTE];
+    draft->time[2] = fields->numbers[FIELD_SECOND];
+    if (!draft->time[0].at)
+        return true;
+    draft->precision = draft->time[2].at   ? UNIT_SECOND
+                       : draft->time[1].at ? UNIT_MINUTE
+                                           : UNIT_HOUR;
+    if (!hour.at)
+        return draft_add_half_day(parser, draft);
+    return !draft->half_day.at || hour.value % 24 / 12 * 12 == draft->half_day.value ||
+           FAIL_AT(parser, draft->half_day.at, PROBLEM_INVALID,
+                   "AM or PM contradicts the hour; for hours from 1 to 12 use %%I");
+}
+
+/* Checks the fields up to last against what the point shows. */
+static bool check_agreement(struct parser *parser, const struct fields *fields,
+                            const struct point *point, enum field last)
+{
+    for (enum field field = FIELD_YEAR; field <= last; field++) {
+        const struct part part = fields->numbers[field];
+        if (part.at && part.value != field_value(field, point))
+            return FAIL_AT(parser, part.at, PROBLEM_INVALID,
+                           "this part contradicts the others, by which it is %d",
+                           (int)field_value(field, point));
+    }
+    return true;
+}
+
+static bool epoch_to_point(struct parser *parser, const struct fields *fields, struct point *point)
+{
+    const struct draft *draft = &fields->draft;
+    const struct decimal instant = {fields->epoch, draft->fraction.value.billionths};
+    if (!point_of_instant(instant, draft->fraction.digits, point, parser->problem))
+        return false;
+    /* Without an offset, there is no telling on which clock any other fields were read. */
+    if (draft->offset_kind != OFFSET_NUMBER)
+        return true;
+    point->zone = NULL;
+    point->offset_kind = OFFSET_NUMBER;
+    point->offset = draft->offset.value;
+    point_set_instant(point, instant.whole);
+    return (seconds_in_range(point->wall) || FAIL_RANGE(parser->problem)) &&
+           check_agreement(parser, fields, point, FIELD_SECOND);
+}
+
+/* In a line, a timestamp may go on where the pattern stops: to its time, a fraction, PM, a zone. */
+static bool take_what_follows(struct parser *parser, const struct fields *fields,
+                              struct draft *draft)
+{
+    const char *pattern_end = parser->cursor.at;
+    struct cursor ahead = parser->cursor;
+    bool ok = true;
+    if (fields->last == FIELD_TEXT)
+        return true;
+    if (fields->last >= FIELD_HOUR && fields->last <= FIELD_FRACTION) {
+        ok = take_rest_of_clock(parser, draft, false);
+    } else if (draft->time[0].at) {
+        ok = take_zone(parser, draft, false);
+    } else if (draft->precision == UNIT_DAY && take_inner_space(parser, &ahead) > 0 &&
+               clock_is_ahead(parser, &ahead)) {
+        parser->cursor = ahead;
+        ok = take_clock(parser, draft, false);
+    }
+    struct spelling *spelling = parser->reader->spelling;
+    if (ok && spelling && parser->cursor.at > pattern_end) {
+        mark_parts_from(pattern_end, draft, spelling);
+        spelling->is_regular = spelling->is_regular && !draft->is_irregular;
+        spelling->format = NULL;
+        for (size_t i = 0;
+             draft->half_day.at && draft->half_day.at >= pattern_end && i < spelling->count; i++)
+            if (spelling->marks[i].field == FIELD_HOUR)
+                spelling->marks[i].field = FIELD_HOUR_OF_HALF_DAY;
+    }
+    parser->unfit = 0;
+    return ok;
+}
+
+bool fields_to_point(struct parser *parser, struct fields *fields, struct point *point)
+{
+    struct draft *draft = &fields->draft;
+    parser->is_number = fields->last == FIELD_EPOCH ||
+                        (fields->last == FIELD_FRACTION && fields->numbers[FIELD_EPOCH].at);
+    if (parser->sighting)
+        parser->sighting->is_number = fields->numbers[FIELD_EPOCH].at != NULL;
+    if (fields->numbers[FIELD_EPOCH].at)
+        return parser_finish(parser) && epoch_to_point(parser, fields, point);
+
+    const struct part from_sunday = fields->numbers[FIELD_WEEKDAY_FROM_SUNDAY];
+    draft->weekday = fields->numbers[FIELD_WEEKDAY];
+    if (!draft->weekday.at && from_sunday.at)
+        draft->weekday = part_at(from_sunday.value ? from_sunday.value : 7, from_sunday.at);
+    if (draft->weekday.at && (draft->weekday.value < 1 || draft->weekday.value > 7))
+        return FAIL_AT(parser, draft->weekday.at, PROBLEM_INVALID, "no such day of the week");
+
+    choose_date(fields->numbers, draft);
+    /* Normalized text has no way to tell any other century from a year. */
+    if (draft->has_date && draft->precision == UNIT_CENTURY &&
+        (draft->year.value < 0 || draft->year.value > 9999))
+        return FAIL_AT(parser, draft->year.at, PROBLEM_INVALID,
+                       "a century alone runs from 00 to 99");
+    if (!choose_time(parser, fields, draft) ||
+        (parser->embedded && !take_what_follows(parser, fields, draft)) || !parser_finish(parser))
+        return false;
+    if (draft->precision <= UNIT_DAY && draft_has_zone(draft))
+        draft->precision = draft->day.at ? UNIT_SECOND : draft->precision;
+    if (draft->precision > UNIT_DAY && !draft->time[0].at)
+        draft->time[0] = part_at(0, draft->day.at);
+    if (!draft_to_point(parser, draft, point))
+        return false;
+    const struct point date = point_of_day(draft->written_day);
+    return !draft->knows_day || check_agreement(parser, fields, &date, FIELD_WEEKDAY_FROM_SUNDAY);
+}

@@ -1,0 +1,228 @@
+#include "read/scan.h"
+
+#include "read/log/stamp.h"
+#include "read/parser.h"
+#include "read/start.h"
+
+/* A look-alike that is no valid date is passed over, but not a timestamp that has no one meaning.
+ */
+static bool is_timestamp(const struct sighting *sighting, const struct problem *problem)
+{
+    return sighting->is_valid ||
+           (sighting->span.length > 0 &&
+            (problem->kind == PROBLEM_UNRESOLVED || problem->kind == PROBLEM_SYSTEM));
+}
+
+/* Spares most words the cost of a parser. */
+static bool may_start(const struct input_format *format, struct cursor cursor)
+{
+    const char first = *cursor.at;
+    int32_t number;
+    if (format->name)
+        return is_digit(first)
+                   ? format->read != input_syslog.read
+                   : format->subject != READS_NUMBERS &&
+                         (take_month_name(&cursor, &number) || take_weekday_name(&cursor, &number));
+    /* A hyphen before a number is far likelier a dash than a minus. */
+    const struct item *item = &format->pattern.items[0];
+    if (item->field <= FIELD_EPOCH)
+        return is_digit(first) || (is_sign(first) && item->sign_rule == SIGN_ALWAYS);
+    return !is_space(first) &&
+           (!is_sign(first) || item->field == FIELD_TEXT || item->field == FIELD_OFFSET);
+}
+
+static const struct input_format *format_at(const struct reader *reader, size_t i)
+{
+    if (reader->format_count > 0)
+        return i < reader->format_count ? &reader->formats[i] : NULL;
+    return i == 0 ? &input_auto : i == 1 && reader->in_log ? &input_log_stamp : NULL;
+}
+
+/* Of equally long readings, the first that is valid wins. */
+static struct sighting read_longest(const struct scanner *scanner, const char *at,
+                                    struct value *value, struct problem *problem)
+{
+    const struct text text = text_between(at, text_end(scanner->line));
+    struct sighting best = {.span = {at, 0}};
+    const struct input_format *best_format = NULL;
+    const struct input_format *last_format = NULL;
+    const struct input_format *format;
+    for (size_t i = 0; (format = format_at(scanner->reader, i)); i++) {
+        if (!may_start(format, cursor_over(text)))
+            continue;
+        const struct sighting sighting =
+            read_embedded(scanner->reader, format, text, value, problem);
+        last_format = format;
+        if (sighting.span.length > best.span.length ||
+            (sighting.span.length == best.span.length && sighting.is_valid && !best.is_valid)) {
+            best = sighting;
+            best_format = format;
+        }
+    }
+    return best_format && best_format != last_format
+               ? read_embedded(scanner->reader, best_format, text, value, problem)
+               : best;
+}
+
+static struct sighting read_with_weekday(const struct scanner *scanner, const char *at,
+                                         struct value *value, struct problem *problem)
+{
+    const struct sighting whole = read_longest(scanner, at, value, problem);
+    struct cursor cursor = {at, text_end(scanner->line)};
+    int32_t weekday;
+    if (whole.span.length > 0 || !is_letter(*at) || !take_weekday_name(&cursor, &weekday))
+        return whole;
+
+    const struct text name = text_between(at, cursor.at);
+    take(&cursor, ',');
+    for (size_t length; (length = space_length(rest_of(&cursor))) > 0;)
+        cursor.at += length;
+    if (cursor.at == text_end(name) || at_end(&cursor) || cursor.at - at > VALUE_LENGTH_LIMIT)
+        return whole;
+    struct sighting rest = read_longest(scanner, cursor.at, value, problem);
+    if (!rest.is_valid || !rest.has_date || rest.has_weekday || day_to_weekday(rest.day) != weekday)
+        return whole;
+    rest.span = text_between(at, text_end(rest.span));
+    struct spelling *spelling = scanner->reader->spelling;
+    if (spelling && spelling->count > 0) {
+        spelling->text = rest.span;
+        spelling_add(spelling, (struct mark){FIELD_WEEKDAY_NAME, PAD_NONE, name});
+    }
+    return rest;
+}
+
+/* Tries the starts of an anchor from the leftmost. */
+static struct sighting read_anchored(const struct scanner *scanner, const char *anchor,
+                                     struct value *value, struct problem *problem)
+{
+    const char *starts[START_LIMIT];
+    for (size_t count = starts_for_anchor(scanner->line, scanner->floor, anchor, starts); count > 0;
+         count--) {
+        const char *start = starts[count - 1];
+        const char *weekday = weekday_before(scanner->line, scanner->floor, start);
+        struct sighting named = {.span = {start, 0}};
+        if (weekday) {
+            named = read_with_weekday(scanner, weekday, value, problem);
+            if (is_timestamp(&named, problem))
+                return named;
+        }
+        const struct sighting sighting = read_longest(scanner, start, value, problem);
+        /* Before a date in numbers, a day's name that does not agree is just a word. */
+        if (sighting.is_valid && named.span.length > 0 &&
+            digits_at(&(struct cursor){start, anchor + 4}, 0) < 4) {
+            note(scanner->reader->context->notes,
+                 "'%.*s' is left as it is, since that date is a %s", (int)named.span.length,
+                 named.span.bytes, weekday_name(day_to_weekday(sighting.day)));
+            problem->kind = PROBLEM_INVALID;
+            return named;
+        }
+        if (sighting.span.length > 0)
+            return sighting;
+    }
+    return (struct sighting){.span = {anchor, 0}};
+}
+
+/* A longer timestamp of the default reader that overlaps what a format took; else an empty text. */
+static struct text longer_timestamp(const struct scanner *scanner, struct text span)
+{
+    enum { REACH = 40 };
+    struct context silent = *scanner->reader->context;
+    struct reader reader = *scanner->reader;
+    silent.notes = NULL;
+    reader.context = &silent;
+    reader.format_count = 0;
+    reader.spelling = NULL;
+    reader.in_log = false;
+    const char *line_end = text_end(scanner->line);
+    const char *end = line_end - text_end(span) > REACH ? text_end(span) + REACH : line_end;
+    struct scanner other = scanner_over(&reader, scanner->line);
+    other.floor = scanner->floor;
+    for (const char *at = span.bytes; (at = next_anchor(other.rule, at, end)) < end; at++) {
+        struct value value;
+        struct problem problem;
+        problem.probing = true;
+        const struct sighting sighting = read_anchored(&other, at, &value, &problem);
+        if (is_timestamp(&sighting, &problem) && sighting.span.length > span.length &&
+            sighting.span.bytes < text_end(span) && text_end(sighting.span) > span.bytes)
+            return sighting.span;
+    }
+    return (struct text){span.bytes, 0};
+}
+
+struct sighting scanner_read_at(const struct scanner *scanner, const char *at, struct value *value,
+                                struct problem *problem)
+{
+    const struct sighting sighting = read_with_weekday(scanner, at, value, problem);
+    const bool is_a_part = scanner->reader->format_count > 0 && sighting.span.length > 0 &&
+                           longer_timestamp(scanner, sighting.span).length > 0;
+    return is_a_part ? (struct sighting){.span = {at, 0}} : sighting;
+}
+
+static struct sighting next_by_default(struct scanner *scanner, struct value *value,
+                                       struct problem *problem)
+{
+    const char *const end = text_end(scanner->line);
+    for (const char *anchor; (anchor = next_anchor(scanner->rule, scanner->at, end)) < end;) {
+        const struct sighting sighting = read_anchored(scanner, anchor, value, problem);
+        scanner->at = anchor + 1;
+        if (is_timestamp(&sighting, problem))
+            return sighting;
+        if (sighting.span.length > 0 && text_end(sighting.span) > anchor)
+            scanner->at = text_end(sighting.span);
+    }
+    return (struct sighting){.span = {end, 0}};
+}
+
+/* With several formats, one that starts inside a match may reach further. */
+static bool longer_one_starts_inside(const struct scanner *scanner, struct text span)
+{
+    struct reader reader = *scanner->reader;
+    struct scanner other = *scanner;
+    reader.spelling = NULL;
+    other.reader = &reader;
+    for (const char *at = span.bytes + 1; reader.format_count > 1 && at < text_end(span); at++) {
+        struct value value;
+        struct problem problem;
+        problem.probing = true;
+        const struct sighting sighting = starts_word(scanner->line, at)
+                                             ? read_longest(&other, at, &value, &problem)
+                                             : (struct sighting){0};
+        if (sighting.is_valid && sighting.span.length > span.length)
+            return true;
+    }
+    return false;
+}
+
+static struct sighting next_by_formats(struct scanner *scanner, struct value *value,
+                                       struct problem *problem)
+{
+    const char *const end = text_end(scanner->line);
+    for (const char *anchor; (anchor = next_anchor(scanner->rule, scanner->at, end)) < end;) {
+        if (anchor - scanner->at > VALUE_LENGTH_LIMIT)
+            scanner->at = anchor - VALUE_LENGTH_LIMIT;
+        while (scanner->at <= anchor) {
+            const char *at = scanner->at++;
+            if (!starts_word(scanner->line, at))
+                continue;
+            const struct sighting sighting = scanner_read_at(scanner, at, value, problem);
+            if (is_timestamp(&sighting, problem) &&
+                !longer_one_starts_inside(scanner, sighting.span))
+                return sighting;
+        }
+    }
+    return (struct sighting){.span = {end, 0}};
+}
+
+enum scan_result scanner_next(struct scanner *scanner, struct text *span, struct value *value,
+                              struct problem *problem)
+{
+    const bool was_probing = problem->probing;
+    problem->probing = true;
+    const struct sighting sighting = scanner->rule.type == ANCHOR_DEFAULT
+                                         ? next_by_default(scanner, value, problem)
+                                         : next_by_formats(scanner, value, problem);
+    problem->probing = was_probing;
+    *span = sighting.span;
+    scanner_pass(scanner, text_end(*span));
+    return span->length == 0 ? SCAN_ENDED : sighting.is_valid ? SCAN_FOUND : SCAN_UNRESOLVED;
+}

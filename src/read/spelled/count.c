@@ -1,0 +1,153 @@
+#include "read/spelled/count.h"
+
+#include "read/placement.h"
+
+enum { PHANTOM_SERIAL = 60, MILLISECOND = BILLION / 1000 };
+
+const struct count_scale count_scales[] = {
+    {"epoch", COUNT_SECONDS, 0, 0, 10},
+    {"epoch-ms", COUNT_SECONDS, 3, 0, 13},
+    {"epoch-us", COUNT_SECONDS, 6, 0, 16},
+    {"epoch-ns", COUNT_SECONDS, 9, 0, 19},
+    {"filetime", COUNT_SECONDS, 7, FILETIME_ORIGIN, 18},
+    {"jd", COUNT_DAYS, 0, JULIAN_DAY_ORIGIN, 7},
+    {"mjd", COUNT_DAYS, 0, MODIFIED_JULIAN_DAY_ORIGIN, 5},
+    {"excel", COUNT_SPREADSHEET_DAYS, 0, SPREADSHEET_ORIGIN, 5},
+    {.name = NULL},
+};
+
+struct count {
+    bool negative;
+    struct decimal seconds; /* the size, from the origin */
+    uint8_t digits;         /* of a second, or of a day's fraction */
+};
+
+/* The digits of a number such as 4.5356E+04, with the decimal mark in its place. */
+static bool without_exponent(struct cursor *cursor, char plain[VALUE_LENGTH_LIMIT],
+                             struct cursor *digits)
+{
+    struct cursor ahead = *cursor;
+    const struct text whole = take_while(&ahead, is_digit);
+    const struct text part =
+        take_one_of(&ahead, ".,") ? take_while(&ahead, is_digit) : (struct text){"", 0};
+    int32_t exponent;
+    if (whole.length != 1 || part.length > 30 || !take_one_of(&ahead, "Ee"))
+        return false;
+    const bool is_small = !take(&ahead, '+') && take(&ahead, '-');
+    if (!take_run(&ahead, 1, 3, &exponent) || exponent > 20)
+        return false;
+    const size_t zeros = is_small ? (size_t)exponent : 0;
+    const size_t before = is_small ? 1 : (size_t)exponent + 1;
+    const size_t count = zeros + 1 + part.length > before ? zeros + 1 + part.length : before;
+    char *out = plain;
+    for (size_t i = 0; i < count; i++) {
+        if (i == before)
+            *out++ = '.';
+        *out++ = (char)(i == zeros                              ? whole.bytes[0]
+                        : i > zeros && i - zeros <= part.length ? part.bytes[i - zeros - 1]
+                                                                : '0');
+    }
+    *digits = (struct cursor){plain, out};
+    *cursor = ahead;
+    return true;
+}
+
+static bool take_count(struct parser *parser, const struct count_scale *scale, struct count *count)
+{
+    struct cursor *cursor = &parser->cursor;
+    const bool counts_seconds = scale->type == COUNT_SECONDS;
+    if (counts_seconds && !parser->embedded)
+        take(cursor, '@');
+    count->negative = !take(cursor, '+') && take(cursor, '-');
+    char plain[VALUE_LENGTH_LIMIT];
+    struct parser rewritten = *parser;
+    const bool takes_exponent = scale->type == COUNT_SPREADSHEET_DAYS || parser->reader->in_log;
+    struct parser *number =
+        takes_exponent && without_exponent(cursor, plain, &rewritten.cursor) ? &rewritten : parser;
+    cursor = &number->cursor;
+    const size_t length = digits_at(cursor, 0);
+    if (length == 0 || (parser->embedded && length != scale->usual_length &&
+                        length + counts_seconds != scale->usual_length))
+        return FAIL_SYNTAX(parser, "expected a number for %s", scale->name);
+    const size_t low = length < scale->digits ? length : scale->digits;
+    if (length - low > NUMBER_DIGIT_LIMIT)
+        return FAIL_RANGE(parser->problem);
+
+    const int32_t unit = counts_seconds ? 1 : SECONDS_PER_DAY;
+    const int64_t whole = take_long_number(cursor, length - low);
+    const int32_t nanoseconds =
+        take_number(cursor, low) * power_of_ten(DECIMAL_DIGITS - scale->digits);
+    const struct fraction fraction = take_fraction(number, unit);
+    count->seconds = decimal_add((struct decimal){0, nanoseconds},
+                                 decimal_divide(fraction.value, power_of_ten(scale->digits)));
+    count->digits = (uint8_t)(scale->digits + fraction.digits);
+    count->digits = count->digits < DECIMAL_DIGITS ? count->digits : DECIMAL_DIGITS;
+    return parser_finish(parser) &&
+           (decimal_add_product(&count->seconds, decimal_of(whole), unit) ||
+            FAIL_RANGE(parser->problem));
+}
+
+/* A serial is a reading of the wall clock: a date if whole, a time alone if under 1. */
+static bool place_serial(struct parser *parser, const struct count *count, struct point *point)
+{
+    const int64_t serial = count->seconds.whole / SECONDS_PER_DAY;
+    if (count->negative || (serial == 0 && count->digits == 0))
+        return FAIL(parser->problem, PROBLEM_INVALID, "spreadsheet dates start at 1");
+    if (serial == PHANTOM_SERIAL)
+        return FAIL(parser->problem, PROBLEM_INVALID,
+                    "serial 60 stands for 1900-02-29, but February 1900 has 28 days");
+    struct point base;
+    if (serial == 0 && !reader_base(parser->reader, &base, parser->problem))
+        return false;
+    if (serial == 0)
+        point->wall = seconds_from_day(point_day(&base)) + seconds_into_day(point->wall);
+    else if (serial < PHANTOM_SERIAL)
+        point->wall += SECONDS_PER_DAY;
+    point->time_only = serial == 0;
+    point->precision = count->digits == 0 ? UNIT_DAY : UNIT_SECOND;
+    point->offset_kind = OFFSET_NONE;
+    return place_draft(parser, &(struct draft){0}, point);
+}
+
+/* Only an epoch has a mark. Other counts are written again by the form of their name. */
+static void mark_count(const struct parser *parser, const struct count_scale *scale,
+                       const char *start, const struct point *point)
+{
+    struct spelling *spelling = parser->reader->spelling;
+    *spelling = (struct spelling){
+        .text = text_between(parser->origin, parser->cursor.at),
+        .format = scale->name,
+        .epoch_digits = scale->digits,
+        .is_regular = true,
+        .point = *point,
+    };
+    if (scale->origin == 0)
+        spelling_add(spelling,
+                     (struct mark){FIELD_EPOCH, PAD_NONE, text_between(start, parser->cursor.at)});
+}
+
+bool read_count(struct parser *parser, const struct count_scale *scale, struct point *point)
+{
+    struct count count;
+    const char *start = parser->cursor.at + (peek(&parser->cursor, 0) == '@');
+    parser->is_number = true;
+    if (parser->sighting)
+        parser->sighting->is_number = true;
+    if (!take_count(parser, scale, &count))
+        return false;
+    uint8_t digits = count.digits;
+    if (scale->type != COUNT_SECONDS) {
+        /* Days come from floating point, whose last digits are noise. */
+        count.seconds = decimal_add(count.seconds, (struct decimal){0, MILLISECOND / 2});
+        count.seconds.billionths = cut_to_digits(count.seconds.billionths, 3);
+        digits = count.seconds.billionths != 0 ? 3 : 0;
+    }
+    const struct decimal instant =
+        decimal_add(decimal_of(scale->origin), decimal_negate_if(count.seconds, count.negative));
+    if (!point_of_instant(instant, digits, point, parser->problem) ||
+        (scale->type == COUNT_SPREADSHEET_DAYS && !place_serial(parser, &count, point)))
+        return false;
+    if (parser->reader->spelling)
+        mark_count(parser, scale, start, point);
+    return true;
+}

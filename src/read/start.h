@@ -1,0 +1,22 @@
+/* Where in a line a timestamp may start. Every spelling and pattern goes by these rules. */
+#ifndef ISODATE_READ_START_H
+#define ISODATE_READ_START_H
+
+#include "base/text.h"
+
+/* Whether text from this place in the line on is not the rest of a longer word or number. */
+bool starts_word(struct text line, const char *at);
+
+/* The start of a day's name that stands just before this place, and not before floor; or NULL. */
+const char *weekday_before(struct text line, const char *floor, const char *at);
+
+enum { START_LIMIT = 3 };
+
+/*
+ * Gives the places, from the rightmost, at which a timestamp of the default reader might start
+ * that has this anchor. Returns how many there are.
+ */
+size_t starts_for_anchor(struct text line, const char *floor, const char *anchor,
+                         const char *starts[START_LIMIT]);
+
+#endif

@@ -1,0 +1,36 @@
+/*
+ * What may follow the digits of a time: milliseconds, AM or PM, an offset, a zone. Every spelling
+ * and every pattern ends through here, so this is the one rule for where a timestamp ends.
+ */
+#ifndef ISODATE_READ_TAIL_H
+#define ISODATE_READ_TAIL_H
+
+#include "read/draft.h"
+
+/*
+ * Takes what there is of these, and skips what the draft has already:
+ *   :123   PM   Z  +01:00  UTC  GMT+0100  CET  Europe/Paris  +0100 CET  (CET)
+ * [Europe/Paris][u-ca=x] Where a year is to follow, any word in capitals is taken for an
+ * abbreviation, even inside a line.
+ */
+bool take_tail(struct parser *parser, struct draft *draft, bool before_year);
+
+/* The same from the offset on. */
+bool take_zone(struct parser *parser, struct draft *draft, bool before_year);
+
+/*
+ * In a line, false if a word after spaces is surely no part of a tail. This looks no further than
+ * the first character that is not a letter, and than eight.
+ */
+bool may_be_tail_word(const struct reader *reader, struct text text);
+
+/* AM or PM, also with full stops. Its value is 0 or 12. */
+bool take_half_day(struct cursor *cursor, struct part *half_day);
+
+/* The same as a word of its own, perhaps after spaces. */
+bool take_half_day_word(const struct parser *parser, struct cursor *cursor, struct part *half_day);
+
+/* Turns the draft's hour of a half day into one of the day. */
+bool draft_add_half_day(struct parser *parser, struct draft *draft);
+
+#endif

@@ -1,0 +1,19 @@
+/* Durations as people type them. */
+#ifndef ISODATE_READ_WORDS_DURATION_H
+#define ISODATE_READ_WORDS_DURATION_H
+
+#include "read/parser.h"
+
+/* Whether the text is nothing but a sign, numbers and units, valid together or not. */
+bool is_duration_in_words(struct text text);
+
+/* 90s, 1h30m, 1.5h, -3d, 3 days, 1 day 2 hours. Reads up to the cursor's end. */
+bool read_duration_in_words(struct parser *parser, struct duration *duration);
+
+/* A bare number of seconds; and h:mm or h:mm:ss, with any number of hours. */
+format_reader read_seconds, read_clock_length;
+
+/* Takes the name of a unit. A quarter is three of UNIT_MONTH. */
+bool take_unit_name(struct cursor *cursor, enum unit *unit, int32_t *count);
+
+#endif

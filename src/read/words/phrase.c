@@ -1,0 +1,335 @@
+#include "read/words/phrase.h"
+
+#include "core/add.h"
+#include "core/date_parts.h"
+#include "read/iso/duration.h"
+#include "read/point.h"
+#include "read/spelled/clock.h"
+#include "read/words/duration.h"
+
+#include <stdlib.h>
+
+static enum phrase_result result_of(bool ok)
+{
+    return ok ? PHRASE_READ : PHRASE_FAILED;
+}
+
+static bool move(struct parser *parser, struct point *point, const struct duration *duration)
+{
+    const struct reader *reader = parser->reader;
+    struct step step;
+    /* GNU date keeps the offset of now through a step of days, rather than the wall clock. */
+    const struct zone *zone = point->zone;
+    const bool keeps_offset = reader->imitates_date && point->is_now;
+    if (keeps_offset)
+        point->zone = NULL;
+    if (!duration_to_step(duration, &step, parser->problem) ||
+        !point_add(point, &step, reader->context, parser->problem))
+        return false;
+    point->is_now = keeps_offset;
+    if (keeps_offset)
+        point->zone = zone;
+    return true;
+}
+
+static bool move_now(struct parser *parser, struct point *point, const struct duration *duration)
+{
+    if (!reader_now(parser->reader, point, parser->problem))
+        return false;
+    point->is_now = true;
+    return move(parser, point, duration);
+}
+
+static bool move_now_by(struct parser *parser, struct point *point, enum unit unit, int32_t count)
+{
+    struct duration duration = {.negative = count < 0};
+    duration.amounts[unit].whole = abs(count);
+    return move_now(parser, point, &duration);
+}
+
+static bool read_duration_in(struct parser *parser, struct text text, struct duration *duration)
+{
+    parser->cursor = cursor_over(text_trim(text));
+    return read_duration(parser, duration);
+}
+
+/* The date of now in the zone of the words, or with a time to follow, in that of times. */
+static bool find_today(const struct parser *parser, bool for_a_time, struct point *now)
+{
+    const struct reader *reader = parser->reader;
+    const struct zone *zone = for_a_time ? local_zone(reader->context, parser->problem) : NULL;
+    return (zone || !for_a_time) && reader_now(reader, now, parser->problem) &&
+           (!zone || point_move(now, zone, reader->context, parser->problem));
+}
+
+static bool set_date(const struct parser *parser, day_number day, enum unit precision,
+                     struct point *point)
+{
+    const struct reader *reader = parser->reader;
+    *point = point_of_day(day);
+    point->precision = precision;
+    point->notation = precision == UNIT_WEEK ? NOTATION_WEEK : NOTATION_CALENDAR;
+    point->zone = reader->word_zone ? reader->word_zone : reader->context->input_zone;
+    return seconds_in_range(point->wall) || FAIL_RANGE(parser->problem);
+}
+
+/* Reads the rest of the text as a time on that day. */
+static bool read_time_on(struct parser *parser, day_number day, struct point *point)
+{
+    const struct ymd date = day_to_ymd(day);
+    const char *at = parser->cursor.at;
+    struct draft draft = {.has_date = true,
+                          .year_digits = WHOLE_YEAR,
+                          .has_marks = true,
+                          .year = part_at(date.year, at),
+                          .middle = part_at(date.month, at),
+                          .day = part_at(date.day, at)};
+    if (!clock_is_ahead(parser, &parser->cursor))
+        return FAIL_SYNTAX(parser,
+                           "expected a time such as 09:00 or 3pm, or a sign and a duration");
+    if (!take_clock(parser, &draft, false) || !parser_finish(parser))
+        return false;
+    if (!draft_has_zone(&draft) &&
+        !(draft.zone = local_zone(parser->reader->context, parser->problem)))
+        return false;
+    return draft_to_point(parser, &draft, point);
+}
+
+/* Takes what stands between the words for a day and a time, and returns whether there is any more.
+ */
+static bool time_follows(struct cursor *cursor)
+{
+    const bool has_more = !at_end(cursor);
+    take(cursor, ',');
+    take_spaces(cursor);
+    if (take_word(cursor, "at"))
+        take_spaces(cursor);
+    return has_more;
+}
+
+static bool has_one_unit(const struct duration *duration)
+{
+    size_t count = 0;
+    for (enum unit unit = UNIT_YEAR; unit <= UNIT_SECOND; unit++)
+        count += !decimal_is_zero(duration->amounts[unit]);
+    return count <= 1;
+}
+
+static bool read_near_day(struct parser *parser, int32_t days, struct point *point)
+{
+    const bool has_time = time_follows(&parser->cursor);
+    if (parser->reader->imitates_date && !has_time)
+        return move_now_by(parser, point, UNIT_DAY, days);
+    if (!find_today(parser, has_time, point))
+        return false;
+    const day_number day = point_day(point) + days;
+    return has_time ? read_time_on(parser, day, point) : set_date(parser, day, UNIT_DAY, point);
+}
+
+static bool read_period(struct parser *parser, enum unit unit, int32_t size, int32_t way,
+                        struct point *point)
+{
+    if (!at_end(&parser->cursor))
+        return FAIL_SYNTAX(parser, "unexpected text after the period");
+    if (parser->reader->imitates_date)
+        return move_now_by(parser, point, unit, way * size);
+    if (unit > UNIT_DAY)
+        return FAIL(parser->problem, PROBLEM_INVALID,
+                    "write '1 %s ago' or 'in 1 %s', and see round --down", unit_name(unit),
+                    unit_name(unit));
+    if (!find_today(parser, false, point))
+        return false;
+    day_number day = day_period_start(point_day(point), unit);
+    if (unit > UNIT_MONTH)
+        day += way * (unit == UNIT_WEEK ? 7 : 1);
+    else if (!day_add_months(&day,
+                             unit == UNIT_YEAR ? 12 * way
+                                               : size * way - (day_to_ymd(day).month - 1) % size,
+                             OVERFLOW_CLAMP, parser->problem))
+        return false;
+    const bool ok = set_date(parser, day, unit, point);
+    point->is_quarter = size == 3;
+    return ok;
+}
+
+static bool read_nearest_weekday(struct parser *parser, int32_t weekday, int32_t way,
+                                 struct point *point)
+{
+    const bool has_time = time_follows(&parser->cursor);
+    if (!find_today(parser, has_time, point))
+        return false;
+    day_number day = point_day(point) + way;
+    while (day_to_weekday(day) != weekday)
+        day += way;
+    return has_time ? read_time_on(parser, day, point) : set_date(parser, day, UNIT_DAY, point);
+}
+
+static bool read_nearest_time(struct parser *parser, int32_t way, struct point *point)
+{
+    const struct parser start = *parser;
+    struct point now;
+    if (!find_today(parser, true, &now))
+        return false;
+    /* A time with an offset of its own may be up to two days from the date here. */
+    for (day_number day = point_day(&now) - 2 * way;; day += way) {
+        struct context lenient = context_lenient(parser->reader->context);
+        struct reader reader = *start.reader;
+        struct parser trial = start;
+        int order;
+        reader.context = &lenient;
+        trial.reader = &reader;
+        if (!read_time_on(&trial, day, point) ||
+            !point_compare(point, &now, &lenient, &order, parser->problem))
+            return false;
+        if (order == way)
+            return read_time_on(parser, day, point);
+    }
+}
+
+static bool read_nearest_date(struct parser *parser, int32_t way, struct point *point)
+{
+    struct reader reader = *parser->reader;
+    struct parser inner = *parser;
+    struct point wanted;
+    reader.keeps_truncated = true;
+    reader.spelling = NULL;
+    inner.reader = &reader;
+    const bool is_read = peek(&parser->cursor, 0) == '-' && read_point(&inner, NULL, &wanted);
+    if (!is_read && peek(&parser->cursor, 0) == '-')
+        return false;
+    if (!is_read || !wanted.truncated || wanted.date.year_digits != 0 ||
+        wanted.precision != UNIT_DAY)
+        return FAIL_SYNTAX(parser, "expected a day of the week, a time, a date such as --12-25, "
+                                   "or day, week, month, quarter or year");
+    if (!find_today(parser, false, point))
+        return false;
+    for (day_number day = point_day(point) + way;; day += way) {
+        const struct date_parts date = date_of_day(day, wanted.notation);
+        if (date.day == wanted.date.day &&
+            (wanted.date.middle == 0 || date.middle == wanted.date.middle))
+            return set_date(parser, day, UNIT_DAY, point);
+    }
+}
+
+/* After last, this or next, for which way is -1, 0 or 1. */
+static bool read_nearest(struct parser *parser, int32_t way, struct point *point)
+{
+    struct cursor *cursor = &parser->cursor;
+    enum unit unit;
+    int32_t number;
+    take_spaces(cursor);
+    if (take_unit_name(cursor, &unit, &number))
+        return read_period(parser, unit, number, way, point);
+    if (way == 0)
+        return FAIL_SYNTAX(parser,
+                           "expected week, month, quarter or year; for a day write next or last");
+    if (take_weekday_name(cursor, &number))
+        return read_nearest_weekday(parser, number, way, point);
+    return clock_is_ahead(parser, cursor) ? read_nearest_time(parser, way, point)
+                                          : read_nearest_date(parser, way, point);
+}
+
+static bool read_quarter(struct parser *parser, struct point *point)
+{
+    struct cursor *cursor = &parser->cursor;
+    const int32_t year = take_number(cursor, 4);
+    const int32_t quarter = cursor->end[-1] - '0';
+    if (quarter < 1 || quarter > 4)
+        return FAIL_AT(parser, cursor->end - 1, PROBLEM_INVALID,
+                       "the quarter runs from 1 to 4, not %d", quarter);
+    *point = point_of_day(day_from_ymd(year, 3 * quarter - 2, 1));
+    point->precision = UNIT_MONTH;
+    point->is_quarter = true;
+    point->zone = parser->reader->context->input_zone;
+    return true;
+}
+
+/* The last sign, if a duration follows it and something stands before it. */
+static const char *find_move(struct text text)
+{
+    const char *sign = text_end(text) - 1;
+    while (sign > text.bytes && !is_sign(*sign))
+        sign--;
+    return sign > text.bytes && opens_duration(text_trim(text_between(sign + 1, text_end(text))))
+               ? sign
+               : NULL;
+}
+
+static bool read_moved(struct parser *parser, const char *sign, struct point *point)
+{
+    struct reader reader = *parser->reader;
+    struct parser base = *parser;
+    struct duration duration;
+    reader.keeps_truncated = false;
+    base.reader = &reader;
+    base.cursor = cursor_over(text_trim(text_between(parser->cursor.at, sign)));
+    if (!read_point(&base, NULL, point) ||
+        !read_duration_in(parser, text_between(sign + 1, parser->cursor.end), &duration))
+        return false;
+    if (*sign == '-' && reader.imitates_date && !has_one_unit(&duration))
+        return FAIL(parser->problem, PROBLEM_INVALID,
+                    "to date(1) a sign is for one unit only; give each its own");
+    duration.negative = *sign == '-';
+    return move(parser, point, &duration);
+}
+
+static enum phrase_result read_from_now(struct parser *parser, struct text text,
+                                        struct point *point)
+{
+    struct cursor after_in = cursor_over(text);
+    const bool is_ahead = take_word(&after_in, "in") && take_spaces(&after_in);
+    const bool is_past =
+        !is_ahead && text.length > 4 && text_is((struct text){text_end(text) - 4, 4}, " ago");
+    const struct text amount =
+        is_ahead ? rest_of(&after_in) : (struct text){text.bytes, text.length - 4};
+    struct duration duration;
+    if (!is_ahead && !is_past)
+        return PHRASE_NONE;
+    if (!read_duration_in(parser, amount, &duration))
+        return PHRASE_FAILED;
+    if (is_past && parser->reader->imitates_date && !has_one_unit(&duration))
+        return result_of(
+            FAIL(parser->problem, PROBLEM_INVALID,
+                 "to date(1) 'ago' is for one unit only; write 'now - 1 day - 2 hours'"));
+    duration.negative ^= is_past;
+    return result_of(move_now(parser, point, &duration));
+}
+
+static enum phrase_result read_words(struct parser *parser, struct point *point)
+{
+    static const char *const days[] = {"yesterday", "today", "tomorrow"};
+    static const char *const ways[] = {"last", "this", "next"};
+    struct cursor *cursor = &parser->cursor;
+    const struct text text = rest_of(cursor);
+    const char *sign = find_move(text);
+    if (sign)
+        return result_of(read_moved(parser, sign, point));
+    if ((text.length == 7 && looks_like(cursor, "9999-Q9")) ||
+        (text.length == 6 && looks_like(cursor, "9999Q9")))
+        return result_of(read_quarter(parser, point));
+    if (take_word(cursor, "now")) {
+        if (!at_end(cursor))
+            return result_of(FAIL_SYNTAX(
+                parser, "unexpected text after the word; to move it, write 'now + 2h'"));
+        const bool ok = reader_now(parser->reader, point, parser->problem);
+        point->is_now = true;
+        point->clock_fraction = parser->reader->now.billionths;
+        return result_of(ok);
+    }
+    for (int32_t i = 0; i < 3; i++) {
+        if (take_word(cursor, days[i]))
+            return result_of(read_near_day(parser, i - 1, point));
+        if (take_word(cursor, ways[i]))
+            return result_of(read_nearest(parser, i - 1, point));
+    }
+    return read_from_now(parser, text, point);
+}
+
+enum phrase_result read_phrase(struct parser *parser, struct point *point)
+{
+    add_trait(parser, TRAIT_NOT_ISO);
+    const enum phrase_result result =
+        at_end(&parser->cursor) ? PHRASE_NONE : read_words(parser, point);
+    parser->cursor.at = parser->cursor.end;
+    return result == PHRASE_READ ? result_of(parser_finish(parser)) : result;
+}

@@ -1,0 +1,19 @@
+/* Supplies a year or a century that the text leaves out. */
+#ifndef ISODATE_READ_YEAR_H
+#define ISODATE_READ_YEAR_H
+
+#include "read/draft.h"
+
+/*
+ * Whether a rule says which year is meant by so many of its last digits, and if so, the wall time
+ * that the year may put a timestamp no later than. It is then the latest such year.
+ */
+bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *latest);
+
+/* Makes the year of the draft whole, if there is such a rule. */
+void draft_choose_year(const struct parser *parser, struct draft *draft);
+
+/* The same by the rules of mail, or of HTTP. */
+void draft_choose_internet_century(const struct parser *parser, struct draft *draft, bool is_http);
+
+#endif

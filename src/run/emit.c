@@ -1,0 +1,165 @@
+#include "run/emit.h"
+
+#include "write/json.h"
+#include "write/put.h"
+#include "write/value.h"
+
+#include <string.h>
+#include <unistd.h>
+
+void run_open(struct run *run, struct job *job)
+{
+    /* Quoting a result may double it. */
+    *run = (struct run){.job = job, .room = 2 * style_room(&job->style)};
+    output_open(&run->output, STDOUT_FILENO);
+}
+
+void run_flush(struct run *run)
+{
+    if (run->is_captured || (run->is_held && !run->saw_invalid))
+        return;
+    output_flush_before(&run->output,
+                        run->is_in_record ? run->record_start : output_mark(&run->output));
+    run->record_start = 0;
+}
+
+void run_complain(struct run *run, const struct source *source)
+{
+    run_flush(run);
+    if (source && source->name)
+        report("%.200s: %s", source->name, run->problem.text);
+    else
+        report("%s", run->problem.text);
+    run->saw_trouble = true;
+}
+
+void run_abort(struct run *run, const struct source *source)
+{
+    run_complain(run, source);
+    run->stopped = run->aborted = true;
+}
+
+void emit_start(struct run *run)
+{
+    run_flush_if_full(run);
+    run->record_start = output_mark(&run->output);
+    run->is_in_record = true;
+    if (run->owes_mark)
+        output_add(&run->output, text_of(UTF8_MARK));
+    if (run->owes_ending)
+        output_add(&run->output, (struct text){&run->job->line_end, 1});
+}
+
+void emit_cancel(struct run *run)
+{
+    output_rewind(&run->output, run->record_start);
+    run->is_in_record = false;
+}
+
+char *put_result(struct run *run, char *out, struct value *value)
+{
+    const struct job *job = run->job;
+    if (job->result_zone && !value_move(value, job->result_zone, &job->context, &run->problem))
+        return NULL;
+    return write_value(out, value, &job->style, &run->problem);
+}
+
+bool emit_result(struct run *run, const struct source *source, struct slot *slot)
+{
+    const struct job *job = run->job;
+    char *start = output_reserve(&run->output, run->room);
+    char *end = start ? put_result(run, start, &slot->value) : NULL;
+    if (end && source && job->layout->quote && !job->only)
+        end = job->layout->quote(source, slot, start, end);
+    if (end)
+        run->output.at = end;
+    return end || !start;
+}
+
+/* Room for an object with two strings. NULL when out of memory. */
+static char *reserve_object(struct run *run, struct text input, struct text text)
+{
+    return output_reserve(&run->output,
+                          json_string_room(input) + json_string_room(text) + JSON_PARTS_ROOM);
+}
+
+/* Replaces the record's output by an object that has it as "text". */
+static void wrap_in_json(struct run *run, const struct record *record, const struct slot *slot)
+{
+    const struct job *job = run->job;
+    const size_t mark = run->record_start;
+    char *out = reserve_object(run, record->text, output_since(&run->output, mark));
+    if (!out)
+        return;
+    const bool tells_profiles = slot && job->action.tells_profiles;
+    const struct json_result result = {record->text, output_since(&run->output, mark),
+                                       slot ? &slot->value : NULL,
+                                       tells_profiles ? profile_names : NULL,
+                                       tells_profiles ? profiles_of(&job->reader, slot->text) : 0};
+    const struct text object = text_between(out, put_json_object(out, &result, &job->context));
+    memmove(run->output.buffer + mark, object.bytes, object.length);
+    output_rewind(&run->output, mark + object.length);
+}
+
+void emit_end(struct run *run, const struct record *record, const struct slot *slot)
+{
+    const struct job *job = run->job;
+    if (job->quiet) {
+        emit_cancel(run);
+        return;
+    }
+    if (job->json && (slot || record->text.length > 0))
+        wrap_in_json(run, record, slot);
+    const bool keeps_ending =
+        job->layout->keeps_bytes && !job->json && !job->only &&
+        (record->ending.length > 0 || !(job->action.next || job->action.sorts));
+    output_add(&run->output, keeps_ending ? record->ending : (struct text){&job->line_end, 1});
+    run->owes_ending = keeps_ending && record->ending.length == 0;
+    run->owes_mark = run->is_in_record = false;
+    run->has_written = true;
+}
+
+void emit_unchanged(struct run *run, const struct record *record, const struct slot *slot)
+{
+    emit_start(run);
+    output_add(&run->output, run->job->only && slot ? slot->text : record->text);
+    emit_end(run, record, slot);
+}
+
+void emit_error_object(struct run *run, const struct record *record, struct text text)
+{
+    const struct job *job = run->job;
+    const struct problem *problem = &run->problem;
+    if (!job->json || job->quiet || problem->kind == PROBLEM_SYSTEM)
+        return;
+    char *out = reserve_object(run, record->text, text_of(problem->text));
+    if (!out)
+        return;
+    out = put_json_string(put_string(out, "{\"input\":"), record->text);
+    out = put_json_string(put_string(out, ",\"error\":"), text_of(problem->text));
+    out = put_string(out, ",\"column\":");
+    const size_t before = text_characters(text_between(record->text.bytes, text.bytes));
+    out = problem->column ? put_integer(out, (int64_t)(before + problem->column))
+                          : put_string(out, "null");
+    run->output.at = put_char(put_char(out, '}'), job->line_end);
+}
+
+void report_slot(struct run *run, struct source *source, const struct record *record,
+                 const struct slot *slot)
+{
+    const struct job *job = run->job;
+    if (run->problem.kind == PROBLEM_SYSTEM) {
+        run_abort(run, source);
+        return;
+    }
+    run->saw_invalid = true;
+    run->stopped = job->on_error == ON_ERROR_STOP;
+    if (job->quiet)
+        return;
+    /* Where both go to one place, the message then stands among the results in its order. */
+    run_flush(run);
+    const struct whereabouts place = {source ? source->name : NULL,
+                                      source ? source_line_of(source, record) : 0, slot->label};
+    if (!run->output.error)
+        report_value(place, slot->text, &run->problem);
+}

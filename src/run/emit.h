@@ -1,0 +1,71 @@
+/* The state of a run, and how results and errors leave it. */
+#ifndef ISODATE_RUN_EMIT_H
+#define ISODATE_RUN_EMIT_H
+
+#include "run/source.h"
+
+struct sorter;
+
+struct run {
+    struct job *job;
+    struct output output;
+    struct problem problem;
+    struct sorter *sorter; /* NULL unless records are kept to be sorted */
+    size_t room;           /* for any one result */
+    size_t record_start;   /* in the output, while a record is being written */
+    bool is_in_record;
+    bool is_held;     /* output waits until the column is found */
+    bool is_captured; /* output is kept, to be written in another order */
+    bool owes_mark;   /* a byte-order mark, to go before the first output */
+    bool owes_ending; /* the last record had none, which the next one needs */
+    bool has_written;
+    bool saw_result, saw_invalid, saw_trouble;
+    bool stopped, aborted;
+};
+
+void run_open(struct run *run, struct job *job);
+
+static inline bool is_running(const struct run *run)
+{
+    return !run->stopped && !run->output.error;
+}
+
+/* Writes the records that are complete, unless they are held back. */
+void run_flush(struct run *run);
+
+static inline void run_flush_if_full(struct run *run)
+{
+    if (output_mark(&run->output) >= OUTPUT_BLOCK)
+        run_flush(run);
+}
+
+/* Reports run->problem, which is no value's fault. source may be NULL. */
+void run_complain(struct run *run, const struct source *source);
+
+/* The same, and ends the run. */
+void run_abort(struct run *run, const struct source *source);
+
+/* A record's output lies between emit_start and either emit_end or emit_cancel. */
+void emit_start(struct run *run);
+void emit_cancel(struct run *run);
+
+/* JSON describes the slot's value. slot may be NULL. */
+void emit_end(struct run *run, const struct record *record, const struct slot *slot);
+
+/* Writes a value in the job's style, and leaves it as it was shown. Needs run->room. */
+char *put_result(struct run *run, char *out, struct value *value);
+
+/* The same, at the end of the output. False if the value cannot be shown. source may be NULL. */
+bool emit_result(struct run *run, const struct source *source, struct slot *slot);
+
+/* Outputs the record as it came in. */
+void emit_unchanged(struct run *run, const struct record *record, const struct slot *slot);
+
+/* Reports run->problem for a bad value, and ends the run if need be. source may be NULL. */
+void report_slot(struct run *run, struct source *source, const struct record *record,
+                 const struct slot *slot);
+
+/* Outputs the object for that problem, if the job writes JSON. */
+void emit_error_object(struct run *run, const struct record *record, struct text text);
+
+#endif

@@ -1,0 +1,72 @@
+#include "run/job.h"
+
+#include "write/forms.h"
+#include "write/value.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+void job_read_clock(struct job *job)
+{
+    struct timespec now;
+    if (!job->clock_is_pinned && clock_gettime(CLOCK_REALTIME, &now) == 0)
+        job->reader.now = (struct decimal){now.tv_sec, (int32_t)now.tv_nsec};
+}
+
+bool job_read_setting(const struct job *job, struct text text, struct value *value,
+                      struct problem *problem)
+{
+    struct reader reader = job->reader;
+    reader.profile = PROFILE_NONE;
+    reader.has_kind = reader.keeps_truncated = reader.in_column = reader.in_log = false;
+    reader.spelling = NULL;
+    reader.format_count = 0;
+    if (!read_value(&reader, text, value, problem)) {
+        struct problem second = {0};
+        reader.format_count = job->reader.format_count;
+        if (reader.format_count == 0 || !read_value(&reader, text, value, &second))
+            return false;
+    }
+    return job_move(job, value, problem);
+}
+
+void job_set_form(struct job *job, const struct form *form)
+{
+    job->style.form = form;
+    if (form && form->needs_spelling)
+        job->style.spelling = job->reader.spelling = &job->spelling;
+    job->reader.now_digits = style_digits(&job->style);
+}
+
+bool job_set_format(struct job *job, const char *format, struct problem *problem)
+{
+    if (job->style.form)
+        return FAIL(problem, PROBLEM_SYNTAX, "--to and a FORMAT both say how to write; give one");
+    const struct form *form = form_named(text_of(format));
+    if (!form) {
+        job->style.pattern = &job->pattern;
+        if (!pattern_compile(&job->pattern, format, problem))
+            return blame(problem, "format", text_of(format));
+        job_prepare_pattern(job, &job->pattern);
+    }
+    job_set_form(job, form ? form : &pattern_form);
+    return true;
+}
+
+void job_prepare_pattern(struct job *job, struct pattern *pattern)
+{
+    pattern->names = job->names.locale ? &job->names : NULL;
+    if (pattern->has_minutes_for_month)
+        note(&job->notes, "in a template mm is the minute; the month is MM");
+}
+
+void job_free(struct job *job)
+{
+    for (size_t i = 0; job->formats && i < job->reader.format_count; i++)
+        input_format_free(&job->formats[i]);
+    free(job->formats);
+    pattern_free(&job->pattern);
+    names_free(&job->names);
+    free(job->selection.conditions);
+    free(job->holidays);
+}

@@ -1,0 +1,98 @@
+/* --log: entries, each of which starts on a line with a timestamp of its own. */
+#include "run/source.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+static enum finding find(struct source *source, const struct record *record, struct slot *slot,
+                         struct problem *problem)
+{
+    if (slot->number > 0)
+        return FOUND_NO_MORE;
+    const enum scan_result result =
+        log_find(&source->log, &source->reader, record->text, &slot->span, &slot->value, problem);
+    if (result == SCAN_ENDED)
+        return FOUND_CONTINUATION;
+    slot->text = slot->span;
+    if (result == SCAN_FOUND) {
+        sequence_place(&source->sequence, &slot->value.start, source->reader.context);
+        return FOUND_VALUE;
+    }
+    if (problem->kind == PROBLEM_SYSTEM) {
+        char line[32];
+        (void)snprintf(line, sizeof line, "line %" PRIu64 ":", record->line);
+        (void)blame(problem, line, slot->text);
+    }
+    return FOUND_BAD;
+}
+
+static bool is_json_number(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    take(&cursor, '-');
+    const struct text whole = take_while(&cursor, is_digit);
+    if (whole.length == 0 || (whole.length > 1 && whole.bytes[0] == '0'))
+        return false;
+    return (!take(&cursor, '.') || take_while(&cursor, is_digit).length > 0) && at_end(&cursor);
+}
+
+/* JSON stays valid, and so does a NAME=value line. */
+static char *quote(const struct source *source, const struct slot *slot, char *start, char *end)
+{
+    const enum log_quoting quoting = source->log.quoting;
+    const struct text result = text_between(start, end);
+    const bool is_unchanged =
+        result.length == slot->text.length && memcmp(start, slot->text.bytes, result.length) == 0;
+    if (quoting == QUOTING_NONE || is_unchanged ||
+        (quoting == QUOTING_JSON_NUMBER && is_json_number(result)) ||
+        (quoting == QUOTING_BARE_VALUE && (!text_has(result, ' ') || text_has(slot->text, ' '))))
+        return end;
+
+    const bool adds_quotes = quoting != QUOTING_INSIDE_STRING;
+    size_t more = adds_quotes ? 2 : 0;
+    for (const char *at = start; at < end; at++)
+        more += *at == '"' || *at == '\\' || *at == '\n' || *at == '\t';
+    char *const quoted_end = end + more;
+    char *out = quoted_end;
+    if (adds_quotes)
+        *--out = '"';
+    while (end > start) {
+        const char c = *--end;
+        *--out = (char)(c == '\n' ? 'n' : c == '\t' ? 't' : c);
+        if (c == '"' || c == '\\' || c == '\n' || c == '\t')
+            *--out = '\\';
+    }
+    if (adds_quotes)
+        *start = '"';
+    return quoted_end;
+}
+
+static bool close_log(const struct source *source, struct problem *problem)
+{
+    if (source->log.strays >= 3 && source->log.strays > source->log.entries)
+        note(source->reader.context->notes,
+             "%" PRIu64
+             " lines have a timestamp, but not where the first entries do, and went with "
+             "the entry above; if they are entries, use -i or --key, or --scan",
+             source->log.strays);
+    if (!source->saw_text || source->saw_value)
+        return true;
+    if (source->log.key)
+        return FAIL(problem, PROBLEM_SYSTEM, "no timestamp was found under the key '%.80s'",
+                    source->log.key);
+    if (source->log.saw_uptime)
+        return FAIL(problem, PROBLEM_SYSTEM,
+                    "no timestamp was found, only seconds since boot; use dmesg --time-format=iso "
+                    "or journalctl -o short-iso");
+    return FAIL(problem, PROBLEM_SYSTEM, "no timestamp was found; %s",
+                source->reader.format_count > 0 ? "no line fits -i"
+                                                : "give its pattern, as in -i '%d/%m/%Y %T'");
+}
+
+const struct layout log_layout = {.option = "--log",
+                                  .keeps_bytes = true,
+                                  .finds_points = true,
+                                  .find = find,
+                                  .quote = quote,
+                                  .close = close_log};

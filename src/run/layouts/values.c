@@ -1,0 +1,47 @@
+/* The default layout: each record is one value. */
+#include "run/source.h"
+
+/* Whether the line has a timestamp, and more words or cells beside it. */
+static bool has_timestamp_inside(const struct source *source, struct text line)
+{
+    struct reader reader = source->reader;
+    struct log log = {0};
+    struct problem problem = {0};
+    struct text span;
+    struct value value;
+    reader.in_log = true;
+    return log_find(&log, &reader, line, &span, &value, &problem) == SCAN_FOUND &&
+           span.length < text_trim(line).length;
+}
+
+/* Adds the cure, if the record suggests that an option or a redirection is missing. */
+static void advise(const struct source *source, const struct record *record,
+                   struct problem *problem)
+{
+    if (problem->kind != PROBLEM_SYNTAX || record->text.length > VALUE_LENGTH_LIMIT ||
+        source->job->quiet)
+        return;
+    if (record->line == 0 && names_a_file(record->text.bytes))
+        problem_add(
+            problem,
+            "; to read the file, write < %s, or add --log; for its date, -i mtime or -i name",
+            record->text.bytes);
+    else if (record->line > 0 && has_timestamp_inside(source, record->text))
+        problem_add(problem, "; for a log use --log, for other text --scan, for a table --field");
+}
+
+static enum finding find(struct source *source, const struct record *record, struct slot *slot,
+                         struct problem *problem)
+{
+    if (slot->number > 0)
+        return FOUND_NO_MORE;
+    if (record->line > 0 && text_trim(record->text).length == 0)
+        return FOUND_BLANK;
+    slot->text = slot->span = record->text;
+    const enum finding finding = source_read(source, &source->sequence, slot, problem);
+    if (finding == FOUND_BAD)
+        advise(source, record, problem);
+    return finding;
+}
+
+const struct layout values_layout = {.find = find};

@@ -1,0 +1,158 @@
+#include "run/loop.h"
+
+#include "run/process.h"
+#include "run/sort.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool check_first_line(const struct record *record, struct problem *problem)
+{
+    return !looks_like_utf16(record->text) ||
+           FAIL(problem, PROBLEM_SYSTEM,
+                "the input looks like UTF-16 without a byte-order mark; convert it with "
+                "iconv -f UTF-16%s",
+                record->text.bytes[0] ? "LE" : "BE");
+}
+
+bool next_record(struct run *run, struct source *source, struct record *record)
+{
+    struct job *job = run->job;
+    struct records *records = &source->records;
+    while (is_running(run) && !source->is_spent) {
+        records->delimiters = job->layout->has_cells ? table_delimiters(&source->table) : NULL;
+        const enum record_state state = records_next(records, record);
+        if (state == RECORDS_ENDED)
+            return false;
+        if (state == RECORD_READY && (record->line > 1 || check_first_line(record, &run->problem)))
+            return true;
+        /* The read may block, and whoever follows a log should not wait for the next line. */
+        run_flush(run);
+        const bool was_empty = records->input.encoding == ENCODING_UNKNOWN;
+        if (state == RECORD_READY || (is_running(run) && !records_fill(records, &run->problem)))
+            run_abort(run, source);
+        if (was_empty && !run->has_written && records->input.had_utf8_mark)
+            run->owes_mark = job->layout->keeps_bytes && !job->json && !job->only;
+        job_read_clock(job);
+        source_set_clock(source);
+    }
+    return false;
+}
+
+void finish_source(struct run *run, const struct source *source)
+{
+    const struct layout *layout = run->job->layout;
+    if (is_running(run) && layout->close && !layout->close(source, &run->problem))
+        run_abort(run, source);
+}
+
+static void run_input(struct run *run, struct source *source)
+{
+    const struct job *job = run->job;
+    if (!source->name && !source->records.input.ended && isatty(STDIN_FILENO))
+        report("reading values from the terminal; end with Ctrl-D, or give one such as 'now'");
+    for (struct record record; next_record(run, source, &record);) {
+        process_record(run, source, &record);
+        if (job->fast_path && is_running(run) && !source->is_spent)
+            job->fast_path(run, source);
+    }
+}
+
+static void run_operand(struct run *run, struct source *source, const char *operand)
+{
+    const size_t length = strlen(operand);
+    char *padded = calloc(length + INPUT_PADDING, 1);
+    if (!padded) {
+        run->output.error = ENOMEM;
+        return;
+    }
+    memcpy(padded, operand, length + 1);
+    process_record(run, source,
+                   &(struct record){.text = {padded, length}, .ending = {&run->job->line_end, 1}});
+    free(padded);
+}
+
+/* A timer or a cron job gives a command no input: closed, or /dev/null. */
+static bool has_no_input(void)
+{
+    struct stat input, null;
+    if (fstat(STDIN_FILENO, &input) != 0)
+        return true;
+    return S_ISCHR(input.st_mode) && stat("/dev/null", &null) == 0 && input.st_rdev == null.st_rdev;
+}
+
+/* Operands are lines of text, and "-" is all of standard input. */
+static void run_texts(struct run *run)
+{
+    struct job *job = run->job;
+    struct source source;
+    (void)source_open(&source, job, NULL, &run->problem);
+    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->action.finish &&
+        has_no_input())
+        note(&job->notes, "no value was given, and there is no input; for the present write 'now'");
+    if (job->operand_count == 0)
+        run_input(run, &source);
+    for (size_t i = 0; i < job->operand_count && is_running(run); i++) {
+        if (strcmp(job->operands[i], "-") == 0)
+            run_input(run, &source);
+        else
+            run_operand(run, &source, job->operands[i]);
+    }
+    finish_source(run, &source);
+    source_close(&source);
+}
+
+static void run_files(struct run *run)
+{
+    const struct job *job = run->job;
+    for (size_t i = 0; i < job->operand_count && is_running(run); i++) {
+        struct source source;
+        if (source_open(&source, job, job->operands[i], &run->problem)) {
+            run_input(run, &source);
+            finish_source(run, &source);
+        } else {
+            run_complain(run, &source);
+        }
+        source_close(&source);
+    }
+}
+
+static enum status close_run(struct run *run)
+{
+    const struct job *job = run->job;
+    if (is_running(run) && job->action.finish)
+        process_finish(run);
+    if (!run->aborted)
+        output_flush_before(&run->output, output_mark(&run->output));
+    /* Some file systems report a failed write only on closing. */
+    if (!run->output.error && close(STDOUT_FILENO) != 0 && errno != EBADF && errno != EINTR)
+        run->output.error = errno;
+    if (run->output.error)
+        return report_write_error(run->output.error);
+    if (run->saw_trouble || (run->saw_invalid && job->action.selects))
+        return STATUS_TROUBLE;
+    return run->saw_invalid || (job->action.selects && !run->saw_result) ? STATUS_INVALID
+                                                                         : STATUS_OK;
+}
+
+enum status run_job(struct job *job)
+{
+    struct run run;
+    struct sorter sorter = {0};
+    run_open(&run, job);
+    run.sorter = job->action.sorts && !job->action.drive ? &sorter : NULL;
+    if (job->action.drive)
+        job->action.drive(&run);
+    else if (job->operands_are_files && job->operand_count > 0)
+        run_files(&run);
+    else
+        run_texts(&run);
+    if (run.sorter)
+        sorter_finish(&run);
+    const enum status status = close_run(&run);
+    output_close(&run.output);
+    return status;
+}

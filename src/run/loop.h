@@ -1,0 +1,16 @@
+/* The one loop that drives every command. */
+#ifndef ISODATE_RUN_LOOP_H
+#define ISODATE_RUN_LOOP_H
+
+#include "run/emit.h"
+
+/* Works through the operands, or standard input, and returns the exit status. */
+enum status run_job(struct job *job);
+
+/* Gives the source's next record, reading if it must. False at its end, or the run's. */
+bool next_record(struct run *run, struct source *source, struct record *record);
+
+/* Checks a source that has been read to its end. */
+void finish_source(struct run *run, const struct source *source);
+
+#endif

@@ -1,0 +1,42 @@
+/* The place of a record in the order of time, for sorting and merging. */
+#ifndef ISODATE_RUN_ORDER_H
+#define ISODATE_RUN_ORDER_H
+
+#include "run/emit.h"
+
+enum { OFFSET_BITS = 50 };
+
+/* Compares as one number. The lowest OFFSET_BITS are left for what breaks ties. */
+struct sort_key {
+    uint64_t high, low;
+};
+
+#define KEY_FIRST ((struct sort_key){0, 0})
+#define KEY_LAST ((struct sort_key){UINT64_MAX, 0})
+
+static inline bool key_is_before(struct sort_key a, struct sort_key b)
+{
+    return (a.high < b.high) | ((a.high == b.high) & (a.low < b.low));
+}
+
+/* Of a point with an offset. Seconds take 47 bits, and nanoseconds with a leap second 31. */
+static inline struct sort_key key_of_instant(const struct point *point, bool reversed)
+{
+    enum { LOW_BITS = 64 - OFFSET_BITS };
+    uint64_t seconds = (uint64_t)(point_seconds(point).whole + ((int64_t)1 << 46));
+    uint64_t fraction = (uint64_t)point->nanosecond + (point->leap_second ? BILLION : 0);
+    if (reversed) {
+        seconds = ((uint64_t)1 << 47) - seconds;
+        fraction = 2 * (uint64_t)BILLION - fraction;
+    }
+    return (struct sort_key){seconds << (31 - LOW_BITS) | fraction >> LOW_BITS, fraction << OFFSET_BITS};
+}
+
+/*
+ * Outputs a record that is not a continuation, and returns its key: KEY_FIRST for a heading, and
+ * KEY_LAST for what has no time.
+ */
+struct sort_key emit_keyed(struct run *run, struct source *source, const struct record *record,
+                           struct slot *slot, enum finding finding);
+
+#endif

@@ -1,0 +1,89 @@
+#include "run/source.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+void source_set_clock(struct source *source)
+{
+    struct reader *reader = &source->reader;
+    reader->now = source->job->reader.now;
+    reader->latest =
+        reader->now.whole < source->changed_at ? reader->now.whole : source->changed_at;
+}
+
+bool source_open(struct source *source, const struct job *job, const char *path,
+                 struct problem *problem)
+{
+    const bool is_named = path && strcmp(path, "-") != 0;
+    *source = (struct source){
+        .job = job,
+        .name = is_named ? path : NULL,
+        .records = {.input.file = is_named ? open(path, O_RDONLY) : STDIN_FILENO,
+                    .needs_endings = job->layout->keeps_bytes,
+                    .ends_in_nul = job->line_end == '\0'},
+        .reader = job->reader,
+        .entry_is_selected = job->action.selects_the_rest,
+        .changed_at = INT64_MAX,
+        .sequence.counts_days = job->reader.in_log,
+        .log.key = job->key,
+        .table = job->table,
+    };
+    if (source->records.input.file < 0)
+        return FAIL(problem, PROBLEM_SYSTEM, "%s%s", strerror(errno),
+                    strchr(path ? path : "", ' ') ? "; operands are files here, so pipe text in"
+                                                  : "");
+    struct stat status;
+    if (job->reader.in_log && fstat(source->records.input.file, &status) == 0 &&
+        S_ISREG(status.st_mode))
+        source->changed_at = status.st_mtime;
+    source->reader.sequence = &source->sequence;
+    source_set_clock(source);
+    return true;
+}
+
+void source_close(struct source *source)
+{
+    input_close(&source->records.input);
+    if (source->name && source->records.input.file >= 0)
+        close(source->records.input.file);
+}
+
+enum finding source_find(struct source *source, const struct record *record, struct slot *slot,
+                         struct problem *problem)
+{
+    const struct job *job = source->job;
+    slot->label.length = 0;
+    slot->stands_alone = false;
+    source->saw_text = source->saw_text || text_trim(record->text).length > 0;
+    const enum finding finding = job->layout->find(source, record, slot, problem);
+    source->saw_value = source->saw_value || finding <= FOUND_BAD;
+    return finding;
+}
+
+uint64_t source_line_of(struct source *source, const struct record *record)
+{
+    struct text_gap *gap = &source->skipped;
+    uint64_t lines = 0;
+    char block[INPUT_BLOCK];
+    while (gap->start < gap->end) {
+        const int64_t left = gap->end - gap->start;
+        const ssize_t got =
+            pread(source->records.input.file, block,
+                  left < INPUT_BLOCK ? (size_t)left : INPUT_BLOCK, (off_t)gap->start);
+        gap->start = got > 0 ? gap->start + got : gap->end;
+        for (ssize_t i = 0; i < got; i++)
+            lines += block[i] == source->job->line_end;
+    }
+    source->records.lines += lines;
+    return record->line + lines;
+}
+
+bool names_a_file(const char *operand)
+{
+    struct stat status;
+    return !strchr(operand, ':') && !is_digit(*operand) && stat(operand, &status) == 0 &&
+           S_ISREG(status.st_mode);
+}

@@ -1,0 +1,64 @@
+/* One input: its records, and all that its earlier ones have told about it. */
+#ifndef ISODATE_RUN_SOURCE_H
+#define ISODATE_RUN_SOURCE_H
+
+#include "core/sequence.h"
+#include "read/log/entry.h"
+#include "read/scan.h"
+#include "run/job.h"
+
+struct source {
+    const struct job *job;
+    const char *name; /* NULL for standard input */
+    struct records records;
+    struct reader reader;
+    struct sequence sequence;
+    bool saw_text, saw_value;
+    bool entry_is_selected; /* the last record with a value was */
+    bool has_sought;        /* for --sorted */
+    bool is_spent;          /* nothing more in it can be selected */
+    int64_t changed_at;     /* the file's last change; INT64_MAX if it is no regular file */
+    struct text_gap {
+        int64_t start, end;
+    } skipped; /* bytes that a seek passed over, whose lines are not counted yet */
+
+    uint64_t fast_from_line; /* the fast path pauses until then; 0 while it knows nothing of this
+                                source */
+
+    /* Each layout's own. */
+    struct scanner scanner;
+    struct log log;
+    struct table table;
+    struct sequence column_sequences[COLUMN_LIMIT];
+};
+
+/* Opens a file, or standard input for NULL or "-". Close the source either way. */
+bool source_open(struct source *source, const struct job *job, const char *path,
+                 struct problem *problem);
+void source_close(struct source *source);
+
+/* Gives its reader the job's clock, after that was read again. */
+void source_set_clock(struct source *source);
+
+/* The layout's find. */
+enum finding source_find(struct source *source, const struct record *record, struct slot *slot,
+                         struct problem *problem);
+
+/* The number of a record's line in the whole input. */
+uint64_t source_line_of(struct source *source, const struct record *record);
+
+/* Reads a value for a layout, and places it by those before it in the sequence. */
+static inline enum finding source_read(struct source *source, struct sequence *sequence,
+                                       struct slot *slot, struct problem *problem)
+{
+    if (!read_value(&source->reader, slot->text, &slot->value, problem))
+        return FOUND_BAD;
+    if (slot->value.type == VALUE_POINT)
+        sequence_place(sequence, &slot->value.start, source->reader.context);
+    return FOUND_VALUE;
+}
+
+/* Whether an operand is a file's name, and could hardly be a value. */
+bool names_a_file(const char *operand);
+
+#endif

@@ -1,0 +1,35 @@
+/* The names of months and days in a locale of the C library. */
+#ifndef ISODATE_WRITE_NAMES_H
+#define ISODATE_WRITE_NAMES_H
+
+#include "base/problem.h"
+#include "base/text.h"
+
+#include <locale.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
+
+/* No name is longer, in either letter case. */
+enum { NAME_ROOM = 128 };
+
+struct names {
+    locale_t locale;
+    const char *months[12][2];  /* whole, and abbreviated */
+    const char *weekdays[7][2]; /* from Monday */
+    const char *half_days[2];
+};
+
+/* The names are UTF-8 if the locale has such a variant. */
+bool names_load(struct names *names, const char *locale, struct problem *problem);
+
+/* Names start as all zeros, and can be freed at any stage. */
+void names_free(struct names *names);
+
+/* The length of the text's start that is this name, in any letter case; or 0. */
+size_t names_match(const struct names *names, struct text text, const char *name);
+
+/* Writes a name in upper or lower case. */
+char *put_name_in_case(char *out, const struct names *names, struct text name, bool upper);
+
+#endif

@@ -1,0 +1,54 @@
+/*
+ * How one point was spelled: which field stands where. The reader records it, and from it come
+ * -t same, -t pattern, the cures in messages, and the fast path's tables.
+ */
+#ifndef ISODATE_WRITE_SPELLING_H
+#define ISODATE_WRITE_SPELLING_H
+
+#include "write/pattern.h"
+
+enum { MARK_LIMIT = 16, SPELLING_ROOM = 3 * 1024 };
+
+/* Its text is the field's alone, but for the spaces that pad a number. */
+struct mark {
+    enum field field;
+    enum padding padding; /* for a number that is shorter than usual */
+    struct text text;
+};
+
+struct spelling {
+    struct text text; /* what lies between the marks stands for itself */
+    struct mark marks[MARK_LIMIT];
+    size_t count;       /* 0 if the text has no fields, as with "now" */
+    const char *format; /* the argument of -i that reads it; NULL if that is the marks' pattern */
+    const struct names *names; /* NULL for English */
+    const struct pattern
+        *fixed_pattern;   /* set if that has an offset of its own, and so no mark for it */
+    uint8_t epoch_digits; /* of a second, in the whole number of FIELD_EPOCH */
+    /* Whether other digits and names in the same places would be read by the same rules. */
+    bool is_regular;
+    struct point point; /* what it was read as */
+};
+
+/* Keeps the marks in order. Too many leave the spelling without any. */
+void spelling_add(struct spelling *spelling, struct mark mark);
+
+/* NULL if there is none. */
+const struct mark *spelling_find(const struct spelling *spelling, enum field field);
+
+/* Writes another point in the same way. Needs SPELLING_ROOM. NULL if it cannot be shown. */
+char *put_respelled(char *out, const struct spelling *spelling, const struct point *point,
+                    const struct context *context, struct problem *problem);
+
+/* The same for a point that has its offset, if the spelling needs one. Records how it was written.
+ */
+char *put_by_marks(char *out, const struct spelling *spelling, const struct point *point,
+                   struct spelling *written);
+
+/* Whether a zone, an offset or an epoch is among the marks. */
+bool spelling_needs_instant(const struct spelling *spelling);
+
+/* Writes the pattern of the marks, likewise. */
+char *put_spelling_pattern(char *out, const struct spelling *spelling);
+
+#endif

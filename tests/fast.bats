@@ -1,0 +1,135 @@
+#!/usr/bin/env bats
+# The fast path against a build without it, on seeded runs with invalid and odd lines inside them.
+# ISODATE_RUNNER, if set, is the emulator that runs both.
+
+load support/helpers
+
+generate() {
+    ${ISODATE_RUNNER:-} "$BUILD/tests/bench/generate" "${FAST_LINES:-1500}" "$1" 9 "${@:2}" >input
+}
+
+agrees() {
+    local fast=0 general=0
+    echo "isodate $*, on: $(head -1 input)"
+    ${ISODATE_RUNNER:-} "$BUILD/isodate" "$@" <input >fast 2>fast.err || fast=$?
+    ${ISODATE_RUNNER:-} "$BUILD/tests/general/isodate" "$@" <input >general 2>general.err || general=$?
+    diff fast general | head -5
+    diff <(sort fast.err) <(sort general.err) | head -5
+    [ $fast = $general ]
+    [ "$(cat fast fast.err | wc -l)" -gt 20 ]
+}
+
+agrees_for_each_job() {
+    agrees convert -u "$@"
+    agrees convert -Z Europe/Berlin --dst=order -z America/St_Johns -t same "$@"
+    agrees format '%A %-d %B, %y %l:%M:%S.%3N %p %:z %Z' -z Australia/Lord_Howe "$@"
+    agrees filter --from=2007-05 --until=2026-03-14T10:00Z --on=mon-sat "$@"
+    agrees sort "$@"
+}
+
+ISO=('%FT%T{o}' '%F %T.{6} {z}' '%Y%m%dT%H%M%S' '%G-W%V-%uT%R' '%Y-%jT%H' '%F' '%F %T,{3}' '%a %F %T CET'
+    '%F %T +0000 UTC' '%FT%T+05')
+WORDS=('%a, %d %b %Y %T {z}' '%a %b %e %T UTC %Y' '%d/%b/%Y:%T {z}' '%B %-d, %Y %-I:%M %p' '%Y/%-m/%-d %-H:%M'
+    '%a, %d %b %Y %T EST')
+
+@test "values in each spelling, and all of them mixed" {
+    for spelling in "${ISO[@]}" "${WORDS[@]}" '@{s}.{3}'; do
+        generate 0 "$spelling"
+        agrees_for_each_job
+    done
+    generate 0 "${ISO[@]}" "${WORDS[@]}"
+    agrees_for_each_job --on-error=keep
+}
+
+@test "each command and form" {
+    generate 0 '%FT%T{o}' '%FT%T.{9}{o}' '%F %R' '%F' '1850-%m-%dT%TZ' '9999-%m-%dT%T{z}'
+    while read -r -a job; do
+        agrees "${job[@]}"
+    done <<'END'
+parse -j
+parse --strict
+convert -j -t http
+convert -j -p minute -z Asia/Kathmandu
+convert -t rfc3339 -Z America/Sao_Paulo --dst=reject
+convert -t rfc2822 --to-zone=Europe/Amsterdam
+convert -t http
+convert --basic -p ms
+convert -p minute -z Africa/Monrovia
+convert -t epoch-us
+convert -t week
+format YYYYMMDDThhmmZ
+format %C%y|%e|%k|%-m|%q|%u|%:::z|%N
+weekday
+add-duration -Z Europe/Berlin -u P1M1DT1H
+add-duration -t same 90s
+round 15m
+diff 2000-01-01T00:00:00.5+01:00 -t seconds
+diff 2000-01-01 -t seconds
+diff 2000-01-01
+filter -v --at=09:00/17:00 -z Asia/Tokyo
+sort --reverse -Z Europe/Berlin
+END
+}
+
+@test "patterns" {
+    for pattern in '%d/%m/%Y %T' '%-m/%-d/%y %-I:%M%p' '%Y%m%d%H%M%S' '%e %b %Y' '%Y %j %H' '[%d.%m.%Y]' '%b %e %T'; do
+        generate 0 "$pattern"
+        agrees_for_each_job -i "$pattern" --pivot=1950
+        generate 0 "$pattern x" "at $pattern, {i}:{n} {c}" "{n} $pattern PM" "Tue $pattern {z}"
+        agrees_for_each_job -S -i "$pattern" --base=2000
+    done
+    generate 0 '%d/%m/%Y' '%m/%d/%Y' '%F'
+    agrees_for_each_job -i %d/%m/%Y -i %m/%d/%Y -i auto
+    generate 0 '{s}{3}' '{s}{3}.5'
+    agrees_for_each_job -i epoch-ms
+    generate 0 'audit({s}.{3}:{n}) {s} -{s}'
+    agrees_for_each_job -S -i epoch
+}
+
+@test "text with timestamps in it" {
+    for spelling in "${ISO[@]}" "${WORDS[@]}"; do
+        generate 0 "$spelling {l} {c}" "{i} [$spelling] \"{p}\"" "Sun $spelling  PST" "{n} $spelling,{n} $spelling" \
+            "$spelling (UTC) {u}" "db-$spelling.sql" "2024 $spelling -0{n}" '  at main' "$spelling [Asia/Tokyo]" \
+            "$spelling pm" "$spelling"
+        agrees convert -S -u
+        agrees convert -S -t same -z Asia/Kolkata
+        agrees filter -S --from=2007-05
+    done
+}
+
+@test "logs, across a change of the clock and a new year" {
+    export TZ=Europe/Berlin
+    for line in '%b %e %T web sshd[{n}]: {i}' '{i} - - [%d/%b/%Y:%T {z}] {p}' '%F %T,{3} {l} %F %T' \
+        'I%m%d %T.{6}   {n} x' '{"id":{s},"ts":{s}{3},"m":"{u}"}' '{l} time="%FT%T{o}" x' '[%m-%d %T.{3}] {l}' \
+        '{l} [{n}] %Y.%m.%d-%H.%M.%S:{3} x' '%F%t%T%t{i}'; do
+        generate 9000000 "$line"
+        awk '{ print (NR % 17 ? "" : "  ") $0 }' input >indented && mv indented input
+        agrees_for_each_job -L
+        agrees convert -L -o -t epoch --base=2025
+        agrees filter -L --sorted --on-error=keep --from=2025-10-20 --until=2026-02
+    done
+}
+
+@test "rows" {
+    generate 0 '{n},%FT%T{o},x,"%a, %d %b %Y %T {z}"' '{n},%F %T,,%F' '"a,b",,x,%FT%T{o}' '{n},%F'
+    agrees_for_each_job -k 2 -d ,
+    agrees convert -u --fields=4,2
+    agrees format '%b %d, %Y' --fields=2,4 -d ,
+    generate 0 '  {n}   %FT%T{o} x' '{l}%t%F'
+    agrees_for_each_job -k 2 -d blank
+}
+
+@test "the results of a repeat" {
+    : >input
+    for repeat in R300/1999-12-31T23:00:00.5+01:00/PT7M R300/9990-01-31/P2M R300/2024-01/P1M 'R300/2024-01-01T02:30[Europe/Berlin]/P1D'; do
+        agrees expand-repeat "$repeat"
+        agrees expand-repeat "$repeat" --to-zone=Asia/Tokyo -f '%a %e %b %Y %R %Z'
+    done
+}
+
+@test "many instants agree with GNU date" {
+    needs_gnu_date
+    [ -z "${ISODATE_RUNNER:-}" ] || skip 'the native build has done this'
+    "$BUILD/tests/bench/generate" 20000 0 0 '%FT%T{o}' '%a, %d %b %Y %T {z}' >input
+    cmp <(isodate convert -z Australia/Sydney <input) <(TZ=Australia/Sydney date -f input +%FT%T%:z)
+}
