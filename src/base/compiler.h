@@ -14,6 +14,7 @@
 #define NEVER_INLINE __attribute__((noinline))
 
 #define COLD __attribute__((cold))
+#define RARELY(condition) __builtin_expect(!!(condition), 0)
 
 /* Before a loop of a few rounds, whose variables should stay in registers. */
 #define UNROLLED _Pragma("GCC unroll 8")

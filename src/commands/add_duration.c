@@ -131,7 +131,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     }
     if (!take_durations(job, arguments, business, problem))
         return false;
-    job->action.apply = add;
+    job->action = (struct action){.apply = add, .step = step_count == 1 ? steps : NULL};
     return true;
 }
 

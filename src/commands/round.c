@@ -87,7 +87,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or 15m");
     const char *unit = take_operand(arguments, 0);
-    job->action.apply = rounding == ROUND_LAST ? snap_to_last : snap;
+    job->action = rounding == ROUND_LAST
+                      ? (struct action){.apply = snap_to_last}
+                      : (struct action){.apply = snap, .period = &period, .rounding = rounding};
     return (is_meant_as_duration(text_of(unit)) ? set_period_by_length(job, text_of(unit), problem)
                                                 : set_period_by_name(unit, problem)) ||
            blame(problem, "UNIT", text_of(unit));

@@ -2,80 +2,89 @@
 #ifndef ISODATE_FAST_FIND_H
 #define ISODATE_FAST_FIND_H
 
-#include "fast/memory.h"
+#include "fast/batch.h"
 #include "read/start.h"
 #include "read/tail.h"
 
 #include <string.h>
 
-enum { BATCH_SIZE = 64 };
+_Static_assert(BATCH_SIZE + COLUMN_LIMIT < BATCH_ROOM, "a row's values must fit");
 
-/* A row or a line may add this many values to a batch that is not yet full. */
-enum { BATCH_ROOM = BATCH_SIZE + COLUMN_LIMIT };
-
-/* The find after the last has the first line that is not in the batch. */
-struct batch {
-    struct find finds[BATCH_ROOM + 1];
+/* The finds of a batch, while they are added. */
+struct finder {
+    struct source *source;
+    struct batch *batch;
     size_t count;
+    bool needs_settling;
 };
 
-/* Sets *next to the line after it. NULL if the line is not all there, or ends in a CR alone. */
-static ALWAYS_INLINE const char *find_line_end(const char *at, const char *limit, const char **next)
+/* Gives the offsets of the next line feeds, up to a CR that stands alone. ends has WINDOW_SIZE to
+ * spare. */
+static ALWAYS_INLINE size_t find_line_feeds(struct text unread, size_t guessed, uint32_t *ends,
+                                            bool *has_returns)
 {
-    for (; at < limit; at += WINDOW_SIZE) {
+    enum { REACH = 1 << 20 };
+    size_t count = 0;
+    for (uint32_t at = 0; at < unread.length && at < REACH && count < BATCH_SIZE;
+         at += WINDOW_SIZE) {
         struct window window;
-        window_load(&window, at);
-        const uint64_t ends = window_find(&window, '\n') | window_find(&window, '\r');
-        if (ends != 0) {
-            const char *end = at + mask_first(ends);
-            *next = end + 1;
-            return *end == '\n' || *(*next)++ == '\n' ? end : NULL;
+        window_load(&window, unread.bytes + at);
+        uint64_t feeds = window_find(&window, '\n');
+        uint64_t alone = window_find(&window, '\r');
+        if (alone != 0) {
+            *has_returns = true;
+            alone &= ~(feeds >> 1 | (uint64_t)(unread.bytes[at + WINDOW_SIZE] == '\n') << 63);
+            feeds &= (alone - 1) & ~alone;
         }
+        const size_t found = (size_t)__builtin_popcountll(feeds);
+        /* The first few are stored whether they are there or not, which spares a wrong guess at how
+         * many. */
+        UNROLLED
+        for (size_t i = 0; i < guessed; i++, feeds &= feeds - 1)
+            ends[count + i] = at + (uint32_t)mask_first(feeds | (uint64_t)1 << 63);
+        for (size_t i = guessed; i < found; i++, feeds &= feeds - 1)
+            ends[count + i] = at + (uint32_t)mask_first(feeds);
+        count += found;
+        if (alone != 0)
+            break;
     }
-    return NULL;
+    return count;
 }
 
-static ALWAYS_INLINE bool read_find(const struct text_shape *shape, const char *text,
-                                    struct find *find)
+static ALWAYS_INLINE bool add_find(struct finder *finder, const struct text_shape *shape,
+                                   const char *text, uint8_t sequence)
 {
+    struct find *find = &finder->batch->finds[finder->count];
+    find->text = text;
     find->shape = shape;
-    find->span = find->text = (struct text){text, shape->length};
-    find->value.type = VALUE_POINT;
-    const bool ok = shape_read(shape, &memory.rules, text, &find->value.start);
-    find->wall = find->value.start.wall;
-    find->offset = find->value.start.offset;
-    return ok;
+    find->margins[0] = find->margins[1] = 0;
+    find->sequence = sequence;
+    finder->needs_settling |= shape->needs_settling;
+    return shape_read(shape, &memory.rules, text, &finder->batch->stamps, finder->count++);
 }
 
-static ALWAYS_INLINE bool read_whole(const struct source *source, struct text text,
-                                     struct find *find)
+static ALWAYS_INLINE bool add_whole(struct finder *finder, struct text text, uint8_t sequence)
 {
     struct window window;
-    if (text.length - 1 >= GATHER_REACH)
+    if (RARELY(text.length - 1 >= GATHER_REACH))
         return false;
     window_load(&window, text.bytes);
     const uint64_t outline =
         (window_digits(&window) & (((uint64_t)1 << text.length) - 1)) | (uint64_t)1 << text.length;
     const size_t slot = (size_t)(outline * 0x9e3779b97f4a7c15U >> (64 - SHAPE_SLOT_BITS));
     const struct text_shape *shape = memory.by_outline[slot];
-    while (shape && !(shape->length == text.length && shape_fits(shape, &window)))
+    while (RARELY(shape && !((shape->length == text.length) & shape_fits(shape, &window))))
         shape = shape->next;
-    if (!shape && !(shape = learn_value(source, text, slot)))
+    if (RARELY(!shape) && !(shape = learn_value(finder->source, text, slot)))
         return false;
-    return read_find(shape, text.bytes, find);
+    return add_find(finder, shape, text.bytes, sequence);
 }
 
 /* Each of these adds the finds of one line, or returns false. */
 
-static ALWAYS_INLINE bool find_in_value_line(const struct source *source, struct text line,
-                                             struct find **next)
+static ALWAYS_INLINE bool find_in_row(struct finder *finder, struct text row)
 {
-    (*next)->sequence = 0;
-    return read_whole(source, line, (*next)++);
-}
-
-static ALWAYS_INLINE bool find_in_row(struct source *source, struct text row, struct find **next)
-{
+    struct source *source = finder->source;
     struct table *table = &source->table;
     const struct job *job = source->job;
     const bool has_quotes = past_bytes(row.bytes, text_end(row) + 1, '"', 1) <= text_end(row) ||
@@ -100,11 +109,12 @@ static ALWAYS_INLINE bool find_in_row(struct source *source, struct text row, st
         }
         if (cell.content.length == 0 && !job->action.selects && !job->action.sorts && !job->only)
             continue;
-        struct find *find = (*next)++;
-        find->sequence = (uint8_t)(column + 1);
-        if (!read_whole(source, cell.content, find))
+        struct find *find = &finder->batch->finds[finder->count];
+        if (cell.whole.length - cell.content.length > UINT8_MAX ||
+            !add_whole(finder, cell.content, (uint8_t)(column + 1)))
             return false;
-        find->span = cell.whole;
+        find->margins[0] = (uint8_t)(cell.content.bytes - cell.whole.bytes);
+        find->margins[1] = (uint8_t)(text_end(cell.whole) - text_end(cell.content));
     }
     return table->in_use == table->delimiter[0];
 }
@@ -160,9 +170,9 @@ static ALWAYS_INLINE const struct text_shape *promote(struct text_shape **link)
     return shape;
 }
 
-static ALWAYS_INLINE bool find_in_log_line(const struct source *source, struct text line,
-                                           struct find **next)
+static ALWAYS_INLINE bool find_in_log_line(struct finder *finder, struct text line)
 {
+    const struct source *source = finder->source;
     const struct log *log = &source->log;
     const char *at = place_find(&log->place, line);
     if (at == text_end(line))
@@ -173,10 +183,9 @@ static ALWAYS_INLINE bool find_in_log_line(const struct source *source, struct t
     while (*link && !shape_fits(*link, &window))
         link = &(*link)->next;
     const struct text_shape *shape = *link ? promote(link) : learn_log_stamp(source, line, at);
-    (*next)->sequence = 0;
     return shape && log->class == (shape->is_epoch ? STAMP_EPOCH : STAMP_DATE_TIME) &&
            (!shape->follows_level || follows_level(line, at)) &&
-           ends_here(source, shape, at + shape->length) && read_find(shape, at, (*next)++);
+           ends_here(source, shape, at + shape->length) && add_find(finder, shape, at, 0);
 }
 
 /* Whether the general rule is sure to start the timestamp where its shape does. */
@@ -197,10 +206,10 @@ static ALWAYS_INLINE bool starts_here(const struct text_shape *shape, struct tex
            (starts[count - 1] == start || weekday_before(line, floor, starts[count - 1]) == start);
 }
 
-static ALWAYS_INLINE bool find_in_text_line(const struct source *source, struct text line,
-                                            struct find **next)
+static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text line)
 {
-    const struct find *const first = *next;
+    const struct source *source = finder->source;
+    const size_t first = finder->count;
     const char *floor = line.bytes;
     for (const char *anchor = floor;
          (anchor = next_anchor(memory.anchor_rule, anchor, text_end(line))) < text_end(line);) {
@@ -215,7 +224,10 @@ static ALWAYS_INLINE bool find_in_text_line(const struct source *source, struct 
         const char *starts[START_LIMIT];
         if (!*link && memory.anchor_rule.type == ANCHOR_DEFAULT &&
             starts_for_anchor(line, floor, anchor, starts) == 0) {
-            anchor++;
+            /* Nor do the minutes of a clock that is a word of its own. */
+            const bool is_clock = anchor - line.bytes >= 2 && anchor[-2] == ' ' &&
+                                  is_digit(anchor[-1]) && anchor[1] == ':' && anchor[4] == ':';
+            anchor += is_clock ? 4 : 1;
             continue;
         }
         bool found = true;
@@ -224,9 +236,9 @@ static ALWAYS_INLINE bool find_in_text_line(const struct source *source, struct 
         if (!shape)
             return !found;
         const char *start = anchor - shape->anchor_at;
-        (*next)->sequence = *next == first ? 0 : UINT8_MAX;
-        if (*next - first == COLUMN_LIMIT || !starts_here(shape, line, floor, start) ||
-            !ends_here(source, shape, start + shape->length) || !read_find(shape, start, (*next)++))
+        if (finder->count - first == COLUMN_LIMIT || !starts_here(shape, line, floor, start) ||
+            !ends_here(source, shape, start + shape->length) ||
+            !add_find(finder, shape, start, finder->count == first ? 0 : UINT8_MAX))
             return false;
         /* The first timestamp decides, and a line that is one word may be a file's name. */
         if (source->job->action.selects || source->job->action.sorts)
@@ -239,33 +251,38 @@ static ALWAYS_INLINE bool find_in_text_line(const struct source *source, struct 
 
 enum find_layout { IN_VALUES, IN_ROWS, IN_LOG, IN_TEXT };
 
-static ALWAYS_INLINE void fill_batch(struct batch *batch, struct source *source, struct text unread,
+/* Returns whether more lines may follow that it could do. */
+static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source, struct text unread,
                                      enum find_layout layout)
 {
-    struct find *next = batch->finds;
+    uint32_t ends[BATCH_SIZE + WINDOW_SIZE];
+    bool has_returns = false;
+    const size_t line_count =
+        find_line_feeds(unread, layout == IN_VALUES ? 4 : 2, ends, &has_returns);
+    struct finder finder = {source, batch, 0, false};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
-        struct find *const first = next;
-        const char *following;
-        const char *end = next < batch->finds + BATCH_SIZE
-                              ? find_line_end(at, text_end(unread), &following)
-                              : NULL;
-        const struct text line = text_between(at, end ? end : at);
-        first->line = at;
-        first->lines_before = lines;
-        if (!end || !(layout == IN_VALUES ? find_in_value_line(source, line, &next)
-                      : layout == IN_ROWS ? find_in_row(source, line, &next)
-                      : layout == IN_LOG  ? find_in_log_line(source, line, &next)
-                                          : find_in_text_line(source, line, &next))) {
-            batch->count = (size_t)(first - batch->finds);
-            return;
+        const size_t first = finder.count;
+        const bool has_line = lines < line_count && first < BATCH_SIZE;
+        const char *feed = has_line ? unread.bytes + ends[lines] : at;
+        const struct text line =
+            text_between(at, feed - (has_returns && feed > at && feed[-1] == '\r'));
+        batch->finds[first].line = at;
+        batch->finds[first].lines_before = lines;
+        if (!has_line || !(layout == IN_VALUES ? add_whole(&finder, line, 0)
+                           : layout == IN_ROWS ? find_in_row(&finder, line)
+                           : layout == IN_LOG  ? find_in_log_line(&finder, line)
+                                               : find_in_text_line(&finder, line))) {
+            batch->count = first;
+            batch->needs_settling = finder.needs_settling;
+            return !has_line && lines > 0;
         }
-        for (struct find *later = first + 1;
-             (layout == IN_ROWS || layout == IN_TEXT) && later < next; later++) {
-            later->line = at;
-            later->lines_before = lines;
+        for (size_t later = first + 1;
+             (layout == IN_ROWS || layout == IN_TEXT) && later < finder.count; later++) {
+            batch->finds[later].line = at;
+            batch->finds[later].lines_before = lines;
         }
-        at = following;
+        at = feed + 1;
     }
 }
 

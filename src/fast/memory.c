@@ -35,19 +35,24 @@ void memory_reset(const struct job *job, const struct source *source)
 static struct year_rule year_rule_of(const struct source *source, uint8_t digits)
 {
     const struct reader *reader = &source->reader;
-    struct year_rule rule = {.safe_from = INT64_MIN, .safe_until = INT64_MAX};
-    if (!latest_wall_of(reader, digits, &rule.latest)) {
+    struct year_rule rule = {.safe_from = DAY_MIN, .safe_until = DAY_MAX};
+    int64_t latest;
+    if (!latest_wall_of(reader, digits, &latest)) {
         /* The base's century, short of the years that get a note. */
-        const int64_t base = reader->base ? reader->base->wall : 0;
-        rule.latest = seconds_from_day(day_period_end(seconds_to_day(base), UNIT_CENTURY)) - 1;
+        latest = seconds_from_day(
+                     day_period_end(reader->base ? point_day(reader->base) : 0, UNIT_CENTURY)) -
+                 1;
         rule.safe_until =
-            reader->base ? reader->now.whole + SECONDS_PER_CYCLE / 8 - SECONDS_PER_DAY : INT64_MIN;
+            reader->base ? seconds_to_day(reader->now.whole + SECONDS_PER_CYCLE / 8) - 1 : DAY_MIN;
     } else if (digits == 0 && reader->base && reader->in_log) {
         /* The rule moves on with each day of the log. */
-        rule.safe_from = seconds_from_day(seconds_to_day(source->sequence.previous));
-        rule.safe_until = source->sequence.has_previous ? rule.safe_from + 1 : INT64_MIN;
+        rule.safe_from = seconds_to_day(source->sequence.previous);
+        rule.safe_until = source->sequence.has_previous ? rule.safe_from + 1 : DAY_MIN;
     }
-    rule.last_year = day_to_ymd(seconds_to_day(rule.latest)).year;
+    const struct ymd last = day_to_ymd(seconds_to_day(latest));
+    rule.last_year = last.year;
+    rule.last_date = 256 * last.month + last.day;
+    rule.last_time = seconds_into_day(latest);
     return rule;
 }
 
@@ -60,9 +65,15 @@ void memory_refresh(const struct source *source)
     memory.quoting = source->log.place.quoting;
 }
 
-static bool is_same_reading(const struct point *a, const struct point *b)
+static bool reads_its_sample(const struct text_shape *shape, const struct spelling *spelling)
 {
-    return a->wall == b->wall && a->nanosecond == b->nanosecond && a->offset == b->offset;
+    static struct stamps stamps;
+    const struct point *point = &spelling->point;
+    return shape_read(shape, &memory.rules, spelling->text.bytes, &stamps, 0) &&
+           stamps_convert(&stamps, 1, shape->is_embedded) == 1 &&
+           (!shape->needs_settling || shape_settle(shape, &memory.rules, &stamps, 0)) &&
+           stamp_wall(&stamps, 0) == point->wall && stamps.nanoseconds[0] == point->nanosecond &&
+           stamps.offsets[0] == point->offset;
 }
 
 /* With -t same, a name of three letters is sure to be written short again. */
@@ -78,7 +89,6 @@ static struct text_shape *keep_shape(const struct source *source, const struct s
 {
     struct text_shape *shape = &shapes[memory.shape_count];
     struct window text;
-    struct point point;
     if (memory.shape_count == SHAPE_LIMIT ||
         !shape_learn(shape, spelling, &source->reader, is_embedded) ||
         (source->job->style.spelling && !can_be_respelled(shape, spelling)))
@@ -87,9 +97,7 @@ static struct text_shape *keep_shape(const struct source *source, const struct s
         memory.has_short_years || (!shape->is_epoch && shape->year_digits < WHOLE_YEAR);
     memory_refresh(source);
     window_load(&text, spelling->text.bytes);
-    if (!shape_fits(shape, &text) ||
-        !shape_read(shape, &memory.rules, spelling->text.bytes, &point) ||
-        !is_same_reading(&point, &spelling->point))
+    if (!shape_fits(shape, &text) || !reads_its_sample(shape, spelling))
         return NULL;
     for (const struct text_shape *known = *list; known; known = known->next)
         if (known->length == shape->length && shape_fits(known, &text))
@@ -186,7 +194,7 @@ const struct text_shape *learn_by_scan(const struct source *source, struct text 
 
 const struct stencil *learn_stencil(const struct run *run, const struct source *source,
                                     const struct point *point, const struct find *find,
-                                    struct stencil_key key, size_t slot)
+                                    uint64_t key, size_t slot)
 {
     struct problem problem = {.probing = true};
     struct value value;
@@ -196,11 +204,12 @@ const struct stencil *learn_stencil(const struct run *run, const struct source *
     *stencil = (struct stencil){.key = key, .next = memory.by_key[slot]};
     const struct job *job = run->job;
     if (job->style.spelling && job->layout->finds_points) {
-        const char *end = text_end(find->text);
+        const char *end = text_end(text_of_find(find));
         const struct text line = text_between(find->line, end + strcspn(end, "\r\n"));
-        if (read_log_stamp(source, line, find->text.bytes, source->reader.spelling).is_valid)
+        if (read_log_stamp(source, line, find->text, source->reader.spelling).is_valid)
             stencil_learn(stencil, run, source, point);
-    } else if (!job->style.spelling || read_value(&source->reader, find->text, &value, &problem)) {
+    } else if (!job->style.spelling ||
+               read_value(&source->reader, text_of_find(find), &value, &problem)) {
         stencil_learn(stencil, run, source, point);
     }
     return memory.by_key[slot] = stencil;

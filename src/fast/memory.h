@@ -16,14 +16,17 @@ enum {
 /* A value in its line. */
 struct find {
     const char *line;
-    struct text span, text; /* as in struct slot */
+    const char *text; /* as long as its shape */
     const struct text_shape *shape;
-    int64_t wall; /* as it was read, like the offset */
-    int32_t offset;
     uint32_t lines_before;
-    uint8_t sequence; /* 0 for the source's, or a column's from 1; UINT8_MAX for none */
-    struct value value;
+    uint8_t margins[2]; /* of quotes and spaces around the text, which a result replaces too */
+    uint8_t sequence;   /* 0 for the source's, or a column's from 1; UINT8_MAX for none */
 };
+
+static inline struct text text_of_find(const struct find *find)
+{
+    return (struct text){find->text, find->shape->length};
+}
 
 struct memory {
     struct read_rules rules;
@@ -66,6 +69,6 @@ const struct text_shape *learn_by_scan(const struct source *source, struct text 
 /* NULL if there is no room for more. Only -t same needs the find. */
 const struct stencil *learn_stencil(const struct run *run, const struct source *source,
                                     const struct point *point, const struct find *find,
-                                    struct stencil_key key, size_t slot);
+                                    uint64_t key, size_t slot);
 
 #endif

@@ -3,23 +3,23 @@
 #define ISODATE_FAST_READ_H
 
 #include "fast/shape.h"
+#include "fast/stamps.h"
 #include "read/log/stamp.h"
 
 /* What the reader's options make of a shape's numbers. It holds for one batch. */
 struct read_rules {
     const struct reader *reader;
-    /* By how many digits a year has, 0 or 2: the latest wall time, and those that need the reader.
-     */
+    /* By how many digits a year has, 0 or 2: the latest time, and the days that need no second
+     * look. */
     struct year_rule {
-        int32_t last_year;
-        int64_t latest, safe_from, safe_until;
+        int32_t last_year, last_date, last_time;
+        day_number safe_from, safe_until;
     } years[2];
     const struct zone
         *floating_zone; /* with clock changes, if --dst=order looks for them; else NULL */
     int32_t margin;     /* to keep from a change */
 };
 
-/* The text must be readable for WINDOW_SIZE bytes. */
 static ALWAYS_INLINE bool shape_fits(const struct text_shape *shape, const struct window *text)
 {
     lane fits = (lane)((lane)(text->lanes[0] - shape->least.lanes[0]) <= shape->spread.lanes[0]);
@@ -43,112 +43,96 @@ static ALWAYS_INLINE int32_t read_name(const struct name_slot *slots,
                : 0;
 }
 
-static ALWAYS_INLINE bool read_calendar_day(const struct text_shape *shape, int32_t year,
-                                            int32_t month, int32_t day, day_number *found)
+static ALWAYS_INLINE bool read_epoch(const struct text_shape *shape, const struct read_rules *rules,
+                                     int32_t *sums, day_number *day)
 {
-    /* Every month has 28 days, and two bits for each say how many more; a leap day is left to a
-     * branch. */
-    const int32_t last = 28 + (0x3bbeecc >> 2 * month & 3);
-    *found = day_from_ymd(year, month, day);
-    return (uint32_t)year - shape->first_year <= shape->year_spread &&
-           (day <= last || (month == 2 && day == 29 && is_leap_year(year)));
+    const uint64_t instant = (uint64_t)sums[0] * 100000000 + (uint32_t)(sums[1] * 10000 + sums[2]);
+    sums[SUM_YEAR] = KNOWN_DAY;
+    sums[SUM_CLOCK] = (int32_t)(instant % SECONDS_PER_DAY);
+    *day = (int32_t)(instant / SECONDS_PER_DAY);
+    return !(shape->is_embedded && rules->reader->in_log) ||
+           log_epoch_is_likely(rules->reader, (int64_t)instant);
 }
 
-static ALWAYS_INLINE bool read_short_year(const struct text_shape *shape,
-                                          const struct read_rules *rules, int32_t digits,
-                                          int32_t month, int32_t day, int32_t time,
-                                          day_number *found)
+static ALWAYS_INLINE int32_t whole_year(const struct text_shape *shape,
+                                        const struct read_rules *rules, const int32_t *sums)
 {
     const struct year_rule *rule = &rules->years[shape->year_digits / 2];
-    const int32_t step = shape->year_digits ? 100 : 1;
-    int32_t year = rule->last_year -
-                   (shape->year_digits ? (int32_t)floor_modulo(rule->last_year - digits, 100) : 0);
-    year -= seconds_from_day(day_from_ymd(year, month, day)) + time > rule->latest ? step : 0;
-    return read_calendar_day(shape, year, month, day, found) &&
-           seconds_from_day(*found) >= rule->safe_from &&
-           seconds_from_day(*found) < rule->safe_until;
+    const int32_t year =
+        rule->last_year -
+        (shape->year_digits ? (int32_t)floor_modulo(rule->last_year - sums[SUM_YEAR], 100) : 0);
+    const int32_t time = sums[SUM_CLOCK] + (sums[SUM_SECOND] & 0xff);
+    const bool is_late = (year == rule->last_year) &
+                         ((sums[SUM_DATE] > rule->last_date) |
+                          ((sums[SUM_DATE] == rule->last_date) & (time > rule->last_time)));
+    return year - is_late * (shape->year_digits ? 100 : 1);
 }
 
-/* For a shape that is not plain. */
-static ALWAYS_INLINE bool read_wall(const struct text_shape *shape, const struct read_rules *rules,
-                                    const char *text, const int32_t *sums, int64_t *wall)
+/* For a shape that is not plain: adds to the sums what its names and rules say. */
+static ALWAYS_INLINE bool read_other_parts(const struct text_shape *shape,
+                                           const struct read_rules *rules, const char *text,
+                                           int32_t *sums, day_number *day)
 {
-    if (shape->is_epoch) {
-        *wall = (int64_t)sums[0] * 100000000 + (sums[1] * 10000 + sums[2]);
-        return !(shape->is_embedded && rules->reader->in_log) ||
-               log_epoch_is_likely(rules->reader, *wall);
-    }
-    int32_t time = sums[2] + sums[3];
+    if (shape->is_epoch)
+        return read_epoch(shape, rules, sums, day);
     if (shape->half_day_at) {
         const char letter = (char)(text[shape->half_day_at] | 0x20);
-        time += 12 * SECONDS_PER_HOUR * ((letter == 'p') - (time >= 12 * SECONDS_PER_HOUR));
+        sums[SUM_CLOCK] +=
+            12 * SECONDS_PER_HOUR * ((letter == 'p') - (sums[SUM_CLOCK] >= 12 * SECONDS_PER_HOUR));
         if ((letter != 'a') & (letter != 'p'))
             return false;
     }
-    const int32_t middle =
-        shape->month_length
-            ? read_name(month_slots, month_name, text + shape->month_at, shape->month_length)
-            : sums[1] >> 8;
-    day_number day;
-    bool is_valid = (uint32_t)sums[0] - shape->first_year <= shape->year_spread;
-    if (shape->notation == NOTATION_CALENDAR) {
-        is_valid =
-            middle > 0 &&
-            (shape->year_digits == WHOLE_YEAR
-                 ? read_calendar_day(shape, sums[0], middle, sums[1] & 0xff, &day)
-                 : read_short_year(shape, rules, sums[0], middle, sums[1] & 0xff, time, &day));
-    } else if (shape->notation == NOTATION_WEEK) {
-        day = day_from_ywd(sums[0], middle, sums[1] & 0xff);
-    } else {
-        day = day_from_ymd(sums[0], 1, sums[1]);
-        is_valid = is_valid && sums[1] >= 1 && sums[1] <= 365 + is_leap_year(sums[0]);
-    }
-    if (!is_valid)
+    if (shape->month_length &&
+        (sums[SUM_DATE] += 256 * read_name(month_slots, month_name, text + shape->month_at,
+                                           shape->month_length)) < 256)
         return false;
-    *wall = seconds_from_day(day) + time;
-    return !shape->weekday_length ||
-           read_name(weekday_slots, weekday_name, text + shape->weekday_at,
-                     shape->weekday_length) == day_to_weekday(day);
+    if (shape->weekday_length) {
+        const int32_t weekday =
+            read_name(weekday_slots, weekday_name, text + shape->weekday_at, shape->weekday_length);
+        sums[SUM_SECOND] += weekday << SUM_WEEKDAY_SHIFT;
+        if (weekday == 0)
+            return false;
+    }
+    if (shape->year_digits < WHOLE_YEAR) {
+        sums[SUM_YEAR] = whole_year(shape, rules, sums);
+        return (uint32_t)sums[SUM_YEAR] < KNOWN_DAY;
+    }
+    if (shape->notation == NOTATION_CALENDAR)
+        return true;
+    const int32_t year = sums[SUM_YEAR];
+    const int32_t date = sums[SUM_DATE];
+    sums[SUM_YEAR] = KNOWN_DAY;
+    *day = shape->notation == NOTATION_WEEK ? day_from_ywd(year, date >> 8, date & 0xff)
+                                            : day_from_ymd(year, 1, date);
+    return shape->notation == NOTATION_WEEK || (date >= 1 && date <= 365 + is_leap_year(year));
 }
 
-/* Reads text that fits the shape. False if it is invalid, or needs the general reader. */
+/* Reads text that fits the shape, as far as stamps_convert. False if it is invalid, or needs the
+ * general reader. */
 static ALWAYS_INLINE bool shape_read(const struct text_shape *shape, const struct read_rules *rules,
-                                     const char *text, struct point *point)
+                                     const char *text, struct stamps *stamps, size_t i)
 {
-    int32_t sums[PAIR_COUNT / 2];
-    int64_t wall;
-    day_number day;
-    if (!gather_digits(&shape->gathering, text, sums))
-        return false;
-    if (shape->is_plain) {
-        if (!read_calendar_day(shape, sums[0], sums[1] >> 8, sums[1] & 0xff, &day))
-            return false;
-        wall = seconds_from_day(day) + (sums[2] + sums[3]);
-    } else if (!read_wall(shape, rules, text, sums, &wall)) {
-        return false;
-    }
+    return gather_digits(&shape->gathering, text, stamps->sums[i]) &&
+           (shape->is_plain ||
+            read_other_parts(shape, rules, text, stamps->sums[i], &stamps->days[i]));
+}
 
-    /* Without branches, since Z and numbers may come in any order. A comma lies between + and -. */
-    const int32_t sign = (',' - text[shape->sign_at]) & shape->offset_mask;
-    int32_t offset = sign * sums[4];
-    if (((sign < 0) & (offset == 0)) | (shape->offset_mask & (sign == 0)) ||
-        (shape->is_embedded && sums[4] % 900 != 0))
+/* After stamps_convert, for a shape that needs settling. */
+static ALWAYS_INLINE bool shape_settle(const struct text_shape *shape,
+                                       const struct read_rules *rules, struct stamps *stamps,
+                                       size_t i)
+{
+    const struct year_rule *rule = &rules->years[shape->year_digits / 2 % 2];
+    if (shape->year_digits < WHOLE_YEAR &&
+        (stamps->days[i] < rule->safe_from || stamps->days[i] >= rule->safe_until))
         return false;
-    offset += shape->point.offset;
-    if (shape->zone >= ZONE_BY_WALL_TIME) {
-        const struct zone_era *era = zone_steady_era(shape->point.zone, wall, rules->margin);
-        if (!era || (shape->zone == ZONE_BY_WORD && era->abbreviation_at != shape->abbreviation_at))
-            return false;
-        offset = era->offset;
-    } else if (rules->floating_zone && shape->point.is_local &&
-               !zone_steady_era(rules->floating_zone, wall, rules->margin)) {
-        return false;
-    }
-    *point = shape->point;
-    point->wall = wall;
-    point->offset = offset;
-    point->nanosecond = (sums[5] * 10000 + sums[6]) * 10000 + sums[7];
-    return true;
+    if (shape->zone < ZONE_BY_WALL_TIME)
+        return !rules->floating_zone || !shape->point.is_local ||
+               zone_steady_era(rules->floating_zone, stamp_wall(stamps, i), rules->margin);
+    const struct zone_era *era =
+        zone_steady_era(shape->point.zone, stamp_wall(stamps, i), rules->margin);
+    stamps->offsets[i] = era ? era->offset : 0;
+    return era && (shape->zone != ZONE_BY_WORD || era->abbreviation_at == shape->abbreviation_at);
 }
 
 #endif

@@ -1,7 +1,9 @@
 #include "fast/shape.h"
 
+#include "fast/stamps.h"
 #include "read/placement.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 struct name_slot month_slots[NAME_SLOTS], weekday_slots[NAME_SLOTS];
@@ -94,12 +96,11 @@ static bool take_offset(struct lesson *lesson, struct text text)
     const struct mark *word = spelling_find(lesson->spelling, FIELD_ZONE);
     const bool must_be_zero = word && is_utc_name(word->text);
     shape->zone = ZONE_BY_DIGITS;
-    shape->offset_mask = -1;
-    shape->sign_at = place_of(lesson, text.bytes);
+    gathering_set(&shape->gathering, 2 * PAIR_SIGN + 1, place_of(lesson, text.bytes));
     allow(lesson, text.bytes, '+', '-');
     if (!is_sign(text.bytes[0]) ||
         (text.length != 3 && text.length != 5 && (!colon || text.bytes[3] != ':')) ||
-        (shape->sign_at > 0 && is_one_of(text.bytes[-1], "[(")))
+        (place_of(lesson, text.bytes) > 0 && is_one_of(text.bytes[-1], "[(")))
         return false;
     return take_pair(lesson, (struct text){text.bytes + 1, 2}, PAIR_OFFSET_HOUR, 0,
                      must_be_zero          ? 0
@@ -256,7 +257,7 @@ static bool choose_sequel(struct lesson *lesson)
 static void start_lesson(struct lesson *lesson)
 {
     static const int16_t weights[PAIR_COUNT] = {100,  1,  256, 1, 3600, 60, 1,   0,
-                                                3600, 60, 0,   1, 100,  1,  100, 1};
+                                                3600, 60, 16,  1, 100,  1,  100, 1};
     struct gathering *gathering = &lesson->shape->gathering;
     const struct text text = lesson->spelling->text;
     memset(lesson->spread, UINT8_MAX, sizeof lesson->spread);
@@ -279,12 +280,8 @@ bool shape_learn(struct text_shape *shape, const struct spelling *spelling,
         point->truncated || point->time_only || point->leap_second || point->shows_zone ||
         point->precision < UNIT_DAY)
         return false;
-    /* In a line, other years are not taken in every spelling. */
-    *shape = (struct text_shape){.point = *point,
-                                 .length = (uint8_t)spelling->text.length,
-                                 .is_embedded = is_embedded,
-                                 .first_year = is_embedded ? 1970 : 1,
-                                 .year_spread = is_embedded ? 129 : 9997};
+    *shape = (struct text_shape){
+        .point = *point, .length = (uint8_t)spelling->text.length, .is_embedded = is_embedded};
     start_lesson(&lesson);
     for (const struct mark *mark = spelling->marks; mark < spelling->marks + spelling->count;
          mark++) {
@@ -298,8 +295,15 @@ bool shape_learn(struct text_shape *shape, const struct spelling *spelling,
     shape->is_plain = !shape->is_epoch && shape->notation == NOTATION_CALENDAR &&
                       shape->year_digits == WHOLE_YEAR &&
                       shape->month_length + shape->weekday_length + shape->half_day_at == 0;
-    if (shape->offset_mask)
-        shape->point.offset = 0;
+    shape->needs_settling = shape->zone >= ZONE_BY_WALL_TIME ||
+                            (!shape->is_epoch && shape->year_digits < WHOLE_YEAR) ||
+                            (point->is_local && reader->context->dst == DST_ORDER);
+    shape->form = form_of(point);
+    shape->gathering.biases[SUM_SECOND] = shape->form << SUM_FORM_SHIFT;
+    if (shape->zone == ZONE_AS_LEARNED) {
+        shape->gathering.biases[SUM_OFFSET] = abs(point->offset);
+        shape->gathering.biases[SUM_SIGN] = 16 * ((point->offset < 0 ? '-' : '+') & 15);
+    }
     window_load(&shape->least, lesson.least);
     window_load(&shape->spread, lesson.spread);
     return true;

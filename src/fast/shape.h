@@ -24,16 +24,16 @@ struct text_shape {
     uint8_t length;
     uint8_t id;
     bool is_epoch;
-    bool is_plain; /* a year, month and day in numbers, and no more than an offset to check */
+    bool is_plain;       /* a year, month and day in numbers, with no names */
+    bool needs_settling; /* its zone or its year takes a look at the wall time */
+    int32_t form;
     enum shape_zone zone;
     enum notation notation;
     uint8_t year_digits;
-    uint8_t sign_at; /* of the offset */
+
     uint8_t month_at, month_length, weekday_at, weekday_length,
         half_day_at; /* the last is 0 for none */
     uint32_t abbreviation_at;
-    int32_t offset_mask; /* all ones if the offset is in digits */
-    uint32_t first_year, year_spread;
 
     /* In a line. */
     bool is_embedded, follows_level, digit_may_follow;

@@ -106,7 +106,7 @@ static bool place_mark(struct stencil *stencil, const char *start, const struct 
         for (size_t i = 0; i < text.length && i < DECIMAL_DIGITS; i++)
             scattering_set(&stencil->scattering, FIRST_DECIMAL + i,
                            (size_t)(text.bytes + i - start));
-        stencil->has_fraction = true;
+
     } else if (mark->field == FIELD_OFFSET && is_sign(*text.bytes)) {
         place_number(stencil, start, (struct text){text.bytes + 1, 2}, 2, PAIR_OFFSET_HOUR);
         if (text.length > 3)

@@ -5,14 +5,7 @@
 #include "fast/digits.h"
 #include "run/emit.h"
 
-/* What a point has beside its digits that the text depends on. Points with one key share a stencil.
- */
-struct stencil_key {
-    uint64_t kind;   /* the point's precision and flags */
-    uint64_t detail; /* signs, names and widths, as far as the style shows them */
-};
-
-/* The bits of a key's detail. */
+/* Points with one key share a stencil. It has all that the text depends on beside their digits. */
 enum {
     DETAIL_MINUS = 1 << 0,
     DETAIL_WHOLE_HOURS = 1 << 1, /* of the offset */
@@ -24,20 +17,21 @@ enum {
     DETAIL_MONTH = 15 << DETAIL_MONTH_SHIFT,
     DETAIL_WEEKDAY_SHIFT = 10,
     DETAIL_WEEKDAY = 7 << DETAIL_WEEKDAY_SHIFT,
-    DETAIL_INPUT_SHIFT = 13, /* for -t same: the input's shape, and what it showed of its padding */
-    DETAIL_ZONE_SHIFT = 32,  /* the offset and the abbreviation */
+    DETAIL_FORM_SHIFT = 13,
+    DETAIL_INPUT_SHIFT = 22, /* for -t same: the input's shape, and what it showed of its padding */
+    DETAIL_ZONE_SHIFT = 35,  /* the offset and the abbreviation */
 };
 
 struct stencil {
     struct scattering scattering;
-    struct stencil_key key;
+    uint64_t key;
     uint8_t length;
     bool is_usable; /* if not, the general writer must write such points */
-    bool has_fraction;
+
     struct stencil *next; /* in its list */
 };
 
-/* What of a key's detail the job's style depends on. False if no stencil can write that style. */
+/* What of a key the job's style depends on. False if no stencil can write that style. */
 bool stencil_details(const struct job *job, uint64_t *details, bool *moves_to_utc);
 
 /*

@@ -1,116 +1,223 @@
-/* The last stage of a batch: writes one result, by a stencil if there is one. */
+/* The last stage of a batch: writes the results, by stencils where there are any. */
 #ifndef ISODATE_FAST_WRITE_H
 #define ISODATE_FAST_WRITE_H
 
-#include "fast/find.h"
+#include "fast/apply.h"
+#include "write/forms.h"
 #include "write/put.h"
 
-#include <stddef.h>
-#include <stdlib.h>
-#include <string.h>
+/* How the results of one batch are written. */
+struct writer {
+    struct run *run;
+    const struct source *source; /* NULL for results that were not read */
+    struct batch *batch;
+    bool subtracts, writes_epochs, has_stencils, is_same;
+    bool has_own_details; /* a key has more to it than stamps_spell gives */
+};
 
-_Static_assert(offsetof(struct point, shows_zone) - offsetof(struct point, precision) == 7,
-               "a stencil's key takes these members as eight bytes");
+/* Of each stamp: its digits, as scatter_digits takes them, and its key, or 0 if it needs the
+ * general writer. */
+static struct spelled {
+    alignas(32) int32_t words[4][BATCH_ROOM];
+    int32_t keys[BATCH_ROOM];
+} spelled;
 
-static ALWAYS_INLINE uint64_t four_pairs(uint32_t a, uint32_t b, uint32_t c, uint32_t d)
+static ALWAYS_INLINE void spell_fractions(struct stamps *stamps, size_t i)
 {
-    return (a | b << 16) | (uint64_t)(c | d << 16) << 32;
+    const naturals nanoseconds = (naturals)NUMBERS(stamps->nanoseconds, i);
+    const numbers high = (numbers)(nanoseconds / 10000);
+    const numbers low = (numbers)nanoseconds - 10000 * high;
+    const numbers first = (numbers)(((naturals)high >> 4) * 6711 >> 22);
+    const numbers middle = high - 10000 * first;
+    NUMBERS(spelled.words[2], i) |= first << 24;
+    NUMBERS(spelled.words[3], i) = HUNDREDTH(middle) | (middle - 100 * HUNDREDTH(middle)) << 8 |
+                                   HUNDREDTH(low) << 16 | (low - 100 * HUNDREDTH(low)) << 24;
 }
 
-static ALWAYS_INLINE uint32_t half_day_hour(uint32_t hour)
+NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
 {
-    return hour > 12 ? hour - 12 : hour == 0 ? 12 : hour;
+    const int32_t details = (int32_t)(memory.details & ((1 << DETAIL_FORM_SHIFT) - 1));
+    for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
+        const numbers is_in_range = (NUMBERS(stamps->days, i) >= day_from_ymd(1, 1, 1)) &
+                                    (NUMBERS(stamps->days, i) < day_from_ymd(9999, 1, 1));
+        const numbers days = NUMBERS(stamps->days, i) & is_in_range;
+        const numbers form = NUMBERS(stamps->forms, i);
+        const numbers is_west = NUMBERS(stamps->offsets, i) < 0;
+        const numbers offset = (NUMBERS(stamps->offsets, i) ^ is_west) - is_west;
+        const numbers offset_minutes = SIXTIETH(offset);
+        const numbers past_hour = offset_minutes - 60 * SIXTIETH(offset_minutes);
+        const numbers minutes = SIXTIETH(NUMBERS(stamps->seconds, i));
+        const numbers hours = SIXTIETH(minutes);
+        const numbers half_day_hours = hours - ((hours > 12) & 12) + ((hours == 0) & 12);
+        numbers years, months, dates, weekdays;
+        days_to_ymd(&days, &years, &months, &dates);
+        NUMBERS(spelled.words[0], i) =
+            HUNDREDTH(years) | (years - 100 * HUNDREDTH(years)) << 8 | months << 16 | dates << 24;
+        NUMBERS(spelled.words[1], i) = hours | (minutes - 60 * hours) << 8 |
+                                       (NUMBERS(stamps->seconds, i) - 60 * minutes) << 16 |
+                                       half_day_hours << 24;
+        NUMBERS(spelled.words[2], i) = SIXTIETH(offset_minutes) | past_hour << 8;
+        NUMBERS(spelled.words[3], i) = (numbers){0};
+        const lane has_fraction = (lane)(NUMBERS(stamps->nanoseconds, i) != 0);
+        if (lane_mask(&has_fraction) != 0)
+            spell_fractions(stamps, i);
+
+        numbers key = is_west & DETAIL_MINUS;
+        if (details != DETAIL_MINUS) {
+            days_to_weekdays(&days, &weekdays);
+            key |= details &
+                   (((past_hour == 0) & DETAIL_WHOLE_HOURS) | ((hours >= 12) & DETAIL_AFTERNOON) |
+                    ((dates < 10) & DETAIL_SHORT_DAY) | ((hours < 10) & DETAIL_SHORT_HOUR) |
+                    ((half_day_hours < 10) & DETAIL_SHORT_HALF_DAY_HOUR) |
+                    months << DETAIL_MONTH_SHIFT | weekdays << DETAIL_WEEKDAY_SHIFT);
+        }
+        NUMBERS(spelled.keys, i) = (key | form << DETAIL_FORM_SHIFT) & is_in_range & (form != 0) &
+                                   (offset == 60 * offset_minutes);
+    }
 }
 
 /* What -t same takes from the input beside its shape: which numbers had a zero first, and whether
  * its zone stands. */
-static ALWAYS_INLINE uint64_t input_detail(const struct find *find, const struct point *point)
+static ALWAYS_INLINE uint64_t input_detail(const struct batch *batch, size_t i)
 {
-    const struct text_shape *shape = find->shape;
-    const uint8_t *places = shape->gathering.places;
-    const uint8_t *masks = shape->gathering.masks;
-    const char *text = find->text.bytes;
-    uint64_t detail = shape->id;
+    const struct find *find = &batch->finds[i];
+    const struct gathering *how = &find->shape->gathering;
+    uint64_t detail = find->shape->id;
     for (size_t pair = PAIR_MONTH; pair <= PAIR_HOUR; pair++)
-        detail = detail << 1 | ((text[places[2 * pair]] & masks[2 * pair]) == 0);
-    return (detail << 2 | (uint64_t)(point->zone == shape->point.zone) << 1 |
-            (point->offset == find->offset))
-           << DETAIL_INPUT_SHIFT;
+        detail = detail << 1 | ((find->text[how->places[2 * pair]] & how->masks[2 * pair]) == 0);
+    return detail << 2 | (uint64_t)(batch_zone_at(batch, i) == find->shape->point.zone) << 1 |
+           (batch->stamps.offsets[i] == batch->read_offsets[i]);
 }
 
-static ALWAYS_INLINE uint64_t detail_of(const struct point *point, day_number day, struct ymd date,
-                                        uint32_t hour)
+/* The whole key, where the zone's word or the input's spelling counts too; or 0. */
+static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size_t i, uint64_t key)
 {
-    uint64_t detail =
-        (uint64_t)((point->offset % SECONDS_PER_HOUR == 0) * DETAIL_WHOLE_HOURS |
-                   (hour >= 12) * DETAIL_AFTERNOON | (date.day < 10) * DETAIL_SHORT_DAY |
-                   (hour < 10) * DETAIL_SHORT_HOUR |
-                   (half_day_hour(hour) < 10) * DETAIL_SHORT_HALF_DAY_HOUR |
-                   date.month << DETAIL_MONTH_SHIFT | day_to_weekday(day) << DETAIL_WEEKDAY_SHIFT);
-    if (memory.details >> DETAIL_ZONE_SHIFT == 0)
-        return detail;
-    /* Zones are few, and their offsets are whole minutes here. */
-    const struct zone *zone = point->zone;
-    const struct zone_era *era = !zone ? NULL
-                                 : zone->era_count == 1
-                                     ? zone->eras
-                                     : zone_indexed_era(zone, point_seconds(point).whole);
-    const uint32_t word = !zone  ? 0
-                          : !era ? UINT16_MAX
-                                 : 1 + 2 * era->abbreviation_at + (zone == &zone_utc);
-    return detail | (uint64_t)(word << 16 | (uint16_t)(point->offset / SECONDS_PER_MINUTE))
-                        << DETAIL_ZONE_SHIFT;
+    const struct stamps *stamps = &writer->batch->stamps;
+    const struct zone *zone = batch_zone_at(writer->batch, i);
+    const struct zone_era *era =
+        !zone || zone->era_count == 1
+            ? NULL
+            : zone_indexed_era(zone, stamp_wall(stamps, i) - stamps->offsets[i]);
+    if (key == 0 || (zone && zone->era_count > 1 && !era))
+        return 0;
+    /* The options name the only zones that there are here, but for UTC. */
+    const uint64_t word = !zone ? 0
+                                : 1U + (zone == &zone_utc) +
+                                      2U * (zone == writer->run->job->context.input_zone) +
+                                      4 * (era ? era->abbreviation_at : 0);
+    key |= (word << 12 | (uint32_t)(stamps->offsets[i] / SECONDS_PER_MINUTE + 2048))
+           << DETAIL_ZONE_SHIFT;
+    return writer->is_same ? key | input_detail(writer->batch, i) << DETAIL_INPUT_SHIFT : key;
 }
 
-/* NULL if the point is the general writer's. find is NULL for a result that was not read. */
-static ALWAYS_INLINE char *put_by_stencil(char *out, const struct run *run,
-                                          const struct source *source, const struct find *find,
-                                          const struct point *point)
+NEVER_INLINE static const struct stencil *find_stencil(const struct writer *writer, size_t i,
+                                                       uint64_t key, size_t slot)
 {
-    const day_number first_day = day_from_ymd(1, 1, 1);
-    const uint64_t seconds = (uint64_t)(point->wall - seconds_from_day(first_day));
-    const uint32_t size = (uint32_t)abs(point->offset);
-    const uint32_t offset = size / SECONDS_PER_MINUTE;
-    if (seconds >= (uint64_t)seconds_from_day(day_from_ymd(9999, 1, 1) - first_day) ||
-        size != offset * SECONDS_PER_MINUTE)
-        return NULL;
-    const uint32_t days = (uint32_t)(seconds >> 7) / (SECONDS_PER_DAY >> 7);
-    const uint32_t time = (uint32_t)seconds - days * SECONDS_PER_DAY;
-    const struct ymd date = day_to_ymd(first_day + (day_number)days);
-    const uint32_t minutes = time / 60;
-    const uint32_t hour = time / SECONDS_PER_HOUR;
-
-    struct stencil_key key = {0, point->offset < 0};
-    memcpy(&key.kind, (const char *)point + offsetof(struct point, precision), sizeof key.kind);
-    if (memory.details != DETAIL_MINUS) {
-        key.detail |= detail_of(point, first_day + (day_number)days, date, hour) & memory.details;
-        if (key.detail >> (DETAIL_ZONE_SHIFT + 16) == UINT16_MAX)
-            return NULL;
-        key.detail |= run->job->style.spelling ? input_detail(find, point) : 0;
-    }
-    const size_t slot =
-        (size_t)((key.kind * 64 + key.detail) * 0x9e3779b97f4a7c15U >> (64 - STENCIL_SLOT_BITS));
     const struct stencil *stencil = memory.by_key[slot];
-    while (stencil && (stencil->key.kind != key.kind || stencil->key.detail != key.detail))
+    while (stencil && stencil->key != key)
         stencil = stencil->next;
-    if (!stencil)
-        stencil = learn_stencil(run, source, point, find, key, slot);
+    if (stencil || key == 0)
+        return stencil;
+    return learn_stencil(writer->run, writer->source, &batch_value(writer->batch, i)->start,
+                         &writer->batch->finds[i], key, slot);
+}
+
+/* NULL if the point is the general writer's. */
+static ALWAYS_INLINE char *put_by_stencil(char *out, const struct writer *writer, size_t i)
+{
+    const uint64_t key = writer->has_own_details
+                             ? with_own_details(writer, i, (uint32_t)spelled.keys[i])
+                             : (uint32_t)spelled.keys[i];
+    const size_t slot = (size_t)(key * 0x9e3779b97f4a7c15U >> (64 - STENCIL_SLOT_BITS));
+    const struct stencil *stencil = memory.by_key[slot];
+    if (!stencil || stencil->key != key)
+        stencil = find_stencil(writer, i, key, slot);
     if (!stencil || !stencil->is_usable)
         return NULL;
-
-    const uint32_t year = (uint32_t)date.year;
-    uint64_t words[4] = {
-        four_pairs(year / 100, year % 100, (uint32_t)date.month, (uint32_t)date.day),
-        four_pairs(hour, minutes - 60 * hour, time - 60 * minutes, half_day_hour(hour)),
-        four_pairs(offset / 60, offset % 60, 0, 0), 0};
-    if (stencil->has_fraction) {
-        const uint32_t high = (uint32_t)point->nanosecond / 10000;
-        const uint32_t low = (uint32_t)point->nanosecond % 10000;
-        words[2] |= four_pairs(0, 0, 0, high / 10000);
-        words[3] = four_pairs(high % 10000 / 100, high % 100, low / 100, low % 100);
-    }
+    const uint32_t words[4] = {(uint32_t)spelled.words[0][i], (uint32_t)spelled.words[1][i],
+                               (uint32_t)spelled.words[2][i], (uint32_t)spelled.words[3][i]};
     scatter_digits(&stencil->scattering, words, out, stencil->length);
     return out + stencil->length;
+}
+
+NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, size_t i)
+{
+    struct run *run = writer->run;
+    const struct job *job = run->job;
+    struct value *value = batch_value(writer->batch, i);
+    if (writer->is_same ||
+        (writer->subtracts && job->action.apply(job, value, &run->problem) != OUTCOME_RESULT))
+        return NULL;
+    char *end = put_result(run, out, value);
+    if (!end || !job->layout->quote || job->only)
+        return end;
+    struct slot slot;
+    slot.text = text_of_find(&writer->batch->finds[i]);
+    return job->layout->quote(writer->source, &slot, out, end);
+}
+
+/* -t same gives a note where the result is finer than the input, and that is the general writer's.
+ */
+static ALWAYS_INLINE char *put_same(char *out, const struct writer *writer, size_t i,
+                                    struct decimal seconds)
+{
+    const struct find *find = &writer->batch->finds[i];
+    const struct text_shape *shape = find->shape;
+    const struct stamps *stamps = &writer->batch->stamps;
+    if ((stamps->forms[i] ^ shape->form) & ~FORM_KIND ||
+        (shape->point.precision < UNIT_SECOND &&
+         stamps->seconds[i] % unit_seconds(shape->point.precision) != 0))
+        return NULL;
+    if (shape->is_epoch)
+        return *find->text == '0'
+                   ? NULL
+                   : put_scaled_seconds(out, seconds, shape->epoch_digits, shape->epoch_decimals);
+    return writer->has_stencils ? put_by_stencil(out, writer, i) : NULL;
+}
+
+/* NULL if the loop must do this value's line. */
+static ALWAYS_INLINE char *put_stamp(char *out, const struct writer *writer, size_t i)
+{
+    if (writer->has_stencils && !writer->is_same) {
+        char *end = put_by_stencil(out, writer, i);
+        return end ? end : put_generally(out, writer, i);
+    }
+    const struct stamps *stamps = &writer->batch->stamps;
+    const struct job *job = writer->run->job;
+    const struct decimal seconds = {stamp_wall(stamps, i) - stamps->offsets[i],
+                                    stamps->nanoseconds[i]};
+    const bool has_offset = stamps->forms[i] & FORM_KIND;
+    if (writer->is_same)
+        return put_same(out, writer, i, seconds);
+    if (writer->writes_epochs && has_offset)
+        return put_scaled_seconds(out, seconds, job->style.form->digits, 0);
+    if (writer->subtracts &&
+        (point_is_floating(job->action.origin) ? !has_offset && !batch_zone_at(writer->batch, i)
+                                               : has_offset))
+        return put_decimal(out, decimal_subtract(seconds, point_seconds(job->action.origin)), 0);
+    return put_generally(out, writer, i);
+}
+
+/* Makes ready to write the batch. */
+static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *run,
+                                              const struct source *source)
+{
+    const struct job *job = run->job;
+    const struct form *form = job->style.form;
+    const struct writer writer = {run,
+                                  source,
+                                  batch,
+                                  only_subtracts(job),
+                                  form && form->write_point == write_epoch &&
+                                      !job->style.has_precision,
+                                  memory.has_stencils,
+                                  job->style.spelling != NULL,
+                                  memory.details >> DETAIL_ZONE_SHIFT != 0};
+    if (writer.has_stencils && memory.moves_to_utc)
+        move_stamps(batch, job, &zone_utc);
+    if (writer.has_stencils)
+        stamps_spell(&batch->stamps, batch->count);
+    return writer;
 }
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef ISODATE_RUN_JOB_H
 #define ISODATE_RUN_JOB_H
 
+#include "core/round.h"
 #include "core/selection.h"
 #include "read/reader.h"
 #include "run/layout.h"
@@ -41,7 +42,11 @@ struct action {
     bool has_memory;       /* a result depends on the values before */
     bool tells_profiles;   /* JSON has "conforms" */
 
-    const struct point *origin; /* if set, all that apply does to a point is subtract this */
+    /* Where one of these is set, it says all that apply does to a point. */
+    const struct step *step;     /* it adds this */
+    const struct point *origin;  /* it subtracts this */
+    const struct period *period; /* it rounds to this */
+    enum rounding rounding;
 };
 
 enum on_error { ON_ERROR_SKIP, ON_ERROR_KEEP, ON_ERROR_BLANK, ON_ERROR_STOP };

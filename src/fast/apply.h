@@ -1,0 +1,218 @@
+/* The second stage of a batch: zones, and the command. The commonest jobs are done on the stamps.
+ */
+#ifndef ISODATE_FAST_APPLY_H
+#define ISODATE_FAST_APPLY_H
+
+#include "fast/batch.h"
+
+#include <string.h>
+
+static ALWAYS_INLINE bool is_floating_time(int32_t form)
+{
+    return (form & FORM_KIND) == 0 && (form & FORM_PRECISION) > UNIT_DAY;
+}
+
+/* What kinds of stamps a batch has. */
+struct survey {
+    bool has_dates, has_floating_times, has_coarse_times;
+};
+
+static ALWAYS_INLINE struct survey survey_of(const struct batch *batch)
+{
+    uint32_t dates = 0, floating = 0, coarse = 0;
+    for (size_t i = 0; i < batch->count; i++) {
+        const int32_t precision = batch->stamps.forms[i] & FORM_PRECISION;
+        dates |= precision <= UNIT_DAY;
+        floating |= (precision > UNIT_DAY) & ((batch->stamps.forms[i] & FORM_KIND) == 0);
+        coarse |= (precision > UNIT_DAY) & (precision < UNIT_SECOND);
+    }
+    return (struct survey){dates, floating, coarse};
+}
+
+/* Gives each floating time the offset of the local zone, and cuts the batch where that takes a
+ * choice. */
+static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct job *job)
+{
+    struct stamps *stamps = &batch->stamps;
+    const struct zone *local = local_zone_if_any(&job->context);
+    const int32_t kind = (local && local->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FORM_KIND_SHIFT;
+    for (size_t i = 0; i < batch->count; i++) {
+        if (!is_floating_time(stamps->forms[i]))
+            continue;
+        const struct zone_era *era = local && !local->has_unknown_time
+                                         ? zone_steady_era(local, stamp_wall(stamps, i), 0)
+                                         : NULL;
+        if (!era) {
+            batch_cut(batch, i);
+            break;
+        }
+        stamps->offsets[i] = era->offset;
+        stamps->forms[i] |= kind;
+    }
+}
+
+static void move_stamps(struct batch *batch, const struct job *job, const struct zone *zone)
+{
+    if (!batch->has_values && survey_of(batch).has_floating_times)
+        place_floating_times(batch, job);
+    stamps_move(&batch->stamps, batch->count, zone);
+    batch->zone = zone;
+}
+
+/* Whether no value is or comes to be in a zone with clock changes. */
+static bool keeps_offsets(const struct batch *batch, const struct job *job)
+{
+    for (size_t i = 0; batch->needs_settling && i < batch->count; i++)
+        if (batch->finds[i].shape->zone >= ZONE_BY_WALL_TIME)
+            return false;
+    return !job->to_zone || job->to_zone->era_count == 1;
+}
+
+static bool can_add(const struct batch *batch, const struct job *job)
+{
+    const struct step *step = job->action.step;
+    if (!step || !step_suits_stamps(step) || job->context.overflow != OVERFLOW_CLAMP ||
+        job->context.counts_leap_seconds || !keeps_offsets(batch, job))
+        return false;
+    const struct survey survey = survey_of(batch);
+    const day_number first = day_from_ymd(400, 1, 1);
+    uint32_t is_far = 0;
+    for (size_t i = 0; i < batch->count; i++)
+        is_far |= (uint32_t)(batch->stamps.days[i] - first) >
+                  (uint32_t)(day_from_ymd(9600, 1, 1) - first);
+    return !is_far &&
+           !((survey.has_dates || survey.has_coarse_times) &&
+             (step->precision > UNIT_DAY || step->seconds.whole != 0)) &&
+           !(survey.has_coarse_times && job->to_zone);
+}
+
+static bool can_round(const struct batch *batch, const struct job *job)
+{
+    const struct period *period = job->action.period;
+    if (!period || period->months != 0 || period->days > 1 || period->nanoseconds % BILLION != 0 ||
+        !keeps_offsets(batch, job))
+        return false;
+    const struct survey survey = survey_of(batch);
+    return !survey.has_dates && !survey.has_coarse_times;
+}
+
+static void round_stamps(struct batch *batch, const struct action *action)
+{
+    struct stamps *stamps = &batch->stamps;
+    const uint32_t period =
+        action->period->days ? SECONDS_PER_DAY : (uint32_t)(action->period->nanoseconds / BILLION);
+    /* Exact for a day's seconds. */
+    const uint64_t inverse = ((uint64_t)1 << 40) / period + 1;
+    /* In half seconds, how far into its period a time must be to go up. */
+    const uint32_t threshold = action->rounding == ROUND_NEAREST ? period
+                               : action->rounding == ROUND_UP    ? 1
+                                                                 : UINT32_MAX;
+    const int32_t half = action->rounding == ROUND_NEAREST ? BILLION / 2 : 1;
+    for (size_t i = 0; i < batch->count; i++) {
+        const uint32_t start = period * (uint32_t)((uint32_t)stamps->seconds[i] * inverse >> 40);
+        const uint32_t into =
+            2 * ((uint32_t)stamps->seconds[i] - start) + (stamps->nanoseconds[i] >= half);
+        stamps->seconds[i] = (int32_t)(start + period * (into >= threshold));
+        stamps->nanoseconds[i] = 0;
+        stamps->forms[i] &= ~FORM_DIGITS;
+    }
+    for (size_t i = 0; i < batch->count; i += NUMBERS_PER_LANE)
+        stamps_carry(stamps, i);
+}
+
+/* diff -t seconds, between two points of one kind, is one subtraction, which is left to the writer.
+ */
+static bool only_subtracts(const struct job *job)
+{
+    const struct point *origin = job->action.origin;
+    const struct form *form = job->style.form;
+    return origin && !origin->is_now && !origin->leap_second && !job->context.counts_leap_seconds &&
+           !job->json && (point_is_floating(origin) || !point_is_date(origin)) && form &&
+           strcmp(form->name, "seconds") == 0 && !job->style.has_precision && !job->result_zone;
+}
+
+static void apply_to_batch(struct batch *batch, struct run *run)
+{
+    const struct job *job = run->job;
+    const bool adds = can_add(batch, job);
+    const bool rounds = can_round(batch, job);
+    if (job->action.apply && !adds && !rounds && !only_subtracts(job)) {
+        for (size_t i = 0; i < batch->count; i++) {
+            struct value *value = batch_value(batch, i);
+            if (job_apply(job, value, &run->problem) != OUTCOME_RESULT ||
+                (job->result_zone &&
+                 !value_move(value, job->result_zone, &job->context, &run->problem)))
+                batch_cut(batch, i);
+        }
+        batch_take_values(batch);
+        return;
+    }
+    if (job->to_zone)
+        move_stamps(batch, job, job->to_zone);
+    if (adds)
+        stamps_add(&batch->stamps, batch->count, job->action.step);
+    if (rounds)
+        round_stamps(batch, &job->action);
+    if (job->result_zone)
+        move_stamps(batch, job, job->result_zone);
+}
+
+/* The bounds of a selection, as the seconds strictly between which all hold, for each kind of
+ * stamp. */
+struct span {
+    int64_t wall[2], instant[2];
+    bool is_known;
+};
+
+/* Times with offsets are compared with the instant of a floating bound, and floating ones with its
+ * wall time. */
+static struct span span_of(const struct job *job, bool for_floating)
+{
+    struct span span = {
+        {INT64_MIN, INT64_MAX}, {INT64_MIN, INT64_MAX}, !job->selection.has_time_alone};
+    for (size_t i = 0; span.is_known && i < job->selection.count; i++) {
+        const struct condition *condition = &job->selection.conditions[i];
+        struct problem problem;
+        problem.probing = true;
+        span.is_known = condition->type == CONDITION_BOUND;
+        if (!span.is_known)
+            break;
+        struct point at = condition->bound.at;
+        const bool by_wall = point_is_date(&at) || (for_floating && point_is_floating(&at));
+        span.is_known = by_wall || point_pin(&at, &job->context, &problem);
+        int64_t *edge = &(by_wall ? span.wall : span.instant)[condition->bound.side == BACKWARD];
+        const int64_t second = by_wall ? at.wall : at.wall - at.offset;
+        if (condition->bound.side == BACKWARD ? second < *edge : second > *edge)
+            *edge = second;
+    }
+    return span;
+}
+
+/* OUTCOME_FAILED where only the general test can tell. spans are for times with offsets, and for
+ * floating ones. */
+static ALWAYS_INLINE enum outcome test_stamp(const struct stamps *stamps, size_t i,
+                                             const struct span spans[2], const struct zone *local)
+{
+    const bool is_floating = is_floating_time(stamps->forms[i]);
+    const struct span *span = &spans[is_floating];
+    const bool by_wall_alone = span->instant[0] == INT64_MIN && span->instant[1] == INT64_MAX;
+    const int64_t wall = stamp_wall(stamps, i);
+    int64_t instant = wall - stamps->offsets[i];
+    if (!by_wall_alone && (is_floating || (stamps->forms[i] & FORM_PRECISION) <= UNIT_DAY)) {
+        const struct zone_era *era = is_floating && local ? zone_steady_era(local, wall, 0) : NULL;
+        if (!era)
+            return OUTCOME_FAILED;
+        instant = wall - era->offset;
+    }
+    if (!span->is_known)
+        return OUTCOME_FAILED;
+    if (wall > span->wall[0] && wall < span->wall[1] && instant > span->instant[0] &&
+        instant < span->instant[1])
+        return OUTCOME_RESULT;
+    return wall < span->wall[0] || wall > span->wall[1] || instant < span->instant[0] ||
+                   instant > span->instant[1]
+               ? OUTCOME_NOTHING
+               : OUTCOME_FAILED;
+}
+
+#endif

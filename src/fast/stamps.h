@@ -1,0 +1,204 @@
+/*
+ * A batch of points, with each member in an array of its own, so that the calendar's arithmetic can
+ * run on a vector of them at once.
+ */
+#ifndef ISODATE_FAST_STAMPS_H
+#define ISODATE_FAST_STAMPS_H
+
+#include "core/duration.h"
+#include "core/point.h"
+#include "fast/digits.h"
+
+#include <stdalign.h>
+#include <string.h>
+
+/* A last line may add many values to a batch that is not yet full. */
+enum { BATCH_SIZE = 64, BATCH_ROOM = 2 * BATCH_SIZE + 8 };
+
+/* A point's precision, digits and kind of offset. 0 for a value that a stamp cannot hold. */
+enum {
+    FORM_DIGITS_SHIFT = 3,
+    FORM_KIND_SHIFT = 7,
+    FORM_PRECISION = 7,
+    FORM_DIGITS = 15 << FORM_DIGITS_SHIFT,
+    FORM_KIND = 3 << FORM_KIND_SHIFT
+};
+
+struct stamps {
+    alignas(32) int32_t days[BATCH_ROOM];
+    int32_t seconds[BATCH_ROOM], offsets[BATCH_ROOM], nanoseconds[BATCH_ROOM], forms[BATCH_ROOM];
+    int32_t sums[BATCH_ROOM][PAIR_COUNT / 2]; /* as gathered */
+};
+
+/* As a year, says that the day is in its array already. */
+enum { KNOWN_DAY = 10000 };
+
+/* The vector of an array's members from i on. A comparison of vectors gives -1 where it holds. */
+#define NUMBERS(array, i) (*(numbers *)((array) + (i)))
+
+/* Exact for a day's seconds, and for any number under 43,699 in the second case. */
+#define SIXTIETH(number) ((numbers)(((naturals)(number) >> 2) * 34953 >> 19))
+#define HUNDREDTH(number) ((numbers)((naturals)(number)*5243 >> 19))
+
+static ALWAYS_INLINE int32_t form_of(const struct point *point)
+{
+    return point->precision | point->digits << FORM_DIGITS_SHIFT |
+           point->offset_kind << FORM_KIND_SHIFT;
+}
+
+static ALWAYS_INLINE int64_t stamp_wall(const struct stamps *stamps, size_t i)
+{
+    return seconds_from_day(stamps->days[i]) + stamps->seconds[i];
+}
+
+/* As day_from_ymd, for years from 1 to 9999. Sets *lengths to those of the months. */
+static ALWAYS_INLINE void days_from_ymd(const numbers *years, const numbers *months,
+                                        const numbers *dates, numbers *days, numbers *lengths)
+{
+    const numbers early = *months < 3;
+    const numbers year = *years + early;
+    const numbers centuries = HUNDREDTH(year);
+    *days = (1461 * year >> 2) - centuries + (centuries >> 2) +
+            ((979 * (*months + (early & 12)) - 2919) >> 5) + *dates - 719469;
+    const numbers in_century = *years - 100 * HUNDREDTH(*years);
+    const numbers is_leap = (*years & (3 | ((in_century == 0) & 15))) == 0;
+    *lengths = 30 + ((*months ^ *months >> 3) & 1) - ((*months == 2) & (2 + is_leap));
+}
+
+/* As day_to_ymd, for the same years. Each division is a guess by a multiplication, put right. */
+static ALWAYS_INLINE void days_to_ymd(const numbers *days, numbers *years, numbers *months,
+                                      numbers *dates)
+{
+    const numbers quarters = 4 * (*days + 719468) + 3;
+    numbers centuries = (quarters >> 10) * 459 >> 16;
+    numbers rest = quarters - centuries * DAYS_PER_CYCLE;
+    const numbers has_more = rest >= DAYS_PER_CYCLE;
+    centuries -= has_more;
+    rest = (rest - (has_more & DAYS_PER_CYCLE)) | 3;
+    numbers year = (numbers)((naturals)rest * 22967 >> 25);
+    year += rest < 1461 * year;
+    const numbers since_march = (rest - 1461 * year) >> 2;
+    const numbers month = (2141 * since_march + 197913) >> 16;
+    const numbers early = since_march >= 306;
+    *years = 100 * centuries + year - early;
+    *months = month - (early & 12);
+    *dates = since_march - ((979 * month - 2919) >> 5) + 1;
+}
+
+static ALWAYS_INLINE void days_to_weekdays(const numbers *days, numbers *weekdays)
+{
+    /* 4096 leaves 1 when divided by 7. */
+    const numbers since_monday = *days + 719162;
+    const numbers small = (since_monday >> 12) + (since_monday & 4095);
+    *weekdays = small - 7 * (small * 9363 >> 16) + 1;
+}
+
+/*
+ * Makes stamps of the sums, and returns how many are valid, from the first on. In a line, only the
+ * usual years and offsets are sure to be taken in every spelling.
+ */
+static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, bool in_lines)
+{
+    /* A vector reaches past the last stamp, and must find nothing there that overflows. */
+    for (size_t i = count; i % NUMBERS_PER_LANE != 0; i++) {
+        memset(stamps->sums[i], 0, sizeof stamps->sums[i]);
+        stamps->days[i] = 0;
+    }
+    for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
+        numbers sums[PAIR_COUNT / 2], days, lengths, weekdays;
+        transpose_sums(stamps->sums + i, sums);
+        const numbers is_known = sums[SUM_YEAR] == KNOWN_DAY;
+        const numbers months = sums[SUM_DATE] >> 8;
+        const numbers dates = sums[SUM_DATE] & 0xff;
+        const numbers is_west = sums[SUM_SIGN] >> 4 == ('-' & 15);
+        const numbers named_days = sums[SUM_SECOND] >> SUM_WEEKDAY_SHIFT;
+        days_from_ymd(&sums[SUM_YEAR], &months, &dates, &days, &lengths);
+        days = NUMBERS(stamps->days, i) =
+            (NUMBERS(stamps->days, i) & is_known) | (days & ~is_known);
+        NUMBERS(stamps->seconds, i) = sums[SUM_CLOCK] + (sums[SUM_SECOND] & 0xff);
+        NUMBERS(stamps->offsets, i) = (sums[SUM_OFFSET] ^ is_west) - is_west;
+        NUMBERS(stamps->nanoseconds, i) =
+            ((sums[SUM_SIGN] & 15) * 10000 + sums[SUM_DECIMALS]) * 10000 + sums[SUM_LAST_DECIMALS];
+        NUMBERS(stamps->forms, i) =
+            sums[SUM_SECOND] >> SUM_FORM_SHIFT & (FORM_PRECISION | FORM_DIGITS | FORM_KIND);
+        days_to_weekdays(&days, &weekdays);
+
+        /* A comma lies between + and -, and -00:00 is not an offset like the others. */
+        numbers faults = (~is_known & (dates > lengths)) |
+                         ((named_days != 0) & (named_days != weekdays)) |
+                         (sums[SUM_SIGN] >> 4 == (',' & 15)) | (is_west & (sums[SUM_OFFSET] == 0)) |
+                         (days < day_from_ymd(in_lines ? 1970 : 1, 1, 1)) |
+                         (days >= day_from_ymd(in_lines ? 2100 : 9999, 1, 1));
+        if (in_lines)
+            faults |= SIXTIETH(4 * SIXTIETH(sums[SUM_OFFSET])) * 900 != sums[SUM_OFFSET];
+        const lane bytes = (lane)faults;
+        const size_t first_fault =
+            lane_mask(&bytes) ? i + mask_first(lane_mask(&bytes)) / sizeof(int32_t) : count;
+        if (first_fault < count)
+            return first_fault;
+    }
+    return count;
+}
+
+/* Carries a time that is less than two days out of its day. */
+static ALWAYS_INLINE void stamps_carry(struct stamps *stamps, size_t i)
+{
+    const numbers seconds = NUMBERS(stamps->seconds, i);
+    const numbers days = (seconds < 0) + (seconds < -SECONDS_PER_DAY) -
+                         (seconds >= SECONDS_PER_DAY) - (seconds >= 2 * SECONDS_PER_DAY);
+    NUMBERS(stamps->days, i) += days;
+    NUMBERS(stamps->seconds, i) = seconds - days * SECONDS_PER_DAY;
+}
+
+/* As point_move. A stamp without an offset, or a date, stays. */
+static ALWAYS_INLINE void stamps_move(struct stamps *stamps, size_t count, const struct zone *zone)
+{
+    alignas(32) int32_t offsets[BATCH_ROOM];
+    const int32_t kind = (zone->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FORM_KIND_SHIFT;
+    for (size_t i = 0; i < count; i += NUMBERS_PER_LANE)
+        NUMBERS(offsets, i) = (numbers){0} + zone->eras[0].offset;
+    for (size_t i = 0; zone->era_count > 1 && i < count; i++)
+        offsets[i] = zone_offset_at(zone, stamp_wall(stamps, i) - stamps->offsets[i]);
+    for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
+        const numbers forms = NUMBERS(stamps->forms, i);
+        const numbers moves = ((forms & FORM_KIND) != 0) & ((forms & FORM_PRECISION) > UNIT_DAY);
+        const numbers change = (NUMBERS(offsets, i) - NUMBERS(stamps->offsets, i)) & moves;
+        NUMBERS(stamps->offsets, i) += change;
+        NUMBERS(stamps->seconds, i) += change;
+        NUMBERS(stamps->forms, i) = forms ^ (((forms & FORM_KIND) ^ kind) & moves);
+        stamps_carry(stamps, i);
+    }
+}
+
+/* Whether stamps_add can take the step: it is whole, and of less than a century in each part. */
+static inline bool step_suits_stamps(const struct step *step)
+{
+    enum { YEARS = 100 };
+    return step->months.billionths == 0 && step->seconds.billionths == 0 && step->workdays == 0 &&
+           step->months.whole < (int64_t)12 * YEARS && step->days < (int64_t)365 * YEARS &&
+           step->seconds.whole < seconds_from_day(365 * YEARS);
+}
+
+/* As point_add with clamping, for stamps from 0300 to 9700 whose precision and offset stay. */
+static ALWAYS_INLINE void stamps_add(struct stamps *stamps, size_t count, const struct step *step)
+{
+    const int32_t sign = step->backward ? -1 : 1;
+    const int32_t months = sign * (int32_t)step->months.whole;
+    for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
+        numbers years, month, dates, days, lengths;
+        if (months != 0) {
+            days_to_ymd(&NUMBERS(stamps->days, i), &years, &month, &dates);
+            month += (int32_t)floor_modulo(months, 12);
+            years += (int32_t)floor_divide(months, 12) - (month > 12);
+            month -= (month > 12) & 12;
+            days_from_ymd(&years, &month, &dates, &days, &lengths);
+            NUMBERS(stamps->days, i) = days - ((dates - lengths) & (dates > lengths));
+        }
+        NUMBERS(stamps->days, i) +=
+            sign * (int32_t)(step->days + step->seconds.whole / SECONDS_PER_DAY);
+        NUMBERS(stamps->seconds, i) += sign * (int32_t)(step->seconds.whole % SECONDS_PER_DAY);
+        stamps_carry(stamps, i);
+    }
+}
+
+#endif
