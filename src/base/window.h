@@ -63,15 +63,23 @@ static ALWAYS_INLINE uint64_t window_find(const struct window *window, char byte
     return mask;
 }
 
-static ALWAYS_INLINE uint64_t window_digits(const struct window *window)
+/* Of the first lanes. */
+static ALWAYS_INLINE uint64_t lanes_digits(const struct window *window, size_t lanes)
 {
+    typedef int8_t signed_lane __attribute__((vector_size(LANE_SIZE)));
     uint64_t mask = 0;
     UNROLLED
-    for (size_t i = 0; i < LANE_COUNT; i++) {
-        const lane truths = (lane)((lane)(window->lanes[i] - '0') <= 9);
+    for (size_t i = 0; i < lanes; i++) {
+        /* The digits become the ten least of the signed bytes. */
+        const lane truths = (lane)((signed_lane)(window->lanes[i] + (0x80 - '0')) < INT8_MIN + 10);
         mask |= lane_mask(&truths) << i * LANE_SIZE;
     }
     return mask;
+}
+
+static ALWAYS_INLINE uint64_t window_digits(const struct window *window)
+{
+    return lanes_digits(window, LANE_COUNT);
 }
 
 /* The mask of the first bytes, however many are asked for. */

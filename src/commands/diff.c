@@ -5,7 +5,8 @@
 enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_BUSINESS, OPTION_LEAP };
 
 static const struct poptOption options[] = {
-    OPTION("largest", 0, "UNIT", OPTION_LARGEST, "year, month, day (default), hour, minute or second"),
+    OPTION("largest", 0, "UNIT", OPTION_LARGEST,
+           "year, month, day (default), hour, minute or second"),
     FLAG("consecutive", 0, OPTION_CONSECUTIVE, "no START: each value minus the one before it"),
     FLAG("business", 0, OPTION_BUSINESS, "count business days from START up to, but not, END"),
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
@@ -33,7 +34,8 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     value->type = VALUE_DURATION;
     value->shape = business ? SHAPE_DURATION : SHAPE_START_END;
     if (business)
-        return outcome_of(point_business_difference(value->start, value->end, &job->context, &value->duration, problem));
+        return outcome_of(point_business_difference(value->start, value->end, &job->context,
+                                                    &value->duration, problem));
     return outcome_of(point_difference(value->start, value->end, largest, false, &job->context,
                                        &value->duration, problem));
 }
@@ -51,7 +53,8 @@ static enum outcome subtract(const struct job *job, struct value *value, struct 
     return measure(job, value, problem);
 }
 
-bool read_largest(const struct arguments *arguments, int id, enum unit *unit, struct problem *problem)
+bool read_largest(const struct arguments *arguments, int id, enum unit *unit,
+                  struct problem *problem)
 {
     static const char *const names[] = {"year", "month", "day", "hour", "minute", "second", NULL};
     int choice = -1;
@@ -68,7 +71,8 @@ static bool read_start(const struct job *job, struct text text, struct problem *
     struct problem second = {0};
     struct reader reader = job->reader;
     reader.in_column = reader.in_log = false;
-    const bool ok = read_value(&reader, text, &value, problem)
+    const bool ok =
+        read_value(&reader, text, &value, problem)
             ? job_move(job, &value, problem)
             : job->reader.format_count > 0 && job_read_setting(job, text, &value, &second);
     if (!ok || (value.type != VALUE_POINT &&
@@ -95,7 +99,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (job->action.has_memory || job->action.takes_pairs)
         return true;
     if (arguments->operand_count == 0)
-        return FAIL(problem, PROBLEM_SYNTAX, "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or --fields=START,END");
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or "
+                    "--fields=START,END");
     job->action.origin = business ? NULL : &start;
     return read_start(job, text_of(take_operand(arguments, 0)), problem);
 }
@@ -110,8 +116,8 @@ const struct command diff_command = {
                 "49.5\n"
                 "$ isodate diff --largest=year -t human 1990-06-15 2024-01-31\n"
                 "33 years 7 months 16 days\n"
-                "$ printf 'in,out\\n09:00,17:30\\n' | isodate diff --fields=in,out --as=h -t hours\n"
-                "in,out,h\n"
+                "$ printf 'a,b\\n09:00,17:30\\n' | isodate diff --fields=a,b --as=h -t hours\n"
+                "a,b,h\n"
                 "09:00,17:30,8.5\n",
     .brief = "For one number use -t days, hours, seconds, months or years; also -t clock.\n",
     .details = "Prints the duration that add-duration takes from START to each END. For one\n"

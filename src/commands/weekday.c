@@ -57,7 +57,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return false;
     if (search && !read_day_set(text_of(search->argument), &wanted, problem))
         return blame_option(search, problem);
-    job->action.apply = search ? find : name;
+    job->action = (struct action){.apply = search ? find : name, .keeps_points = !search};
     if (!set_up_business_days(job, arguments, problem))
         return false;
     if (last_use(arguments, OPTION_NUMBER))

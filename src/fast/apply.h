@@ -14,19 +14,16 @@ static ALWAYS_INLINE bool is_floating_time(int32_t form)
 
 /* What kinds of stamps a batch has. */
 struct survey {
-    bool has_dates, has_floating_times, has_coarse_times;
+    bool has_dates, has_coarse_times;
 };
 
 static ALWAYS_INLINE struct survey survey_of(const struct batch *batch)
 {
-    uint32_t dates = 0, floating = 0, coarse = 0;
-    for (size_t i = 0; i < batch->count; i++) {
-        const int32_t precision = batch->stamps.forms[i] & FORM_PRECISION;
-        dates |= precision <= UNIT_DAY;
-        floating |= (precision > UNIT_DAY) & ((batch->stamps.forms[i] & FORM_KIND) == 0);
-        coarse |= (precision > UNIT_DAY) & (precision < UNIT_SECOND);
-    }
-    return (struct survey){dates, floating, coarse};
+    uint32_t precisions = 0;
+    for (size_t i = 0; i < batch->count; i++)
+        precisions |= 1U << (batch->stamps.forms[i] & FORM_PRECISION);
+    return (struct survey){(precisions & 1U << UNIT_DAY) != 0,
+                           (precisions & (1U << UNIT_HOUR | 1U << UNIT_MINUTE)) != 0};
 }
 
 /* Gives each floating time the offset of the local zone, and cuts the batch where that takes a
@@ -36,6 +33,15 @@ static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct
     struct stamps *stamps = &batch->stamps;
     const struct zone *local = local_zone_if_any(&job->context);
     const int32_t kind = (local && local->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FORM_KIND_SHIFT;
+    if (local && local->era_count == 1 && !local->has_unknown_time) {
+        for (size_t i = 0; i < batch->count; i += NUMBERS_PER_LANE) {
+            const numbers is_floating = ((NUMBERS(stamps->forms, i) & FORM_KIND) == 0) &
+                                        ((NUMBERS(stamps->forms, i) & FORM_PRECISION) > UNIT_DAY);
+            NUMBERS(stamps->offsets, i) |= is_floating & local->eras[0].offset;
+            NUMBERS(stamps->forms, i) |= is_floating & kind;
+        }
+        return;
+    }
     for (size_t i = 0; i < batch->count; i++) {
         if (!is_floating_time(stamps->forms[i]))
             continue;
@@ -53,7 +59,7 @@ static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct
 
 static void move_stamps(struct batch *batch, const struct job *job, const struct zone *zone)
 {
-    if (!batch->has_values && survey_of(batch).has_floating_times)
+    if (!batch->has_values && (batch->needs & SHAPE_IS_FLOATING))
         place_floating_times(batch, job);
     stamps_move(&batch->stamps, batch->count, zone);
     batch->zone = zone;
@@ -62,7 +68,7 @@ static void move_stamps(struct batch *batch, const struct job *job, const struct
 /* Whether no value is or comes to be in a zone with clock changes. */
 static bool keeps_offsets(const struct batch *batch, const struct job *job)
 {
-    for (size_t i = 0; batch->needs_settling && i < batch->count; i++)
+    for (size_t i = 0; (batch->needs & SHAPE_NEEDS_SETTLING) && i < batch->count; i++)
         if (batch->finds[i].shape->zone >= ZONE_BY_WALL_TIME)
             return false;
     return !job->to_zone || job->to_zone->era_count == 1;
@@ -136,7 +142,8 @@ static void apply_to_batch(struct batch *batch, struct run *run)
     const struct job *job = run->job;
     const bool adds = can_add(batch, job);
     const bool rounds = can_round(batch, job);
-    if (job->action.apply && !adds && !rounds && !only_subtracts(job)) {
+    if (job->action.apply && !job->action.keeps_points && !adds && !rounds &&
+        !only_subtracts(job)) {
         for (size_t i = 0; i < batch->count; i++) {
             struct value *value = batch_value(batch, i);
             if (job_apply(job, value, &run->problem) != OUTCOME_RESULT ||

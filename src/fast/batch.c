@@ -49,8 +49,8 @@ NEVER_INLINE static bool read_batch(struct source *source, struct text unread)
 
     const size_t count = batch.count;
     size_t valid = stamps_convert(stamps, count, layout->finds_points);
-    for (size_t i = 0; batch.needs_settling && i < valid; i++)
-        if (batch.finds[i].shape->needs_settling &&
+    for (size_t i = 0; (batch.needs & SHAPE_NEEDS_SETTLING) && i < valid; i++)
+        if ((batch.finds[i].shape->needs & SHAPE_NEEDS_SETTLING) &&
             !shape_settle(batch.finds[i].shape, &memory.rules, stamps, i))
             valid = i;
     if (valid < count)
@@ -165,7 +165,7 @@ static ALWAYS_INLINE void echo(struct run *run, const struct find *find)
 static const struct zone *known_local_zone(const struct job *job)
 {
     const struct zone *local =
-        survey_of(&batch).has_floating_times ? local_zone_if_any(&job->context) : NULL;
+        batch.needs & SHAPE_IS_FLOATING ? local_zone_if_any(&job->context) : NULL;
     return local && !local->has_unknown_time ? local : NULL;
 }
 
@@ -206,7 +206,7 @@ NEVER_INLINE static void keep_all(struct run *run, struct source *source, const 
     const struct job *job = run->job;
     if (source->entry_is_selected)
         output_add(&run->output, text_between(start, batch.finds[0].line));
-    if (survey_of(&batch).has_floating_times)
+    if (batch.needs & SHAPE_IS_FLOATING)
         place_floating_times(&batch, job);
     for (size_t i = 0; i < batch.count; i++) {
         struct point *point = &batch_value(&batch, i)->start;

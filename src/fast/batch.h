@@ -10,7 +10,7 @@ struct batch {
     struct find
         finds[BATCH_ROOM]; /* the one after the last has the first line that is not in the batch */
     size_t count;
-    bool needs_settling;
+    uint8_t needs; /* of all its shapes */
 
     /* As they were read. */
     int32_t read_days[BATCH_ROOM], read_seconds[BATCH_ROOM], read_offsets[BATCH_ROOM];

@@ -15,7 +15,7 @@ struct finder {
     struct source *source;
     struct batch *batch;
     size_t count;
-    bool needs_settling;
+    uint8_t needs; /* of all its shapes */
 };
 
 /* Gives the offsets of the next line feeds, up to a CR that stands alone. ends has WINDOW_SIZE to
@@ -59,25 +59,33 @@ static ALWAYS_INLINE bool add_find(struct finder *finder, const struct text_shap
     find->shape = shape;
     find->margins[0] = find->margins[1] = 0;
     find->sequence = sequence;
-    finder->needs_settling |= shape->needs_settling;
+    finder->needs |= shape->needs;
     return shape_read(shape, &memory.rules, text, &finder->batch->stamps, finder->count++);
+}
+
+static ALWAYS_INLINE const struct text_shape *shape_by_outline(const struct source *source,
+                                                               struct text text, size_t lanes)
+{
+    struct window window;
+    window_load(&window, text.bytes);
+    const uint64_t outline = (lanes_digits(&window, lanes) & (((uint64_t)1 << text.length) - 1)) |
+                             (uint64_t)1 << text.length;
+    const size_t slot = (size_t)(outline * 0x9e3779b97f4a7c15U >> (64 - SHAPE_SLOT_BITS));
+    for (const struct text_shape *shape = memory.by_outline[slot]; !RARELY(!shape);
+         shape = shape->next)
+        if (!RARELY(shape->length != text.length || !lanes_fit(shape, &window, lanes)))
+            return shape;
+    return learn_value(source, text, slot);
 }
 
 static ALWAYS_INLINE bool add_whole(struct finder *finder, struct text text, uint8_t sequence)
 {
-    struct window window;
-    if (RARELY(text.length - 1 >= GATHER_REACH))
-        return false;
-    window_load(&window, text.bytes);
-    const uint64_t outline =
-        (window_digits(&window) & (((uint64_t)1 << text.length) - 1)) | (uint64_t)1 << text.length;
-    const size_t slot = (size_t)(outline * 0x9e3779b97f4a7c15U >> (64 - SHAPE_SLOT_BITS));
-    const struct text_shape *shape = memory.by_outline[slot];
-    while (RARELY(shape && !((shape->length == text.length) & shape_fits(shape, &window))))
-        shape = shape->next;
-    if (RARELY(!shape) && !(shape = learn_value(finder->source, text, slot)))
-        return false;
-    return add_find(finder, shape, text.bytes, sequence);
+    const struct text_shape *shape = !RARELY(text.length - 1 >= WINDOW_SIZE / 2)
+                                         ? shape_by_outline(finder->source, text, LANE_COUNT / 2)
+                                     : text.length - 1 < GATHER_REACH
+                                         ? shape_by_outline(finder->source, text, LANE_COUNT)
+                                         : NULL;
+    return !RARELY(!shape) && !RARELY(!add_find(finder, shape, text.bytes, sequence));
 }
 
 /* Each of these adds the finds of one line, or returns false. */
@@ -259,7 +267,7 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
     bool has_returns = false;
     const size_t line_count =
         find_line_feeds(unread, layout == IN_VALUES ? 4 : 2, ends, &has_returns);
-    struct finder finder = {source, batch, 0, false};
+    struct finder finder = {source, batch, 0, 0};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
         const size_t first = finder.count;
@@ -274,7 +282,7 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
                            : layout == IN_LOG  ? find_in_log_line(&finder, line)
                                                : find_in_text_line(&finder, line))) {
             batch->count = first;
-            batch->needs_settling = finder.needs_settling;
+            batch->needs = finder.needs;
             return !has_line && lines > 0;
         }
         for (size_t later = first + 1;

@@ -20,13 +20,20 @@ struct read_rules {
     int32_t margin;     /* to keep from a change */
 };
 
-static ALWAYS_INLINE bool shape_fits(const struct text_shape *shape, const struct window *text)
+/* As far as the first lanes tell. */
+static ALWAYS_INLINE bool lanes_fit(const struct text_shape *shape, const struct window *text,
+                                    size_t lanes)
 {
     lane fits = (lane)((lane)(text->lanes[0] - shape->least.lanes[0]) <= shape->spread.lanes[0]);
     UNROLLED
-    for (size_t i = 1; i < LANE_COUNT; i++)
+    for (size_t i = 1; i < lanes; i++)
         fits &= (lane)((lane)(text->lanes[i] - shape->least.lanes[i]) <= shape->spread.lanes[i]);
     return lane_mask(&fits) == mask_below(LANE_SIZE);
+}
+
+static ALWAYS_INLINE bool shape_fits(const struct text_shape *shape, const struct window *text)
+{
+    return lanes_fit(shape, text, LANE_COUNT);
 }
 
 /* 0 if it is no such name. */

@@ -295,9 +295,11 @@ bool shape_learn(struct text_shape *shape, const struct spelling *spelling,
     shape->is_plain = !shape->is_epoch && shape->notation == NOTATION_CALENDAR &&
                       shape->year_digits == WHOLE_YEAR &&
                       shape->month_length + shape->weekday_length + shape->half_day_at == 0;
-    shape->needs_settling = shape->zone >= ZONE_BY_WALL_TIME ||
-                            (!shape->is_epoch && shape->year_digits < WHOLE_YEAR) ||
-                            (point->is_local && reader->context->dst == DST_ORDER);
+    if (shape->zone >= ZONE_BY_WALL_TIME || (!shape->is_epoch && shape->year_digits < WHOLE_YEAR) ||
+        (point->is_local && reader->context->dst == DST_ORDER))
+        shape->needs |= SHAPE_NEEDS_SETTLING;
+    if (point->offset_kind == OFFSET_NONE && !point_is_date(point))
+        shape->needs |= SHAPE_IS_FLOATING;
     shape->form = form_of(point);
     shape->gathering.biases[SUM_SECOND] = shape->form << SUM_FORM_SHIFT;
     if (shape->zone == ZONE_AS_LEARNED) {

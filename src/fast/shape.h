@@ -15,6 +15,12 @@ enum shape_zone {
     ZONE_BY_WORD,      /* likewise, if it has that abbreviation then */
 };
 
+/* Bits of what a shape needs. */
+enum {
+    SHAPE_NEEDS_SETTLING = 1, /* its zone or its year takes a look at the wall time */
+    SHAPE_IS_FLOATING = 2,    /* a time, which needs the local zone to be moved */
+};
+
 struct text_shape {
     /* Each byte lies between least and least + spread. In a line, this covers the next byte too. */
     struct window least, spread;
@@ -24,8 +30,8 @@ struct text_shape {
     uint8_t length;
     uint8_t id;
     bool is_epoch;
-    bool is_plain;       /* a year, month and day in numbers, with no names */
-    bool needs_settling; /* its zone or its year takes a look at the wall time */
+    bool is_plain; /* a year, month and day in numbers, with no names */
+    uint8_t needs;
     int32_t form;
     enum shape_zone zone;
     enum notation notation;

@@ -6,12 +6,15 @@
 #include "write/forms.h"
 #include "write/put.h"
 
+#include <string.h>
+
 /* How the results of one batch are written. */
 struct writer {
     struct run *run;
     const struct source *source; /* NULL for results that were not read */
     struct batch *batch;
     bool subtracts, writes_epochs, has_stencils, is_same;
+    bool has_counts;      /* stamps_count has been through the batch */
     bool has_own_details; /* a key has more to it than stamps_spell gives */
 };
 
@@ -73,6 +76,56 @@ NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
         }
         NUMBERS(spelled.keys, i) = (key | form << DETAIL_FORM_SHIFT) & is_in_range & (form != 0) &
                                    (offset == 60 * offset_minutes);
+    }
+}
+
+/* The stencils of whole numbers, by their sign and their digits. */
+enum { COUNT_DIGITS = 10, COUNT_KEYS = 2 * (COUNT_DIGITS + 1) };
+static struct scattering count_stencils[COUNT_KEYS];
+
+static void make_count_stencils(void)
+{
+    for (size_t key = 2; key < COUNT_KEYS && count_stencils[key].count == 0; key++) {
+        memset(count_stencils[key].shuffles, NO_PLACE, sizeof count_stencils[key].shuffles);
+        count_stencils[key].text[0] = '-';
+        for (size_t i = 0; i < key / 2; i++)
+            scattering_set(&count_stencils[key], COUNT_DIGITS - key / 2 + i, key % 2 + i);
+    }
+}
+
+/* Spells the whole seconds since an origin, for stamps of the origin's kind within 32 bits of it.
+ */
+NEVER_INLINE static void stamps_count(struct stamps *stamps, size_t count, int64_t origin,
+                                      bool is_floating, bool drops_fractions)
+{
+    enum { DAY_REACH = 49000 };
+    make_count_stencils();
+    for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
+        const numbers days = NUMBERS(stamps->days, i) - seconds_to_day(origin);
+        const numbers form = NUMBERS(stamps->forms, i);
+        const numbers wrapped =
+            (numbers)((naturals)days * SECONDS_PER_DAY +
+                      (naturals)(NUMBERS(stamps->seconds, i) - NUMBERS(stamps->offsets, i) -
+                                 seconds_into_day(origin)));
+        const numbers is_negative = (days < -4) | ((days <= 4) & (wrapped < 0));
+        const naturals size = (naturals)(wrapped ^ is_negative) - (naturals)is_negative;
+        const numbers high = (numbers)(size / 10000);
+        const numbers low = (numbers)(size - 10000 * (naturals)high);
+        const numbers top = (numbers)((naturals)high / 10000);
+        const numbers middle = high - 10000 * top;
+        const numbers first =
+            ((top != 0) & top) | ((top == 0) & (middle != 0) & middle) | ((high == 0) & low);
+        const numbers digits =
+            1 + ((top != 0) & 4) + ((high != 0) & 4) - (first > 9) - (first > 99) - (first > 999);
+        NUMBERS(spelled.words[0], i) = top | HUNDREDTH(middle) << 8 |
+                                       (middle - 100 * HUNDREDTH(middle)) << 16 |
+                                       HUNDREDTH(low) << 24;
+        NUMBERS(spelled.words[1], i) = low - 100 * HUNDREDTH(low);
+        NUMBERS(spelled.keys, i) =
+            (2 * digits - is_negative) & (days > -DAY_REACH) & (days < DAY_REACH) &
+            ((form & FORM_PRECISION) > UNIT_DAY) &
+            (((form & FORM_KIND) == 0) == -(int32_t)is_floating) &
+            ((NUMBERS(stamps->nanoseconds, i) == 0) | -(int32_t)drops_fractions);
     }
 }
 
@@ -182,6 +235,12 @@ static ALWAYS_INLINE char *put_stamp(char *out, const struct writer *writer, siz
         char *end = put_by_stencil(out, writer, i);
         return end ? end : put_generally(out, writer, i);
     }
+    if (writer->has_counts && spelled.keys[i] != 0) {
+        const uint32_t words[4] = {(uint32_t)spelled.words[0][i], (uint32_t)spelled.words[1][i], 0,
+                                   0};
+        scatter_digits(&count_stencils[spelled.keys[i]], words, out, COUNT_DIGITS + 1);
+        return out + (spelled.keys[i] + 1) / 2;
+    }
     const struct stamps *stamps = &writer->batch->stamps;
     const struct job *job = writer->run->job;
     const struct decimal seconds = {stamp_wall(stamps, i) - stamps->offsets[i],
@@ -204,15 +263,26 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
 {
     const struct job *job = run->job;
     const struct form *form = job->style.form;
-    const struct writer writer = {run,
-                                  source,
-                                  batch,
-                                  only_subtracts(job),
-                                  form && form->write_point == write_epoch &&
-                                      !job->style.has_precision,
-                                  memory.has_stencils,
-                                  job->style.spelling != NULL,
-                                  memory.details >> DETAIL_ZONE_SHIFT != 0};
+    const struct point *origin = job->action.origin;
+    struct writer writer = {
+        .run = run,
+        .source = source,
+        .batch = batch,
+        .subtracts = only_subtracts(job),
+        .writes_epochs = form && form->write_point == write_epoch && !job->style.has_precision,
+        .has_stencils = memory.has_stencils,
+        .is_same = job->style.spelling != NULL,
+        .has_own_details = memory.details >> DETAIL_ZONE_SHIFT != 0,
+    };
+    if (writer.writes_epochs && !batch->has_values && !job->json &&
+        (batch->needs & SHAPE_IS_FLOATING))
+        place_floating_times(batch, job);
+    writer.has_counts =
+        writer.subtracts ? origin->nanosecond == 0 : writer.writes_epochs && form->digits == 0;
+    if (writer.has_counts)
+        stamps_count(&batch->stamps, batch->count,
+                     writer.subtracts ? point_seconds(origin).whole : 0,
+                     writer.subtracts && point_is_floating(origin), !writer.subtracts);
     if (writer.has_stencils && memory.moves_to_utc)
         move_stamps(batch, job, &zone_utc);
     if (writer.has_stencils)

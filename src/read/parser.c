@@ -77,31 +77,37 @@ bool take_word(struct cursor *cursor, const char *word)
     return true;
 }
 
-/* Three letters or more of a name: Sep, Sept, Tues, Thurs. */
-static bool take_name(struct cursor *cursor, const char *(*name_of)(int32_t), int32_t count,
-                      int32_t *number)
+/* Three letters or more of a name: Sep, Sept, Tues, Thurs. starts has the first three of each. */
+static ALWAYS_INLINE bool take_name(struct cursor *cursor, const char *starts,
+                                    const char *(*name_of)(int32_t), int32_t count, int32_t *number)
 {
-    struct cursor ahead = *cursor;
-    const struct text word = take_while(&ahead, is_letter);
-    for (int32_t i = 1; word.length >= 3 && i <= count; i++) {
-        const char *name = name_of(i);
-        if (to_upper(word.bytes[0]) == name[0] && text_matches(word, name) == word.length) {
-            *cursor = ahead;
-            *number = i;
-            return true;
-        }
+    if (rest_of(cursor).length < 3)
+        return false;
+    const char letters[] = {(char)(cursor->at[0] | 0x20), (char)(cursor->at[1] | 0x20),
+                            (char)(cursor->at[2] | 0x20)};
+    for (int32_t i = 0; i < count; i++, starts += 3) {
+        if (letters[0] != starts[0] || letters[1] != starts[1] || letters[2] != starts[2])
+            continue;
+        struct cursor ahead = *cursor;
+        const struct text word = take_while(&ahead, is_letter);
+        if (word.length < 3 ||
+            (word.length > 3 && text_matches(word, name_of(i + 1)) != word.length))
+            return false;
+        *cursor = ahead;
+        *number = i + 1;
+        return true;
     }
     return false;
 }
 
 bool take_month_name(struct cursor *cursor, int32_t *month)
 {
-    return take_name(cursor, month_name, 12, month);
+    return take_name(cursor, "janfebmaraprmayjunjulaugsepoctnovdec", month_name, 12, month);
 }
 
 bool take_weekday_name(struct cursor *cursor, int32_t *weekday)
 {
-    return take_name(cursor, weekday_name, 7, weekday);
+    return take_name(cursor, "montuewedthufrisatsun", weekday_name, 7, weekday);
 }
 
 struct fraction take_decimals(struct cursor *cursor, size_t count, int32_t scale)

@@ -19,7 +19,8 @@ struct parser {
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
-    bool is_number;            /* so a colon after it starts something else */
+    enum unit finest_move; /* by which a phrase has moved the point so far; UNIT_CENTURY for none */
+    bool is_number;        /* so a colon after it starts something else */
     struct sighting *sighting; /* to be filled in; NULL unless embedded */
 };
 

@@ -86,7 +86,10 @@ static bool take_name_time(struct parser *parser, struct draft *draft)
         ahead.at += 4;
     else if (!is_iso && take_one_of(&ahead, "-_. "))
         take_one_of(&ahead, "-_");
-    const size_t count = take_name_clock(&ahead, &timed);
+    struct cursor other = ahead;
+    struct draft second;
+    const size_t count =
+        !is_joined && take_name_date(&other, &second) ? 0 : take_name_clock(&ahead, &timed);
     if (count < (is_iso ? 1U : 2U) || timed.time[0].value > 23 || timed.time[1].value > 59 ||
         timed.time[2].value > 59)
         return !is_joined;

@@ -50,7 +50,9 @@ static bool suits_date(const struct parser *parser, const struct draft *draft)
         draft->has_date &&
         (draft->notation != NOTATION_CALENDAR || draft->year.length != WHOLE_YEAR ||
          draft->precision < UNIT_DAY || !is_digit(*draft->year.at) ||
-         is_one_of(draft->year.at[4], ".:") || has_trait(parser, TRAIT_ZONED_DATE));
+         is_one_of(draft->year.at[4], ".:") ||
+         (is_digit(draft->year.at[4]) && draft->time[0].at && !is_space(draft->time[0].at[-1])) ||
+         has_trait(parser, TRAIT_ZONED_DATE));
     return !parser->reader->imitates_date || !(is_odd_time || is_odd_date || draft->is_irregular) ||
            FAIL(parser->problem, PROBLEM_INVALID,
                 "date(1) would read this differently, or not at all; give it without -d");
@@ -99,6 +101,7 @@ bool read_point(struct parser *parser, const struct point *start, struct point *
     other.probing = parser->problem->probing;
     phrase.problem = &other;
     const enum phrase_result result = read_phrase(&phrase, point);
+    parser->finest_move = phrase.finest_move;
     if (result == PHRASE_FAILED)
         *parser->problem = other;
     return result == PHRASE_READ;

@@ -25,8 +25,8 @@ bool starts_word(struct text line, const char *at)
 }
 
 /* Back over a run of some bytes. None that a timestamp has is as long as the limit. */
-static const char *back_over(const char *floor, const char *at, bool (*wanted)(char),
-                             ptrdiff_t limit)
+static ALWAYS_INLINE const char *back_over(const char *floor, const char *at, bool (*wanted)(char),
+                                           ptrdiff_t limit)
 {
     floor = at - floor > limit ? at - limit : floor;
     while (at > floor && wanted(at[-1]))
@@ -37,7 +37,8 @@ static const char *back_over(const char *floor, const char *at, bool (*wanted)(c
 /* A space, a comma, or a byte of a no-break space. */
 static bool is_in_gap(char c)
 {
-    return c == ' ' || c == ',' || is_one_of(c, "\xc2\xa0\xe2\x80\xaf\x89");
+    return (unsigned char)c < 0x80 ? c == ' ' || c == ','
+                                   : is_one_of(c, "\xc2\xa0\xe2\x80\xaf\x89");
 }
 
 const char *weekday_before(struct text line, const char *floor, const char *at)
@@ -56,7 +57,7 @@ const char *weekday_before(struct text line, const char *floor, const char *at)
 
 static bool is_between_parts(char c)
 {
-    return is_in_gap(c) || is_one_of(c, "-/.:_");
+    return is_in_gap(c) || (c >= '-' && c <= '/') || c == ':' || c == '_';
 }
 
 /* Letters that may stand among the parts of a date. */
@@ -95,7 +96,8 @@ size_t starts_for_anchor(struct text line, const char *floor, const char *anchor
         if (end == floor)
             break;
         const bool is_number = is_digit(end[-1]);
-        const char *start = back_over(floor, end, is_number ? is_digit : is_letter, 10);
+        const char *start =
+            is_number ? back_over(floor, end, is_digit, 10) : back_over(floor, end, is_letter, 10);
         start +=
             !is_number && end - start > 3 && start > line.bytes && follows_colour(line, start + 1);
         const size_t length = (size_t)(end - start);

@@ -226,7 +226,8 @@ static bool take_first_zone(struct parser *parser, struct draft *draft, bool bef
         parser->cursor = ahead;
         return take_offset(parser, draft) && take_repeated_zone(parser, draft);
     }
-    if (spaces > 0 && (first == '(' || first == '['))
+    /* To GNU date, what stands in parentheses is a comment. */
+    if (spaces > 0 && (first == '(' || first == '[') && !parser->reader->imitates_date)
         return take_bracketed_zone(parser, draft, ahead);
     if (!is_letter(first) || zone_name_is_ahead(parser, ahead) ||
         (parser->embedded && spaces > 0 && !before_year &&
@@ -265,6 +266,7 @@ static void take_milliseconds(struct parser *parser, struct draft *draft)
     if (digits < 3) {
         draft->fraction.value.billionths /= power_of_ten(3 - (int)digits);
         draft->fraction.digits = 3;
+        draft->fraction.text.length = 0;
         draft->is_irregular = true;
     }
 }

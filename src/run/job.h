@@ -40,6 +40,7 @@ struct action {
     bool sorts, reverses;  /* records are printed at the end, in order of time */
     bool takes_pairs;      /* two columns are read as the start and end of one value */
     bool has_memory;       /* a result depends on the values before */
+    bool keeps_points;     /* apply only refuses other kinds of value */
     bool tells_profiles;   /* JSON has "conforms" */
 
     /* Where one of these is set, it says all that apply does to a point. */

@@ -2,9 +2,9 @@
 
 #include "run/process.h"
 
-#include <string.h>
-#include <stdlib.h>
 #include <errno.h>
+#include <stdlib.h>
+#include <string.h>
 
 typedef uint32_t entry_length;
 
@@ -23,7 +23,9 @@ void sorter_open_entry(struct sorter *sorter, struct output *output)
     close_entry(sorter, output);
     if (sorter->count == sorter->capacity) {
         const size_t capacity = sorter->capacity + sorter->capacity / 4 + 4096;
-        struct sort_key *keys = capacity < SIZE_MAX / sizeof *keys ? realloc(sorter->keys, capacity * sizeof *keys) : NULL;
+        struct sort_key *keys = capacity < SIZE_MAX / sizeof *keys
+                                    ? realloc(sorter->keys, capacity * sizeof *keys)
+                                    : NULL;
         if (!keys) {
             output->error = ENOMEM;
             return;
@@ -54,32 +56,47 @@ void sorter_take(struct run *run, struct source *source, const struct record *re
         pass_record(run, source, record, finding);
 }
 
-static void merge_runs(const struct sort_key *from, size_t middle, size_t count, struct sort_key *to)
+/* Sorts keys that both arrays hold into the second. No two keys are equal. */
+enum { DIGIT_BITS = 11, DIGIT_VALUES = 1 << DIGIT_BITS };
+
+/* Some bits of a key, counted from the lowest above its offset. */
+static ALWAYS_INLINE size_t digit_of(struct sort_key key, unsigned shift)
 {
-    const struct sort_key *left = from;
-    const struct sort_key *right = from + middle;
-    if (middle < count && key_is_before(*right, right[-1])) {
-        while (left < from + middle && right < from + count) {
-            /* Without a branch, which would guess wrong half the time. */
-            const bool takes_right = key_is_before(*right, *left);
-            *to++ = *(takes_right ? right : left);
-            right += takes_right;
-            left += !takes_right;
-        }
-    }
-    const size_t rest = (size_t)(from + middle - left);
-    memcpy(to, left, rest * sizeof *to);
-    memcpy(to + rest, right, (size_t)(from + count - right) * sizeof *to);
+    enum { LOW_BITS = 64 - OFFSET_BITS };
+    const uint64_t bits = shift < LOW_BITS
+                              ? key.low >> (OFFSET_BITS + shift) | key.high << (LOW_BITS - shift)
+                              : key.high >> (shift - LOW_BITS);
+    return (size_t)(bits % DIGIT_VALUES);
 }
 
-/* Sorts keys that both arrays hold into the second. No two keys are equal. */
-static void merge_sort(struct sort_key *spare, struct sort_key *keys, size_t count)
+/* A radix sort, over only those bits in which keys differ. Returns the array that has the result.
+ */
+static const struct sort_key *sort_keys(struct sort_key *keys, struct sort_key *spare, size_t count)
 {
-    if (count < 2)
-        return;
-    merge_sort(keys, spare, count / 2);
-    merge_sort(keys + count / 2, spare + count / 2, count - count / 2);
-    merge_runs(spare, count / 2, count, keys);
+    enum { KEY_BITS = 128 - OFFSET_BITS };
+    struct sort_key differences = {0, 0};
+    bool is_sorted = true;
+    for (size_t i = 1; i < count; i++) {
+        differences = (struct sort_key){differences.high | (keys[i].high ^ keys[0].high),
+                                        differences.low | (keys[i].low ^ keys[0].low)};
+        is_sorted &= key_is_before(keys[i - 1], keys[i]);
+    }
+    for (unsigned shift = 0; !is_sorted && shift < KEY_BITS; shift++) {
+        if (digit_of(differences, shift) % 2 == 0)
+            continue;
+        size_t starts[DIGIT_VALUES + 1] = {0};
+        for (size_t i = 0; i < count; i++)
+            starts[digit_of(keys[i], shift) + 1]++;
+        for (size_t digit = 1; digit < DIGIT_VALUES; digit++)
+            starts[digit] += starts[digit - 1];
+        for (size_t i = 0; i < count; i++)
+            spare[starts[digit_of(keys[i], shift)]++] = keys[i];
+        struct sort_key *const sorted = spare;
+        spare = keys;
+        keys = sorted;
+        shift += DIGIT_BITS - 1;
+    }
+    return keys;
 }
 
 static const char *entry_of(const struct output *entries, struct sort_key key)
@@ -87,17 +104,18 @@ static const char *entry_of(const struct output *entries, struct sort_key key)
     return entries->buffer + (key.low & (((uint64_t)1 << OFFSET_BITS) - 1));
 }
 
-static void write_entries(struct run *run, const struct output *entries)
+static void write_entries(struct run *run, const struct output *entries,
+                          const struct sort_key *keys)
 {
     enum { LOOKAHEAD = 16 };
     const struct sorter *sorter = run->sorter;
     if (sorter->has_mark)
         output_add(&run->output, text_of(UTF8_MARK));
     for (size_t i = 0; i < sorter->count && !run->output.error; i++) {
-        const char *entry = entry_of(entries, sorter->keys[i]);
+        const char *entry = entry_of(entries, keys[i]);
         entry_length length;
         if (i + LOOKAHEAD < sorter->count)
-            __builtin_prefetch(entry_of(entries, sorter->keys[i + LOOKAHEAD]));
+            __builtin_prefetch(entry_of(entries, keys[i + LOOKAHEAD]));
         memcpy(&length, entry, sizeof length);
         output_add(&run->output, (struct text){entry + sizeof length, length});
         run_flush_if_full(run);
@@ -113,12 +131,11 @@ void sorter_finish(struct run *run)
     output_open(&run->output, entries.file);
     run->is_captured = run->is_held = run->is_in_record = false;
     if (spare && sorter->count > 0) {
-        memcpy(spare, sorter->keys, sorter->count * sizeof *spare);
-        merge_sort(spare, sorter->keys, sorter->count);
-        write_entries(run, &entries);
+        write_entries(run, &entries, sort_keys(sorter->keys, spare, sorter->count));
     } else if (!spare && !run->stopped) {
-        problem_set(&run->problem, PROBLEM_SYSTEM,
-                    "out of memory; split the input, sort each part, and join them with sort --merge");
+        problem_set(
+            &run->problem, PROBLEM_SYSTEM,
+            "out of memory; split the input, sort each part, and join them with sort --merge");
         run_abort(run, NULL);
     }
     free(spare);

@@ -118,7 +118,8 @@ bool take_suffixes(struct parser *parser, struct draft *draft)
     struct cursor name = ahead;
     const bool in_parentheses = take(&name, '(');
     const bool in_brackets = !in_parentheses && take(&name, '[');
-    if (!zone_name_is_ahead(parser, name) || (in_parentheses && draft_has_zone(draft)))
+    if (!zone_name_is_ahead(parser, name) ||
+        (in_parentheses && (draft_has_zone(draft) || parser->reader->imitates_date)))
         return true;
     add_trait(parser, TRAIT_NOT_ISO);
     parser->cursor = in_brackets ? ahead : name;

@@ -58,10 +58,15 @@ static const char *find_by_usual_key(const struct search *search)
         (is_blank(search->line.bytes[0]) && known->type != PLACE_NONE &&
          !(known->type == PLACE_KEY && known->is_indented)))
         return NULL;
-    for (const char *const *key = usual_keys; *key; key++) {
-        const char *at = value_of_key(search->line, *key);
-        if (candidate_at(search, at).class >= STAMP_EPOCH)
-            return at;
+    for (int pass = 0; pass < 2; pass++) {
+        for (const char *const *key = usual_keys; *key; key++) {
+            const char *at = value_of_key(search->line, *key, pass == 1);
+            if (candidate_at(search, at).class >= STAMP_EPOCH)
+                return at;
+        }
+        /* Where entries have their key, one nested in a line without it is a part of a message. */
+        if (search->log->is_settled)
+            break;
     }
     return NULL;
 }
@@ -172,7 +177,8 @@ enum scan_result log_find(struct log *log, struct reader *reader, struct text li
     } else {
         const bool was_probing = problem->probing;
         problem->probing = true;
-        const char *keyed = log->key ? value_of_key(line, log->key) : find_by_usual_key(&search);
+        const char *keyed =
+            log->key ? value_of_key(line, log->key, true) : find_by_usual_key(&search);
         at = keyed || log->key || is_remark(line) ? keyed : find_by_search(&search);
         problem->probing = was_probing;
         log->saw_uptime = log->saw_uptime || (log->entries == 0 && opens_with_uptime(line));

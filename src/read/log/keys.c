@@ -81,11 +81,11 @@ static const char *start_of_value(struct cursor cursor)
     return cursor.at;
 }
 
-const char *value_of_key(struct text line, const char *key)
+const char *value_of_key(struct text line, const char *key, bool may_be_nested)
 {
     struct cursor cursor = cursor_over(line);
     const char *value = NULL;
-    ptrdiff_t least_depth = PTRDIFF_MAX;
+    ptrdiff_t least_depth = may_be_nested ? PTRDIFF_MAX : 2;
     ptrdiff_t depth = 0;
     for (struct text found; next_key(&cursor, &found, &depth);) {
         if (depth < least_depth && text_is(found, key)) {
@@ -101,6 +101,6 @@ const char *value_of_key(struct text line, const char *key)
     for (struct text found; next_key(&cursor, &found, &depth);)
         if (found.length == (size_t)(dot - key) && text_matches(found, key) == found.length &&
             peek(&cursor, 0) == '{')
-            return value_of_key(rest_of(&cursor), dot + 1);
+            return value_of_key(rest_of(&cursor), dot + 1, false);
     return NULL;
 }

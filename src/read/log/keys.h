@@ -13,7 +13,7 @@ static inline bool is_key_character(char c)
 bool is_keyed_line(struct text line);
 
 /* Where the value of a key starts, past any quote; or NULL. The least deeply nested key wins. */
-const char *value_of_key(struct text line, const char *key);
+const char *value_of_key(struct text line, const char *key, bool may_be_nested);
 
 /* The keys that timestamps usually have, the likeliest first. Ends in NULL. */
 extern const char *const usual_keys[];

@@ -18,6 +18,16 @@ static bool move(struct parser *parser, struct point *point, const struct durati
 {
     const struct reader *reader = parser->reader;
     struct step step;
+    /* GNU date gathers all the moves, and then takes months, days and hours in that order. */
+    enum unit coarsest = UNIT_YEAR;
+    while (coarsest < UNIT_HOUR && decimal_is_zero(duration->amounts[coarsest]))
+        coarsest++;
+    if (reader->imitates_date && coarsest < UNIT_HOUR &&
+        parser->finest_move > (coarsest <= UNIT_MONTH ? UNIT_MONTH : UNIT_DAY))
+        return FAIL(parser->problem, PROBLEM_INVALID,
+                    "date(1) would take these steps in another order; put the largest first");
+    if (duration_last_unit(duration) > parser->finest_move)
+        parser->finest_move = duration_last_unit(duration);
     /* GNU date keeps the offset of now through a step of days, rather than the wall clock. */
     const struct zone *zone = point->zone;
     const bool keeps_offset = reader->imitates_date && point->is_now;
@@ -107,11 +117,13 @@ static bool time_follows(struct cursor *cursor)
     return has_more;
 }
 
-static bool has_one_unit(const struct duration *duration)
+/* To GNU date, a sign or "ago" is for one number only. */
+static bool has_one_unit(struct text duration)
 {
     size_t count = 0;
-    for (enum unit unit = UNIT_YEAR; unit <= UNIT_SECOND; unit++)
-        count += !decimal_is_zero(duration->amounts[unit]);
+    for (size_t i = 1; i < duration.length; i++)
+        count += is_digit(duration.bytes[i - 1]) && !is_digit(duration.bytes[i]) &&
+                 duration.bytes[i] != '.';
     return count <= 1;
 }
 
@@ -123,6 +135,7 @@ static bool read_near_day(struct parser *parser, int32_t days, struct point *poi
     if (!find_today(parser, has_time, point))
         return false;
     const day_number day = point_day(point) + days;
+    parser->finest_move = UNIT_DAY;
     return has_time ? read_time_on(parser, day, point) : set_date(parser, day, UNIT_DAY, point);
 }
 
@@ -161,6 +174,7 @@ static bool read_nearest_weekday(struct parser *parser, int32_t weekday, int32_t
     day_number day = point_day(point) + way;
     while (day_to_weekday(day) != weekday)
         day += way;
+
     return has_time ? read_time_on(parser, day, point) : set_date(parser, day, UNIT_DAY, point);
 }
 
@@ -266,7 +280,9 @@ static bool read_moved(struct parser *parser, const char *sign, struct point *po
     if (!read_point(&base, NULL, point) ||
         !read_duration_in(parser, text_between(sign + 1, parser->cursor.end), &duration))
         return false;
-    if (*sign == '-' && reader.imitates_date && !has_one_unit(&duration))
+    parser->finest_move = base.finest_move;
+    if (*sign == '-' && reader.imitates_date &&
+        !has_one_unit(text_between(sign, parser->cursor.end)))
         return FAIL(parser->problem, PROBLEM_INVALID,
                     "to date(1) a sign is for one unit only; give each its own");
     duration.negative = *sign == '-';
@@ -287,7 +303,7 @@ static enum phrase_result read_from_now(struct parser *parser, struct text text,
         return PHRASE_NONE;
     if (!read_duration_in(parser, amount, &duration))
         return PHRASE_FAILED;
-    if (is_past && parser->reader->imitates_date && !has_one_unit(&duration))
+    if (is_past && parser->reader->imitates_date && !has_one_unit(amount))
         return result_of(
             FAIL(parser->problem, PROBLEM_INVALID,
                  "to date(1) 'ago' is for one unit only; write 'now - 1 day - 2 hours'"));

@@ -164,8 +164,16 @@ static void open_added_cell(const struct source *source, size_t number, struct o
 
 static void open_slot(const struct source *source, const struct slot *slot, struct output *output)
 {
-    if (source->job->result_count > 0)
-        open_added_cell(source, slot->number, output);
+    const struct table *table = &source->table;
+    if (source->job->result_count == 0)
+        return;
+    /* A file of one column gains its first delimiter here, and a comma in its cell must not count.
+     */
+    const bool is_bare =
+        table->in_use == NO_DELIMITER && table->cells[0].content.length == table->row.length;
+    if (is_bare && slot->number == 0 && output_reserve(output, table->row.length + 2))
+        output->at = csv_quote(output->at - table->row.length, output->at, NO_DELIMITER);
+    open_added_cell(source, slot->number, output);
 }
 
 static char *quote(const struct source *source, const struct slot *slot, char *start, char *end)
