@@ -5,6 +5,7 @@
 #   check      the tests            bench     the benchmark
 #   lint       linters, warnings    sanitize  the tests under ASan and UBSan
 #   fuzz       the fuzzers          coverage  lines and branches that the tests reach
+#   cross      the C tests and the fast path on a big-endian and a 32-bit processor
 #   install    uninstall    dist    distcheck    deb    clean
 
 VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' src/version.h)
@@ -80,7 +81,7 @@ $(BUILD)/popt.mark:
 
 deps:
 	@mkdir -p $(BUILD)
-	@CC='$(CC)' HAS_POPT="$$({ $(HAS_POPT); } 2>/dev/null && echo yes)" \
+	@CC='$(CC)' STATIC='$(IS_STATIC)' HAS_POPT="$$({ $(HAS_POPT); } 2>/dev/null && echo yes)" \
 		sh src/package/deps $(or $(filter-out deps,$(MAKECMDGOALS)),check)
 
 # So that "make -j deps all" installs first.
@@ -92,6 +93,8 @@ define each_installed
 	$(call $(1),755,$(PROGRAM),$(BINDIR),isodate)
 	$(call $(1),644,man/isodate.1,$(MANDIR)/man1,isodate.1)
 	$(call $(1),644,man/isodate-syntax.7,$(MANDIR)/man7,isodate-syntax.7)
+	$(call $(1),644,man/isodate-logs.7,$(MANDIR)/man7,isodate-logs.7)
+	$(call $(1),644,man/isodate-tables.7,$(MANDIR)/man7,isodate-tables.7)
 	$(call $(1),644,man/isodate-recipes.7,$(MANDIR)/man7,isodate-recipes.7)
 	$(call $(1),644,completions/isodate.bash,$(BASHDIR),isodate)
 	$(call $(1),644,completions/_isodate,$(ZSHDIR),_isodate)
@@ -118,10 +121,13 @@ dist:
 distcheck: dist | $(FIRST)
 	MAKE='$(MAKE)' sh src/package/distcheck $(BUILD)/$(DIST).tar.gz
 
-deb: all
-	rm -rf $(BUILD)/deb
-	umask 022 && $(MAKE) install DESTDIR="$(abspath $(BUILD))/deb/root" PREFIX=/usr \
-		ZSHDIR=/usr/share/zsh/vendor-completions
+debian_flags = $(1)="$$(DEB_BUILD_MAINT_OPTIONS=hardening=+all dpkg-buildflags --get $(1))"
+
+deb: | $(FIRST)
+	rm -rf $(BUILD)/deb/root
+	umask 022 && $(MAKE) install BUILD=$(BUILD)/deb/objects DESTDIR="$(abspath $(BUILD))/deb/root" \
+		PREFIX=/usr ZSHDIR=/usr/share/zsh/vendor-completions \
+		$(foreach flags,CPPFLAGS CFLAGS LDFLAGS,$(call debian_flags,$(flags)))
 	sh src/package/deb $(BUILD) $(VERSION)
 
 include tests/tests.mk

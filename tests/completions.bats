@@ -43,8 +43,51 @@ check_shell() {
     echo America/Argentina/Salta | offers "$1" 'isodate convert --from-zone=America/Argentina/Salt'
 }
 
+# typed SHELL KEYS: the line that a real shell runs after KEYS and a Tab, without its command.
+typed() {
+    HOME=$PWD zsh -f "$ROOT/tests/support/type.zsh" "$1" "$ROOT/completions" "isodate $2"
+}
+
+check_real_tab() {
+    needs zsh
+    echo 'from the file' >unique.log
+    while IFS='|' read -r keys wanted; do
+        echo "$keys"
+        [ "$(typed "$1" "$keys" </dev/null)" = "$wanted" ]
+    done <<'END'
+filter --log uniq|filter --log unique.log
+sort -i name uniq|sort -i name unique.log
+-r uniq|-r unique.log
+filter --holidays=uniq|filter --holidays=unique.log
+convert --dst=comp|convert --dst=compatible
+convert < uniq|convert from the file
+expand-r|expand-repeat
+END
+}
+
 @test "bash" {
     check_shell bash
+}
+
+@test "bash 3.2, which does not split a word at =" {
+    # shellcheck source=completions/isodate.bash
+    source "$ROOT/completions/isodate.bash"
+    COMP_WORDS=(isodate convert --dst=e) COMP_CWORD=2
+    _isodate
+    [ "${COMPREPLY[*]}" = earlier ]
+}
+
+@test "a real Tab in bash" {
+    check_real_tab bash
+}
+
+@test "a real Tab in zsh" {
+    check_real_tab zsh
+}
+
+@test "a real Tab in fish" {
+    needs fish
+    check_real_tab fish
 }
 
 @test "zsh" {

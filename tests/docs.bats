@@ -31,7 +31,7 @@ run_examples() {
     parallel --version 2>/dev/null | grep -q GNU || skip 'GNU parallel is not installed'
     export HOME=$PWD
     plain_text isodate-recipes.7 | sed -n '/>app.log$/p; /^\$ parallel/,/^\.EE/p' | run_examples ''
-    "$BUILD/tests/bench/generate" log 20000 >app.log
+    "$BUILD/tests/bench/generate" 20000 0 0 '%FT%T{o} {l} {p}' >app.log
     parallel --pipepart -k -a app.log --block 200k isodate convert -Su </dev/null |
         cmp - <(isodate convert -Su <app.log)
 }
@@ -57,7 +57,7 @@ run_examples() {
 
 @test "the crontab lines work under /bin/sh, and have no percent sign" {
     plain_text isodate-recipes.7 | sed -n 's/^[0-9]* [0-9]* \* \* \* //p' >entries
-    run ! grep % entries
+    fails grep % entries
     mkdir bin
     for job in close-books payroll patch-servers start-sprint archive; do
         printf '#!/bin/sh\necho %s "$@"\n' $job >bin/$job
@@ -99,7 +99,7 @@ END
     folders=$(sed -n 's,^    \([a-z]*\)/  .*,\1,p' "$ROOT/src/README")
     for folder in $folders; do
         for upper in $above; do
-            run ! grep -r "#include \"$upper/" "$ROOT/src/$folder"
+            fails grep -r "#include \"$upper/" "$ROOT/src/$folder"
         done
         above+=" $folder"
     done

@@ -65,6 +65,12 @@ add-duration -t same 90s
 round 15m
 diff 2000-01-01T00:00:00.5+01:00 -t seconds
 diff 2000-01-01 -t seconds
+diff 2010-06-01T12:00:00+01:00 -t seconds
+convert -t epoch -Z Europe/Berlin
+add-duration -u -P1Y13M40DT30H
+add-duration P2W
+round --up 7.5s
+round day -z +05:45
 diff 2000-01-01
 filter -v --at=09:00/17:00 -z Asia/Tokyo
 sort --reverse -Z Europe/Berlin
@@ -106,7 +112,7 @@ END
         awk '{ print (NR % 17 ? "" : "  ") $0 }' input >indented && mv indented input
         agrees_for_each_job -L
         agrees convert -L -o -t epoch --base=2025
-        agrees filter -L --sorted --on-error=keep --from=2025-10-20 --until=2026-02
+        agrees filter -L --sorted --on-error=keep --from=2025-10-20
     done
 }
 
@@ -125,6 +131,13 @@ END
         agrees expand-repeat "$repeat"
         agrees expand-repeat "$repeat" --to-zone=Asia/Tokyo -f '%a %e %b %Y %R %Z'
     done
+}
+
+@test "every day that the vectors' calendar holds" {
+    isodate() { ${ISODATE_RUNNER:-} "$BUILD/isodate" "$@"; }
+    isodate expand-repeat --until=9999 R/0000-12-01/P"${FAST_DAYS:-1}"D >input
+    agrees format %F%a
+    agrees add-duration P1Y1M
 }
 
 @test "many instants agree with GNU date" {

@@ -100,3 +100,84 @@ $ isodate parse --header
 ! 2 --header needs --field
 END
 }
+
+@test "a quote that closes no cell is text" {
+    transcript <<'END'
+$ printf 'a,d\n"x,2024-031\ny,2024-032\n5" z,2024-033\n"p\nq",2024-034\n' | isodate parse -k d
+a,d
+"x,2024-01-31
+y,2024-02-01
+5" z,2024-02-02
+"p
+q",2024-02-03
+END
+}
+
+@test "several columns" {
+    transcript <<'END'
+$ printf 'b,x,a\n2024-031,"1,2",2024-032\n,y,2024-033\nno,z,never\n2024-034\n' | isodate parse --fields=a,b
+b,x,a
+2024-01-31,"1,2",2024-02-01
+,y,2024-02-02
+no,z,never
+2024-02-03
+! 1 (in column 'a')
+$ printf 'a,b\n2024-01-31,2024-02-01\n' | isodate weekday --fields=b,a --as=B --as=A
+a,b,B,A
+2024-01-31,2024-02-01,Thursday,Wednesday
+$ echo a,b | isodate parse --fields=a,c
+! 2 no column is named 'c'
+$ echo a,b | isodate parse --fields=a,1
+! 2 given twice
+$ echo 2024-031,2024-031 | isodate parse -k 1 -k 2
+2024-031,2024-01-31
+! 0 --fields=A,B
+END
+}
+
+@test "joined cells, differences and added columns" {
+    transcript <<'END'
+$ printf 't;d;e\n23:00;2024-01-31;2024-02-01 00:30\n;2024-01-31;2024-02-01\n;\n' | isodate diff --fields=d+t,e --as='a;b' -t minutes
+t;d;e;"a;b"
+23:00;2024-01-31;2024-02-01 00:30;90
+;2024-01-31;2024-02-01;
+;;;
+! 1 one of the cells to join is empty
+$ printf 'd,t\n2024-01-31,10:00\n2024-01-31,12:00\n' | isodate filter --fields=d+t --from=2024-01-31T11:00
+d,t
+2024-01-31,12:00
+$ printf 'd\nJan 5, 2024\n' | isodate weekday -k d --as=w
+d,w
+"Jan 5, 2024",Friday
+$ isodate convert --fields=d+t
+! 2 --as=NAME
+$ isodate filter --fields=a,b
+! 2 one column
+$ printf 't\n10:00\n' | isodate convert -k t -Z Europe/Paris -u
+t
+09:00:00Z
+! 0 --fields=DATE+TIME
+END
+}
+
+@test "cells between blanks" {
+    printf '  n \t d\n  1   2024-031  x\n2\n' | isodate format '%b %d' -d blank -k d |
+        cmp - <(printf '  n \t d\n  1   "Jan 31"  x\n2\n')
+}
+
+@test "years of two digits, and five digits" {
+    transcript <<'END'
+$ isodate format %Y --pivot=1930 -i %y-%m 30-01 29-12 00-01 | xargs
+1930 2029 2000
+$ isodate convert -i %y-%m 30-01
+! 1 --pivot=1950
+$ isodate convert --base=2000 -i %y-%m 99-01
+2099-01
+! 0 --pivot
+$ echo 1,24031 | isodate parse -k 2 -d ,
+1,24031
+! 1 -i excel
+$ echo 1,24031 | isodate parse -k 2 -d , --profile=iso8601-1988
+1,24-031
+END
+}

@@ -89,3 +89,18 @@ $ isodate format -t week %F now
 ! 2 give one
 END
 }
+
+@test "offsets in templates" {
+    transcript <<'END'
+$ for f in hh:mm-hh:mm hhmm-hhmm hh±hh CC-hh; do isodate format $f 2024-01-31T10:20-03:00; done | xargs
+10:20-03:00 1020-0300 10-03 20-10
+$ isodate format DDThh:mm-0500 2024-01-31T02:20Z; isodate format DD-hhmm-05 2024-01-31T02:20Z
+30T21:20-0500
+31-0220-05
+$ isodate convert -u -i YYYYMMDDThh+09 20240131T10+09
+2024-01-31T01:00:00Z
+$ isodate format DD.mm.YYYY 2024-01-31T10:20
+31.20.2024
+! 0 the month is MM
+END
+}

@@ -4,7 +4,7 @@
 load support/helpers
 
 project_make() {
-    MAKEFLAGS='' make -s -C "$ROOT" "$@"
+    MAKEFLAGS='' "${MAKE:-make}" -s -C "$ROOT" "$@"
 }
 
 @test "install and uninstall honour PREFIX and DESTDIR" {
@@ -14,8 +14,10 @@ project_make() {
 ./share/bash-completion/completions/isodate
 ./share/fish/vendor_completions.d/isodate.fish
 ./share/man/man1/isodate.1
+./share/man/man7/isodate-logs.7
 ./share/man/man7/isodate-recipes.7
 ./share/man/man7/isodate-syntax.7
+./share/man/man7/isodate-tables.7
 ./share/zsh/site-functions/_isodate
 END
     [ "$('a stage/opt/x/bin/isodate' weekday 2000-01-01)" = Saturday ]
@@ -27,6 +29,13 @@ END
     run project_make "$PWD/build/popt.mark" BUILD="$PWD/build" POPT_LIBS=-lno-such-popt
     [ "$status" != 0 ]
     [[ $output == *"Run 'make deps'"* ]]
+}
+
+@test "POPT_LIBS may name an archive" {
+    archive=$(${CC:-cc} -print-file-name=libpopt.a)
+    [ -f "$archive" ] || skip 'there is no libpopt.a'
+    project_make "$PWD/build/popt.mark" BUILD="$PWD/build" POPT_LIBS="$archive"
+    build/popt.probe
 }
 
 # A machine that has one package manager, which only says what it is asked, and one kind of user.
@@ -45,6 +54,8 @@ deps_with() {
     [ "$(deps_with apt-get 0 all)" = 'apt-get install -qy --no-install-recommends libpopt-dev' ]
     [ "$(deps_with dnf 1000 check)" = 'sudo dnf install -y popt-devel bats jq' ]
     [ "$(deps_with apk 0 all)" = 'apk add popt-dev' ]
+    [ "$(STATIC=1 deps_with apk 0 all)" = 'apk add popt-dev popt-static' ]
+    [ "$(deps_with pkg 0 check)" = 'pkg install -y popt pkgconf bats-core jq' ]
     [ "$(deps_with brew 1000 check)" = 'brew install popt pkgconf bats-core jq' ]
     [ -z "$(HAS_POPT=yes deps_with apt-get 1000 all)" ]
 }

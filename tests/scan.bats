@@ -50,7 +50,7 @@ END
     cat >log <<'END'
 v2024-01-31 2024-01-311 12024-01-31 2024-01-31x id_2024-01-31 1.2024-01-31 2024-01-31-01
 2023-02-29 2024-01-31T25:00 2024-01-31 25:00:00 2024-01-31T10:00:00Zulu 2024-01-31T10:00+99:00
-Thu, 31 Jan 2024 10:00:00 GMT; 20240131 2024-031 10:00:00 5 Jan 2024 2024/01/31 1706695200
+Thu, 31 Jan 2024 10:00:00 GMT; 20240131 2024-031 x 10:00:00 5 Jan 2024 2024/01/31 1706695200
 Jan 31 10:00:00 host 2024
 END
     leaves_alone log add-duration -S P1D
@@ -82,6 +82,65 @@ a  b
 ! 1 --from-zone
 $ isodate convert -S log
 ! 2 write < log
+END
+}
+
+@test "a timestamp is taken whole" {
+    table convert -S -u <<'END'
+at Wed 2024-01-31 10:00:00 GMT. => at 2024-01-31T10:00:00Z.
+Mon 2024-01-31 10:00:00 => Mon 2024-01-31T10:00:00Z
+2024-01-31   10:00:00  +0200 x => 2024-01-31T08:00:00Z x
+2024-01-31 10:00:00,25+01:00 x => 2024-01-31T09:00:00.25Z x
+2024-01-31 10:00:00,250|x => 2024-01-31T10:00:00.250Z|x
+2024-01-31 10:00:00:250 x => 2024-01-31T10:00:00.250Z x
+2024-01-31 10:00:00 Asia/Tokyo x => 2024-01-31T01:00:00Z x
+2024-01-31 10:00:00 am-web1 UTC_DIFF=1 => 2024-01-31T10:00:00Z am-web1 UTC_DIFF=1
+until Jan 31 10:00:00 2024 GMT => until 2024-01-31T10:00:00Z
+END
+    table convert -S -i epoch <<<'id(1000000000.5:77) => id(2001-09-09T01:46:40.5Z:77)'
+    table convert -S -i %T -i '%d.%m.%Y %T' <<<'x 31.01.2024 10:00:00 => x 2024-01-31T10:00:00'
+    table convert -S -u -i syslog <<'END'
+Jan  5 10:00:00 a Wed Jan 31 10:00:00 2024 => 2026-01-05T10:00:00Z a Wed Jan 31 10:00:00 2024
+Jan  5 10:00:00.5 +0100 a => 2026-01-05T09:00:00.5Z a
+END
+}
+
+@test "what is left says why" {
+    transcript <<'END'
+$ echo 'a 2024-01-31 10:00:00 UTC-10 b' | isodate convert -Su
+a 2024-01-31 10:00:00 UTC-10 b
+! 1 UTC-10 could be east or west
+$ echo '2024-01-31 10:00:00 PT' | isodate convert -Su
+2024-01-31 10:00:00 PT
+! 1 PT is not in use
+$ echo '2024-01-31T10:00Z[!a=b]' | isodate convert -Su
+2024-01-31T10:00Z[!a=b]
+! 1 unknown critical tag
+$ echo '2024-01-31 10:5:7' | isodate add-duration -S 1h
+2024-01-31 10:5:7
+! 1 --log
+$ echo 'Thu, 31 Jan 2024 10:00:00 GMT 2024-01-31' | isodate convert -S
+Thu, 31 Jan 2024 10:00:00 GMT 2024-01-31
+! 0 that date is a Wednesday
+$ echo 'nothing' | isodate convert -S
+nothing
+! 0 no timestamp was found; --log
+$ echo 'nothing' | isodate convert -Sq
+END
+}
+
+@test "a file's name starts no entry, and what cannot be judged is not selected" {
+    transcript <<'END'
+$ printf '%s\n' a-2020-01-01.tar README '2020-01-02 x' more | isodate filter -S --before=2021
+a-2020-01-01.tar
+2020-01-02 x
+more
+$ printf '%s\n' '2020-01-02 10:00 PT' more | isodate filter -S --before=2021
+! 2 PT
+$ printf '%s\n' '2020-01-02 10:00 PT' more | isodate filter -S --before=2021 --on-error=keep
+2020-01-02 10:00 PT
+more
+! 2 PT
 END
 }
 

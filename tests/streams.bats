@@ -37,7 +37,7 @@ save_in_every_way() {
 same_however_saved_or_read() {
     save_in_every_way
     isodate "$@" <clean >wanted
-    run ! cmp -s clean wanted
+    fails cmp -s clean wanted
     for file in saved-*; do
         isodate "$@" <"$file" >got
         if [ "$file" = saved-cr ]; then tr '\r' '\n'; else tr -d '\r'; fi <got |
@@ -59,6 +59,14 @@ same_however_saved_or_read() {
 @test "a table, likewise" {
     printf 'Report\nnote;when\n"é\n😀";2024-01-31T10:00:00+01:00\n;2024-031\n' >clean
     same_however_saved_or_read convert -u -k when
+}
+
+@test "entries, and two columns with a third added, likewise" {
+    printf 'Jan  5 10:00:00 é\n  日本\nJan  5 09:00:00 x\nJan  5 11:00:00 y\n' >clean
+    same_however_saved_or_read convert -L -u
+    same_however_saved_or_read sort -L
+    printf 'a;é;b\n2024-031;"x\ny";2024-033\n2024-031\n' >clean
+    same_however_saved_or_read diff --fields=a,b --as=days -t days
 }
 
 @test "encodings that cannot be read are named" {

@@ -1,16 +1,24 @@
 # The goals that test the program. The Makefile includes this.
 
-.PHONY: check check-unit lint sanitize fuzz fuzz-here coverage bench
+.PHONY: check check-unit lint sanitize fuzz fuzz-here coverage bench cross
+
+# brew keeps its llvm off PATH.
+export PATH := $(PATH)$(addprefix :,$(wildcard /opt/homebrew/opt/llvm/bin /usr/local/opt/llvm/bin))
 
 programs_of = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard $(1))))
 UNIT_TESTS = $(call programs_of,tests/unit/*.c)
-FUZZERS = $(call programs_of,tests/fuzz/*.c)
+FAST_FUZZER = $(BUILD)/tests/fuzz/fast
+FUZZERS = $(filter-out $(if $(FAST_OBJECTS),,$(FAST_FUZZER)),$(call programs_of,tests/fuzz/*.c))
 GENERATOR = $(BUILD)/tests/bench/generate
 STUTTERING = $(BUILD)/tests/stuttering/isodate
 GENERAL = $(BUILD)/tests/general/isodate
 
 $(UNIT_TESTS) $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
 	$(LINK) $(LDLIBS)
+
+$(FAST_FUZZER): $(filter-out $(BUILD)/src/main.o,$(PROGRAM_OBJECTS))
+$(FAST_FUZZER): LDLIBS += $(POPT_LIBS)
+$(FAST_FUZZER).o $(BUILD)/tests/support/small_popt.o: OWN_CPPFLAGS = $(POPT_CFLAGS)
 
 $(GENERATOR): %: %.o
 	$(LINK) $(LDLIBS)
@@ -24,7 +32,9 @@ $(GENERAL): $(BUILD)/tests/support/no_fast.o $(LIBRARY_OBJECTS) \
 	@mkdir -p $(@D)
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
 
-RUN_TESTS = ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
+# Not written $(MAKE), which would run the tests under "make -n".
+THIS_MAKE := $(MAKE)
+RUN_TESTS = MAKE='$(THIS_MAKE)' ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
 TESTS ?= $(sort $(wildcard tests/*.bats))
 
 check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL)
@@ -37,13 +47,22 @@ check-unit: $(UNIT_TESTS)
 bench: all $(GENERATOR)
 	@MAKE='$(MAKE)' bash tests/bench/run "$(abspath $(BUILD))"
 
+cross: cross-s390x cross-i686
+
+# Emulation is slow, so the runs are shorter. Warnings fail, since no other build shows these.
+cross-%: | $(FIRST)
+	$(MAKE) $(BUILD)/$*/tests/support/small_popt.o BUILD=$(BUILD)/$* CC=$*-linux-gnu-gcc
+	ISODATE_RUNNER=qemu-$(subst i686,i386,$*) FAST_LINES=400 FAST_DAYS=20000 \
+		$(MAKE) check BUILD=$(BUILD)/$* CC=$*-linux-gnu-gcc STATIC=1 WARNINGS='-Wall -Wextra -Werror' \
+		POPT_LIBS=$(BUILD)/$*/tests/support/small_popt.o TESTS='tests/unit.bats tests/fast.bats'
+
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # This also covers the code for processors without AVX2.
 sanitize: | $(FIRST)
 	ISODATE_SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
 		$(MAKE) check BUILD=$(BUILD)/sanitize CC=clang CFLAGS='-O1 -g $(SANITIZERS)' \
-		CPPFLAGS=-DPORTABLE_CODE_ONLY
+		CPPFLAGS=-DPORTABLE_CODE_ONLY WIDE=0
 
 # libFuzzer's flags for each target. CI asks for a fixed number of runs instead.
 FUZZ_FLAGS ?= -max_total_time=300

@@ -4,7 +4,7 @@
 load support/helpers
 
 unit() {
-    "$BUILD/tests/unit/$1" "$2"
+    ${ISODATE_RUNNER:-} "$BUILD/tests/unit/$1" "$2"
 }
 
 @test "every day of 13 cycles agrees with plain counting" {
@@ -41,4 +41,12 @@ unit() {
 
 @test "a pattern reads what it writes" {
     unit text patterns
+}
+
+@test "in any spelling, between any neighbours, a scan gives what parse gives or says why not" {
+    unit scan by-default
+}
+
+@test "the same by a pattern that stops short of the timestamp's end" {
+    unit scan by-pattern
 }

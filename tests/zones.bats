@@ -184,3 +184,55 @@ END
     [ "$(wc -l <list)" -eq 28 ]
     diff <(cut -d' ' -f2 list) <(cut -d' ' -f1 list | TZDIR=none isodate convert -t tai | cut -d: -f3)
 }
+
+@test "a link serves without its file, and no hint is another place" {
+    mkdir -p folder/Asia
+    cp "$ZONES/Asia/Kolkata" folder/Asia
+    echo 'L Asia/Kolkata Asia/Calcutta' >folder/tzdata.zi
+    transcript <<'END'
+$ TZDIR=folder isodate convert -t rfc9557 -z asia/calcutta @0
+1970-01-01T05:30:00+05:30[Asia/Calcutta]
+$ TZDIR=nowhere TZ=GMT isodate format '%R %Z' now
+12:00 GMT
+$ for name in Asia/Beijing America/Boston Europe/Tokyo Europe/Bern; do isodate convert -z $name now; done 2>&1 | grep -c 'see .isodate zones'
+4
+END
+}
+
+@test "a zone's name is a real one, or is left out" {
+    mkdir -p other/zoneinfo/Europe
+    cp "$ZONES/Asia/Tokyo" other/zoneinfo/Europe/Paris
+    ln -s "$ZONES//Asia/Tokyo" doubled
+    transcript <<'END'
+$ TZ=$PWD/other/zoneinfo/Europe/Paris isodate convert -t rfc9557 now
+2026-03-15T21:00:00+09:00
+$ TZ=$PWD/doubled isodate convert -t rfc9557 now
+2026-03-15T21:00:00+09:00[Asia/Tokyo]
+$ mkdir -p f/posix/Asia; cp "$ZONES/Asia/Tokyo" f/posix/Asia; cp "$ZONES/Asia/Tokyo" f/localtime; for name in posix/Asia/Tokyo localtime; do TZDIR=f isodate convert -t rfc9557 -z $name now; done
+2026-03-15T21:00:00+09:00[Asia/Tokyo]
+2026-03-15T21:00:00+09:00
+END
+}
+
+@test "where local time is unknown, no wall time is placed" {
+    table convert -Z Antarctica/Rothera -t epoch <<<$'1970-01-01T00:00 => ! no known local time\n1970-01-01 => ! no known local time'
+}
+
+@test "the zones command" {
+    transcript <<'END'
+$ isodate zones -f %R 'los angeles' KOLK UTC | tr '\t' ' '
+America/Los_Angeles 05:00
+Asia/Kolkata 17:30
+UTC 12:00
+$ isodate zones --changes -n 3 -u America/New_York | cut -f2 | xargs
+2026-11-01T06:00:00Z 2027-03-14T07:00:00Z 2027-11-07T06:00:00Z
+$ isodate zones --changes --in=2011 Pacific/Apia | cut -f2 | tail -1
+2011-12-31T00:00:00+14:00
+$ isodate zones --changes Asia/Tokyo
+! 0 no change
+$ isodate zones | cut -f1 | grep -cx 'Europe/Oslo\|UTC\|US/Eastern\|Asia/Calcutta'
+2
+$ isodate zones atlantis
+! 1 'atlantis'
+END
+}

@@ -14,7 +14,7 @@ enum { POPT_ERROR_UNWANTED = -12 };
 static bool is_dash_value(const char *word)
 {
     const struct cursor cursor = cursor_over(text_of(word));
-    static const char *const masks[] = {"-9", "--9", "---9", "-.9", "-P9", "-PT9", "-W"};
+    static const char *const masks[] = {"-9", "--9", "---9", "-.9", "- 9", "-P9", "-PT9", "-W"};
     for (size_t i = 0; i < COUNT_OF(masks); i++)
         if (looks_like(&cursor, masks[i]))
             return true;
@@ -95,7 +95,9 @@ static bool collect(struct arguments *arguments, const struct option_group *grou
             arguments->operands[arguments->operand_count++] = word;
         } else {
             arguments->uses[arguments->use_count++] = (struct option_use){
-                option, argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL, word[1] != '-'};
+                option,
+                argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL,
+                word[1] != '-'};
         }
         free(argument);
         /* Before version 1.19, popt drops a flag's argument in silence. */

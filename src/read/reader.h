@@ -35,6 +35,7 @@ struct reader {
 
     /* For a log. */
     bool in_log;
+    bool log_is_understood;          /* so a date whose order is open is one bad entry */
     int64_t latest;                  /* no entry is much later than this instant */
     const struct sequence *sequence; /* the entries so far; may be NULL */
     enum date_order order;

@@ -1,7 +1,10 @@
 /* Records and cells lose no byte, and a quoted cell reads back as one. */
-#include "stream/table.h"
 #include "stream/records.h"
+#include "stream/table.h"
 #include "support/fuzz.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 static void check_cells(struct text row, char delimiter)
 {
@@ -17,31 +20,29 @@ static void check_cells(struct text row, char delimiter)
     CHECK(cell, "out of memory");
     const struct text quoted = text_between(
         cell, csv_quote(cell, (char *)memcpy(cell, row.bytes, row.length) + row.length, delimiter));
-    CHECK(csv_count_cells(quoted, delimiter) == 1 &&
-              !csv_ends_in_quotes(quoted, false, CSV_DELIMITERS),
+    CHECK(csv_count_cells(quoted, delimiter) == 1 && !csv_open_quote(quoted, CSV_DELIMITERS),
           "quoting split the cell");
     free(cell);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct column column = {.name = size % 2 ? "when" : NULL, .index = 1};
-    struct records records = {
-        .input = {.buffer = padded_copy(data, size), .end = size, .ended = true},
-        .needs_endings = true};
+    struct table table = {
+        .columns = {{.name = text_of("when"), .is_numbered = size % 2, .index = 1}}, .count = 1};
+    struct records records = records_over(data, size);
     struct problem problem = {0};
     struct record record;
-    struct cell cell;
     const char *next = records.input.buffer;
     for (;; next = text_end(record.ending)) {
-        records.delimiters = column_delimiters(&column);
+        records.delimiters = table_delimiters(&table);
         if (records_next(&records, &record) != RECORD_READY)
             break;
         CHECK(record.text.bytes == next && record.ending.bytes == text_end(record.text),
               "a record is misplaced");
         check_cells(record.text, CSV_DELIMITERS[size % 4]);
-        if (column_locate(&column, record.text, &usual_reader, &cell, &problem) == ROW_VALUE)
-            CHECK(cell.whole.bytes >= next && text_end(cell.whole) <= record.ending.bytes,
+        if (table_locate(&table, record.text, &usual_reader, &problem) == ROW_DATA)
+            CHECK(table.cells[0].whole.bytes >= next &&
+                      text_end(table.cells[0].whole) <= record.ending.bytes,
                   "the cell is outside its row");
     }
     CHECK(next == records.input.buffer + size, "the records do not cover the input");

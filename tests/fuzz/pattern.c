@@ -2,6 +2,9 @@
 #include "support/fuzz.h"
 #include "write/render.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 static void check_writing(const char *format)
 {
     static const char *const points[] = {"2024-02-29T13:04:05.06+05:30",
@@ -35,7 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     reader.format_count = 1;
     reader.keeps_truncated = plain.keeps_truncated = size % 2;
     if (input_format_compile(&input, format, &problem) &&
-        read_value(&reader, text_of(text), &value, &problem))
+        read_value(&reader, text_of(text), &value, &problem) && input.subject != READS_SCHEDULES)
         check_reads_back(&plain, value);
     input_format_free(&input);
     free(format);

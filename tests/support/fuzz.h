@@ -2,8 +2,11 @@
 #ifndef ISODATE_SUPPORT_FUZZ_H
 #define ISODATE_SUPPORT_FUZZ_H
 
-#include "stream/input.h"
+#include "stream/records.h"
 #include "support/fixture.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -13,6 +16,14 @@ static inline char *padded_copy(const uint8_t *data, size_t size)
     char *copy = calloc(size + INPUT_PADDING, 1);
     CHECK(copy, "out of memory");
     return memcpy(copy, data, size);
+}
+
+/* The caller closes the input. */
+static inline struct records records_over(const uint8_t *data, size_t size)
+{
+    return (struct records){
+        .input = {.buffer = padded_copy(data, size), .end = size, .ended = true},
+        .needs_endings = true};
 }
 
 /* Normalized text must read back as itself. */

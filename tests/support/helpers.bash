@@ -1,8 +1,6 @@
 # shellcheck shell=bash
 # Loaded by every bats file. The clock is pinned at Sunday 2026-03-15, 12:00 UTC.
 
-bats_require_minimum_version 1.5.0
-
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BUILD=${ISODATE_BUILD:-$ROOT/build}
 export ROOT BUILD PATH=$BUILD:$PATH TZ=UTC ISODATE_NOW=2026-03-15T12:00:00Z
@@ -11,7 +9,20 @@ unset NO_COLOR POSIXLY_CORRECT
 
 setup() {
     set -o pipefail
-    cd "$BATS_TEST_TMPDIR" || return
+    # bats has a folder for each test only from version 1.4 on.
+    SCRATCH=$(mktemp -d "${TMPDIR:-/tmp}/isodate-test.XXXXXX")
+    cd "$SCRATCH" || return
+}
+
+teardown() {
+    cd / && rm -rf "$SCRATCH"
+}
+
+# Succeeds if the command fails. A plain "!" would not end a test.
+fails() {
+    if "$@"; then
+        return 1
+    fi
 }
 
 # Checks one command of a transcript.
@@ -78,7 +89,7 @@ options_of() {
 
 options_with_choices() {
     printf 'parse %s\n' --input-format --kind --profile --dst --to --precision --on-error
-    printf '%s\n' 'add-duration --overflow' 'diff --largest'
+    printf '%s\n' 'add-duration --overflow' 'diff --largest' 'convert --largest'
 }
 
 # The program lists the choices when it refuses another.

@@ -6,6 +6,8 @@
 #include "read/day_list.h"
 #include "support/points.h"
 
+#include <string.h>
+
 static struct problem problem;
 
 /* Also as a date, at a fixed offset, or with none. */
@@ -150,7 +152,8 @@ static struct condition random_condition(struct random *random, const struct ser
 {
     static const char *const days[] = {"mon-fri", "sun",        "last",
                                        "1-15",    "2tue,-1fri", "-1business"};
-    struct condition condition = {.type = (enum condition_type)random_between(random, 0, 2)};
+    static const enum condition_type types[] = {CONDITION_BOUND, CONDITION_DAYS, CONDITION_SERIES};
+    struct condition condition = {.type = RANDOM_ITEM(random, types)};
     struct point at = occurrence(series, random_between(random, 0, OCCURRENCES));
     if (condition.type == CONDITION_DAYS) {
         CHECK(read_day_set(text_of(RANDOM_ITEM(random, days)), &condition.days, &problem), "%s",
@@ -187,7 +190,8 @@ static void leaping(void)
         const struct series series = random_series(&random);
         struct condition conditions[] = {random_condition(&random, &series),
                                          random_condition(&random, &series)};
-        const struct selection selection = {.conditions = conditions, .count = (size_t)random_between(&random, 0, 2)};
+        const struct selection selection = {.conditions = conditions,
+                                            .count = (size_t)random_between(&random, 0, 2)};
         struct walk walk = walk_from_anchor(&series, &selection, &usual_context);
         check_walk(&walk, 0, OCCURRENCES - 1, round);
 

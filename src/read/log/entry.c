@@ -194,6 +194,7 @@ enum scan_result log_find(struct log *log, struct reader *reader, struct text li
     *span = own.sighting.span;
     if (!own.sighting.is_valid)
         return SCAN_UNRESOLVED;
+    reader->log_is_understood = log->is_settled;
     reader->order = own.sighting.order != ORDER_OPEN ? own.sighting.order : reader->order;
     if (log->quoting != QUOTING_INSIDE_STRING ||
         !looks_like(&(struct cursor){text_end(*span), text_end(line)}, "\\U"))

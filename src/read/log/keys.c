@@ -81,6 +81,21 @@ static const char *start_of_value(struct cursor cursor)
     return cursor.at;
 }
 
+/* From an opening brace to its partner. */
+static struct text object_at(struct cursor cursor)
+{
+    const char *start = cursor.at;
+    for (ptrdiff_t depth = 0; !at_end(&cursor) && (depth > 0 || cursor.at == start);) {
+        if (take(&cursor, '"')) {
+            (void)take_string(&cursor);
+        } else {
+            depth += (*cursor.at == '{') - (*cursor.at == '}');
+            cursor.at++;
+        }
+    }
+    return text_between(start, cursor.at);
+}
+
 const char *value_of_key(struct text line, const char *key, bool may_be_nested)
 {
     struct cursor cursor = cursor_over(line);
@@ -95,12 +110,12 @@ const char *value_of_key(struct text line, const char *key, bool may_be_nested)
     }
     /* A dotted name may be a path into nested objects. */
     const char *dot = strchr(key, '.');
-    if (value || !dot || (size_t)(dot - key) >= 64)
+    if (value || !dot)
         return value;
     cursor = cursor_over(line);
     for (struct text found; next_key(&cursor, &found, &depth);)
         if (found.length == (size_t)(dot - key) && text_matches(found, key) == found.length &&
             peek(&cursor, 0) == '{')
-            return value_of_key(rest_of(&cursor), dot + 1, false);
+            return value_of_key(object_at(cursor), dot + 1, false);
     return NULL;
 }

@@ -143,7 +143,7 @@ static bool take_year_and_time(struct parser *parser, struct draft *draft, bool 
                   "the century is missing; use");
     if (!parser->embedded)
         suggest_pattern(parser, draft);
-    problem_add(parser->problem, " with --pivot=1950");
+    problem_add(parser->problem, " --pivot=1950");
     return false;
 }
 

@@ -22,8 +22,8 @@ static bool refuse(struct parser *parser, struct draft *draft, struct numbers nu
 {
     const struct reader *reader = parser->reader;
     const bool in_log = reader->in_log && parser->embedded;
-    (void)FAIL_AT(parser, numbers.parts[0].at,
-                  in_log && fits > 0 ? PROBLEM_SYSTEM : PROBLEM_INVALID, "%s",
+    const enum problem_kind open = reader->log_is_understood ? PROBLEM_UNRESOLVED : PROBLEM_SYSTEM;
+    (void)FAIL_AT(parser, numbers.parts[0].at, in_log && fits > 0 ? open : PROBLEM_INVALID, "%s",
                   fits == 0   ? "no order of day, month and year makes this a date"
                   : fits == 1 ? "a date in numbers needs its order stated; use"
                               : "day and month could be in either order; use");
@@ -35,7 +35,7 @@ static bool refuse(struct parser *parser, struct draft *draft, struct numbers nu
         suggest_pattern(parser, draft);
     }
     if (fits > 0 && numbers.parts[2].length == 2 && !in_log && !reader->has_pivot && !reader->base)
-        problem_add(parser->problem, " with --pivot=1950");
+        problem_add(parser->problem, " --pivot=1950");
     return false;
 }
 

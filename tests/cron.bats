@@ -1,0 +1,70 @@
+#!/usr/bin/env bats
+# expand-repeat -i cron.
+
+load support/helpers
+
+runs() {
+    isodate expand-repeat -i cron "$@" | xargs
+}
+
+@test "fields, names and nicknames" {
+    [ "$(runs -n 3 -f %a%R '15,45 8-12/4 * MAR-apr Sun')" = 'Sun12:15 Sun12:45 Sun08:15' ]
+    [ "$(runs -n 2 @monthly)" = '2026-04-01T00:00:00Z 2026-05-01T00:00:00Z' ]
+    [ "$(runs -n 1 '0 0 29 2 * /bin/leap')" = 2028-02-29T00:00:00Z ]
+    [ "$(runs --reverse -f %d --from=2024-01-30 --until=2024-02-01 @daily)" = '01 31 30' ]
+    [ "$(runs --intervals -n 1 -f %R -Z Asia/Tokyo -u '0 9,17 * * *')" = 00:00/08:00 ]
+    [ -z "$(runs -n 1 --on=sat '0 0 * * 1')" ]
+}
+
+@test "either day will do, unless one starts with a star" {
+    [ "$(runs -n 4 -f %m-%d '0 0 1 * fri')" = '03-20 03-27 04-01 04-03' ]
+    [ "$(runs -n 2 -f %m-%d '0 0 */2 * fri')" = '03-27 04-03' ]
+}
+
+# cron(8): fixed times that a change skips run just after it, and those that it repeats run once.
+# Jobs with a wildcard in the hour or the minute go by the new time.
+@test "clock changes" {
+    export TZ=America/New_York
+    [ "$(runs --from=2026-03-08 -n 2 -f %d-%R '15,45 2 * * *')" = '08-03:00 09-02:15' ]
+    [ "$(runs --from=2026-03-08T01:00 -n 2 -f %R '30 * * * *')" = '01:30 03:30' ]
+    [ "$(runs --from=2026-03-08 -n 1 -f %d '*/30 2 * * *')" = 09 ]
+    [ "$(runs --from=2026-11-01 -n 2 -f %d-%R%z '30 1 * * *')" = '01-01:30-0400 02-01:30-0500' ]
+    [ "$(runs --from=2026-11-01T01:00-05:00 -n 1 -f %d '30 1 * * *')" = 02 ]
+    [ "$(runs --from=2026-11-01T01:00 -n 3 -f %R%z @hourly)" = '01:00-0400 01:00-0500 02:00-0500' ]
+}
+
+@test "what is no schedule, or never runs" {
+    table expand-repeat -i cron <<'END'
+0 24 * * * => ! the hour runs from 0 to 23
+0 0 * * => ! five fields
+0 0 12 * * ? => ! five fields
+5/10 * * * * => ! needs a range
+0 0 31 4,6 * => ! never runs
+@reboot => ! no time
+END
+    table expand-repeat <<<'0 0 * * * => ! -i cron'
+}
+
+@test "seeded schedules agree with croniter" {
+    /usr/bin/python3 -c 'import croniter' 2>/dev/null || skip 'croniter is not installed'
+    /usr/bin/python3 - <<'END'
+import datetime, random
+from croniter import croniter
+
+def field(least, most):
+    first = random.randint(least, most)
+    last = random.randint(first, most)
+    return random.choice(["*", str(first), f"{first}-{last}", f"{first}-{last}/3,{most}"])
+
+random.seed(1)
+with open("schedules", "w") as schedules, open("wanted", "w") as wanted:
+    for _ in range(300):
+        # croniter takes a range of all days for a star, which cron does not.
+        schedule = " ".join([field(0, 59), field(0, 23), field(2, 28), field(1, 12), field(1, 6)])
+        times = croniter(schedule, datetime.datetime(2026, 3, 15, 12, 0, 1))
+        print(schedule, file=schedules)
+        for _ in range(8):
+            print(times.get_next(datetime.datetime).strftime("%FT%TZ"), file=wanted)
+END
+    isodate expand-repeat -i cron -n 8 --now=2026-03-15T12:00:01Z <schedules | cmp - wanted
+}
