@@ -24,6 +24,8 @@ run_examples() {
 @test "the examples in the manual" {
     plain_text isodate.1 | run_examples ''
     plain_text isodate-syntax.7 | run_examples ''
+    plain_text isodate-logs.7 | run_examples ''
+    plain_text isodate-tables.7 | run_examples ''
     plain_text isodate-recipes.7 | sed '/^\$ parallel/,/^\.EE/d' | run_examples ''
 }
 

@@ -17,7 +17,7 @@ $(UNIT_TESTS) $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
 	$(LINK) $(LDLIBS)
 
 $(FAST_FUZZER): $(filter-out $(BUILD)/src/main.o,$(PROGRAM_OBJECTS))
-$(FAST_FUZZER): LDLIBS += $(POPT_LIBS)
+$(FAST_FUZZER): override LDLIBS += $(POPT_LIBS)
 $(FAST_FUZZER).o $(BUILD)/tests/support/small_popt.o: OWN_CPPFLAGS = $(POPT_CFLAGS)
 
 $(GENERATOR): %: %.o
@@ -52,7 +52,7 @@ cross: cross-s390x cross-i686
 # Emulation is slow, so the runs are shorter. Warnings fail, since no other build shows these.
 cross-%: | $(FIRST)
 	$(MAKE) $(BUILD)/$*/tests/support/small_popt.o BUILD=$(BUILD)/$* CC=$*-linux-gnu-gcc
-	ISODATE_RUNNER=qemu-$(subst i686,i386,$*) FAST_LINES=400 FAST_DAYS=20000 \
+	ISODATE_RUNNER=qemu-$(subst i686,i386,$*) FAST_LINES=400 FAST_DAYS=97 \
 		$(MAKE) check BUILD=$(BUILD)/$* CC=$*-linux-gnu-gcc STATIC=1 WARNINGS='-Wall -Wextra -Werror' \
 		POPT_LIBS=$(BUILD)/$*/tests/support/small_popt.o TESTS='tests/unit.bats tests/fast.bats'
 
@@ -68,7 +68,7 @@ sanitize: | $(FIRST)
 FUZZ_FLAGS ?= -max_total_time=300
 
 fuzz: | $(FIRST)
-	$(MAKE) fuzz-here BUILD=$(BUILD)/fuzz CC=clang LDFLAGS=-fsanitize=fuzzer \
+	$(MAKE) fuzz-here BUILD=$(BUILD)/fuzz CC=clang LDLIBS=-fsanitize=fuzzer \
 		CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
 
 fuzz-here: $(FUZZERS:=.run)

@@ -5,10 +5,10 @@
 #include "base/compiler.h"
 
 #include <stdint.h>
+#include <string.h>
 
 #if defined(__SSE2__) && !defined(PORTABLE_CODE_ONLY)
 #include <immintrin.h>
-#include <string.h>
 #define HAS_X86_VECTORS 1
 #else
 #define HAS_X86_VECTORS 0
