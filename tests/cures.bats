@@ -62,6 +62,12 @@ by_options() {
     cured 'as in (--until=.*)' 'isodate expand-repeat 2024-01-01/2024-01-05' 'isodate expand-repeat CURE'
     cured 'as in: (.*)' 'isodate format now +%F' 'CURE'
     cured '(\[Europe/Paris\])' 'isodate expand-repeat R2/2024-03-30T10:00@Europe/Paris/P1D' 'isodate expand-repeat R2/2024-03-30T10:00CURE/P1D'
+    for phrase in 'tomorrow noon' midnight '2 weeks from now'; do
+        cured "as in ('.*')" "isodate '$phrase'" 'isodate CURE'
+    done
+    for phrase in 'first day of next month' 'start of month' 'last day of the month' 'end of month'; do
+        cured 'as in: (.*)' "isodate -d '$phrase'" CURE
+    done
     cured 'bound is (--until)' 'isodate filter --to=2030 now' 'isodate filter CURE=2030 now'
 }
 

@@ -44,13 +44,13 @@ END
         printf '%s\n' "$base"{,' + 1 day',' - 1 month',' + 1 week - 2 hours',' + 2 hours + 7 days',' + 1 day + 1 month'}
     done >texts
     # shellcheck disable=SC2016
-    faketime -f '2026-03-10 12:34:56' sh -c 'while read -r text; do date -d "$text" +%FT%T%z || echo; done' <texts >wanted 2>/dev/null
+    faketime -f '2026-03-10 12:34:56' sh -c 'while read -r text; do date -d "$text" +%FT%T%z || echo; done' <texts >answers 2>/dev/null
     same=0
     while read -r text && read -r wanted <&4; do
         got=$(isodate -d "$text" +%FT%T%z 2>/dev/null) && [ -n "$wanted" ] || continue
         echo "$text: $got, and GNU date says $wanted"
         [ "$got" = "$wanted" ]
         same=$((same + 1))
-    done <texts 4<wanted
+    done <texts 4<answers
     [ "$same" -gt 50 ]
 }

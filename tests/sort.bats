@@ -22,8 +22,8 @@ END
 
 @test "many values agree with sort(1)" {
     "$BUILD/tests/bench/generate" 30000 0 0 '%FT%T.{9}Z' >values
-    isodate sort <values | cmp - <(LC_ALL=C sort values)
-    isodate sort --reverse <values | cmp - <(LC_ALL=C sort -r values)
+    cmp <(isodate sort <values) <(LC_ALL=C sort values)
+    cmp <(isodate sort --reverse <values) <(LC_ALL=C sort -r values)
 }
 
 @test "rows, with their header and mark first" {

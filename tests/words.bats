@@ -39,7 +39,7 @@ END
 
 @test "what human and clock write reads back" {
     printf '%s\n' P1Y2M3DT4H5M6.5S -P2W PT0S -PT1.25H P1D >values
-    isodate convert -t human <values | isodate parse | cmp - values
+    cmp values <(isodate convert -t human <values | isodate parse)
     tail -n +2 values | isodate convert -t clock | isodate convert -i clock -t seconds | cmp - <(tail -n +2 values | isodate convert -t seconds)
 }
 

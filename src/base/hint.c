@@ -41,7 +41,7 @@ void hint_offer(struct hint *hint, const char *name)
         return;
 
     size_t distance = edit_distance(typed, whole);
-    
+
     if (typed.length >= 3 && typed.length < whole.length)
         distance = least(distance, edit_distance(typed, (struct text){name, typed.length}) + 1);
 

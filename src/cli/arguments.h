@@ -2,9 +2,9 @@
 #ifndef ISODATE_CLI_ARGUMENTS_H
 #define ISODATE_CLI_ARGUMENTS_H
 
-#include "cli/options.h"
 #include "base/problem.h"
 #include "base/text.h"
+#include "cli/options.h"
 
 enum { GROUP_LIMIT = 10 };
 

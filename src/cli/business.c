@@ -1,18 +1,15 @@
 #include "cli/business.h"
 
-#include "read/day_list.h"
 #include "holidays/file.h"
+#include "read/day_list.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
-
-
-
-
-static bool add_file(const struct job *job, struct holiday_list *list, const char *path, struct problem *problem)
+static bool add_file(const struct job *job, struct holiday_list *list, const char *path,
+                     struct problem *problem)
 {
     struct records records = {.input.file = open(path, O_RDONLY), .needs_endings = true};
     if (records.input.file < 0)
@@ -23,7 +20,8 @@ static bool add_file(const struct job *job, struct holiday_list *list, const cha
     return ok;
 }
 
-bool set_up_business_days(struct job *job, const struct arguments *arguments, struct problem *problem)
+bool set_up_business_days(struct job *job, const struct arguments *arguments,
+                          struct problem *problem)
 {
     const struct option_use *use = last_use(arguments, OPTION_WEEKEND);
     weekday_set weekend = EVERY_WEEKDAY & ~MONDAY_TO_FRIDAY;
@@ -34,7 +32,8 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments, st
 
     struct holiday_list list = {0};
     for (use = arguments->uses; use < arguments->uses + arguments->use_count; use++) {
-        const bool ok = use->option->val != OPTION_HOLIDAYS || add_file(job, &list, use->argument, problem);
+        const bool ok =
+            use->option->val != OPTION_HOLIDAYS || add_file(job, &list, use->argument, problem);
         job->holidays = list.days;
         if (!ok)
             return blame_option(use, problem);
@@ -43,7 +42,8 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments, st
     return true;
 }
 
-bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag, bool *wanted, struct problem *problem)
+bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag,
+                          bool *wanted, struct problem *problem)
 {
     const struct option_use *use = last_use_among(arguments, OPTION_WEEKEND, OPTION_HOLIDAYS);
     *wanted = last_use(arguments, flag) != NULL;

@@ -6,9 +6,11 @@
 #include "run/job.h"
 
 /* Sets job->context.workdays. */
-bool set_up_business_days(struct job *job, const struct arguments *arguments, struct problem *problem);
+bool set_up_business_days(struct job *job, const struct arguments *arguments,
+                          struct problem *problem);
 
 /* The same for a command that uses them only under its flag, which sets *wanted. */
-bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag, bool *wanted, struct problem *problem);
+bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag,
+                          bool *wanted, struct problem *problem);
 
 #endif

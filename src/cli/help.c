@@ -37,7 +37,8 @@ static size_t print_examples(const char *examples, size_t room)
 
 static void print_usage(const struct command *command)
 {
-    printf("Usage: isodate %s%s[OPTION...] %s\n", command->name, *command->name ? " " : "", command->operands);
+    printf("Usage: isodate %s%s[OPTION...] %s\n", command->name, *command->name ? " " : "",
+           command->operands);
 }
 
 /* Returns how many lines it takes, and prints them if asked. */
@@ -45,9 +46,11 @@ static size_t lay_out_option(const struct poptOption *option, bool prints)
 {
     char line[2 * LINE_WIDTH];
     size_t lines = 1;
-    int column = snprintf(line, sizeof line, "  %c%c%c --%s%s%s", option->shortName ? '-' : ' ',
-                          option->shortName ? option->shortName : ' ', option->shortName ? ',' : ' ',
-                          option->longName, option->argDescrip ? "=" : "", option->argDescrip ? option->argDescrip : "");
+    int column =
+        snprintf(line, sizeof line, "  %c%c%c --%s%s%s", option->shortName ? '-' : ' ',
+                 option->shortName ? option->shortName : ' ', option->shortName ? ',' : ' ',
+                 option->longName, option->argDescrip ? "=" : "",
+                 option->argDescrip ? option->argDescrip : "");
     for (const char *word = option->descrip; *word; word += strspn(word, " ")) {
         const int length = (int)strcspn(word, " ");
         if (column + 1 + length > LINE_WIDTH) {
@@ -113,9 +116,11 @@ enum status print_brief_help(const struct command *command)
         "  -Z ZONE, -z ZONE, -u    the input's zone; move into a zone; into UTC\n"
         "  -i F, -t FORM, -f FMT   read as; write as epoch, same, human...; by a pattern\n"
         "  -L, -S, -k COLUMN       in logs; in any text; in a column of CSV\n";
-    static const char for_others[] = "  -t FORM, -f FMT         write as epoch, rfc2822...; by a pattern\n";
+    static const char for_others[] =
+        "  -t FORM, -f FMT         write as epoch, rfc2822...; by a pattern\n";
     const char *shared = command->takes_no_values ? for_others : for_values;
-    const struct poptOption *selection = command->groups[0] == &selection_group ? selection_group.options : NULL;
+    const struct poptOption *selection =
+        command->groups[0] == &selection_group ? selection_group.options : NULL;
     const size_t rest = 3 + count_lines(command->brief) + lay_out_options(command->options, false) +
                         lay_out_options(selection, false) + count_lines(shared);
     print_examples(command->examples, rest < SCREEN_LINES ? SCREEN_LINES - rest : 0);

@@ -57,10 +57,9 @@ bool imply_command(struct implied *implied, const struct command *date,
 
     const bool takes_words = last_use_among(&as_convert, OPTION_SCAN, OPTION_KEY) ||
                              last_use(&as_convert, OPTION_INPUT_FORMAT);
-    const struct arguments *chosen = implied->command == date ? &as_date : &as_convert;
-    if (chosen->operand_count > 0 && is_meant_as_command(chosen->operands[0]) &&
-        implied->command == convert && !takes_words)
-        implied->stray_word = chosen->operands[0];
+    const char *operand = as_convert.operand_count > 0 ? as_convert.operands[0] : NULL;
+    if (implied->command == convert && !takes_words && operand && is_meant_as_command(operand))
+        implied->stray_word = operand;
     else if (is_meant_as_command(words[0]))
         implied->stray_word = words[0];
     arguments_free(&as_date);

@@ -5,18 +5,22 @@
 #include <string.h>
 
 /* In the order of their options. */
-static const struct layout *const layouts[] = {&scan_layout, &log_layout, &table_layout, &table_layout};
+static const struct layout *const layouts[] = {&scan_layout, &log_layout, &table_layout,
+                                               &table_layout};
 
-static bool add_column(struct table *table, struct text name, bool joins_next, struct problem *problem)
+static bool add_column(struct table *table, struct text name, bool joins_next,
+                       struct problem *problem)
 {
     struct cursor digits = cursor_over(name);
     int32_t number = 1;
     const bool is_numbered = name.length > 0 && digits_at(&digits, 0) == name.length;
-    if ((is_numbered && !take_run(&digits, 1, 9, &number)) || number < 1 || text_trim(name).length == 0)
+    if ((is_numbered && !take_run(&digits, 1, 9, &number)) || number < 1 ||
+        text_trim(name).length == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "expected a column's name, or its number from 1");
     if (table->count == COLUMN_LIMIT)
         return FAIL(problem, PROBLEM_SYNTAX, "the limit is %d columns", COLUMN_LIMIT);
-    table->columns[table->count++] = (struct column){name, is_numbered, joins_next, (size_t)number - 1};
+    table->columns[table->count++] =
+        (struct column){name, is_numbered, joins_next, (size_t)number - 1};
     return true;
 }
 
@@ -25,7 +29,8 @@ static bool add_columns(struct table *table, const struct option_use *use, struc
     for (const char *name = use->argument;; name++) {
         const size_t length = strcspn(name, use->option->val == OPTION_FIELDS ? ",+" : "");
         const struct text text = {name, length};
-        if (!add_column(table, use->option->val == OPTION_FIELDS ? text_trim(text) : text, name[length] == '+', problem))
+        if (!add_column(table, use->option->val == OPTION_FIELDS ? text_trim(text) : text,
+                        name[length] == '+', problem))
             return blame_option(use, problem);
         name += length;
         if (*name == '\0')
@@ -33,26 +38,33 @@ static bool add_columns(struct table *table, const struct option_use *use, struc
     }
 }
 
-static bool set_up_delimiter(struct table *table, const struct option_use *use, struct problem *problem)
+static bool set_up_delimiter(struct table *table, const struct option_use *use,
+                             struct problem *problem)
 {
     static const char *const tab_names[] = {"\\t", "tab", NULL};
     const struct text name = text_of(use->argument);
     table->delimiter_is_given = true;
-    table->delimiter[0] = (char)(text_is_among(name, tab_names) ? '\t' : text_is(name, "blank") ? BLANKS : *name.bytes);
-    if (text_is_among(name, tab_names) || text_is(name, "blank") || (name.length == 1 && !is_one_of(*name.bytes, "\"\r\n")))
+    table->delimiter[0] = (char)(text_is_among(name, tab_names) ? '\t'
+                                 : text_is(name, "blank")       ? BLANKS
+                                                                : *name.bytes);
+    if (text_is_among(name, tab_names) || text_is(name, "blank") ||
+        (name.length == 1 && !is_one_of(*name.bytes, "\"\r\n")))
         return true;
-    problem_set(problem, PROBLEM_SYNTAX, "expected 'tab', 'blank', or one ASCII character other than a quote or a line end");
+    problem_set(problem, PROBLEM_SYNTAX,
+                "expected 'tab', 'blank', or one ASCII character other than a quote or a line end");
     return blame_option(use, problem);
 }
 
-static bool set_up_table(struct job *job, const struct arguments *arguments, const struct option_use *field,
-                         struct problem *problem)
+static bool set_up_table(struct job *job, const struct arguments *arguments,
+                         const struct option_use *field, struct problem *problem)
 {
     struct table *table = &job->table;
     if (count_uses(arguments, OPTION_FIELD) > 1)
         note(&job->notes, "only the last -k counts; for several columns write --fields=A,B");
-    for (const struct option_use *use = arguments->uses; use < arguments->uses + arguments->use_count; use++) {
-        if ((use == field || use->option->val == OPTION_FIELDS) && !add_columns(table, use, problem))
+    for (size_t i = 0; i < arguments->use_count; i++) {
+        const struct option_use *use = &arguments->uses[i];
+        if (((field && use == field) || use->option->val == OPTION_FIELDS) &&
+            !add_columns(table, use, problem))
             return false;
         if (use->option->val == OPTION_AS && job->result_count < COLUMN_LIMIT)
             job->results[job->result_count++] = use->argument;
@@ -70,13 +82,18 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
     const struct option_use *key = last_use(arguments, OPTION_KEY);
     if (!only_one_among(arguments, OPTION_SCAN, OPTION_FIELDS, &chosen, problem))
         return false;
-    job->layout = chosen ? layouts[chosen->option->val - OPTION_SCAN] : key ? &log_layout : &values_layout;
+    job->layout = chosen ? layouts[chosen->option->val - OPTION_SCAN]
+                  : key  ? &log_layout
+                         : &values_layout;
     if (detail && !job->layout->has_cells)
-        return FAIL(problem, PROBLEM_SYNTAX, "--%s needs --field%s", detail->option->longName,
-                    detail->option->val == OPTION_DELIMITER && strlen(detail->argument) > 2
-                        ? "; to give a date as to date(1), leave out the command: isodate -d VALUE +FORMAT" : "");
+        return FAIL(
+            problem, PROBLEM_SYNTAX, "--%s needs --field%s", detail->option->longName,
+            detail->option->val == OPTION_DELIMITER && strlen(detail->argument) > 2
+                ? "; to give a date as to date(1), leave out the command: isodate -d VALUE +FORMAT"
+                : "");
     if (key && job->layout != &log_layout)
-        return FAIL(problem, PROBLEM_SYNTAX, "--key and %s do not go together", job->layout->option);
+        return FAIL(problem, PROBLEM_SYNTAX, "--key and %s do not go together",
+                    job->layout->option);
 
     job->key = key ? key->argument : NULL;
     job->only = last_use(arguments, OPTION_ONLY) != NULL;
@@ -97,12 +114,17 @@ static bool check_results(struct job *job, struct problem *problem)
     job->table.may_share_columns = job->result_count > 0 || job->only;
     if (action->takes_pairs && values != 2)
         return FAIL(problem, PROBLEM_SYNTAX, "diff takes two columns, as in --fields=START,END");
-    if (results > 1 && (action->selects || action->sorts || action->next || action->finish || action->has_memory))
-        return FAIL(problem, PROBLEM_SYNTAX, "this command goes by one column; give one, or join two with +");
+    if (results > 1 &&
+        (action->selects || action->sorts || action->next || action->finish || action->has_memory))
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "this command goes by one column; give one, or join two with +");
     if (job->result_count > 0 && job->result_count != results)
-        return FAIL(problem, PROBLEM_SYNTAX, "each result needs one --as, so here that is %zu", results);
-    return results == job->table.count || job->table.may_share_columns || job_echoes(job) || job->quiet ||
-           FAIL(problem, PROBLEM_SYNTAX, "two cells give one result, so name its column with --as=NAME");
+        return FAIL(problem, PROBLEM_SYNTAX, "each result needs one --as, so here that is %zu",
+                    results);
+    return results == job->table.count || job->table.may_share_columns || job_echoes(job) ||
+           job->quiet ||
+           FAIL(problem, PROBLEM_SYNTAX,
+                "two cells give one result, so name its column with --as=NAME");
 }
 
 static bool check_formats(const struct job *job, struct problem *problem)
@@ -112,7 +134,9 @@ static bool check_formats(const struct job *job, struct problem *problem)
         if (format->subject == READS_SCHEDULES && !job->action.next)
             return FAIL(problem, PROBLEM_SYNTAX, "-i cron goes with expand-repeat");
         if (format->subject > READS_NUMBERS && job->layout->finds_points)
-            return FAIL(problem, PROBLEM_SYNTAX, "-i %s reads whole lines or cells, so leave out %s", format->name, job->layout->option);
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "-i %s reads whole lines or cells, so leave out %s", format->name,
+                        job->layout->option);
     }
     return true;
 }
@@ -121,17 +145,22 @@ bool finish_layout(struct job *job, const struct arguments *arguments, struct pr
 {
     static const char *const on_error_names[] = {"skip", "keep", "blank", "stop", NULL};
     const struct layout *layout = job->layout;
-    const bool keeps = job->action.sorts || (layout->keeps_bytes && !job->action.selects && !job->only);
+    const bool keeps =
+        job->action.sorts || (layout->keeps_bytes && !job->action.selects && !job->only);
     int on_error = keeps ? ON_ERROR_KEEP : ON_ERROR_SKIP;
     if (!option_choice(arguments, OPTION_ON_ERROR, on_error_names, &on_error, problem))
         return false;
     job->on_error = (enum on_error)on_error;
 
     if (layout->finds_points && (job->action.next || job->action.finish))
-        return FAIL(problem, PROBLEM_SYNTAX, "%s finds dates and times, not repeats or durations; try --field", layout->option);
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "%s finds dates and times, not repeats or durations; try --field",
+                    layout->option);
     /* An operand is a line here, so a file's name would be copied out with no complaint. */
-    for (size_t i = 0; layout->keeps_bytes && !job->operands_are_files && i < job->operand_count; i++)
+    for (size_t i = 0; layout->keeps_bytes && !job->operands_are_files && i < job->operand_count;
+         i++)
         if (names_a_file(job->operands[i]))
-            return FAIL(problem, PROBLEM_SYNTAX, "operands are text; to read the file, write < %.200s", job->operands[i]);
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "operands are text; to read the file, write < %.200s", job->operands[i]);
     return check_formats(job, problem) && (!layout->has_cells || check_results(job, problem));
 }

@@ -19,9 +19,11 @@ static bool find_zone_of(const struct option_use *use, const struct zone **zone,
     return *zone != NULL;
 }
 
-static bool set_up_context(struct job *job, const struct arguments *arguments, struct problem *problem)
+static bool set_up_context(struct job *job, const struct arguments *arguments,
+                           struct problem *problem)
 {
-    static const char *const dst_names[] = {"compatible", "earlier", "later", "reject", "order", NULL};
+    static const char *const dst_names[] = {"compatible", "earlier", "later",
+                                            "reject",     "order",   NULL};
     int dst = DST_COMPATIBLE;
     if (!option_choice(arguments, OPTION_DST, dst_names, &dst, problem))
         return false;
@@ -34,16 +36,19 @@ static bool set_up_context(struct job *job, const struct arguments *arguments, s
     };
     job->notes.print = last_use(arguments, OPTION_QUIET) ? NULL : report_note;
     if (count_uses(arguments, OPTION_ZONE) > 1 && isatty(STDOUT_FILENO))
-        note(&job->notes, "only the last -z counts; for the time in several zones use 'isodate zones'");
+        note(&job->notes,
+             "only the last -z counts; for the time in several zones use 'isodate zones'");
     const struct option_use *locale = last_use(arguments, OPTION_LOCALE);
     if (locale && !names_load(&job->names, locale->argument, problem))
         return blame_option(locale, problem);
     return find_zone_of(last_use(arguments, OPTION_FROM_ZONE), &job->context.input_zone, problem) &&
-           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone, problem) &&
+           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone,
+                        problem) &&
            find_zone_of(last_use(arguments, OPTION_TO_ZONE), &job->result_zone, problem);
 }
 
-static bool set_up_formats(struct job *job, const struct arguments *arguments, struct problem *problem)
+static bool set_up_formats(struct job *job, const struct arguments *arguments,
+                           struct problem *problem)
 {
     if (!last_use(arguments, OPTION_INPUT_FORMAT))
         return true;
@@ -62,7 +67,8 @@ static bool set_up_formats(struct job *job, const struct arguments *arguments, s
     return true;
 }
 
-static bool set_up_reader(struct job *job, const struct arguments *arguments, struct problem *problem)
+static bool set_up_reader(struct job *job, const struct arguments *arguments,
+                          struct problem *problem)
 {
     struct reader *reader = &job->reader;
     int kind = 0;
@@ -96,7 +102,8 @@ static bool set_up_reader(struct job *job, const struct arguments *arguments, st
     return set_up_formats(job, arguments, problem);
 }
 
-static bool set_up_clock(struct job *job, const struct arguments *arguments, struct problem *problem)
+static bool set_up_clock(struct job *job, const struct arguments *arguments,
+                         struct problem *problem)
 {
     const struct option_use *use = last_use(arguments, OPTION_NOW);
     const char *pinned = use ? use->argument : getenv("ISODATE_NOW");
@@ -121,7 +128,8 @@ static bool set_up_clock(struct job *job, const struct arguments *arguments, str
     return true;
 }
 
-static bool set_up_precision(struct job *job, const struct arguments *arguments, struct problem *problem)
+static bool set_up_precision(struct job *job, const struct arguments *arguments,
+                             struct problem *problem)
 {
     static const char *const names[] = {"year",   "month", "day", "hour", "minute",
                                         "second", "ms",    "us",  "ns",   NULL};
@@ -140,24 +148,28 @@ static bool set_up_precision(struct job *job, const struct arguments *arguments,
 }
 
 /* Other tools have a --to that is a bound, a pattern or a zone. */
-static bool check_meant_as_form(const struct job *job, const char *argument, struct problem *problem)
+static bool check_meant_as_form(const struct job *job, const char *argument,
+                                struct problem *problem)
 {
     struct value value;
     struct problem unread = {.probing = true};
     if (job_read_setting(job, text_of(argument), &value, &unread) && value.type == VALUE_POINT)
         return FAIL(problem, PROBLEM_SYNTAX, "--to takes a form; an upper bound is --until");
     return !strpbrk(argument, "%/") ||
-           FAIL(problem, PROBLEM_SYNTAX, "--to takes a form; a pattern goes with --format, and a zone with --zone");
+           FAIL(problem, PROBLEM_SYNTAX,
+                "--to takes a form; a pattern goes with --format, and a zone with --zone");
 }
 
-static bool set_up_style(struct job *job, const struct arguments *arguments, struct problem *problem)
+static bool set_up_style(struct job *job, const struct arguments *arguments,
+                         struct problem *problem)
 {
     const char *names[FORM_LIMIT + 1] = {NULL};
     for (size_t i = 0; forms[i].name; i++)
         names[i] = forms[i].name;
     int form = -1;
     const struct option_use *to = last_use(arguments, OPTION_TO);
-    if (to && !form_named(text_of(to->argument)) && !check_meant_as_form(job, to->argument, problem))
+    if (to && !form_named(text_of(to->argument)) &&
+        !check_meant_as_form(job, to->argument, problem))
         return blame_option(to, problem);
     if (!option_choice(arguments, OPTION_TO, names, &form, problem) ||
         !set_up_precision(job, arguments, problem))
@@ -176,5 +188,6 @@ static bool set_up_style(struct job *job, const struct arguments *arguments, str
 bool set_up_job(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     return set_up_context(job, arguments, problem) && set_up_reader(job, arguments, problem) &&
-           set_up_style(job, arguments, problem) && set_up_clock(job, arguments, problem) && set_up_layout(job, arguments, problem);
+           set_up_style(job, arguments, problem) && set_up_clock(job, arguments, problem) &&
+           set_up_layout(job, arguments, problem);
 }

@@ -24,9 +24,12 @@ extern const struct command date_command;
 bool is_date_format(const char *operand);
 
 /* For the commands that have --largest. *unit stays as it is if that is not given. */
-bool read_largest(const struct arguments *arguments, int id, enum unit *unit, struct problem *problem);
+bool read_largest(const struct arguments *arguments, int id, enum unit *unit,
+                  struct problem *problem);
 
-/* For those that take steps: names --to-zone, if a result differs from the one in the value's own zone. */
-void note_if_zone_matters(const struct job *job, const struct point *result, const struct point *at_home);
+/* For those that take steps: names --to-zone, if a result differs from the one in the value's own
+ * zone. */
+void note_if_zone_matters(const struct job *job, const struct point *result,
+                          const struct point *at_home);
 
 #endif

@@ -19,7 +19,8 @@ static enum outcome carry(const struct job *job, struct value *value, struct pro
         return outcome_of(duration_carry(&value->duration, largest, problem));
     if (value->type == VALUE_DURATION) {
         value->start = value->end = job->base;
-        if (!duration_to_step(&value->duration, &step, problem) || !point_add(&value->end, &step, &job->context, problem))
+        if (!duration_to_step(&value->duration, &step, problem) ||
+            !point_add(&value->end, &step, &job->context, problem))
             return OUTCOME_FAILED;
     } else if (value->type != VALUE_INTERVAL) {
         return outcome_of(value_refuse(value, "--largest is for durations and intervals", problem));
@@ -28,14 +29,16 @@ static enum outcome carry(const struct job *job, struct value *value, struct pro
     }
     value->type = VALUE_DURATION;
     value->shape = SHAPE_START_END;
-    return outcome_of(point_difference(value->start, value->end, largest, false, &job->context, &value->duration, problem));
+    return outcome_of(point_difference(value->start, value->end, largest, false, &job->context,
+                                       &value->duration, problem));
 }
 
 /* The shared options do all the other work. */
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     for (size_t i = 0; i < arguments->operand_count && !job->layout->keeps_bytes; i++)
-        if (is_date_format(arguments->operands[i]) && !job->style.form && !job_set_format(job, take_operand(arguments, i), problem))
+        if (is_date_format(arguments->operands[i]) && !job->style.form &&
+            !job_set_format(job, take_operand(arguments, i), problem))
             return false;
     job->action.apply = last_use(arguments, OPTION_LARGEST) ? carry : NULL;
     return read_largest(arguments, OPTION_LARGEST, &largest, problem);

@@ -3,10 +3,10 @@
 #include "run/emit.h"
 #include "zone/find.h"
 
-#include <string.h>
 #include <stdio.h>
+#include <string.h>
 
-enum { OPTION_DATE = OPTION_OWN, OPTION_REFERENCE, OPTION_ISO, OPTION_RFC_3339, OPTION_MAIL};
+enum { OPTION_DATE = OPTION_OWN, OPTION_REFERENCE, OPTION_ISO, OPTION_RFC_3339, OPTION_MAIL };
 
 static const struct poptOption options[] = {
     OPTION("date", 'd', "VALUE", OPTION_DATE, "show this rather than now"),
@@ -26,14 +26,14 @@ bool is_date_format(const char *operand)
 
 static bool read_subject(const struct job *job, struct value *value, struct problem *problem)
 {
-    
+
     if (!read_value(&job->reader, text_of(subject), value, problem))
         return false;
     if (value->type == VALUE_DURATION) {
         char moved[VALUE_LENGTH_LIMIT + 8];
         const char *sign = is_sign(*text_trim(text_of(subject)).bytes) ? "" : "+";
         (void)snprintf(moved, sizeof moved, "now %s%s", sign, subject);
-        if ( !read_value(&job->reader, text_of(moved), value, problem))
+        if (!read_value(&job->reader, text_of(moved), value, problem))
             return false;
     }
     if (!require_point(value, problem))
@@ -60,11 +60,15 @@ static void show(struct run *run)
 static bool set_iso_format(struct job *job, const struct option_use *use, struct problem *problem)
 {
     static const char *const names[] = {"date", "seconds", "ns", "hours", "minutes", NULL};
-    static const char *const patterns[][2] = {{"%F", "%F"}, {"%FT%T%:z", "%F %T%:z"}, {"%FT%T,%N%:z", "%F %T.%N%:z"},
-                                              {"%FT%H%:z", "%F %H%:z"}, {"%FT%R%:z", "%F %R%:z"}};
+    static const char *const patterns[][2] = {{"%F", "%F"},
+                                              {"%FT%T%:z", "%F %T%:z"},
+                                              {"%FT%T,%N%:z", "%F %T.%N%:z"},
+                                              {"%FT%H%:z", "%F %H%:z"},
+                                              {"%FT%R%:z", "%F %R%:z"}};
     const struct text typed = text_of(use->argument);
     int choice = 0;
-    while (names[choice] && (typed.length == 0 || text_matches(typed, names[choice]) != typed.length))
+    while (names[choice] &&
+           (typed.length == 0 || text_matches(typed, names[choice]) != typed.length))
         choice++;
     if (!names[choice] && !read_choice(use->argument, names, &choice, problem))
         return blame_option(use, problem);
@@ -78,22 +82,28 @@ static bool set_format(struct job *job, struct arguments *arguments, struct prob
         return false;
     const char *format = arguments->operand_count > 0 ? arguments->operands[0] : NULL;
     if (arguments->operand_count > 1 || (format && format[0] != '+'))
-        return FAIL(problem, PROBLEM_SYNTAX, "'%.80s' is no +FORMAT; a value goes after -d, in quotes if it has spaces",
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "'%.80s' is no +FORMAT; a value goes after -d, in quotes if it has spaces",
                     arguments->operands[format[0] == '+']);
     if (use && (format || job->style.form))
-        return FAIL(problem, PROBLEM_SYNTAX, "--%s and a FORMAT both say how to write; give one", use->option->longName);
+        return FAIL(problem, PROBLEM_SYNTAX, "--%s and a FORMAT both say how to write; give one",
+                    use->option->longName);
     if (use)
-        return use->option->val == OPTION_MAIL ? job_set_format(job, "%a, %d %b %Y %T %z", problem) : set_iso_format(job, use, problem);
+        return use->option->val == OPTION_MAIL ? job_set_format(job, "%a, %d %b %Y %T %z", problem)
+                                               : set_iso_format(job, use, problem);
     /* Without a directive it is plain text to date(1), so a template is not taken for that. */
-    return !format || is_date_format(format) ? !format || job_set_format(job, format, problem)
-           : FAIL(problem, PROBLEM_SYNTAX, "+FORMAT needs a directive such as %%F; a template goes with -f");
+    return !format || is_date_format(format)
+               ? !format || job_set_format(job, format, problem)
+               : FAIL(problem, PROBLEM_SYNTAX,
+                      "+FORMAT needs a directive such as %%F; a template goes with -f");
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     static struct input_format by_file;
     const struct option_use *use;
-    if (!only_one_among(arguments, OPTION_DATE, OPTION_REFERENCE, &use, problem) || !set_format(job, arguments, problem))
+    if (!only_one_among(arguments, OPTION_DATE, OPTION_REFERENCE, &use, problem) ||
+        !set_format(job, arguments, problem))
         return false;
     subject = use ? use->argument : subject;
     if (use && use->option->val == OPTION_REFERENCE) {

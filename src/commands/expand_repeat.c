@@ -43,13 +43,16 @@ NEVER_INLINE static bool widen_to_interval(const struct job *job, struct value *
     value->end = value->start;
     if (is_schedule) {
         struct events ahead = runs;
-        return events_next_of_all(&ahead, &value->end, problem) == WALK_FOUND || FAIL_RANGE(problem);
+        return events_next_of_all(&ahead, &value->end, problem) == WALK_FOUND ||
+               FAIL_RANGE(problem);
     }
     return series_at(&walk.series, index_next(last_index(), FORWARD), &job->context,
-                     series_direction(&walk.series) == FORWARD ? &value->end : &value->start, problem);
+                     series_direction(&walk.series) == FORWARD ? &value->end : &value->start,
+                     problem);
 }
 
-NEVER_INLINE static enum walk_result next_of_others(const struct job *job, struct point *point, struct problem *problem)
+NEVER_INLINE static enum walk_result next_of_others(const struct job *job, struct point *point,
+                                                    struct problem *problem)
 {
     if (is_schedule) {
         runs.from = reverses ? run_times[left] : runs.from;
@@ -68,16 +71,20 @@ static enum outcome next(const struct job *job, struct value *value, struct prob
     if (left == 0) {
         problem_set(problem, PROBLEM_UNRESOLVED,
                     "the repeat has no end, so only %d are listed; use --count or %s for more",
-                    UNASKED_COUNT, is_schedule || series_direction(&walk.series) == FORWARD ? "--until" : "--from");
+                    UNASKED_COUNT,
+                    is_schedule || series_direction(&walk.series) == FORWARD ? "--until"
+                                                                             : "--from");
         return is_cut_short ? OUTCOME_REMARK : OUTCOME_NOTHING;
     }
     left--;
     value->type = VALUE_POINT;
-    const enum walk_result result = is_schedule || has_home ? next_of_others(job, &value->start, problem)
-                                                            : walk_next(&walk, &value->start, problem);
+    const enum walk_result result = is_schedule || has_home
+                                        ? next_of_others(job, &value->start, problem)
+                                        : walk_next(&walk, &value->start, problem);
     if (result == WALK_ENDED)
         return OUTCOME_NOTHING;
-    return outcome_of(result == WALK_FOUND && (!as_intervals || widen_to_interval(job, value, problem)));
+    return outcome_of(result == WALK_FOUND &&
+                      (!as_intervals || widen_to_interval(job, value, problem)));
 }
 
 /* Goes to the end of the list that would be printed, and turns round. */
@@ -90,7 +97,8 @@ static bool reverse_series(struct problem *problem)
         struct walk ahead = walk;
         struct point occurrence;
         enum walk_result result = WALK_FOUND;
-        for (int64_t i = 0; i < count && (result = walk_next(&ahead, &occurrence, problem)) == WALK_FOUND; i++)
+        for (int64_t i = 0;
+             i < count && (result = walk_next(&ahead, &occurrence, problem)) == WALK_FOUND; i++)
             walk = ahead;
         if (result == WALK_FAILED)
             return false;
@@ -105,10 +113,13 @@ static bool reverse_schedule(struct problem *problem)
     struct point run;
     enum walk_result result = WALK_FOUND;
     size_t capacity = 0;
-    for (left = 0; left < count && (result = events_next(&runs, &run, problem)) == WALK_FOUND; left++) {
+    for (left = 0; left < count && (result = events_next(&runs, &run, problem)) == WALK_FOUND;
+         left++) {
         if ((size_t)left == capacity) {
             capacity = 2 * capacity + 64;
-            int64_t *larger = capacity < SIZE_MAX / sizeof *larger ? realloc(run_times, capacity * sizeof *larger) : NULL;
+            int64_t *larger = capacity < SIZE_MAX / sizeof *larger
+                                  ? realloc(run_times, capacity * sizeof *larger)
+                                  : NULL;
             if (!larger)
                 return FAIL_MEMORY(problem);
             run_times = larger;
@@ -118,12 +129,15 @@ static bool reverse_schedule(struct problem *problem)
     return result != WALK_FAILED;
 }
 
-static bool start_schedule(const struct job *job, const struct value *value, struct problem *problem)
+static bool start_schedule(const struct job *job, const struct value *value,
+                           struct problem *problem)
 {
     const struct zone *zone = local_zone(&job->context, problem);
     schedule = value->schedule;
-    runs = (struct events){&schedule, zone, job->to_zone ? job->to_zone : zone, &job->selection, &job->context, 0};
-    return zone && events_start(&runs, job->reader.now.whole + (job->reader.now.billionths > 0), problem);
+    runs = (struct events){&schedule,       zone,          job->to_zone ? job->to_zone : zone,
+                           &job->selection, &job->context, 0};
+    return zone &&
+           events_start(&runs, job->reader.now.whole + (job->reader.now.billionths > 0), problem);
 }
 
 static bool start_series(const struct job *job, const struct value *value, struct problem *problem)
@@ -134,7 +148,8 @@ static bool start_series(const struct job *job, const struct value *value, struc
     if (!job_series_of(job, value, &series, problem))
         return false;
     walk = walk_from_anchor(&series, &job->selection, &job->context);
-    has_home = job->to_zone && value->home && value_move(&unmoved, value->home, &job->context, &unneeded) &&
+    has_home = job->to_zone && value->home &&
+               value_move(&unmoved, value->home, &job->context, &unneeded) &&
                job_series_of(job, &unmoved, &at_home, &unneeded) &&
                (at_home.step.days != 0 || !decimal_is_zero(at_home.step.months));
     return true;
@@ -149,7 +164,8 @@ static bool refuse_other(const struct value *value, struct problem *problem)
     *put_iso_point(start, &value->start, (struct iso_style){0}) = '\0';
     *put_iso_point(end, &value->end, (struct iso_style){0}) = '\0';
     (void)value_refuse(value, "a repeat needs a step, as in ", problem);
-    problem_add(problem, "--until=%s R/%s/%s", end, start, point_is_date(&value->start) ? "P1D" : "PT1H");
+    problem_add(problem, "--until=%s R/%s/%s", end, start,
+                point_is_date(&value->start) ? "P1D" : "PT1H");
     return false;
 }
 
@@ -164,8 +180,9 @@ static enum outcome start(const struct job *job, struct value *value, struct pro
     is_cut_short = !has_count && !is_bounded;
     left = is_cut_short ? UNASKED_COUNT : count;
     if (reverses && count == INT64_MAX && !is_bounded)
-        return outcome_of(FAIL(problem, PROBLEM_UNRESOLVED,
-                               "an endless repeat cannot be reversed; bound it with --count, --from or --until"));
+        return outcome_of(
+            FAIL(problem, PROBLEM_UNRESOLVED,
+                 "an endless repeat cannot be reversed; bound it with --count, --from or --until"));
     if (reverses && !(is_schedule ? reverse_schedule(problem) : reverse_series(problem)))
         return OUTCOME_FAILED;
     return next(job, value, problem);
@@ -178,7 +195,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     reverses = last_use(arguments, OPTION_REVERSE) != NULL;
     as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
     job->action = (struct action){.apply = start, .next = next};
-    return (!use || read_count_option(use, &count, problem)) && set_up_selection(job, arguments, problem);
+    return (!use || read_count_option(use, &count, problem)) &&
+           set_up_selection(job, arguments, problem);
 }
 
 const struct command expand_repeat_command = {

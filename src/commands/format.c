@@ -14,7 +14,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return true;
     for (size_t i = 0; i < arguments->operand_count; i++)
         if (strchr(arguments->operands[i], '%'))
-            return FAIL(problem, PROBLEM_SYNTAX, "the FORMAT comes first, as in: isodate format '%.80s' '%.80s'",
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "the FORMAT comes first, as in: isodate format '%.80s' '%.80s'",
                         arguments->operands[i], format);
     return false;
 }

@@ -6,8 +6,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     (void)problem;
     const struct style *style = &job->style;
     /* Anything but normalized text needs the missing parts. */
-    job->reader.keeps_truncated =
-        !job->reader.base && !job->to_zone && !job->result_zone && !style->form && !style->has_precision;
+    job->reader.keeps_truncated = !job->reader.base && !job->to_zone && !job->result_zone &&
+                                  !style->form && !style->has_precision;
     job->action.tells_profiles = true;
     return true;
 }

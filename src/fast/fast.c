@@ -26,22 +26,21 @@ static bool has_wide_vectors(void)
     asked = true;
     return answer;
 }
+#define FOR_THIS_PROCESSOR(function) (has_wide_vectors() ? function##_wide : (function))
 #else
-#define has_wide_vectors() false
-#define do_batches_wide do_batches
-#define do_results_wide do_results
+#define FOR_THIS_PROCESSOR(function) (function)
 #endif
 
 static void do_records(struct run *run, struct source *source)
 {
     if (source->records.lines >= source->fast_from_line && !run->owes_mark && !run->owes_ending &&
         records_unread(&source->records).length > 0)
-        (has_wide_vectors() ? do_batches_wide : do_batches)(run, source);
+        FOR_THIS_PROCESSOR(do_batches)(run, source);
 }
 
 static enum outcome do_further_results(struct run *run)
 {
-    return (has_wide_vectors() ? do_results_wide : do_results)(run);
+    return FOR_THIS_PROCESSOR(do_results)(run);
 }
 
 void add_fast_path(struct job *job)

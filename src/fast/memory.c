@@ -71,7 +71,8 @@ static bool reads_its_sample(const struct text_shape *shape, const struct spelli
     const struct point *point = &spelling->point;
     return shape_read(shape, &memory.rules, spelling->text.bytes, &stamps, 0) &&
            stamps_convert(&stamps, 1, shape->is_embedded) == 1 &&
-           (!(shape->needs & SHAPE_NEEDS_SETTLING) || shape_settle(shape, &memory.rules, &stamps, 0)) &&
+           (!(shape->needs & SHAPE_NEEDS_SETTLING) ||
+            shape_settle(shape, &memory.rules, &stamps, 0)) &&
            stamp_wall(&stamps, 0) == point->wall && stamps.nanoseconds[0] == point->nanosecond &&
            stamps.offsets[0] == point->offset;
 }

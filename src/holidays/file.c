@@ -4,9 +4,9 @@
 #include "holidays/icalendar.h"
 #include "stream/csv.h"
 
-#include <string.h>
-#include <stdio.h>
 #include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
 
 enum { NO_COLUMN = -1 };
 
@@ -27,7 +27,9 @@ static bool read_either_way(const struct holiday_file *file, struct text text, s
     struct reader plain = file->reader;
     plain.format_count = 0;
     struct problem second = {0};
-    if (read_value(&plain, text, value, problem) && (file->reader.format_count == 0 || !value_is_truncated(value) || value->start.date.year_digits == 0))
+    if (read_value(&plain, text, value, problem) &&
+        (file->reader.format_count == 0 || !value_is_truncated(value) ||
+         value->start.date.year_digits == 0))
         return true;
     if (file->reader.format_count == 0)
         return false;
@@ -43,8 +45,9 @@ static bool read_days(const struct holiday_file *file, struct text text, struct 
     struct problem problem = {0};
     if (!read_either_way(file, text, value, &problem) || value->type == VALUE_DURATION)
         return false;
-    return !value_has_start(value) || (value->start.precision >= UNIT_WEEK && !value->start.time_only &&
-                                       !(value->start.truncated && value->start.date.year_digits != 0));
+    return !value_has_start(value) ||
+           (value->start.precision >= UNIT_WEEK && !value->start.time_only &&
+            !(value->start.truncated && value->start.date.year_digits != 0));
 }
 
 static bool name_has_word(struct text name, const char *const *words)
@@ -72,17 +75,20 @@ static char likeliest_delimiter(struct text line)
     return best;
 }
 
-/* A first line without a digit has no date to lose. It is a header if it has cells, or says "date". */
+/* A first line without a digit has no date to lose. It is a header if it has cells, or says "date".
+ */
 static bool take_header(struct holiday_file *file, struct text line)
 {
-    static const char *const dates[] = {"date", "dates", "startdate", "start", "dtstart", "from", "begin", "observed",
-                                        "datum", "fecha", "data", NULL};
+    static const char *const dates[] = {"date",    "dates", "startdate", "start",
+                                        "dtstart", "from",  "begin",     "observed",
+                                        "datum",   "fecha", "data",      NULL};
     static const char *const ends[] = {"end", "enddate", "to", "until", "through", NULL};
     static const char *const titles[] = {"day", "days", "holiday", "holidays", NULL};
     const char delimiter = likeliest_delimiter(line);
     struct cells cells = cells_of(line, delimiter);
     struct cell cell;
-    if (has_digit(line) || (delimiter == NO_DELIMITER && !name_has_word(line, dates) && !text_is_among(line, titles)))
+    if (has_digit(line) ||
+        (delimiter == NO_DELIMITER && !name_has_word(line, dates) && !text_is_among(line, titles)))
         return false;
     for (int i = 0; i < 64 && cells_next(&cells, &cell); i++) {
         if (name_has_word(cell.content, ends))
@@ -95,19 +101,24 @@ static bool take_header(struct holiday_file *file, struct text line)
 }
 
 /* An end in a column of its own is the last day off, as people fill in such tables. */
-static bool add_through(struct holiday_file *file, struct text end, const struct value *first, struct problem *problem)
+static bool add_through(struct holiday_file *file, struct text end, const struct value *first,
+                        struct problem *problem)
 {
     struct value last;
     if (!read_either_way(file, end, &last, problem))
         return false;
-    if (first->type != VALUE_POINT || last.type != VALUE_POINT || value_is_truncated(first) || value_is_truncated(&last) ||
-        last.start.time_only || point_day(&last.start) < point_day(&first->start))
-        return FAIL(problem, PROBLEM_INVALID, "expected a first day and a last one that is not before it");
+    if (first->type != VALUE_POINT || last.type != VALUE_POINT || value_is_truncated(first) ||
+        value_is_truncated(&last) || last.start.time_only ||
+        point_day(&last.start) < point_day(&first->start))
+        return FAIL(problem, PROBLEM_INVALID,
+                    "expected a first day and a last one that is not before it");
     return holidays_add(file->list, point_day(&first->start), point_day(&last.start) + 1, problem);
 }
 
-/* Sets *count to how many cells of a row are dates. Where a header names them, all those must be. */
-static bool add_cells(struct holiday_file *file, struct text row, char delimiter, size_t *count, struct problem *problem)
+/* Sets *count to how many cells of a row are dates. Where a header names them, all those must be.
+ */
+static bool add_cells(struct holiday_file *file, struct text row, char delimiter, size_t *count,
+                      struct problem *problem)
 {
     struct cells cells = cells_of(row, delimiter);
     struct value first = {0};
@@ -117,12 +128,15 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
         const bool is_named = i < 64 && file->date_columns >> i & 1;
         struct value value;
         end = i == file->end_column ? text_trim(cell.content) : end;
-        if (i == file->end_column || (file->date_columns ? !is_named || !has_digit(cell.content) : !read_days(file, cell.content, &value)))
+        if (i == file->end_column || (file->date_columns ? !is_named || !has_digit(cell.content)
+                                                         : !read_days(file, cell.content, &value)))
             continue;
         if (is_named && !read_either_way(file, cell.content, &value, problem))
             return false;
         if (++*count > 1 && !is_named)
-            return FAIL(problem, PROBLEM_INVALID, "the line has two dates; write one a line, or START/END, or a header such as start,end");
+            return FAIL(problem, PROBLEM_INVALID,
+                        "the line has two dates; write one a line, or START/END, or a header such "
+                        "as start,end");
         first = *count == 1 ? value : first;
         if (!holidays_add_value(file->list, &value, file->reader.context, problem))
             return false;
@@ -139,8 +153,9 @@ static bool hides_a_day(const struct holiday_file *file, struct text name)
     while (!at_end(&cursor) && !is_word_character(*cursor.at))
         cursor.at++;
     const struct text number = take_while(&cursor, is_digit);
-    if (number.length > 0 && number.bytes > name.bytes && (word.length == 0 || text_is_among(word, ranges)) &&
-        !is_letter(peek(&cursor, 0)) && !looks_like(&cursor, ". "))
+    if (number.length > 0 && number.bytes > name.bytes &&
+        (word.length == 0 || text_is_among(word, ranges)) && !is_letter(peek(&cursor, 0)) &&
+        !looks_like(&cursor, ". "))
         return true;
     for (const char *at = name.bytes; at < text_end(name); at++) {
         const char *end = at;
@@ -155,18 +170,22 @@ static bool hides_a_day(const struct holiday_file *file, struct text name)
 }
 
 /* The longest start of the line that is a date, before a name. Sets *count to 1 if there is one. */
-static bool add_named(struct holiday_file *file, struct text line, size_t *count, struct problem *problem)
+static bool add_named(struct holiday_file *file, struct text line, size_t *count,
+                      struct problem *problem)
 {
     enum { DATE_LIMIT = 200 };
-    for (size_t length = line.length < DATE_LIMIT ? line.length - 1 : DATE_LIMIT; length > 0; length--) {
+    for (size_t length = line.length < DATE_LIMIT ? line.length - 1 : DATE_LIMIT; length > 0;
+         length--) {
         const char *end = line.bytes + length;
         struct value value;
-        if (!(is_space(*end) || is_one_of(*end, ",;") || (*end == ':' && !is_digit(end[1]))) || is_space(end[-1]) ||
-            !read_days(file, (struct text){line.bytes, length}, &value))
+        if (!(is_space(*end) || is_one_of(*end, ",;") || (*end == ':' && !is_digit(end[1]))) ||
+            is_space(end[-1]) || !read_days(file, (struct text){line.bytes, length}, &value))
             continue;
         *count = 1;
         if (hides_a_day(file, text_trim(text_between(end, text_end(line)))))
-            return FAIL(problem, PROBLEM_INVALID, "the line has two dates; write one a line, or START/END, whose end is excluded");
+            return FAIL(
+                problem, PROBLEM_INVALID,
+                "the line has two dates; write one a line, or START/END, whose end is excluded");
         return holidays_add_value(file->list, &value, file->reader.context, problem);
     }
     return true;
@@ -175,12 +194,14 @@ static bool add_named(struct holiday_file *file, struct text line, size_t *count
 /* A date that was mistyped has a better message than the line around it. */
 static bool refuse_line(const struct holiday_file *file, struct text line, struct problem *problem)
 {
-    for (const char *delimiter = CSV_DELIMITERS " "; *delimiter && problem->kind == PROBLEM_SYNTAX; delimiter++) {
+    for (const char *delimiter = CSV_DELIMITERS " "; *delimiter && problem->kind == PROBLEM_SYNTAX;
+         delimiter++) {
         struct cells cells = cells_of(line, *delimiter);
         struct value value;
         struct problem other = {0};
         for (struct cell cell; problem->kind == PROBLEM_SYNTAX && cells_next(&cells, &cell);)
-            if (cell.content.length >= 8 && !read_either_way(file, cell.content, &value, &other) && other.kind != PROBLEM_SYNTAX)
+            if (cell.content.length >= 8 && !read_either_way(file, cell.content, &value, &other) &&
+                other.kind != PROBLEM_SYNTAX)
                 *problem = other;
     }
     return false;
@@ -190,9 +211,12 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
 {
     const char *comment = memchr(line.bytes, '#', line.length);
     const bool is_row = file->delimiter && comment != text_trim(line).bytes;
-    line = comment && !is_row ? text_trim(text_between(line.bytes, comment)) : is_row ? line : text_trim(line);
+    line = comment && !is_row ? text_trim(text_between(line.bytes, comment))
+           : is_row           ? line
+                              : text_trim(line);
     /* Spreadsheets save an empty row as its delimiters. */
-    if (strspn(line.bytes, CSV_DELIMITERS " \"") >= line.length || (line.length == 5 && text_matches(line, "sep=") == 4))
+    if (strspn(line.bytes, CSV_DELIMITERS " \"") >= line.length ||
+        (line.length == 5 && text_matches(line, "sep=") == 4))
         return true;
 
     struct value value;
@@ -206,7 +230,8 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
     struct problem cause = *problem;
     size_t count = 0;
     const char known[] = {file->delimiter, '\0'};
-    for (const char *delimiter = *known ? known : CSV_DELIMITERS; *delimiter && count == 0; delimiter++)
+    for (const char *delimiter = *known ? known : CSV_DELIMITERS; *delimiter && count == 0;
+         delimiter++)
         if (!add_cells(file, line, *delimiter, &count, problem))
             return false;
     if (count == 0 && !file->delimiter && !add_named(file, line, &count, problem))
@@ -224,19 +249,23 @@ static bool blame_line(uint64_t number, struct text line, struct problem *proble
 
 static bool blame_property(const struct icalendar *calendar, struct problem *problem)
 {
-    return blame_line(calendar->line_number, (struct text){calendar->line, calendar->length}, problem);
+    return blame_line(calendar->line_number, (struct text){calendar->line, calendar->length},
+                      problem);
 }
 
-static bool take_record(struct holiday_file *file, const struct record *record, struct problem *problem)
+static bool take_record(struct holiday_file *file, const struct record *record,
+                        struct problem *problem)
 {
     if (record->line == 1 && looks_like_utf16(record->text))
-        return FAIL(problem, PROBLEM_INVALID, "it looks like UTF-16 without a byte-order mark; convert it with iconv");
+        return FAIL(problem, PROBLEM_INVALID,
+                    "it looks like UTF-16 without a byte-order mark; convert it with iconv");
     if (!file->has_begun && text_is(text_trim(record->text), "BEGIN:VCALENDAR"))
         file->has_begun = file->is_icalendar = true;
     if (file->is_icalendar)
         return icalendar_take(&file->calendar, record->text, record->line, file->list, problem) ||
                blame_property(&file->calendar, problem);
-    return take_line(file, record->text, problem) || blame_line(record->line, text_trim(record->text), problem);
+    return take_line(file, record->text, problem) ||
+           blame_line(record->line, text_trim(record->text), problem);
 }
 
 bool holidays_read(struct holiday_list *list, struct records *records, const struct reader *reader,
@@ -246,7 +275,9 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
     file.reader = (struct reader){
         .context = reader->context,
         .formats = reader->formats,
-        .format_count = reader->format_count > 0 && reader->formats[0].subject <= READS_NUMBERS ? reader->format_count : 0,
+        .format_count = reader->format_count > 0 && reader->formats[0].subject <= READS_NUMBERS
+                            ? reader->format_count
+                            : 0,
         .profile = PROFILE_NONE,
         .word_zone = reader->word_zone,
         .now = reader->now,
@@ -257,8 +288,10 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
     char delimiters[2] = "";
     bool ok = true;
     struct record record;
-    for (enum record_state state; ok && (state = records_next(records, &record)) != RECORDS_ENDED;) {
-        ok = state == RECORD_READY ? take_record(&file, &record, problem) : records_fill(records, problem);
+    for (enum record_state state;
+         ok && (state = records_next(records, &record)) != RECORDS_ENDED;) {
+        ok = state == RECORD_READY ? take_record(&file, &record, problem)
+                                   : records_fill(records, problem);
         delimiters[0] = file.delimiter;
         records->delimiters = file.delimiter ? delimiters : NULL;
     }

@@ -31,11 +31,13 @@ static bool read_day(struct cursor value, day_number *day, struct problem *probl
 static bool read_length(struct cursor value, int32_t *days, struct problem *problem)
 {
     take(&value, '+');
-    if (take(&value, 'P') && take_run(&value, 1, 5, days) && rest_of(&value).length == 1 && is_one_of(*value.at, "DW")) {
+    if (take(&value, 'P') && take_run(&value, 1, 5, days) && rest_of(&value).length == 1 &&
+        is_one_of(*value.at, "DW")) {
         *days *= *value.at == 'W' ? 7 : 1;
         return true;
     }
-    return FAIL_EVENT(problem, "only all-day events are holidays, and this is no number of days or weeks");
+    return FAIL_EVENT(problem,
+                      "only all-day events are holidays, and this is no number of days or weeks");
 }
 
 static bool is_in_rule_part(char c)
@@ -62,8 +64,9 @@ static bool read_rule(struct cursor value, struct yearly_rule *rule, struct prob
         if (number ? !take_run(&part, 1, 6, number) || *number == 0 || !at_end(&part)
                    : !text_is(text, "FREQ=YEARLY") && !text_is(name, "WKST") &&
                          !(text_is(name, "UNTIL") && take_date(&part, &rule->until)))
-            return FAIL_EVENT(problem, "%.*s is not supported in an RRULE, which must be yearly on a fixed date",
-                              text.length < 60 ? (int)text.length : 60, text.bytes);
+            return FAIL_EVENT(
+                problem, "%.*s is not supported in an RRULE, which must be yearly on a fixed date",
+                text.length < 60 ? (int)text.length : 60, text.bytes);
     }
     return is_yearly || FAIL_EVENT(problem, "the RRULE lacks FREQ=YEARLY");
 }
@@ -81,11 +84,15 @@ static bool add_event(const struct event *event, struct holiday_list *list, stru
     const struct ymd first = day_to_ymd(event->start);
     if (days < 0)
         return FAIL_EVENT(problem, "the event ends before it starts");
-    if ((rule->month && rule->month != first.month) || (rule->day && (rule->day != first.day || !rule->month)))
-        return FAIL_EVENT(problem, "BYMONTH and BYMONTHDAY in an RRULE are supported only as the date of DTSTART");
+    if ((rule->month && rule->month != first.month) ||
+        (rule->day && (rule->day != first.day || !rule->month)))
+        return FAIL_EVENT(
+            problem,
+            "BYMONTH and BYMONTHDAY in an RRULE are supported only as the date of DTSTART");
     if (rule->interval == 0)
         return holidays_add(list, event->start, event->start + days, problem);
-    for (int32_t year = first.year, left = rule->count; year <= LAST_HOLIDAY_YEAR && left > 0; year += rule->interval) {
+    for (int32_t year = first.year, left = rule->count; year <= LAST_HOLIDAY_YEAR && left > 0;
+         year += rule->interval) {
         const day_number day = day_from_ymd(year, first.month, first.day);
         if (day > rule->until && year > first.year)
             break;
@@ -98,7 +105,8 @@ static bool add_event(const struct event *event, struct holiday_list *list, stru
     return true;
 }
 
-static bool take_event_property(struct event *event, struct text name, struct cursor value, struct problem *problem)
+static bool take_event_property(struct event *event, struct text name, struct cursor value,
+                                struct problem *problem)
 {
     static const char *const unsupported[] = {"RDATE", "EXDATE", "EXRULE", "RECURRENCE-ID", NULL};
     if (text_is(name, "DTSTART"))
@@ -108,10 +116,12 @@ static bool take_event_property(struct event *event, struct text name, struct cu
     if (text_is(name, "DURATION"))
         return read_length(value, &event->days, problem);
     if (text_is(name, "RRULE"))
-        return event->rule.interval == 0 ? read_rule(value, &event->rule, problem) : FAIL_EVENT(problem, "a second RRULE is not supported");
+        return event->rule.interval == 0 ? read_rule(value, &event->rule, problem)
+                                         : FAIL_EVENT(problem, "a second RRULE is not supported");
     if (text_is(name, "STATUS"))
         event->is_cancelled = text_is(rest_of(&value), "CANCELLED");
-    return !text_is_among(name, unsupported) || FAIL_EVENT(problem, "%.*s is not supported", (int)name.length, name.bytes);
+    return !text_is_among(name, unsupported) ||
+           FAIL_EVENT(problem, "%.*s is not supported", (int)name.length, name.bytes);
 }
 
 static bool is_in_name(char c)
@@ -119,7 +129,8 @@ static bool is_in_name(char c)
     return is_word_character(c) || c == '-';
 }
 
-static bool take_property(struct icalendar *calendar, struct holiday_list *list, struct problem *problem)
+static bool take_property(struct icalendar *calendar, struct holiday_list *list,
+                          struct problem *problem)
 {
     struct cursor cursor = cursor_over(text_trim((struct text){calendar->line, calendar->length}));
     const struct text name = take_while(&cursor, is_in_name);
@@ -167,7 +178,8 @@ bool icalendar_take(struct icalendar *calendar, struct text line, uint64_t numbe
     return true;
 }
 
-bool icalendar_finish(struct icalendar *calendar, struct holiday_list *list, struct problem *problem)
+bool icalendar_finish(struct icalendar *calendar, struct holiday_list *list,
+                      struct problem *problem)
 {
     return take_property(calendar, list, problem) &&
            (calendar->depth == 0 || FAIL_EVENT(problem, "the calendar is cut off, with no END"));

@@ -29,6 +29,7 @@ struct icalendar {
 bool icalendar_take(struct icalendar *calendar, struct text line, uint64_t number,
                     struct holiday_list *list, struct problem *problem);
 
-bool icalendar_finish(struct icalendar *calendar, struct holiday_list *list, struct problem *problem);
+bool icalendar_finish(struct icalendar *calendar, struct holiday_list *list,
+                      struct problem *problem);
 
 #endif

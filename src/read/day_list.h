@@ -2,8 +2,8 @@
 #ifndef ISODATE_READ_DAY_LIST_H
 #define ISODATE_READ_DAY_LIST_H
 
-#include "core/day_set.h"
 #include "base/text.h"
+#include "core/day_set.h"
 
 /* A comma list of: mon, mon-fri, 15, 1-7, -1, last, 2tue, -1fri, business, 1business, -1business.
  */

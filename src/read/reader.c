@@ -1,6 +1,7 @@
 #include "read/reader.h"
 
 #include "read/spelled/date.h"
+#include "read/words/near_miss.h"
 
 #include <string.h>
 
@@ -149,6 +150,8 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
             return true;
         keep_better_problem(problem, &other);
     }
+    if (reader->format_count == 0 && reader->profile == PROFILE_NONE)
+        explain_near_miss(text, problem);
     return false;
 }
 

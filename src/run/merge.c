@@ -4,11 +4,11 @@
 #include "run/order.h"
 #include "run/process.h"
 
-#include <string.h>
-#include <stdlib.h>
-#include <stdio.h>
 #include <errno.h>
 #include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 struct feed {
     struct source source;
@@ -88,7 +88,9 @@ static void advance(struct merge *merge, struct feed *feed)
 
         feed->has_entry = finding == FOUND_VALUE && key.high != KEY_LAST.high;
         if (feed->has_entry && feed->key.high != KEY_LAST.high && key_is_before(key, feed->key))
-            note(&run->job->notes, "%.200s is out of order at line %" PRIu64 ", and so is the result; sort without --merge",
+            note(&run->job->notes,
+                 "%.200s is out of order at line %" PRIu64
+                 ", and so is the result; sort without --merge",
                  source->name ? source->name : "the input", record.line);
         feed->key = finding == FOUND_HEADING ? feed->key : key;
         if (finding == FOUND_HEADING)
@@ -118,7 +120,8 @@ static void merge_feeds(struct merge *merge, struct feed *feeds, size_t count)
     struct run *run = merge->run;
     for (size_t i = 0; i < count; i++) {
         output_open(&feeds[i].entry, -1);
-        if (source_open(&feeds[i].source, run->job, run->job->operand_count > 0 ? run->job->operands[i] : NULL, &run->problem))
+        if (source_open(&feeds[i].source, run->job,
+                        run->job->operand_count > 0 ? run->job->operands[i] : NULL, &run->problem))
             advance(merge, &feeds[i]);
         else
             run_complain(run, &feeds[i].source);

@@ -2,7 +2,8 @@
 
 #include "run/process.h"
 
-static bool find_key(const struct job *job, struct value *value, struct sort_key *key, struct problem *problem)
+static bool find_key(const struct job *job, struct value *value, struct sort_key *key,
+                     struct problem *problem)
 {
     if (!value_has_start(value))
         return value_refuse(value, "sort needs a date or a time to go by", problem);

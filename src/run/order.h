@@ -29,7 +29,8 @@ static inline struct sort_key key_of_instant(const struct point *point, bool rev
         seconds = ((uint64_t)1 << 47) - seconds;
         fraction = 2 * (uint64_t)BILLION - fraction;
     }
-    return (struct sort_key){seconds << (31 - LOW_BITS) | fraction >> LOW_BITS, fraction << OFFSET_BITS};
+    return (struct sort_key){seconds << (31 - LOW_BITS) | fraction >> LOW_BITS,
+                             fraction << OFFSET_BITS};
 }
 
 /*

@@ -103,4 +103,3 @@ enum status report_write_error(int error)
         report("cannot write: %s", strerror(error));
     return STATUS_TROUBLE;
 }
-

@@ -25,6 +25,4 @@ void report_note(const char *words);
 /* Says why output was lost, unless its reader merely went away. Returns the exit status. */
 enum status report_write_error(int error);
 
-
-
 #endif

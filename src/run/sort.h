@@ -21,7 +21,8 @@ void sorter_open_entry(struct sorter *sorter, struct output *output);
 static inline void sorter_set_key(struct sorter *sorter, struct sort_key key)
 {
     if (sorter->count > 0)
-        sorter->keys[sorter->count - 1] = (struct sort_key){key.high, key.low | sorter->entry_start};
+        sorter->keys[sorter->count - 1] =
+            (struct sort_key){key.high, key.low | sorter->entry_start};
 }
 
 void sorter_take(struct run *run, struct source *source, const struct record *record,

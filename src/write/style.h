@@ -19,10 +19,10 @@ struct form {
     const char *name;
     point_writer *write_point;
     length_writer *write_length;
+    enum shape shape;
     enum notation notation; /* for the ISO forms */
     enum unit unit;         /* for totals; UNIT_CENTURY otherwise */
     uint8_t digits;         /* the digits of a second that the form always shows */
-    enum shape shape;
     bool needs_spelling;
 };
 

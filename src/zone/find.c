@@ -1,17 +1,17 @@
 #include "zone/find.h"
 
 #include "base/cursor.h"
+#include "zone/catalog.h"
 #include "zone/folder.h"
 #include "zone/rule.h"
 #include "zone/tzif.h"
-#include "zone/catalog.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #define SYSTEM_ZONE_FILE "/etc/localtime"
 
@@ -21,8 +21,6 @@ struct loaded_zone {
 };
 
 static struct loaded_zone *loaded_zones[256];
-
-
 
 static size_t hash_of(struct text name)
 {
@@ -72,7 +70,8 @@ static const struct zone *load_file(const char *path, const char *name, struct p
     struct zone *zone = is_tzif(file) ? zone_from_tzif(file, name, &fault) : NULL;
     free(bytes);
     /* A container that mounts the host's zone on /etc/localtime overwrites the file it links to. */
-    if (zone && name && !zone->is_utc && (text_is(text_of(name), "Etc/UTC") || text_is(text_of(name), "UTC")))
+    if (zone && name && !zone->is_utc &&
+        (text_is(text_of(name), "Etc/UTC") || text_is(text_of(name), "UTC")))
         zone->name = NULL;
     if (zone)
         return remember(zone, text_of(name ? name : ""), problem);
@@ -80,7 +79,8 @@ static const struct zone *load_file(const char *path, const char *name, struct p
     return NULL;
 }
 
-static const struct zone *make_fixed_zone(const char *name, struct clock_setting setting, struct problem *problem)
+static const struct zone *make_fixed_zone(const char *name, struct clock_setting setting,
+                                          struct problem *problem)
 {
     struct zone_table *table = table_new(name, 0);
     if (table)
@@ -119,8 +119,6 @@ static const struct zone *find_offset(struct text text, struct problem *problem)
                                           {abbreviation, time.minute ? 5 : 3}};
     return make_fixed_zone(name, setting, problem);
 }
-
-
 
 static bool is_name_character(char c)
 {
@@ -206,7 +204,8 @@ static bool has_same_content(const char *path, const char *name)
     size_t sizes[2];
     char *ours = read_small_file(path, &sizes[0]);
     char *named = read_folder_file(name, &sizes[1]);
-    const bool is_same = ours && named && sizes[0] == sizes[1] && memcmp(ours, named, sizes[0]) == 0;
+    const bool is_same =
+        ours && named && sizes[0] == sizes[1] && memcmp(ours, named, sizes[0]) == 0;
     free(ours);
     free(named);
     return is_same;

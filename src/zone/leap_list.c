@@ -1,7 +1,7 @@
 #include "zone/leap_list.h"
 
-#include "core/calendar.h"
 #include "base/cursor.h"
+#include "core/calendar.h"
 #include "zone/folder.h"
 
 #include <stdlib.h>

@@ -81,7 +81,7 @@ struct zone *table_finish(struct zone_table *table)
     int32_t least = zone->last_offset = table->eras[zone->era_count - 1].offset;
     int32_t most = least;
     for (size_t i = 0; i < zone->era_count; i++) {
-        if (table->eras[i + 1].start < ZONE_INDEX_START - 2 * SECONDS_PER_DAY)
+        if (table->eras[i + 1].start < ZONE_INDEX_START - seconds_from_day(2))
             continue;
         least = table->eras[i].offset < least ? table->eras[i].offset : least;
         most = table->eras[i].offset > most ? table->eras[i].offset : most;

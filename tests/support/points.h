@@ -8,9 +8,9 @@
 static inline const struct zone *random_zone(struct random *random)
 {
     static const char *const names[] = {
-        "Europe/Berlin", "America/Sao_Paulo", "America/Havana",   "Australia/Lord_Howe",
-        "Pacific/Apia",  "America/St_Johns",  "Europe/Dublin", "Africa/Monrovia",
-        "America/Nuuk",  "Africa/Casablanca", "Asia/Kathmandu",   "UTC",
+        "Europe/Berlin", "America/Sao_Paulo", "America/Havana", "Australia/Lord_Howe",
+        "Pacific/Apia",  "America/St_Johns",  "Europe/Dublin",  "Africa/Monrovia",
+        "America/Nuuk",  "Africa/Casablanca", "Asia/Kathmandu", "UTC",
     };
     return zone_named(RANDOM_ITEM(random, names));
 }

@@ -258,15 +258,14 @@ static bool read_quarter(struct parser *parser, struct point *point)
     return true;
 }
 
-/* The last sign, if a duration follows it and something stands before it. */
-static const char *find_move(struct text text)
+/* Finds the last sign. False unless a duration follows it and something stands before it. */
+static bool find_move(struct text text, const char **sign)
 {
-    const char *sign = text_end(text) - 1;
-    while (sign > text.bytes && !is_sign(*sign))
-        sign--;
-    return sign > text.bytes && opens_duration(text_trim(text_between(sign + 1, text_end(text))))
-               ? sign
-               : NULL;
+    size_t after = text.length;
+    while (after > 1 && !is_sign(text.bytes[after - 1]))
+        after--;
+    *sign = text.bytes + after - 1;
+    return after > 1 && opens_duration(text_trim(text_between(*sign + 1, text_end(text))));
 }
 
 static bool read_moved(struct parser *parser, const char *sign, struct point *point)
@@ -317,8 +316,8 @@ static enum phrase_result read_words(struct parser *parser, struct point *point)
     static const char *const ways[] = {"last", "this", "next"};
     struct cursor *cursor = &parser->cursor;
     const struct text text = rest_of(cursor);
-    const char *sign = find_move(text);
-    if (sign)
+    const char *sign;
+    if (find_move(text, &sign))
         return result_of(read_moved(parser, sign, point));
     if ((text.length == 7 && looks_like(cursor, "9999-Q9")) ||
         (text.length == 6 && looks_like(cursor, "9999Q9")))
