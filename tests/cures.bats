@@ -63,7 +63,7 @@ by_options() {
     cured 'as in: (.*)' 'isodate format now +%F' 'CURE'
     cured '(\[Europe/Paris\])' 'isodate expand-repeat R2/2024-03-30T10:00@Europe/Paris/P1D' 'isodate expand-repeat R2/2024-03-30T10:00CURE/P1D'
     for phrase in 'tomorrow noon' midnight '2 weeks from now'; do
-        cured "as in ('.*')" "isodate '$phrase'" 'isodate CURE'
+        cured "as in ('.*')" "isodate -d '$phrase'" 'isodate parse CURE'
     done
     for phrase in 'first day of next month' 'start of month' 'last day of the month' 'end of month'; do
         cured 'as in: (.*)' "isodate -d '$phrase'" CURE

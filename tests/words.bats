@@ -81,7 +81,8 @@ END
     needs localedef
     mkdir locales
     localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8 2>/dev/null || skip 'there is no source of de_DE'
-    export LOCPATH=$PWD/locales
+    # With LOCPATH set, glibc leaks a copy of it.
+    export LOCPATH=$PWD/locales ASAN_OPTIONS=exitcode=99:detect_leaks=0
     transcript <<'END'
 $ isodate format --locale=de_DE '%A, %-d. %B %Y|%^B' 2024-03-03
 Sonntag, 3. März 2024|MÄRZ
