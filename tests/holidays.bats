@@ -111,3 +111,18 @@ END
     refuses 'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20241224T100000Z' 'all-day'
     refuses 'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20241224' 'cut off'
 }
+
+@test "a title may stand above the header, but no line after it is passed over" {
+    printf '%s\n' 'Days off,' , date,name 2024-12-25,Christmas >titled
+    printf '%s\n' day,name Christmas,Day >lost
+    echo date,name >empty
+    transcript <<'END'
+$ isodate weekday --next=business --holidays=titled 2024-12-24
+2024-12-26
+$ isodate weekday --next=business --holidays=lost 2024-12-24
+! 2 line 2: 'Christmas,Day': not a date
+$ isodate weekday --next=business --holidays=empty 2024-12-24
+2024-12-25
+! 0 empty has no holidays in it
+END
+}

@@ -17,6 +17,8 @@ static bool add_file(const struct job *job, struct holiday_list *list, const cha
     const bool ok = holidays_read(list, &records, &job->reader, problem);
     input_close(&records.input);
     close(records.input.file);
+    if (ok && list->count == 0)
+        note(job->context.notes, "%.200s has no holidays in it", path);
     return ok;
 }
 

@@ -17,6 +17,7 @@ struct holiday_file {
     struct icalendar calendar;
     /* Known from a header. */
     char delimiter;
+    bool is_under_title;
     uint64_t date_columns; /* a bit for each */
     int end_column;
 };
@@ -224,8 +225,15 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
     file->has_begun = true;
     if (read_either_way(file, line, &value, problem))
         return holidays_add_value(file->list, &value, file->reader.context, problem);
-    if (is_first && take_header(file, line))
+    /* A header that names no column of dates may have been a title, above the one that does. */
+    if ((is_first || file->is_under_title) && take_header(file, line) &&
+        (is_first || file->date_columns != 0)) {
+        file->is_under_title = file->date_columns == 0;
         return true;
+    }
+    file->is_under_title = false;
+    if (!has_digit(line))
+        return FAIL(problem, PROBLEM_INVALID, "not a date; put # before a heading");
 
     struct problem cause = *problem;
     size_t count = 0;
