@@ -38,6 +38,14 @@ $ isodate filter -Lv --until=2024-01-31T10:30 log | cut -c1-13
 END
 }
 
+@test "a timestamp in the file's name before each line is not the entry's" {
+    printf '%s 2024-03-05 20:07:09.008 7 INFO up\n' api.log.2024-03-01_13:53:08 api.log.1.2024-03-02_13:13:08 \
+        compute.log.1.2024-03-02_13:55:31 api.log.2024-03-01_13:53:08 >log
+    for first in 1 2 3; do
+        [ "$(tail -n +$first log | cat - log | isodate convert -Lo | uniq -c | xargs)" = "$((9 - first)) 2024-03-05T20:07:09.008" ]
+    done
+}
+
 @test "an order that is open is refused with each pattern that fits, and a known one holds" {
     transcript <<'END'
 $ echo '[04.02.2024 10:00] x' | isodate convert -L

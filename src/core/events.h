@@ -1,4 +1,6 @@
-/* Goes through the selected instants of something that has no step: a schedule, a zone's changes.
+/*
+ * Goes through the selected instants of something that has no step: a schedule, a zone's
+ * changes.
  */
 #ifndef ISODATE_CORE_EVENTS_H
 #define ISODATE_CORE_EVENTS_H

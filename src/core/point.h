@@ -124,7 +124,9 @@ bool point_check_leap_second(const struct point *point, const struct context *co
 /* -1, 0 or 1 by the wall clock alone. */
 int point_compare_walls(const struct point *a, const struct point *b);
 
-/* Sets *order to -1, 0 or 1: by wall clock for two dates or two floating points, else by instant.
+/*
+ * Sets *order to -1, 0 or 1: by wall clock for two dates or two floating points, else by
+ * instant.
  */
 bool point_compare(const struct point *a, const struct point *b, const struct context *context,
                    int *order, struct problem *problem);

@@ -13,7 +13,9 @@ enum condition_type {
     CONDITION_SERIES
 };
 
-/* Nanoseconds into any day. The end is excluded, and is the smaller if the window runs overnight.
+/*
+ * Nanoseconds into any day. The end is excluded, and is the smaller if the window runs
+ * overnight.
  */
 struct clock_window {
     int64_t start, end;

@@ -16,7 +16,9 @@ static void start_group(struct sequence *sequence, int64_t wall)
     sequence->group_size = 0;
 }
 
-/* A series with one group for each length of the fold shows one group twice, and never goes back.
+/*
+ * A series with one group for each length of the fold shows one group twice, and never goes
+ * back.
  */
 static bool repeats_its_step(const struct sequence *sequence, const struct point *point,
                              int32_t length)

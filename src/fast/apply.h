@@ -1,4 +1,6 @@
-/* The second stage of a batch: zones, and the command. The commonest jobs are done on the stamps.
+/*
+ * The second stage of a batch: zones, and the command. The commonest jobs are done on the
+ * stamps.
  */
 #ifndef ISODATE_FAST_APPLY_H
 #define ISODATE_FAST_APPLY_H
@@ -126,7 +128,9 @@ static void round_stamps(struct batch *batch, const struct action *action)
         stamps_carry(stamps, i);
 }
 
-/* diff -t seconds, between two points of one kind, is one subtraction, which is left to the writer.
+/*
+ * diff -t seconds, between two points of one kind, is one subtraction, which is left to the
+ * writer.
  */
 static bool only_subtracts(const struct job *job)
 {

@@ -180,7 +180,9 @@ static bool take_mark(struct lesson *lesson, const struct mark *mark)
 
 #define BIT(name) (1U << FIELD_##name)
 
-/* The fields must make one date and one time, with nothing to check against them but a day's name.
+/*
+ * The fields must make one date and one time, with nothing to check against them but a day's
+ * name.
  */
 static bool choose_notation(struct lesson *lesson)
 {

@@ -93,7 +93,9 @@ static void make_count_stencils(void)
     }
 }
 
-/* Spells the whole seconds since an origin, for stamps of the origin's kind within 32 bits of it.
+/*
+ * Spells the whole seconds since an origin, for stamps of the origin's kind within 32 bits
+ * of it.
  */
 NEVER_INLINE static void stamps_count(struct stamps *stamps, size_t count, int64_t origin,
                                       bool is_floating, bool drops_fractions)
@@ -209,7 +211,9 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
     return job->layout->quote(writer->source, &slot, out, end);
 }
 
-/* -t same gives a note where the result is finer than the input, and that is the general writer's.
+/*
+ * -t same gives a note where the result is finer than the input, and that is the general
+ * writer's.
  */
 static ALWAYS_INLINE char *put_same(char *out, const struct writer *writer, size_t i,
                                     struct decimal seconds)

@@ -76,7 +76,9 @@ static char likeliest_delimiter(struct text line)
     return best;
 }
 
-/* A first line without a digit has no date to lose. It is a header if it has cells, or says "date".
+/*
+ * A first line without a digit has no date to lose. It is a header if it has cells, or says
+ * "date".
  */
 static bool take_header(struct holiday_file *file, struct text line)
 {
@@ -116,7 +118,9 @@ static bool add_through(struct holiday_file *file, struct text end, const struct
     return holidays_add(file->list, point_day(&first->start), point_day(&last.start) + 1, problem);
 }
 
-/* Sets *count to how many cells of a row are dates. Where a header names them, all those must be.
+/*
+ * Sets *count to how many cells of a row are dates. Where a header names them, all those
+ * must be.
  */
 static bool add_cells(struct holiday_file *file, struct text row, char delimiter, size_t *count,
                       struct problem *problem)

@@ -17,7 +17,9 @@ struct holiday_list {
 bool holidays_add(struct holiday_list *list, day_number start, day_number end,
                   struct problem *problem);
 
-/* Every day that a point, an interval or a repeat touches. A truncated date is one of every year.
+/*
+ * Every day that a point, an interval or a repeat touches. A truncated date is one of every
+ * year.
  */
 bool holidays_add_value(struct holiday_list *list, struct value *value,
                         const struct context *context, struct problem *problem);

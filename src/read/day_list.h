@@ -5,7 +5,9 @@
 #include "base/text.h"
 #include "core/day_set.h"
 
-/* A comma list of: mon, mon-fri, 15, 1-7, -1, last, 2tue, -1fri, business, 1business, -1business.
+/*
+ * A comma list of: mon, mon-fri, 15, 1-7, -1, last, 2tue, -1fri, business, 1business,
+ * -1business.
  */
 bool read_day_set(struct text text, struct day_set *set, struct problem *problem);
 

@@ -10,7 +10,9 @@ struct part {
     const char *at; /* where it stands in the text; NULL if it is absent */
 };
 
-/* How far the zone names of RFC 5322 apply: not, where the input zone has no such name, or first.
+/*
+ * How far the zone names of RFC 5322 apply: not, where the input zone has no such name, or
+ * first.
  */
 enum mail_likeness { NOT_MAIL, LIKE_MAIL, TRUE_MAIL };
 

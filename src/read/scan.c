@@ -4,7 +4,9 @@
 #include "read/parser.h"
 #include "read/start.h"
 
-/* A look-alike that is no valid date is passed over, but not a timestamp that has no one meaning.
+/*
+ * A look-alike that is no valid date is passed over, but not a timestamp that has no one
+ * meaning.
  */
 static bool is_timestamp(const struct sighting *sighting, const struct problem *problem)
 {

@@ -9,9 +9,9 @@
 
 /*
  * Takes what there is of these, and skips what the draft has already:
- *   :123   PM   Z  +01:00  UTC  GMT+0100  CET  Europe/Paris  +0100 CET  (CET)
- * [Europe/Paris][u-ca=x] Where a year is to follow, any word in capitals is taken for an
- * abbreviation, even inside a line.
+ *   :123  PM  Z  +01:00  UTC  GMT+0100  CET  Europe/Paris  +0100 CET  (CET)  [Europe/Paris][u-ca=x]
+ *
+ * Before a year, any word in capitals is taken for an abbreviation, even inside a line.
  */
 bool take_tail(struct parser *parser, struct draft *draft, bool before_year);
 

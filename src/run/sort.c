@@ -69,7 +69,9 @@ static ALWAYS_INLINE size_t digit_of(struct sort_key key, unsigned shift)
     return (size_t)(bits % DIGIT_VALUES);
 }
 
-/* A radix sort, over only those bits in which keys differ. Returns the array that has the result.
+/*
+ * A radix sort, over only those bits in which keys differ. Returns the array that has the
+ * result.
  */
 static const struct sort_key *sort_keys(struct sort_key *keys, struct sort_key *spare, size_t count)
 {

@@ -46,7 +46,9 @@ enum row_role {
 /* The bytes after which a cell may start, for splitting records. */
 const char *table_delimiters(const struct table *table);
 
-/* Sets table->cells for ROW_DATA. The reader helps to tell the delimiter where there is no header.
+/*
+ * Sets table->cells for ROW_DATA. The reader helps to tell the delimiter where there is no
+ * header.
  */
 enum row_role table_locate(struct table *table, struct text row, const struct reader *reader,
                            struct problem *problem);

@@ -45,7 +45,9 @@ static enum offset_style offset_style_of(const struct spelling *spelling, struct
                : OFFSET_SHORTEST;
 }
 
-/* "May" is whole or short as the other name is, and else short unless the day is an ordinal number.
+/*
+ * "May" is whole or short as the other name is, and else short unless the day is an ordinal
+ * number.
  */
 static bool is_abbreviated(const struct spelling *spelling, const struct mark *mark)
 {

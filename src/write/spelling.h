@@ -40,7 +40,9 @@ const struct mark *spelling_find(const struct spelling *spelling, enum field fie
 char *put_respelled(char *out, const struct spelling *spelling, const struct point *point,
                     const struct context *context, struct problem *problem);
 
-/* The same for a point that has its offset, if the spelling needs one. Records how it was written.
+/*
+ * The same for a point that has its offset, if the spelling needs one. Records how it was
+ * written.
  */
 char *put_by_marks(char *out, const struct spelling *spelling, const struct point *point,
                    struct spelling *written);

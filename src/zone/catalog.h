@@ -24,7 +24,9 @@ const struct catalog *zone_catalog(void);
 /* In any letter case. NULL if there is none. */
 const struct zone_name *catalog_find(struct text name);
 
-/* Marks UTC and the zones of zone.tab, which leaves out old spellings; or without that file, all.
+/*
+ * Marks UTC and the zones of zone.tab, which leaves out old spellings; or without that file,
+ * all.
  */
 void catalog_mark_current(void);
 

@@ -69,7 +69,9 @@ static bool take_time_after_date(struct parser *parser, struct draft *draft)
     return take_iso_time(parser, draft);
 }
 
-/* It says where the date starts. A hyphen and bare digits are likelier a time or a serial number.
+/*
+ * It says where the date starts. A hyphen and bare digits are likelier a time or a serial
+ * number.
  */
 static bool take_zone_of_date(struct parser *parser, struct draft *draft)
 {

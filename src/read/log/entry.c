@@ -71,9 +71,14 @@ static const char *find_by_usual_key(const struct search *search)
     return NULL;
 }
 
-/* A time, or an epoch with a fraction, that opens a line is surely its own. */
-static int rank_of(const struct candidate *candidate, const struct place *place)
+/*
+ * A time, or an epoch with a fraction, that opens a line is surely its own. What is joined to a
+ * word is likelier a part of a file's name, as grep prints one before the line.
+ */
+static int rank_of(struct text line, const struct candidate *candidate, const struct place *place)
 {
+    const char *at = candidate->sighting.span.bytes;
+    const bool is_joined = at - line.bytes >= 2 && is_one_of(at[-1], ".-/") && is_letter(at[-2]);
     const bool opens =
         place->type == PLACE_START &&
         (candidate->class == STAMP_TIME ||
@@ -81,7 +86,7 @@ static int rank_of(const struct candidate *candidate, const struct place *place)
     if (!candidate->is_sound ||
         (candidate->class == STAMP_TIME && !opens && candidate->sighting.span.length < 7))
         return 0;
-    return opens ? STAMP_DATE_TIME + 1 : (int)candidate->class;
+    return 2 * (opens ? STAMP_DATE_TIME + 1 : (int)candidate->class) - is_joined;
 }
 
 /* Until a second entry confirms it, the place may have come from a line of preamble. */
@@ -118,9 +123,10 @@ static const char *find_by_search(const struct search *search)
         if ((candidate.class == log->class && places_match(&place, &log->place)) ||
             (candidate.class == STAMP_DATE_TIME && place.type == PLACE_START && !place.is_indented))
             return at;
-        if (rank_of(&candidate, &place) > best_rank && may_replace(log, candidate.class, &place)) {
+        const int rank = rank_of(line, &candidate, &place);
+        if (rank > best_rank && may_replace(log, candidate.class, &place)) {
             best = at;
-            best_rank = rank_of(&candidate, &place);
+            best_rank = rank;
         }
         has_stray = has_stray || (candidate.class == STAMP_DATE_TIME && !place.is_indented);
         at = text_end(candidate.sighting.span) - 1;

@@ -38,7 +38,9 @@ bool places_match(const struct place *a, const struct place *b);
 /* The end of what may come before a timestamp at the start of a line. */
 const char *past_lead(struct text line);
 
-/* Whether the letter of a level, as klog writes it, stands before this place at the line's start.
+/*
+ * Whether the letter of a level, as klog writes it, stands before this place at the line's
+ * start.
  */
 static inline bool follows_level(struct text line, const char *at)
 {

@@ -196,7 +196,7 @@ static bool take_time(struct parser *parser, struct draft *draft, bool allows_ba
     return take_tail(parser, draft, false);
 }
 
-/* A time, with the date that may follow it. */
+/* A time, with the date that may follow it, unless that has a time of its own. */
 static bool take_time_first(struct parser *parser, struct draft *draft, struct log_date *date)
 {
     if (!take_time(parser, draft, false, true))
@@ -206,7 +206,7 @@ static bool take_time_first(struct parser *parser, struct draft *draft, struct l
     take_gap(parser, &ahead.cursor);
     if (ahead.cursor.at > parser->cursor.at && take_date(&ahead, &dated, date) && !date->is_basic &&
         (date->numbers.parts[2].at || dated.year_digits == WHOLE_YEAR) &&
-        !is_word_character(peek(&ahead.cursor, 0))) {
+        !is_word_character(peek(&ahead.cursor, 0)) && !looks_like(&ahead.cursor, " 99:99")) {
         *parser = ahead;
         *draft = dated;
     } else {

@@ -105,7 +105,9 @@ static bool read_time_on(struct parser *parser, day_number day, struct point *po
     return draft_to_point(parser, &draft, point);
 }
 
-/* Takes what stands between the words for a day and a time, and returns whether there is any more.
+/*
+ * Takes what stands between the words for a day and a time, and returns whether there is any
+ * more.
  */
 static bool time_follows(struct cursor *cursor)
 {
