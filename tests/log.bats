@@ -46,6 +46,11 @@ END
     done
 }
 
+@test "a literal under the first entry does not move the place of timestamps" {
+    printf '%s\n' '# Time: 2024-03-05T20:07:09Z' "select '2020-01-01 00:00:00';" '# Time: 2024-03-05T20:08:09Z' >log
+    [ "$(isodate format -Lo %R log | xargs)" = '20:07 20:08' ]
+}
+
 @test "an order that is open is refused with each pattern that fits, and a known one holds" {
     transcript <<'END'
 $ echo '[04.02.2024 10:00] x' | isodate convert -L

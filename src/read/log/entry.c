@@ -124,7 +124,9 @@ static const char *find_by_search(const struct search *search)
             (candidate.class == STAMP_DATE_TIME && place.type == PLACE_START && !place.is_indented))
             return at;
         const int rank = rank_of(line, &candidate, &place);
-        if (rank > best_rank && may_replace(log, candidate.class, &place)) {
+        /* In single quotes it is a literal, as in the SQL under an entry. */
+        const bool is_literal = log->entries > 0 && at > line.bytes && at[-1] == '\'';
+        if (rank > best_rank && !is_literal && may_replace(log, candidate.class, &place)) {
             best = at;
             best_rank = rank;
         }
