@@ -68,6 +68,7 @@ by_options() {
     for phrase in 'first day of next month' 'start of month' 'last day of the month' 'end of month'; do
         cured 'as in: (.*)' "isodate -d '$phrase'" CURE
     done
+    cured "or write ('.*')" "isodate parse 'Dec 25'" 'isodate parse CURE'
     cured 'bound is (--until)' 'isodate filter --to=2030 now' 'isodate filter CURE=2030 now'
 }
 

@@ -35,7 +35,7 @@ $(GENERAL): $(BUILD)/tests/support/no_fast.o $(LIBRARY_OBJECTS) \
 # Not written $(MAKE), which would run the tests under "make -n".
 THIS_MAKE := $(MAKE)
 RUN_TESTS = MAKE='$(THIS_MAKE)' ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
-TESTS ?= $(sort $(wildcard tests/*.bats))
+TESTS ?= $(filter-out $(if $(FAST_OBJECTS),,tests/fast.bats),$(sort $(wildcard tests/*.bats)))
 
 check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL)
 	@$(RUN_TESTS) $(TESTS)
@@ -97,5 +97,5 @@ lint: $(TIDIED)
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck --external-sources $(SHELL_FILES)
 	mandoc -Tlint man/*
-	$(MAKE) all BUILD=$(BUILD)/strict-gcc CC=gcc WARNINGS='$(STRICT)'
-	$(MAKE) all BUILD=$(BUILD)/strict-clang CC=clang WARNINGS='$(STRICT)'
+	$(MAKE) all BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS=-O2 WARNINGS='$(STRICT)'
+	$(MAKE) all BUILD=$(BUILD)/strict-clang CC=clang CFLAGS=-O0 WARNINGS='$(STRICT)'

@@ -120,6 +120,9 @@ static bool take_year_and_time(struct parser *parser, struct draft *draft, bool 
     }
     const bool is_http = cursor->at[-1] == '-';
     const size_t digits = digits_at(cursor, 0);
+    if (at_end(cursor) && draft->day.at && draft->day.value <= 31)
+        return FAIL_SYNTAX(parser, "expected a year; add one, or write 'next --%02d-%02d'",
+                           draft->middle.value, draft->day.value);
     if (digits < 2 || digits > 4)
         return FAIL_SYNTAX(parser, "expected a year of four digits");
     draft->year = take_part(cursor, digits);
