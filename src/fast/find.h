@@ -4,7 +4,7 @@
 
 #include "fast/batch.h"
 #include "read/start.h"
-#include "read/tail.h"
+#include "read/suffix.h"
 
 #include <string.h>
 
@@ -139,7 +139,7 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
     const uint64_t others = ~word & 0x4040404040404040U;
     word &= others == 0 ? UINT64_MAX : ((others & (0 - others)) << 2) - 1;
     uint64_t *slot = &memory.harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
-    if (*slot != word && may_be_tail_word(&source->reader, (struct text){at, sizeof word}))
+    if (*slot != word && may_be_suffix_word(&source->reader, (struct text){at, sizeof word}))
         return false;
     *slot = word;
     return true;
@@ -149,7 +149,7 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
 static ALWAYS_INLINE bool ends_here(const struct source *source, const struct text_shape *shape,
                                     const char *end)
 {
-    if (shape->sequel != SEQUEL_NO_TAIL)
+    if (shape->sequel != SEQUEL_NO_SUFFIX)
         return shape->sequel == SEQUEL_ANY || !is_digit(end[1]);
     while (*++end == ' ') {
     }

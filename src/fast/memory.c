@@ -146,8 +146,8 @@ const struct text_shape *learn_value(const struct source *source, struct text te
     return shape;
 }
 
-static struct sighting read_log_stamp(const struct source *source, struct text line, const char *at,
-                                      struct spelling *spelling)
+static struct match read_log_stamp(const struct source *source, struct text line, const char *at,
+                                   struct spelling *spelling)
 {
     struct reader reader = source->reader;
     const struct scanner scanner = {.reader = &reader, .line = line, .floor = line.bytes};
@@ -162,9 +162,9 @@ const struct text_shape *learn_log_stamp(const struct source *source, struct tex
                                          const char *at)
 {
     struct spelling spelling;
-    const struct sighting sighting = read_log_stamp(source, line, at, &spelling);
-    if (!sighting.is_valid || source->reader.format_count > 1 ||
-        (sighting.order != ORDER_OPEN && sighting.order != source->reader.order))
+    const struct match match = read_log_stamp(source, line, at, &spelling);
+    if (!match.is_valid || source->reader.format_count > 1 ||
+        (match.order != ORDER_OPEN && match.order != source->reader.order))
         return NULL;
     struct text_shape *shape = keep_shape(source, &spelling, &memory.in_lines, true);
     if (shape)

@@ -246,7 +246,7 @@ static bool choose_sequel(struct lesson *lesson)
         (ends_in_zone && *end == ','))
         shape->sequel = SEQUEL_ANY;
     else if (*end == ' ')
-        shape->sequel = SEQUEL_NO_TAIL;
+        shape->sequel = SEQUEL_NO_SUFFIX;
     else if (is_one_of(*end, is_letter(end[-1]) && !ends_in_zone ? ",:;" : ",:;.-"))
         shape->sequel = SEQUEL_NO_DIGIT;
     else

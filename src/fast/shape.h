@@ -6,7 +6,7 @@
 #include "read/reader.h"
 
 /* What must be true of the bytes after the one that follows a timestamp in its line. */
-enum sequel { SEQUEL_ANY, SEQUEL_NO_DIGIT, SEQUEL_NO_TAIL };
+enum sequel { SEQUEL_ANY, SEQUEL_NO_DIGIT, SEQUEL_NO_SUFFIX };
 
 enum shape_zone {
     ZONE_AS_LEARNED, /* none, or always the same offset */

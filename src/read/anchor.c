@@ -1,6 +1,6 @@
 #include "read/anchor.h"
 
-#include "read/spelled/count.h"
+#include "read/count.h"
 
 /* Its digits come straight after whatever stands before it. */
 static bool is_plain_number(const struct item *item)

@@ -167,13 +167,12 @@ static bool make_point(struct parser *parser, struct draft *draft, struct point 
 bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point)
 {
     const bool ok = make_point(parser, draft, point);
-    struct sighting *sighting = parser->sighting;
-    if (sighting) {
-        sighting->has_date = draft->has_date;
-        sighting->has_time = draft->precision > UNIT_DAY;
-        sighting->has_weekday =
-            draft->weekday.at || !draft->knows_day || draft->precision < UNIT_DAY;
-        sighting->day = draft->written_day;
+    struct match *match = parser->match;
+    if (match) {
+        match->has_date = draft->has_date;
+        match->has_time = draft->precision > UNIT_DAY;
+        match->has_weekday = draft->weekday.at || !draft->knows_day || draft->precision < UNIT_DAY;
+        match->day = draft->written_day;
     }
     /* An interval is spelled as its start is. */
     struct spelling *spelling = draft->start ? NULL : parser->reader->spelling;

@@ -1,12 +1,12 @@
 #include "read/input_format.h"
 
 #include "base/hint.h"
+#include "read/count.h"
 #include "read/iso/compound.h"
 #include "read/path.h"
 #include "read/pattern/fields.h"
 #include "read/pattern/match.h"
 #include "read/point.h"
-#include "read/spelled/count.h"
 #include "read/spelled/date.h"
 #include "read/words/duration.h"
 #include "read/words/schedule.h"

@@ -21,7 +21,7 @@ struct parser {
     const char *unfit_at;
     enum unit finest_move; /* by which a phrase has moved the point so far; UNIT_CENTURY for none */
     bool is_number;        /* so a colon after it starts something else */
-    struct sighting *sighting; /* to be filled in; NULL unless embedded */
+    struct match *match;   /* to be filled in; NULL unless embedded */
 };
 
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);

@@ -1,7 +1,7 @@
 #include "read/path.h"
 
 #include "read/iso/offset.h"
-#include "read/tail.h"
+#include "read/suffix.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "read/point.h"
 
+#include "read/count.h"
 #include "read/iso/point.h"
-#include "read/spelled/count.h"
 #include "read/spelled/date.h"
 #include "read/words/phrase.h"
 

@@ -155,25 +155,25 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
     return false;
 }
 
-struct sighting read_embedded(const struct reader *reader, const struct input_format *format,
-                              struct text text, struct value *value, struct problem *problem)
+struct match read_embedded(const struct reader *reader, const struct input_format *format,
+                           struct text text, struct value *value, struct problem *problem)
 {
     /* The window bounds the work for each start, and shows what follows the longest value. */
     enum { WINDOW = VALUE_LENGTH_LIMIT + 16 };
     text.length = text.length < WINDOW ? text.length : WINDOW;
-    struct sighting sighting = {.span = {text.bytes, 0}};
+    struct match match = {.span = {text.bytes, 0}};
     struct parser parser = parser_over(reader, text, problem);
     parser.embedded = true;
-    parser.sighting = &sighting;
+    parser.match = &match;
     value->type = VALUE_POINT;
     value->home = NULL;
     const bool ok = format->read(&parser, format, value) && check_kind(reader, value, problem);
     if (parser.cursor.at - text.bytes <= VALUE_LENGTH_LIMIT &&
         (ok || problem->kind != PROBLEM_SYNTAX)) {
-        sighting.span = text_between(text.bytes, parser.cursor.at);
-        sighting.is_valid = ok;
+        match.span = text_between(text.bytes, parser.cursor.at);
+        match.is_valid = ok;
     }
-    return sighting;
+    return match;
 }
 
 unsigned profiles_of(const struct reader *reader, struct text text)

@@ -47,7 +47,7 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
                 struct problem *problem);
 
 /* What was made of a place in a line. */
-struct sighting {
+struct match {
     struct text span; /* empty unless it has the shape of a timestamp, valid or not */
     bool is_valid;
     bool has_date, has_time, has_weekday, is_number;
@@ -56,8 +56,8 @@ struct sighting {
 };
 
 /* Reads a point that opens the text and ends where a word does. */
-struct sighting read_embedded(const struct reader *reader, const struct input_format *format,
-                              struct text text, struct value *value, struct problem *problem);
+struct match read_embedded(const struct reader *reader, const struct input_format *format,
+                           struct text text, struct value *value, struct problem *problem);
 
 /* A bit for each profile that accepts the text. */
 unsigned profiles_of(const struct reader *reader, struct text text);

@@ -8,11 +8,10 @@
  * A look-alike that is no valid date is passed over, but not a timestamp that has no one
  * meaning.
  */
-static bool is_timestamp(const struct sighting *sighting, const struct problem *problem)
+static bool is_timestamp(const struct match *match, const struct problem *problem)
 {
-    return sighting->is_valid ||
-           (sighting->span.length > 0 &&
-            (problem->kind == PROBLEM_UNRESOLVED || problem->kind == PROBLEM_SYSTEM));
+    return match->is_valid || (match->span.length > 0 && (problem->kind == PROBLEM_UNRESOLVED ||
+                                                          problem->kind == PROBLEM_SYSTEM));
 }
 
 /* Spares most words the cost of a parser. */
@@ -41,23 +40,22 @@ static const struct input_format *format_at(const struct reader *reader, size_t 
 }
 
 /* Of equally long readings, the first that is valid wins. */
-static struct sighting read_longest(const struct scanner *scanner, const char *at,
-                                    struct value *value, struct problem *problem)
+static struct match read_longest(const struct scanner *scanner, const char *at, struct value *value,
+                                 struct problem *problem)
 {
     const struct text text = text_between(at, text_end(scanner->line));
-    struct sighting best = {.span = {at, 0}};
+    struct match best = {.span = {at, 0}};
     const struct input_format *best_format = NULL;
     const struct input_format *last_format = NULL;
     const struct input_format *format;
     for (size_t i = 0; (format = format_at(scanner->reader, i)); i++) {
         if (!may_start(format, cursor_over(text)))
             continue;
-        const struct sighting sighting =
-            read_embedded(scanner->reader, format, text, value, problem);
+        const struct match match = read_embedded(scanner->reader, format, text, value, problem);
         last_format = format;
-        if (sighting.span.length > best.span.length ||
-            (sighting.span.length == best.span.length && sighting.is_valid && !best.is_valid)) {
-            best = sighting;
+        if (match.span.length > best.span.length ||
+            (match.span.length == best.span.length && match.is_valid && !best.is_valid)) {
+            best = match;
             best_format = format;
         }
     }
@@ -66,10 +64,10 @@ static struct sighting read_longest(const struct scanner *scanner, const char *a
                : best;
 }
 
-static struct sighting read_with_weekday(const struct scanner *scanner, const char *at,
-                                         struct value *value, struct problem *problem)
+static struct match read_with_weekday(const struct scanner *scanner, const char *at,
+                                      struct value *value, struct problem *problem)
 {
-    const struct sighting whole = read_longest(scanner, at, value, problem);
+    const struct match whole = read_longest(scanner, at, value, problem);
     struct cursor cursor = {at, text_end(scanner->line)};
     int32_t weekday;
     if (whole.span.length > 0 || !is_letter(*at) || !take_weekday_name(&cursor, &weekday))
@@ -81,7 +79,7 @@ static struct sighting read_with_weekday(const struct scanner *scanner, const ch
         cursor.at += length;
     if (cursor.at == text_end(name) || at_end(&cursor) || cursor.at - at > VALUE_LENGTH_LIMIT)
         return whole;
-    struct sighting rest = read_longest(scanner, cursor.at, value, problem);
+    struct match rest = read_longest(scanner, cursor.at, value, problem);
     if (!rest.is_valid || !rest.has_date || rest.has_weekday || day_to_weekday(rest.day) != weekday)
         return whole;
     rest.span = text_between(at, text_end(rest.span));
@@ -94,34 +92,34 @@ static struct sighting read_with_weekday(const struct scanner *scanner, const ch
 }
 
 /* Tries the starts of an anchor from the leftmost. */
-static struct sighting read_anchored(const struct scanner *scanner, const char *anchor,
-                                     struct value *value, struct problem *problem)
+static struct match read_anchored(const struct scanner *scanner, const char *anchor,
+                                  struct value *value, struct problem *problem)
 {
     const char *starts[START_LIMIT];
     for (size_t count = starts_for_anchor(scanner->line, scanner->floor, anchor, starts); count > 0;
          count--) {
         const char *start = starts[count - 1];
         const char *weekday = weekday_before(scanner->line, scanner->floor, start);
-        struct sighting named = {.span = {start, 0}};
+        struct match named = {.span = {start, 0}};
         if (weekday) {
             named = read_with_weekday(scanner, weekday, value, problem);
             if (is_timestamp(&named, problem))
                 return named;
         }
-        const struct sighting sighting = read_longest(scanner, start, value, problem);
+        const struct match match = read_longest(scanner, start, value, problem);
         /* Before a date in numbers, a day's name that does not agree is just a word. */
-        if (sighting.is_valid && named.span.length > 0 &&
+        if (match.is_valid && named.span.length > 0 &&
             digits_at(&(struct cursor){start, anchor + 4}, 0) < 4) {
             note(scanner->reader->context->notes,
                  "'%.*s' is left as it is, since that date is a %s", (int)named.span.length,
-                 named.span.bytes, weekday_name(day_to_weekday(sighting.day)));
+                 named.span.bytes, weekday_name(day_to_weekday(match.day)));
             problem->kind = PROBLEM_INVALID;
             return named;
         }
-        if (sighting.span.length > 0)
-            return sighting;
+        if (match.span.length > 0)
+            return match;
     }
-    return (struct sighting){.span = {anchor, 0}};
+    return (struct match){.span = {anchor, 0}};
 }
 
 /* A longer timestamp of the default reader that overlaps what a format took; else an empty text. */
@@ -143,36 +141,36 @@ static struct text longer_timestamp(const struct scanner *scanner, struct text s
         struct value value;
         struct problem problem;
         problem.probing = true;
-        const struct sighting sighting = read_anchored(&other, at, &value, &problem);
-        if (is_timestamp(&sighting, &problem) && sighting.span.length > span.length &&
-            sighting.span.bytes < text_end(span) && text_end(sighting.span) > span.bytes)
-            return sighting.span;
+        const struct match match = read_anchored(&other, at, &value, &problem);
+        if (is_timestamp(&match, &problem) && match.span.length > span.length &&
+            match.span.bytes < text_end(span) && text_end(match.span) > span.bytes)
+            return match.span;
     }
     return (struct text){span.bytes, 0};
 }
 
-struct sighting scanner_read_at(const struct scanner *scanner, const char *at, struct value *value,
-                                struct problem *problem)
+struct match scanner_read_at(const struct scanner *scanner, const char *at, struct value *value,
+                             struct problem *problem)
 {
-    const struct sighting sighting = read_with_weekday(scanner, at, value, problem);
-    const bool is_a_part = scanner->reader->format_count > 0 && sighting.span.length > 0 &&
-                           longer_timestamp(scanner, sighting.span).length > 0;
-    return is_a_part ? (struct sighting){.span = {at, 0}} : sighting;
+    const struct match match = read_with_weekday(scanner, at, value, problem);
+    const bool is_a_part = scanner->reader->format_count > 0 && match.span.length > 0 &&
+                           longer_timestamp(scanner, match.span).length > 0;
+    return is_a_part ? (struct match){.span = {at, 0}} : match;
 }
 
-static struct sighting next_by_default(struct scanner *scanner, struct value *value,
-                                       struct problem *problem)
+static struct match next_by_default(struct scanner *scanner, struct value *value,
+                                    struct problem *problem)
 {
     const char *const end = text_end(scanner->line);
     for (const char *anchor; (anchor = next_anchor(scanner->rule, scanner->at, end)) < end;) {
-        const struct sighting sighting = read_anchored(scanner, anchor, value, problem);
+        const struct match match = read_anchored(scanner, anchor, value, problem);
         scanner->at = anchor + 1;
-        if (is_timestamp(&sighting, problem))
-            return sighting;
-        if (sighting.span.length > 0 && text_end(sighting.span) > anchor)
-            scanner->at = text_end(sighting.span);
+        if (is_timestamp(&match, problem))
+            return match;
+        if (match.span.length > 0 && text_end(match.span) > anchor)
+            scanner->at = text_end(match.span);
     }
-    return (struct sighting){.span = {end, 0}};
+    return (struct match){.span = {end, 0}};
 }
 
 /* With several formats, one that starts inside a match may reach further. */
@@ -186,17 +184,17 @@ static bool longer_one_starts_inside(const struct scanner *scanner, struct text 
         struct value value;
         struct problem problem;
         problem.probing = true;
-        const struct sighting sighting = starts_word(scanner->line, at)
-                                             ? read_longest(&other, at, &value, &problem)
-                                             : (struct sighting){0};
-        if (sighting.is_valid && sighting.span.length > span.length)
+        const struct match match = starts_word(scanner->line, at)
+                                       ? read_longest(&other, at, &value, &problem)
+                                       : (struct match){0};
+        if (match.is_valid && match.span.length > span.length)
             return true;
     }
     return false;
 }
 
-static struct sighting next_by_formats(struct scanner *scanner, struct value *value,
-                                       struct problem *problem)
+static struct match next_by_formats(struct scanner *scanner, struct value *value,
+                                    struct problem *problem)
 {
     const char *const end = text_end(scanner->line);
     for (const char *anchor; (anchor = next_anchor(scanner->rule, scanner->at, end)) < end;) {
@@ -206,13 +204,12 @@ static struct sighting next_by_formats(struct scanner *scanner, struct value *va
             const char *at = scanner->at++;
             if (!starts_word(scanner->line, at))
                 continue;
-            const struct sighting sighting = scanner_read_at(scanner, at, value, problem);
-            if (is_timestamp(&sighting, problem) &&
-                !longer_one_starts_inside(scanner, sighting.span))
-                return sighting;
+            const struct match match = scanner_read_at(scanner, at, value, problem);
+            if (is_timestamp(&match, problem) && !longer_one_starts_inside(scanner, match.span))
+                return match;
         }
     }
-    return (struct sighting){.span = {end, 0}};
+    return (struct match){.span = {end, 0}};
 }
 
 enum scan_result scanner_next(struct scanner *scanner, struct text *span, struct value *value,
@@ -220,11 +217,11 @@ enum scan_result scanner_next(struct scanner *scanner, struct text *span, struct
 {
     const bool was_probing = problem->probing;
     problem->probing = true;
-    const struct sighting sighting = scanner->rule.type == ANCHOR_DEFAULT
-                                         ? next_by_default(scanner, value, problem)
-                                         : next_by_formats(scanner, value, problem);
+    const struct match match = scanner->rule.type == ANCHOR_DEFAULT
+                                   ? next_by_default(scanner, value, problem)
+                                   : next_by_formats(scanner, value, problem);
     problem->probing = was_probing;
-    *span = sighting.span;
+    *span = match.span;
     scanner_pass(scanner, text_end(*span));
-    return span->length == 0 ? SCAN_ENDED : sighting.is_valid ? SCAN_FOUND : SCAN_UNRESOLVED;
+    return span->length == 0 ? SCAN_ENDED : match.is_valid ? SCAN_FOUND : SCAN_UNRESOLVED;
 }

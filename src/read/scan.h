@@ -25,8 +25,8 @@ enum scan_result scanner_next(struct scanner *scanner, struct text *span, struct
                               struct problem *problem);
 
 /* Reads the longest timestamp that starts just here, or with a day's name just here. */
-struct sighting scanner_read_at(const struct scanner *scanner, const char *at, struct value *value,
-                                struct problem *problem);
+struct match scanner_read_at(const struct scanner *scanner, const char *at, struct value *value,
+                             struct problem *problem);
 
 /* Goes on after a timestamp that ends here. */
 static inline void scanner_pass(struct scanner *scanner, const char *end)

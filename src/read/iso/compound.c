@@ -2,7 +2,7 @@
 
 #include "core/add.h"
 #include "read/iso/duration.h"
-#include "read/iso/suffix.h"
+#include "read/iso/zone_name.h"
 #include "read/point.h"
 #include "read/words/schedule.h"
 

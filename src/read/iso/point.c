@@ -4,7 +4,7 @@
 #include "read/iso/date.h"
 #include "read/iso/offset.h"
 #include "read/iso/time.h"
-#include "read/tail.h"
+#include "read/suffix.h"
 
 /* hhmmss-hh is also YYYYMM-DD, which it is taken for wherever that exists. */
 static bool is_mixed_date(const struct parser *parser)

@@ -1,7 +1,7 @@
 #include "read/iso/time.h"
 
 #include "read/iso/offset.h"
-#include "read/tail.h"
+#include "read/suffix.h"
 
 bool take_iso_time(struct parser *parser, struct draft *draft)
 {
@@ -25,5 +25,5 @@ bool take_iso_time(struct parser *parser, struct draft *draft)
     if (last < 2)
         add_trait(parser, TRAIT_REDUCED);
     draft->fraction = take_fraction(parser, unit_seconds(draft->precision));
-    return take_tail(parser, draft, false);
+    return take_suffix(parser, draft, false);
 }

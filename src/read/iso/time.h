@@ -5,7 +5,7 @@
 #include "read/draft.h"
 
 /*
- * A time and its tail. Colons are optional, and the last part may have a fraction.
+ * A time and its suffix. Colons are optional, and the last part may have a fraction.
  *   hh:mm:ss  hh:mm  hh  -mm:ss  -mm  --ss
  */
 bool take_iso_time(struct parser *parser, struct draft *draft);

@@ -13,7 +13,7 @@ struct search {
 };
 
 struct candidate {
-    struct sighting sighting;
+    struct match match;
     enum stamp_class class;
     bool is_sound; /* valid, or at fault only in its zone or its order */
 };
@@ -25,23 +25,23 @@ static struct candidate candidate_at(const struct search *search, const char *at
     const struct scanner scanner = {
         .reader = search->reader, .line = search->line, .floor = search->line.bytes};
     search->reader->follows_level = follows_level(search->line, at);
-    struct sighting sighting = scanner_read_at(&scanner, at, search->value, search->problem);
+    struct match match = scanner_read_at(&scanner, at, search->value, search->problem);
     /* Under a key that the user named, any number that can be an epoch is one. */
-    if (sighting.span.length == 0 && search->log->key && search->reader->format_count == 0)
-        sighting =
+    if (match.span.length == 0 && search->log->key && search->reader->format_count == 0)
+        match =
             read_embedded(search->reader, &input_any_epoch,
                           text_between(at, text_end(search->line)), search->value, search->problem);
     search->reader->follows_level = false;
-    if (sighting.span.length == 0)
+    if (match.span.length == 0)
         return (struct candidate){.class = STAMP_NONE};
     /* A fault in the zone is found before the parts are counted. */
-    const enum stamp_class class = sighting.is_number                       ? STAMP_EPOCH
-                                   : sighting.has_date == sighting.has_time ? STAMP_DATE_TIME
-                                   : sighting.has_date                      ? STAMP_DATE
-                                                                            : STAMP_TIME;
+    const enum stamp_class class = match.is_number                    ? STAMP_EPOCH
+                                   : match.has_date == match.has_time ? STAMP_DATE_TIME
+                                   : match.has_date                   ? STAMP_DATE
+                                                                      : STAMP_TIME;
     const enum problem_kind kind = search->problem->kind;
     return (struct candidate){
-        sighting, class, sighting.is_valid || kind == PROBLEM_UNRESOLVED || kind == PROBLEM_SYSTEM};
+        match, class, match.is_valid || kind == PROBLEM_UNRESOLVED || kind == PROBLEM_SYSTEM};
 }
 
 /* The header of journalctl, and the directives of W3C logs, such as "#Date: ". */
@@ -77,14 +77,13 @@ static const char *find_by_usual_key(const struct search *search)
  */
 static int rank_of(struct text line, const struct candidate *candidate, const struct place *place)
 {
-    const char *at = candidate->sighting.span.bytes;
+    const char *at = candidate->match.span.bytes;
     const bool is_joined = at - line.bytes >= 2 && is_one_of(at[-1], ".-/") && is_letter(at[-2]);
-    const bool opens =
-        place->type == PLACE_START &&
-        (candidate->class == STAMP_TIME ||
-         (candidate->class == STAMP_EPOCH && text_has(candidate->sighting.span, '.')));
+    const bool opens = place->type == PLACE_START &&
+                       (candidate->class == STAMP_TIME ||
+                        (candidate->class == STAMP_EPOCH && text_has(candidate->match.span, '.')));
     if (!candidate->is_sound ||
-        (candidate->class == STAMP_TIME && !opens && candidate->sighting.span.length < 7))
+        (candidate->class == STAMP_TIME && !opens && candidate->match.span.length < 7))
         return 0;
     return 2 * (opens ? STAMP_DATE_TIME + 1 : (int)candidate->class) - is_joined;
 }
@@ -131,7 +130,7 @@ static const char *find_by_search(const struct search *search)
             best_rank = rank;
         }
         has_stray = has_stray || (candidate.class == STAMP_DATE_TIME && !place.is_indented);
-        at = text_end(candidate.sighting.span) - 1;
+        at = text_end(candidate.match.span) - 1;
     }
     log->strays += has_stray && !best;
     return best;
@@ -199,11 +198,11 @@ enum scan_result log_find(struct log *log, struct reader *reader, struct text li
         learn(log, &place, own.class, keyed != NULL);
     }
     log->entries++;
-    *span = own.sighting.span;
-    if (!own.sighting.is_valid)
+    *span = own.match.span;
+    if (!own.match.is_valid)
         return SCAN_UNRESOLVED;
     reader->log_is_understood = log->is_settled;
-    reader->order = own.sighting.order != ORDER_OPEN ? own.sighting.order : reader->order;
+    reader->order = own.match.order != ORDER_OPEN ? own.match.order : reader->order;
     if (log->quoting != QUOTING_INSIDE_STRING ||
         !looks_like(&(struct cursor){text_end(*span), text_end(line)}, "\\U"))
         return SCAN_FOUND;

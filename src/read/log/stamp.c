@@ -1,10 +1,10 @@
 #include "read/log/stamp.h"
 
+#include "read/count.h"
 #include "read/spelled/clock.h"
-#include "read/spelled/count.h"
 #include "read/spelled/date.h"
-#include "read/spelled/order.h"
-#include "read/tail.h"
+#include "read/suffix.h"
+#include "read/text/order.h"
 
 struct log_date {
     struct numbers numbers; /* set if their order is not plain */
@@ -193,7 +193,7 @@ static bool take_time(struct parser *parser, struct draft *draft, bool allows_ba
             draft->fraction = take_fraction(parser, 1);
         }
     }
-    return take_tail(parser, draft, false);
+    return take_suffix(parser, draft, false);
 }
 
 /* A time, with the date that may follow it, unless that has a time of its own. */
@@ -273,8 +273,8 @@ static bool read_log_stamp(struct parser *parser, const struct input_format *for
     struct draft draft = {0};
     struct log_date date = {0};
     const bool is_taken = take_stamp(parser, &draft, &date);
-    parser->sighting->has_date = draft.has_date;
-    parser->sighting->has_time = draft.precision > UNIT_DAY;
+    parser->match->has_date = draft.has_date;
+    parser->match->has_time = draft.precision > UNIT_DAY;
     parser->unfit = 0;
     return is_taken && parser_finish(parser) &&
            (!date.numbers.parts[0].at || draft_settle_order(parser, &draft, date.numbers)) &&

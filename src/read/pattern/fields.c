@@ -3,7 +3,7 @@
 #include "read/marks.h"
 #include "read/placement.h"
 #include "read/spelled/clock.h"
-#include "read/tail.h"
+#include "read/suffix.h"
 
 static bool refuse(struct problem *problem, const char *reason)
 {
@@ -198,8 +198,8 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
     struct draft *draft = &fields->draft;
     parser->is_number = fields->last == FIELD_EPOCH ||
                         (fields->last == FIELD_FRACTION && fields->numbers[FIELD_EPOCH].at);
-    if (parser->sighting)
-        parser->sighting->is_number = fields->numbers[FIELD_EPOCH].at != NULL;
+    if (parser->match)
+        parser->match->is_number = fields->numbers[FIELD_EPOCH].at != NULL;
     if (fields->numbers[FIELD_EPOCH].at)
         return parser_finish(parser) && epoch_to_point(parser, fields, point);
 

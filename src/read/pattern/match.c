@@ -1,14 +1,14 @@
 #include "read/pattern/match.h"
 
 #include "read/iso/offset.h"
-#include "read/iso/suffix.h"
+#include "read/iso/zone_name.h"
 #include "read/pattern/fields.h"
-#include "read/tail.h"
+#include "read/suffix.h"
 #include "zone/find.h"
 
 #include <string.h>
 
-struct match {
+struct pattern_match {
     struct parser *parser;
     const struct pattern *pattern;
     const struct item *item;
@@ -26,14 +26,14 @@ static bool is_group_mark(const struct item *item)
     return item->field >= FIELD_GROUP_START;
 }
 
-static bool mismatch(const struct match *match, const char *expected)
+static bool mismatch(const struct pattern_match *match, const char *expected)
 {
     return FAIL_SYNTAX(match->parser, "does not fit %.100s: expected %s", match->pattern->source,
                        expected);
 }
 
 /* The width of the numbers that follow this item with nothing between. */
-static size_t digits_following(const struct match *match)
+static size_t digits_following(const struct pattern_match *match)
 {
     const struct item *end = match->pattern->items + match->pattern->count;
     size_t width = 0;
@@ -46,7 +46,7 @@ static size_t digits_following(const struct match *match)
     return width;
 }
 
-static bool store(struct match *match, enum field field, struct part part)
+static bool store(struct pattern_match *match, enum field field, struct part part)
 {
     struct part *stored = &match->fields.numbers[field];
     if (stored->at && stored->value != part.value)
@@ -57,7 +57,8 @@ static bool store(struct match *match, enum field field, struct part part)
 }
 
 /* How many of a run of digits are this number's; 0 if they do not fit it. */
-static size_t number_length(const struct match *match, size_t run, size_t used, bool has_sign)
+static size_t number_length(const struct pattern_match *match, size_t run, size_t used,
+                            bool has_sign)
 {
     const struct item *item = match->item;
     const size_t following = digits_following(match);
@@ -81,7 +82,7 @@ static size_t number_length(const struct match *match, size_t run, size_t used, 
     return run <= width + (is_year || item->field == FIELD_CENTURY ? 2 : 0) ? run : 0;
 }
 
-static bool match_number(struct match *match)
+static bool match_number(struct pattern_match *match)
 {
     static const char *const names[NUMBER_FIELD_COUNT] = {"a year of four digits",
                                                           "a century",
@@ -129,7 +130,7 @@ static bool match_number(struct match *match)
                  part_between(field == FIELD_EPOCH ? 0 : (int32_t)number, at, cursor->at));
 }
 
-static bool match_fraction(struct match *match)
+static bool match_fraction(struct pattern_match *match)
 {
     struct cursor *cursor = &match->parser->cursor;
     const struct item *item = match->item;
@@ -145,14 +146,14 @@ static bool match_fraction(struct match *match)
     return true;
 }
 
-/* Goes back to a word such as GMT+3, which the rule for tails reads or refuses. */
-static bool take_as_tail(struct match *match, const char *word)
+/* Goes back to a word such as GMT+3, which the rule for suffixes reads or refuses. */
+static bool take_as_suffix(struct pattern_match *match, const char *word)
 {
     match->parser->cursor.at = word;
     return take_zone(match->parser, &match->fields.draft, true);
 }
 
-static bool match_offset(struct match *match)
+static bool match_offset(struct pattern_match *match)
 {
     struct parser *parser = match->parser;
     struct cursor *cursor = &parser->cursor;
@@ -162,7 +163,7 @@ static bool match_offset(struct match *match)
     const char *at = cursor->at;
     if (take_word(cursor, "Z") || take_word(cursor, "UTC") || take_word(cursor, "GMT")) {
         if (looks_like(cursor, "+9") || looks_like(cursor, "-9"))
-            return take_as_tail(match, at);
+            return take_as_suffix(match, at);
         draft->offset_kind = OFFSET_Z;
         return true;
     }
@@ -185,7 +186,7 @@ static bool match_offset(struct match *match)
     return draft_set_offset(parser, draft, *at == '-', size, at);
 }
 
-static bool match_zone(struct match *match)
+static bool match_zone(struct pattern_match *match)
 {
     struct cursor *cursor = &match->parser->cursor;
     struct draft *draft = &match->fields.draft;
@@ -197,7 +198,7 @@ static bool match_zone(struct match *match)
         return mismatch(match, "a zone");
     if (word.length <= 4 && (looks_like(&ahead, "+9") || looks_like(&ahead, "-9")) &&
         is_upper(*word.bytes))
-        return take_as_tail(match, word.bytes);
+        return take_as_suffix(match, word.bytes);
     if (peek(&ahead, 0) != '/' || !is_letter(peek(&ahead, 1))) {
         draft->abbreviation = word;
         *cursor = ahead;
@@ -208,8 +209,8 @@ static bool match_zone(struct match *match)
 }
 
 /* The longest of a locale's names. */
-static bool match_local_name(struct match *match, const char *const (*names)[2], int32_t count,
-                             enum field field)
+static bool match_local_name(struct pattern_match *match, const char *const (*names)[2],
+                             int32_t count, enum field field)
 {
     struct cursor *cursor = &match->parser->cursor;
     struct part best = part_at(0, cursor->at);
@@ -231,7 +232,7 @@ static bool match_local_name(struct match *match, const char *const (*names)[2],
 }
 
 /* The whole name or its first three letters, even where another word follows at once. */
-static bool match_name(struct match *match, const char *(*name_of)(int32_t), int32_t count,
+static bool match_name(struct pattern_match *match, const char *(*name_of)(int32_t), int32_t count,
                        enum field field)
 {
     struct cursor *cursor = &match->parser->cursor;
@@ -255,7 +256,7 @@ static bool match_name(struct match *match, const char *(*name_of)(int32_t), int
                                                 : "a day's name in English, or use --locale");
 }
 
-static bool match_half_day(struct match *match)
+static bool match_half_day(struct pattern_match *match)
 {
     struct cursor *cursor = &match->parser->cursor;
     const struct names *names = match->pattern->names;
@@ -270,7 +271,7 @@ static bool match_half_day(struct match *match)
 }
 
 /* Space in the pattern stands for any amount of it. */
-static bool match_text(struct match *match)
+static bool match_text(struct pattern_match *match)
 {
     struct cursor *cursor = &match->parser->cursor;
     for (struct cursor wanted = cursor_over(match->item->text); !at_end(&wanted);) {
@@ -291,7 +292,7 @@ static bool match_text(struct match *match)
     return true;
 }
 
-static bool match_item(struct match *match)
+static bool match_item(struct pattern_match *match)
 {
     struct cursor *cursor = &match->parser->cursor;
     const struct item *item = match->item;
@@ -317,7 +318,8 @@ static bool match_item(struct match *match)
     }
 }
 
-static void mark_item(const struct match *match, const char *start, struct spelling *spelling)
+static void mark_item(const struct pattern_match *match, const char *start,
+                      struct spelling *spelling)
 {
     const struct item *item = match->item;
     struct mark mark = {item->field, item->padding, text_between(start, match->parser->cursor.at)};
@@ -343,7 +345,8 @@ static void mark_item(const struct match *match, const char *start, struct spell
 
 bool read_by_pattern(struct parser *parser, const struct pattern *pattern, struct point *point)
 {
-    struct match match = {.parser = parser, .pattern = pattern, .fields.draft.has_marks = true};
+    struct pattern_match match = {
+        .parser = parser, .pattern = pattern, .fields.draft.has_marks = true};
     struct draft *draft = &match.fields.draft;
     struct spelling *spelling = parser->reader->spelling;
     if (spelling)

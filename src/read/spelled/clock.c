@@ -1,6 +1,6 @@
 #include "read/spelled/clock.h"
 
-#include "read/tail.h"
+#include "read/suffix.h"
 
 bool take_small_part(struct cursor *cursor, struct part *part)
 {
@@ -30,7 +30,7 @@ bool take_rest_of_clock(struct parser *parser, struct draft *draft, bool before_
     draft->precision = (enum unit)(UNIT_HOUR + last);
     if (draft->precision == UNIT_SECOND && draft->fraction.digits == 0)
         draft->fraction = take_fraction(parser, 1);
-    return take_tail(parser, draft, before_year);
+    return take_suffix(parser, draft, before_year);
 }
 
 bool take_clock(struct parser *parser, struct draft *draft, bool before_year)

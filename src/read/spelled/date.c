@@ -2,8 +2,8 @@
 
 #include "read/marks.h"
 #include "read/spelled/clock.h"
-#include "read/spelled/order.h"
-#include "read/tail.h"
+#include "read/suffix.h"
+#include "read/text/order.h"
 #include "read/year.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
-#include "read/tail.h"
+#include "read/suffix.h"
 
 #include "read/iso/offset.h"
-#include "read/iso/suffix.h"
+#include "read/iso/zone_name.h"
 #include "read/placement.h"
 
 #include <string.h>
@@ -53,7 +53,7 @@ bool draft_add_half_day(struct parser *parser, struct draft *draft)
     return true;
 }
 
-bool may_be_tail_word(const struct reader *reader, struct text text)
+bool may_be_suffix_word(const struct reader *reader, struct text text)
 {
     struct cursor cursor = {text.bytes, text.bytes + (text.length < 8 ? text.length : 8)};
     const struct text word = take_while(&cursor, is_letter);
@@ -152,7 +152,7 @@ static bool take_repeated_zone(struct parser *parser, struct draft *draft)
         draft->is_irregular = true;
         parser->cursor = second.cursor;
     } else {
-        if (parser->embedded && !may_be_tail_word(parser->reader, rest_of(&ahead)))
+        if (parser->embedded && !may_be_suffix_word(parser->reader, rest_of(&ahead)))
             return true;
         const struct text word = take_while(&ahead, is_letter);
         const bool by_looks = !parser->embedded && word.length > 0 && text_end(word)[-1] == 'T';
@@ -176,7 +176,7 @@ static bool take_bracketed_zone(struct parser *parser, struct draft *draft, stru
     const bool is_offset = looks_like(&ahead, "+9999") || looks_like(&ahead, "+99:99") ||
                            looks_like(&ahead, "-99:99") || looks_like(&ahead, "-0999");
     if (inside.length < 3 ||
-        !(is_offset || (is_upper(inside.bytes[0]) && may_be_tail_word(parser->reader, inside))))
+        !(is_offset || (is_upper(inside.bytes[0]) && may_be_suffix_word(parser->reader, inside))))
         return true;
     struct parser inner = *parser;
     struct draft found = *draft;
@@ -231,7 +231,7 @@ static bool take_first_zone(struct parser *parser, struct draft *draft, bool bef
         return take_bracketed_zone(parser, draft, ahead);
     if (!is_letter(first) || zone_name_is_ahead(parser, ahead) ||
         (parser->embedded && spaces > 0 && !before_year &&
-         !may_be_tail_word(parser->reader, rest_of(&ahead))))
+         !may_be_suffix_word(parser->reader, rest_of(&ahead))))
         return true;
     return take_zone_word(parser, draft, ahead, before_year || !parser->embedded);
 }
@@ -245,7 +245,7 @@ bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
         add_trait(parser, TRAIT_NO_OFFSET);
     if (at_end(&parser->cursor))
         return true;
-    if (!draft->zone && !take_suffixes(parser, draft))
+    if (!draft->zone && !take_zone_name(parser, draft))
         return false;
     if (!parser->embedded && draft_has_zone(draft))
         take_remarks(parser, draft);
@@ -271,7 +271,7 @@ static void take_milliseconds(struct parser *parser, struct draft *draft)
     }
 }
 
-bool take_tail(struct parser *parser, struct draft *draft, bool before_year)
+bool take_suffix(struct parser *parser, struct draft *draft, bool before_year)
 {
     if (draft->time[2].at && draft->fraction.digits == 0 && !draft_has_zone(draft))
         take_milliseconds(parser, draft);

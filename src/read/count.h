@@ -1,6 +1,6 @@
 /* Points written as one number: epochs, Julian days and spreadsheet serials. */
-#ifndef ISODATE_READ_SPELLED_COUNT_H
-#define ISODATE_READ_SPELLED_COUNT_H
+#ifndef ISODATE_READ_COUNT_H
+#define ISODATE_READ_COUNT_H
 
 #include "read/parser.h"
 

@@ -1,6 +1,6 @@
 /* Dates in numbers whose order of day, month and year the text does not tell. */
-#ifndef ISODATE_READ_SPELLED_ORDER_H
-#define ISODATE_READ_SPELLED_ORDER_H
+#ifndef ISODATE_READ_TEXT_ORDER_H
+#define ISODATE_READ_TEXT_ORDER_H
 
 #include "read/draft.h"
 

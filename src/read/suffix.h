@@ -2,8 +2,8 @@
  * What may follow the digits of a time: milliseconds, AM or PM, an offset, a zone. Every spelling
  * and every pattern ends through here, so this is the one rule for where a timestamp ends.
  */
-#ifndef ISODATE_READ_TAIL_H
-#define ISODATE_READ_TAIL_H
+#ifndef ISODATE_READ_SUFFIX_H
+#define ISODATE_READ_SUFFIX_H
 
 #include "read/draft.h"
 
@@ -13,16 +13,16 @@
  *
  * Before a year, any word in capitals is taken for an abbreviation, even inside a line.
  */
-bool take_tail(struct parser *parser, struct draft *draft, bool before_year);
+bool take_suffix(struct parser *parser, struct draft *draft, bool before_year);
 
 /* The same from the offset on. */
 bool take_zone(struct parser *parser, struct draft *draft, bool before_year);
 
 /*
- * In a line, false if a word after spaces is surely no part of a tail. This looks no further than
+ * In a line, false if a word after spaces is surely no part of a suffix. This looks no further than
  * the first character that is not a letter, and than eight.
  */
-bool may_be_tail_word(const struct reader *reader, struct text text);
+bool may_be_suffix_word(const struct reader *reader, struct text text);
 
 /* AM or PM, also with full stops. Its value is 0 or 12. */
 bool take_half_day(struct cursor *cursor, struct part *half_day);

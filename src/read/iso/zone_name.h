@@ -1,11 +1,11 @@
 /* A zone's name after a time: bare, or in the brackets of RFC 9557, with its tags. */
-#ifndef ISODATE_READ_ISO_SUFFIX_H
-#define ISODATE_READ_ISO_SUFFIX_H
+#ifndef ISODATE_READ_ISO_ZONE_NAME_H
+#define ISODATE_READ_ISO_ZONE_NAME_H
 
 #include "read/draft.h"
 
 /* Europe/Paris, or [Europe/Paris] or [+01:00], then [key=value]; each perhaps with a ! first. */
-bool take_suffixes(struct parser *parser, struct draft *draft);
+bool take_zone_name(struct parser *parser, struct draft *draft);
 
 /* Whether a bare name is at the cursor ahead. */
 bool zone_name_is_ahead(const struct parser *parser, struct cursor ahead);

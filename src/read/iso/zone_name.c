@@ -1,4 +1,4 @@
-#include "read/iso/suffix.h"
+#include "read/iso/zone_name.h"
 
 #include "zone/find.h"
 
@@ -109,7 +109,7 @@ static bool take_brackets(struct parser *parser, struct draft *draft)
     return true;
 }
 
-bool take_suffixes(struct parser *parser, struct draft *draft)
+bool take_zone_name(struct parser *parser, struct draft *draft)
 {
     struct cursor ahead = parser->cursor;
     if (take_inner_space(parser, &ahead) == 0)

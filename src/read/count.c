@@ -1,4 +1,4 @@
-#include "read/spelled/count.h"
+#include "read/count.h"
 
 #include "read/placement.h"
 
@@ -131,8 +131,8 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
     struct count count;
     const char *start = parser->cursor.at + (peek(&parser->cursor, 0) == '@');
     parser->is_number = true;
-    if (parser->sighting)
-        parser->sighting->is_number = true;
+    if (parser->match)
+        parser->match->is_number = true;
     if (!take_count(parser, scale, &count))
         return false;
     uint8_t digits = count.digits;

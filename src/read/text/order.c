@@ -1,4 +1,4 @@
-#include "read/spelled/order.h"
+#include "read/text/order.h"
 
 #include "read/marks.h"
 
@@ -56,8 +56,8 @@ bool draft_settle_order(struct parser *parser, struct draft *draft, struct numbe
         if (fits != 1 || !in_log)
             return refuse(parser, draft, numbers, fits);
     }
-    if (parser->sighting)
-        parser->sighting->order = chosen;
+    if (parser->match)
+        parser->match->order = chosen;
     (void)put_in_order(draft, numbers, chosen);
     return (draft->day.at && draft->day.length <= 2 && draft->year.length != 1) ||
            FAIL_AT(parser, numbers.parts[0].at, PROBLEM_INVALID,
