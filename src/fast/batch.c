@@ -19,22 +19,22 @@ static struct batch batch;
 /* One function for each layout, so that each loop has the registers to itself. */
 NEVER_INLINE static bool fill_from_values(struct source *source, struct text unread)
 {
-    return fill_batch(&batch, source, unread, IN_VALUES);
+    return fill_batch(&batch, source, unread, VALUE_LINES);
 }
 
 NEVER_INLINE static bool fill_from_rows(struct source *source, struct text unread)
 {
-    return fill_batch(&batch, source, unread, IN_ROWS);
+    return fill_batch(&batch, source, unread, TABLE_ROWS);
 }
 
 NEVER_INLINE static bool fill_from_log(struct source *source, struct text unread)
 {
-    return fill_batch(&batch, source, unread, IN_LOG);
+    return fill_batch(&batch, source, unread, LOG_LINES);
 }
 
 NEVER_INLINE static bool fill_from_text(struct source *source, struct text unread)
 {
-    return fill_batch(&batch, source, unread, IN_TEXT);
+    return fill_batch(&batch, source, unread, TEXT_LINES);
 }
 
 /* Returns whether the batch ends only for lack of room. */

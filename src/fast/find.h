@@ -257,7 +257,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text l
     return true;
 }
 
-enum find_layout { IN_VALUES, IN_ROWS, IN_LOG, IN_TEXT };
+enum find_layout { VALUE_LINES, TABLE_ROWS, LOG_LINES, TEXT_LINES };
 
 /* Returns whether more lines may follow that it could do. */
 static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source, struct text unread,
@@ -266,7 +266,7 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
     uint32_t ends[BATCH_SIZE + WINDOW_SIZE];
     bool has_returns = false;
     const size_t line_count =
-        find_line_feeds(unread, layout == IN_VALUES ? 4 : 2, ends, &has_returns);
+        find_line_feeds(unread, layout == VALUE_LINES ? 4 : 2, ends, &has_returns);
     struct finder finder = {source, batch, 0, 0};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
@@ -277,16 +277,16 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
             text_between(at, feed - (has_returns && feed > at && feed[-1] == '\r'));
         batch->finds[first].line = at;
         batch->finds[first].lines_before = lines;
-        if (!has_line || !(layout == IN_VALUES ? add_whole(&finder, line, 0)
-                           : layout == IN_ROWS ? find_in_row(&finder, line)
-                           : layout == IN_LOG  ? find_in_log_line(&finder, line)
-                                               : find_in_text_line(&finder, line))) {
+        if (!has_line || !(layout == VALUE_LINES  ? add_whole(&finder, line, 0)
+                           : layout == TABLE_ROWS ? find_in_row(&finder, line)
+                           : layout == LOG_LINES  ? find_in_log_line(&finder, line)
+                                                  : find_in_text_line(&finder, line))) {
             batch->count = first;
             batch->needs = finder.needs;
             return !has_line && lines > 0;
         }
         for (size_t later = first + 1;
-             (layout == IN_ROWS || layout == IN_TEXT) && later < finder.count; later++) {
+             (layout == TABLE_ROWS || layout == TEXT_LINES) && later < finder.count; later++) {
             batch->finds[later].line = at;
             batch->finds[later].lines_before = lines;
         }

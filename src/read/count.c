@@ -56,7 +56,7 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
 {
     struct cursor *cursor = &parser->cursor;
     const bool counts_seconds = scale->type == COUNT_SECONDS;
-    if (counts_seconds && !parser->embedded)
+    if (counts_seconds && !is_in_line(parser))
         take(cursor, '@');
     count->negative = !take(cursor, '+') && take(cursor, '-');
     char plain[VALUE_LENGTH_LIMIT];
@@ -66,7 +66,7 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
         takes_exponent && without_exponent(cursor, plain, &rewritten.cursor) ? &rewritten : parser;
     cursor = &number->cursor;
     const size_t length = digits_at(cursor, 0);
-    if (length == 0 || (parser->embedded && length != scale->usual_length &&
+    if (length == 0 || (is_in_line(parser) && length != scale->usual_length &&
                         length + counts_seconds != scale->usual_length))
         return FAIL_SYNTAX(parser, "expected a number for %s", scale->name);
     const size_t low = length < scale->digits ? length : scale->digits;

@@ -16,8 +16,8 @@
 static bool read_auto(struct parser *parser, const struct input_format *format, struct value *value)
 {
     (void)format;
-    return parser->embedded ? read_embedded_point(parser, &value->start)
-                            : read_any_value(parser, value);
+    return is_in_line(parser) ? read_embedded_point(parser, &value->start)
+                              : read_any_value(parser, value);
 }
 
 static bool read_pattern(struct parser *parser, const struct input_format *format,

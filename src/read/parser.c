@@ -9,6 +9,8 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
         .reader = reader,
         .problem = problem,
         .origin = text.bytes,
+        .where = IN_VALUE,
+        .before = '\n',
 
         .forbidden = profile_forbids(reader->profile),
     };
@@ -27,7 +29,7 @@ static bool word_goes_on(const struct parser *parser)
 bool parser_finish(struct parser *parser)
 {
     const struct cursor *cursor = &parser->cursor;
-    if (parser->embedded ? cursor->at == parser->origin || word_goes_on(parser) : !at_end(cursor))
+    if (is_in_line(parser) ? cursor->at == parser->origin || word_goes_on(parser) : !at_end(cursor))
         return FAIL_SYNTAX(parser, "unexpected text after the value");
     if (!parser->unfit)
         return true;
@@ -145,7 +147,8 @@ struct fraction take_fraction(struct parser *parser, int32_t scale)
     struct cursor *cursor = &parser->cursor;
     const char mark = peek(cursor, 0);
     const size_t digits = mark == '.' || mark == ',' ? digits_at(cursor, 1) : 0;
-    if (digits == 0 || (mark == ',' && parser->embedded && !comma_is_decimal_mark(parser, digits)))
+    if (digits == 0 ||
+        (mark == ',' && is_in_line(parser) && !comma_is_decimal_mark(parser, digits)))
         return (struct fraction){.digits = 0};
     if (mark == ',')
         add_trait(parser, TRAIT_DECIMAL_COMMA);

@@ -10,19 +10,29 @@
 
 #include <string.h>
 
+/* What stands around a timestamp. The less that is known of it, the fewer forms are safe. */
+enum text_context { IN_VALUE = 1, IN_SCAN = 2, IN_LOG = 4, IN_NAME = 8 };
+
 struct parser {
     struct cursor cursor;
     const struct reader *reader;
     struct problem *problem;
     const char *origin;
-    bool embedded; /* the value is part of a longer line */
+    enum text_context where;
+    char before; /* the byte before the origin; a line feed at the start of the text */
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
     enum unit finest_move; /* by which a phrase has moved the point so far; UNIT_CENTURY for none */
     bool is_number;        /* so a colon after it starts something else */
-    struct match *match;   /* to be filled in; NULL unless embedded */
+    struct match *match;   /* to be filled in; NULL unless in a line */
 };
+
+/* Whether the value is part of a longer line. */
+static inline bool is_in_line(const struct parser *parser)
+{
+    return parser->where & (IN_SCAN | IN_LOG);
+}
 
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);
 
@@ -82,7 +92,7 @@ bool take_separator(struct parser *parser, char separator);
 /* Takes the space between two parts. In a line a tab is none, since it parts columns. */
 static inline size_t take_inner_space(const struct parser *parser, struct cursor *cursor)
 {
-    if (!parser->embedded)
+    if (!is_in_line(parser))
         return take_while(cursor, is_space).length;
     const char *start = cursor->at;
     for (size_t length; (length = space_length(rest_of(cursor))) > 0;)
@@ -93,7 +103,7 @@ static inline size_t take_inner_space(const struct parser *parser, struct cursor
 /* In a line, a look-alike is passed over in silence, but a timestamp with such a fault is not. */
 static inline enum problem_kind zone_fault(const struct parser *parser)
 {
-    return parser->embedded ? PROBLEM_UNRESOLVED : PROBLEM_INVALID;
+    return is_in_line(parser) ? PROBLEM_UNRESOLVED : PROBLEM_INVALID;
 }
 
 /* Takes a whole run of letters if it is this word, in any case. */

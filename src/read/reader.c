@@ -163,7 +163,7 @@ struct match read_embedded(const struct reader *reader, const struct input_forma
     text.length = text.length < WINDOW ? text.length : WINDOW;
     struct match match = {.span = {text.bytes, 0}};
     struct parser parser = parser_over(reader, text, problem);
-    parser.embedded = true;
+    parser.where = reader->in_log ? IN_LOG : IN_SCAN;
     parser.match = &match;
     value->type = VALUE_POINT;
     value->home = NULL;

@@ -27,7 +27,7 @@ static bool ends_word(const struct parser *parser, const struct cursor *cursor)
 {
     const char next = peek(cursor, 0);
     return !is_word_character(next) &&
-           (!parser->embedded ||
+           (!is_in_line(parser) ||
             (next != '=' && !(is_one_of(next, "-.") && is_letter(peek(cursor, 1)))));
 }
 
@@ -78,7 +78,7 @@ static bool is_zone_word(const struct parser *parser, struct text word, bool by_
         return false;
     if (by_looks && word.length >= 3 && is_upper(word.bytes[0]) && is_upper(text_end(word)[-1]))
         return true;
-    return parser->embedded
+    return is_in_line(parser)
                ? (is_upper(text_end(word)[-1]) || (word.length == 3 && is_utc_name(word))) &&
                      is_zone_abbreviation(parser->reader, word)
                : is_zone_abbreviation(parser->reader, word);
@@ -112,7 +112,7 @@ static bool take_zone_word(struct parser *parser, struct draft *draft, struct cu
     const bool is_attached = ahead.at == parser->cursor.at;
     const struct text word = take_while(&ahead, is_letter);
     const bool has_number = looks_like(&ahead, "+9") || looks_like(&ahead, "-9") ||
-                            (parser->embedded && !is_attached && is_digit(peek(&ahead, 0)) &&
+                            (is_in_line(parser) && !is_attached && is_digit(peek(&ahead, 0)) &&
                              word.length > 2 && is_upper(*word.bytes));
     if (!((is_attached && is_utc_name(word)) || is_zone_word(parser, word, by_looks)) ||
         (!has_number && !is_attached && !ends_word(parser, &ahead)) ||
@@ -146,18 +146,18 @@ static bool take_repeated_zone(struct parser *parser, struct draft *draft)
         struct draft repeated = {0};
         second.cursor = ahead;
         if (!take_offset(&second, &repeated) || repeated.offset.value != draft->offset.value)
-            return parser->embedded ||
+            return is_in_line(parser) ||
                    FAIL_AT(parser, ahead.at, PROBLEM_INVALID, "the two offsets differ");
         draft->abbreviation = text_between(ahead.at, second.cursor.at);
         draft->is_irregular = true;
         parser->cursor = second.cursor;
     } else {
-        if (parser->embedded && !may_be_suffix_word(parser->reader, rest_of(&ahead)))
+        if (is_in_line(parser) && !may_be_suffix_word(parser->reader, rest_of(&ahead)))
             return true;
         const struct text word = take_while(&ahead, is_letter);
-        const bool by_looks = !parser->embedded && word.length > 0 && text_end(word)[-1] == 'T';
+        const bool by_looks = !is_in_line(parser) && word.length > 0 && text_end(word)[-1] == 'T';
         if (!is_zone_word(parser, word, by_looks) || !ends_word(parser, &ahead) ||
-            (parser->embedded && word.length < 3))
+            (is_in_line(parser) && word.length < 3))
             return true;
         draft->abbreviation = word;
         parser->cursor = ahead;
@@ -220,7 +220,7 @@ static bool take_first_zone(struct parser *parser, struct draft *draft, bool bef
     struct cursor ahead = parser->cursor;
     const size_t spaces = take_inner_space(parser, &ahead);
     const char first = peek(&ahead, 0);
-    if (offset_is_ahead(parser, spaces) || (before_year && !parser->embedded && is_sign(first))) {
+    if (offset_is_ahead(parser, spaces) || (before_year && !is_in_line(parser) && is_sign(first))) {
         if (spaces > 0)
             add_trait(parser, TRAIT_LOOSE_OFFSET);
         parser->cursor = ahead;
@@ -230,10 +230,10 @@ static bool take_first_zone(struct parser *parser, struct draft *draft, bool bef
     if (spaces > 0 && (first == '(' || first == '[') && !parser->reader->imitates_date)
         return take_bracketed_zone(parser, draft, ahead);
     if (!is_letter(first) || zone_name_is_ahead(parser, ahead) ||
-        (parser->embedded && spaces > 0 && !before_year &&
+        (is_in_line(parser) && spaces > 0 && !before_year &&
          !may_be_suffix_word(parser->reader, rest_of(&ahead))))
         return true;
-    return take_zone_word(parser, draft, ahead, before_year || !parser->embedded);
+    return take_zone_word(parser, draft, ahead, before_year || !is_in_line(parser));
 }
 
 bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
@@ -247,7 +247,7 @@ bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
         return true;
     if (!draft->zone && !take_zone_name(parser, draft))
         return false;
-    if (!parser->embedded && draft_has_zone(draft))
+    if (!is_in_line(parser) && draft_has_zone(draft))
         take_remarks(parser, draft);
     return true;
 }
@@ -257,7 +257,7 @@ static void take_milliseconds(struct parser *parser, struct draft *draft)
 {
     struct cursor *cursor = &parser->cursor;
     const size_t digits = peek(cursor, 0) == ':' ? digits_at(cursor, 1) : 0;
-    const bool in_log = parser->reader->in_log && parser->embedded;
+    const bool in_log = parser->where == IN_LOG;
     if (digits == 0 || (digits != 3 && !(in_log && (digits < 3 || digits == 6 || digits == 9))))
         return;
     add_trait(parser, TRAIT_NOT_ISO);

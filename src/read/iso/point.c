@@ -56,7 +56,7 @@ static bool take_time_after_date(struct parser *parser, struct draft *draft)
         struct cursor ahead = *cursor;
         const bool spaced = take_inner_space(parser, &ahead) > 0;
         const bool joined = !spaced && draft->precision == UNIT_DAY && take(&ahead, '_');
-        if (parser->embedded
+        if (is_in_line(parser)
                 ? !((spaced || joined) && looks_like(&ahead, "99:99")) &&
                       !(joined && digits_at(&ahead, 0) == 6)
                 : !is_digit(peek(&ahead, 0)) || (spaced && draft->precision != UNIT_DAY))
@@ -79,8 +79,8 @@ static bool take_zone_of_date(struct parser *parser, struct draft *draft)
     struct cursor ahead = *cursor;
     take_spaces(&ahead);
     const bool is_offset = looks_like(&ahead, "-99:99") || looks_like(&ahead, "+99");
-    if (parser->embedded ? !looks_like(cursor, "+99:99")
-                         : !is_offset && !is_letter(peek(&ahead, 0)) && peek(&ahead, 0) != '[')
+    if (is_in_line(parser) ? !looks_like(cursor, "+99:99")
+                           : !is_offset && !is_letter(peek(&ahead, 0)) && peek(&ahead, 0) != '[')
         return true;
     const char *start = cursor->at;
     if (!take_zone(parser, draft, false))

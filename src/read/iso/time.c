@@ -19,7 +19,7 @@ bool take_iso_time(struct parser *parser, struct draft *draft)
         add_trait_at(parser, TRAIT_END_OF_DAY, draft->time[0].at);
     while (last < 2 && take_next_part(parser, &draft->time[last + 1]))
         last++;
-    if (is_digit(peek(cursor, 0)) || (last < 2 && peek(cursor, 0) == ':' && !parser->embedded))
+    if (is_digit(peek(cursor, 0)) || (last < 2 && peek(cursor, 0) == ':' && !is_in_line(parser)))
         return FAIL_SYNTAX(parser, "hours, minutes and seconds have two digits each");
     draft->precision = (enum unit)(UNIT_HOUR + last);
     if (last < 2)

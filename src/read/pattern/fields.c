@@ -217,7 +217,7 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
         return FAIL_AT(parser, draft->year.at, PROBLEM_INVALID,
                        "a century alone runs from 00 to 99");
     if (!choose_time(parser, fields, draft) ||
-        (parser->embedded && !take_what_follows(parser, fields, draft)) || !parser_finish(parser))
+        (is_in_line(parser) && !take_what_follows(parser, fields, draft)) || !parser_finish(parser))
         return false;
     if (draft->precision <= UNIT_DAY && draft_has_zone(draft))
         draft->precision = draft->day.at ? UNIT_SECOND : draft->precision;

@@ -46,7 +46,7 @@ bool take_later_time(struct parser *parser, struct draft *draft)
         /* In a line, an ISO date and a comma are a field, and such a date and "at" are prose. */
         const bool is_iso =
             draft->middle.at && is_digit(*draft->middle.at) && draft->middle.at[-1] == '-';
-        const bool takes_words = !parser->embedded || !is_iso;
+        const bool takes_words = !is_in_line(parser) || !is_iso;
         if (takes_words)
             take(&ahead, ',');
         if (take_inner_space(parser, &ahead) == 0)

@@ -40,7 +40,7 @@ bool take_weekday(const struct parser *parser, struct cursor *cursor, struct dra
 /* In a line, four digits beside a date in words may well be a process number or a count. */
 static bool is_likely_year(const struct parser *parser, const struct draft *draft)
 {
-    return !parser->embedded || draft->weekday.at ||
+    return !is_in_line(parser) || draft->weekday.at ||
            (draft->year.value >= 1900 && draft->year.value < 2200);
 }
 
@@ -101,7 +101,7 @@ static enum mail_likeness mail_likeness(const struct draft *draft, bool day_firs
 static bool take_time_and_year(struct parser *parser, struct draft *draft)
 {
     struct cursor *cursor = &parser->cursor;
-    if (!take_clock(parser, draft, draft->weekday.at || !parser->embedded))
+    if (!take_clock(parser, draft, draft->weekday.at || !is_in_line(parser)))
         return false;
     take_inner_space(parser, cursor);
     if (!take_year(cursor, draft) || !is_likely_year(parser, draft))
@@ -142,9 +142,9 @@ static bool take_year_and_time(struct parser *parser, struct draft *draft, bool 
         return true;
     /* Day and year could change places too, so even a --pivot does not settle this. */
     (void)FAIL_AT(parser, draft->year.at,
-                  parser->embedded || !at_end(cursor) ? PROBLEM_SYNTAX : PROBLEM_INVALID,
+                  is_in_line(parser) || !at_end(cursor) ? PROBLEM_SYNTAX : PROBLEM_INVALID,
                   "the century is missing; use");
-    if (!parser->embedded)
+    if (!is_in_line(parser))
         suggest_pattern(parser, draft);
     problem_add(parser->problem, " --pivot=1950");
     return false;
@@ -173,7 +173,8 @@ static bool refuse_numbers(struct parser *parser, struct draft *draft, char sepa
     if (digits == rest_of(cursor).length && separator == '/')
         return FAIL_AT(parser, start, PROBLEM_INVALID, "this has more than one reading; use %s",
                        digits > 2 ? "-i %m/%Y" : "-i %d/%m, -i %m/%d or -i %m/%y");
-    if (parser->embedded || !take_small_part(cursor, &numbers.parts[1]) || !take(cursor, separator))
+    if (is_in_line(parser) || !take_small_part(cursor, &numbers.parts[1]) ||
+        !take(cursor, separator))
         return FAIL_AT(parser, start, PROBLEM_SYNTAX, "not a date");
     const size_t last_digits = digits_at(cursor, 0);
     if (last_digits != 2 && last_digits != 4)
@@ -208,7 +209,8 @@ static bool take_day_first(struct parser *parser, struct draft *draft)
 static bool take_date_and_time(struct parser *parser, struct draft *draft)
 {
     struct cursor *cursor = &parser->cursor;
-    if (!take_weekday(parser, cursor, draft) && !parser->embedded && clock_is_ahead(parser, cursor))
+    if (!take_weekday(parser, cursor, draft) && !is_in_line(parser) &&
+        clock_is_ahead(parser, cursor))
         return take_clock(parser, draft, false);
     draft->has_date = true;
     draft->year_digits = WHOLE_YEAR;
@@ -237,10 +239,10 @@ bool take_spelled(struct parser *parser, struct draft *draft)
 {
     struct cursor *cursor = &parser->cursor;
     add_trait(parser, TRAIT_NOT_ISO);
-    const bool bracketed = !parser->embedded && is_digit(peek(cursor, 1)) && take(cursor, '[');
+    const bool bracketed = !is_in_line(parser) && is_digit(peek(cursor, 1)) && take(cursor, '[');
     if (!take_date_and_time(parser, draft))
         return false;
-    if (parser->embedded)
+    if (is_in_line(parser))
         return draft->precision > UNIT_DAY || FAIL_SYNTAX(parser, "prose");
     if (draft->weekday.at && draft->precision < UNIT_DAY)
         return FAIL_SYNTAX(parser, "a day of the week needs a whole date");
@@ -253,15 +255,15 @@ bool read_syslog(struct parser *parser, const struct input_format *format, struc
     struct cursor *cursor = &parser->cursor;
     struct draft draft = {.has_date = true, .lacks_year = true};
     bool has_date;
-    if (!parser->embedded)
+    if (!is_in_line(parser))
         take_weekday(parser, cursor, &draft);
     if (take_month(cursor, &draft))
         has_date = take_inner_space(parser, cursor) > 0 && take_small_part(cursor, &draft.day);
     else
-        has_date = !parser->embedded && take_small_part(cursor, &draft.day) &&
+        has_date = !is_in_line(parser) && take_small_part(cursor, &draft.day) &&
                    take_inner_space(parser, cursor) > 0 && take_month(cursor, &draft);
     if (!has_date || take_inner_space(parser, cursor) == 0 ||
-        !(parser->embedded ? looks_like(cursor, "99:99:99") : clock_is_ahead(parser, cursor)))
+        !(is_in_line(parser) ? looks_like(cursor, "99:99:99") : clock_is_ahead(parser, cursor)))
         return FAIL_SYNTAX(parser, "expected a syslog time, as in 'Jan  5 10:00:00'");
     if (!take_clock(parser, &draft, false) || !parser_finish(parser) ||
         !(parser->reader->base || local_zone(parser->reader->context, parser->problem)) ||

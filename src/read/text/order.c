@@ -21,7 +21,7 @@ static bool put_in_order(struct draft *draft, struct numbers numbers, enum date_
 static bool refuse(struct parser *parser, struct draft *draft, struct numbers numbers, size_t fits)
 {
     const struct reader *reader = parser->reader;
-    const bool in_log = reader->in_log && parser->embedded;
+    const bool in_log = parser->where == IN_LOG;
     const enum problem_kind open = reader->log_is_understood ? PROBLEM_UNRESOLVED : PROBLEM_SYSTEM;
     (void)FAIL_AT(parser, numbers.parts[0].at, in_log && fits > 0 ? open : PROBLEM_INVALID, "%s",
                   fits == 0   ? "no order of day, month and year makes this a date"
@@ -41,7 +41,7 @@ static bool refuse(struct parser *parser, struct draft *draft, struct numbers nu
 
 bool draft_settle_order(struct parser *parser, struct draft *draft, struct numbers numbers)
 {
-    const bool in_log = parser->reader->in_log && parser->embedded;
+    const bool in_log = parser->where == IN_LOG;
     enum date_order chosen =
         in_log && parser->reader->order != ORDER_OPEN ? parser->reader->order : numbers.usual;
 
