@@ -26,6 +26,28 @@ bool text_is_among(struct text text, const char *const *words)
     return *words != NULL;
 }
 
+bool text_is_listed(struct text text, const char *list)
+{
+    char spaced[24] = " ";
+    if (text.length == 0 || text.length + 3 > sizeof spaced)
+        return false;
+    for (size_t i = 0; i < text.length; i++)
+        spaced[i + 1] = to_lower(text.bytes[i]);
+    spaced[text.length + 1] = ' ';
+    return strstr(list, spaced) != NULL;
+}
+
+bool text_is_ascii(struct text text)
+{
+    uint64_t all = 0;
+    size_t i = 0;
+    for (uint64_t word; i + sizeof word <= text.length; i += sizeof word)
+        all |= *(uint64_t *)memcpy(&word, text.bytes + i, sizeof word);
+    for (; i < text.length; i++)
+        all |= (unsigned char)text.bytes[i];
+    return (all & 0x8080808080808080U) == 0;
+}
+
 /* The length of the invisible character at one end of text, or 0. */
 COLD static size_t wide_blank_at(struct text text, bool at_end)
 {

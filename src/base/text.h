@@ -98,6 +98,11 @@ bool text_is(struct text text, const char *word);
 /* Whether text is one of words, a list that ends in NULL, in any ASCII letter case. */
 bool text_is_among(struct text text, const char *const *words);
 
+/* The same for a list in lower case, with a space before and after each word. */
+bool text_is_listed(struct text text, const char *list);
+
+bool text_is_ascii(struct text text);
+
 /* Drops leading white space, no-break spaces and byte-order marks. */
 struct text text_trim_start(struct text text);
 

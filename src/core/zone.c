@@ -65,3 +65,11 @@ int64_t zone_first_instant(const struct zone *zone, int64_t wall)
     const struct wall_match match = zone_match_wall(zone, wall);
     return match.fit == WALL_SKIPPED ? match.change : wall - match.offset_before;
 }
+
+bool zone_has_abbreviation(const struct zone *zone, struct text word)
+{
+    for (const char *name = zone->abbreviations; *name; name += strlen(name) + 1)
+        if (text_is(word, name))
+            return true;
+    return false;
+}

@@ -2,6 +2,7 @@
 #ifndef ISODATE_CORE_ZONE_H
 #define ISODATE_CORE_ZONE_H
 
+#include "base/text.h"
 #include "core/calendar.h"
 
 #include <stddef.h>
@@ -112,5 +113,8 @@ static inline const struct zone_era *zone_steady_era(const struct zone *zone, in
                ? era
                : NULL;
 }
+
+/* Whether the zone has this abbreviation at any time, in any letter case. */
+bool zone_has_abbreviation(const struct zone *zone, struct text word);
 
 #endif

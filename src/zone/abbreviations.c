@@ -1,0 +1,142 @@
+#include "zone/abbreviations.h"
+
+#include "zone/catalog.h"
+#include "zone/find.h"
+#include "zone/folder.h"
+#include "zone/tzif.h"
+
+#include <stdlib.h>
+
+enum { WORD_ROOM = 8, HALF_YEAR = 182 * SECONDS_PER_DAY };
+
+/* Each current zone, with its abbreviations between spaces. */
+static struct zone_words {
+    const char *zone;
+    char words[96];
+} * index_of_words;
+static size_t index_size;
+
+static void list_words(struct zone_words *entry)
+{
+    struct text file;
+    const char *fault;
+    char *bytes = read_folder_file(entry->zone, &file.length);
+    file.bytes = bytes;
+    struct zone *zone = bytes ? zone_from_tzif(file, NULL, &fault) : NULL;
+    size_t used = 0;
+    entry->words[used++] = ' ';
+    for (const char *word = zone ? zone->abbreviations : ""; *word; word += strlen(word) + 1) {
+        if (!is_letter(*word) || used + strlen(word) + 2 > sizeof entry->words)
+            continue;
+        memcpy(entry->words + used, word, strlen(word));
+        used += strlen(word);
+        entry->words[used++] = ' ';
+    }
+    free(zone);
+    free(bytes);
+}
+
+static void make_index(void)
+{
+    const struct catalog *catalog = zone_catalog();
+    catalog_mark_current();
+    index_of_words = calloc(catalog->count + 1, sizeof *index_of_words);
+    for (size_t i = 0; index_of_words && i < catalog->count; i++) {
+        if (!catalog->names[i].is_current)
+            continue;
+        index_of_words[index_size].zone = catalog->names[i].name;
+        list_words(&index_of_words[index_size++]);
+    }
+}
+
+/* An answer, and the wall times for which it holds. */
+struct answer {
+    char word[WORD_ROOM];
+    int64_t from, until;
+    struct abbreviation_use use;
+};
+
+/* Whether the zone has the word some seconds from a wall time. Narrows the answer's range. */
+static bool says(const struct zone *zone, int64_t wall, int32_t shift, struct answer *answer,
+                 int32_t *offset)
+{
+    const struct wall_match match = zone_match_wall(zone, wall + shift);
+    const int32_t offsets[] = {match.offset_before, match.offset_after};
+    bool found = false;
+    for (size_t i = 0; i < COUNT_OF(offsets) && !found; i++) {
+        const struct zone_period period = zone_period_at(zone, wall + shift - offsets[i]);
+        const int64_t from = period.start - shift + SECONDS_PER_DAY;
+        const int64_t until = period.end - shift - SECONDS_PER_DAY;
+        answer->from = from > answer->from ? from : answer->from;
+        answer->until = until < answer->until ? until : answer->until;
+        *offset = offsets[i];
+        found = match.fit != WALL_SKIPPED && strcmp(period.abbreviation, answer->word) == 0;
+    }
+    return found;
+}
+
+static void add_meaning(struct abbreviation_use *use, int32_t offset, const char *zone)
+{
+    static const char *const well_known[] = {"America/Chicago",
+                                             "America/Halifax",
+                                             "America/Los_Angeles",
+                                             "America/Mexico_City",
+                                             "America/New_York",
+                                             "America/Panama",
+                                             "America/Phoenix",
+                                             "America/Puerto_Rico",
+                                             "Asia/Shanghai",
+                                             "Pacific/Pago_Pago",
+                                             NULL};
+    size_t i = 0;
+    while (i < use->count && use->meanings[i].offset != offset)
+        i++;
+    if (i == MEANING_LIMIT ||
+        (i < use->count && (!text_is_among(text_of(zone), well_known) ||
+                            text_is_among(text_of(use->meanings[i].zone), well_known))))
+        return;
+    use->meanings[i] = (struct meaning){offset, zone};
+    use->count += i == use->count;
+}
+
+static void work_out(struct answer *answer, const char *spaced_word, int64_t wall)
+{
+    size_t using = 0;
+    size_t resting = 0;
+    for (size_t i = 0; i < index_size; i++) {
+        struct problem unneeded = {.probing = true};
+        const struct zone *zone = strstr(index_of_words[i].words, spaced_word)
+                                      ? zone_find(text_of(index_of_words[i].zone), &unneeded)
+                                      : NULL;
+        int32_t offset;
+        if (zone && says(zone, wall, 0, answer, &offset)) {
+            add_meaning(&answer->use, offset, index_of_words[i].zone);
+            using ++;
+        } else if (zone) {
+            resting += says(zone, wall, -HALF_YEAR, answer, &offset) ||
+                       says(zone, wall, HALF_YEAR, answer, &offset);
+        }
+    }
+    /* Algiers keeps CET in July, but that is seldom what was meant. Hawaii's HST is. */
+    answer->use.is_out_of_season = resting >= 2 && 2 * resting >= using;
+}
+
+struct abbreviation_use abbreviation_use_at(struct text word, int64_t wall)
+{
+    static struct answer answers[16];
+    if (word.length < 3 || word.length >= WORD_ROOM)
+        return (struct abbreviation_use){.count = 0};
+    struct answer *answer = &answers[((size_t)word.bytes[0] + word.length) % COUNT_OF(answers)];
+    if (wall >= answer->from && wall < answer->until && answer->word[word.length] == '\0' &&
+        memcmp(answer->word, word.bytes, word.length) == 0)
+        return answer->use;
+    if (!index_of_words)
+        make_index();
+    char spaced_word[WORD_ROOM + 2] = " ";
+    *answer = (struct answer){.from = INT64_MIN, .until = INT64_MAX};
+    memcpy(answer->word, word.bytes, word.length);
+    memcpy(spaced_word + 1, word.bytes, word.length);
+    spaced_word[word.length + 1] = ' ';
+    work_out(answer, spaced_word, wall);
+    return answer->use;
+}
