@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* On some processors the kernel copies far faster to an aligned place. */
@@ -38,10 +39,12 @@ static bool make_room(struct input *input, struct problem *problem)
 static bool read_block(struct input *input, char *into, size_t *size, struct problem *problem)
 {
     ssize_t got;
-    while ((got = read(input->file, into, INPUT_BLOCK)) < 0)
+    while ((got = input->is_aside ? pread(input->file, into, INPUT_BLOCK, (off_t)input->offset)
+                                  : read(input->file, into, INPUT_BLOCK)) < 0)
         if (!should_retry(input->file, POLLIN))
             return FAIL(problem, PROBLEM_SYSTEM, "cannot read: %s", strerror(errno));
     *size = (size_t)got;
+    input->offset += got;
 
     input->ended = got == 0;
     return true;
@@ -144,4 +147,21 @@ bool input_fill(struct input *input, struct problem *problem)
 void input_close(struct input *input)
 {
     free(input->buffer);
+}
+
+bool input_is_regular_file(const struct input *input)
+{
+    struct stat status;
+    return fstat(input->file, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool input_copy_aside(const struct input *input, struct input *copy, struct problem *problem)
+{
+    *copy = *input;
+    copy->is_aside = true;
+    copy->offset = lseek(input->file, 0, SEEK_CUR);
+    copy->buffer = input->buffer ? malloc(input->capacity) : NULL;
+    if (copy->buffer)
+        memcpy(copy->buffer, input->buffer, input->end + INPUT_PADDING);
+    return copy->buffer || !input->buffer || FAIL_MEMORY(problem);
 }

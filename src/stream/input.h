@@ -20,6 +20,8 @@ struct input {
     size_t start, end; /* of what has not been consumed */
 
     bool ended;
+    bool is_aside; /* it reads from offset on, and leaves the file's position alone */
+    int64_t offset;
     enum encoding encoding;
     bool had_utf8_mark;
     struct utf16 decoder;
@@ -35,5 +37,10 @@ bool input_fill(struct input *input, struct problem *problem);
 
 /* Frees the buffer. The file stays open. */
 void input_close(struct input *input);
+
+bool input_is_regular_file(const struct input *input);
+
+/* Makes an input that reads on from here in a regular file, without disturbing the first. */
+bool input_copy_aside(const struct input *input, struct input *copy, struct problem *problem);
 
 #endif

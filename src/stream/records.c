@@ -4,7 +4,6 @@
 
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static size_t find_byte(const char *buffer, size_t from, size_t end, char byte)
 {
@@ -24,13 +23,6 @@ static size_t find_line_end(struct records *records)
     return find_byte(input->buffer, from, records->next_cr, '\n');
 }
 
-/* In a pipe, which may never end, a quote that stays open past the limit ends the run. */
-static bool is_regular_file(int file)
-{
-    struct stat status;
-    return fstat(file, &status) == 0 && S_ISREG(status.st_mode);
-}
-
 enum quotes { QUOTES_CLOSED, QUOTES_GO_ON, QUOTES_NEED_INPUT };
 
 /* Looks at the quotes of the line that ends here. One that is open may carry the record further. */
@@ -48,8 +40,9 @@ static enum quotes follow_quotes(struct records *records, const char *line_end)
     const char *quote = csv_closing_quote(text_between(from, end));
     const char *cell_end =
         quote ? csv_cell_end(text_between(quote + 1, end), records->delimiters) : NULL;
+    /* In a pipe, which may never end, a quote that stays open past the limit ends the run. */
     if ((!quote || cell_end == end) && !input->ended &&
-        ((size_t)(end - start) <= RECORD_LIMIT || !is_regular_file(input->file))) {
+        ((size_t)(end - start) <= RECORD_LIMIT || !input_is_regular_file(input))) {
         records->quote_searched = (size_t)((quote ? quote : end) - start);
         return QUOTES_NEED_INPUT;
     }
@@ -115,4 +108,15 @@ bool records_fill(struct records *records, struct problem *problem)
                     records->quote_searched > 0 ? ", and a quote in this one is still open" : "");
     records->next_cr = 0;
     return input_fill(&records->input, problem);
+}
+
+bool records_read(struct records *records, struct record *record)
+{
+    struct problem problem;
+    problem.probing = true;
+    enum record_state state;
+    while ((state = records_next(records, record)) == RECORD_NEEDS_INPUT &&
+           records_fill(records, &problem)) {
+    }
+    return state == RECORD_READY;
 }

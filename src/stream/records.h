@@ -53,4 +53,19 @@ static inline void records_skip(struct records *records, size_t bytes, uint64_t 
     records->lines += lines;
 }
 
+/* Gives the next record, reading as it must. False at the end, or if a read fails. */
+bool records_read(struct records *records, struct record *record);
+
+/* Records of the same kind from an offset in the same regular file. The first may be a part of one.
+ */
+static inline struct records records_aside(const struct records *records, int64_t offset)
+{
+    return (struct records){.input = {.file = records->input.file,
+                                      .is_aside = true,
+                                      .offset = offset,
+                                      .encoding = ENCODING_BYTES},
+                            .needs_endings = true,
+                            .ends_in_nul = records->ends_in_nul};
+}
+
 #endif
