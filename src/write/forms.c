@@ -244,7 +244,7 @@ const struct form forms[] = {
     {"excel", .write_point = write_excel},
     {"tai", .write_point = write_tai},
     {"relative", .write_point = write_relative},
-    {"same", .write_point = write_same, .needs_spelling = true},
+    {"same", .write_point = write_same, .needs_spelling = true, .respells = true},
     {"pattern", .write_point = write_pattern_of_input, .needs_spelling = true},
     {"seconds", .write_length = write_total, .unit = UNIT_SECOND},
     {"minutes", .write_length = write_total, .unit = UNIT_MINUTE},

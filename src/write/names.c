@@ -86,3 +86,15 @@ char *put_name_in_case(char *out, const struct names *names, struct text name, b
     }
     return out;
 }
+
+const char *const *half_day_pair_at(struct text text)
+{
+    enum { WORD_SIZE = 6 };
+    static const char *const pairs[][2] = {{"上午", "下午"}, {"午前", "午後"}, {"오전", "오후"}};
+    if (text.length < WORD_SIZE || (unsigned char)text.bytes[0] < 0xe4)
+        return NULL;
+    for (size_t i = 0; i < 2 * COUNT_OF(pairs); i++)
+        if (memcmp(text.bytes, pairs[i / 2][i % 2], WORD_SIZE) == 0)
+            return pairs[i / 2];
+    return NULL;
+}

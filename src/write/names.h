@@ -32,4 +32,7 @@ size_t names_match(const struct names *names, struct text text, const char *name
 /* Writes a name in upper or lower case. */
 char *put_name_in_case(char *out, const struct names *names, struct text name, bool upper);
 
+/* The words for morning and afternoon in Chinese, Japanese or Korean, if one opens the text. */
+const char *const *half_day_pair_at(struct text text);
+
 #endif

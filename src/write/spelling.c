@@ -130,6 +130,8 @@ static char *put_mark(char *out, const struct spelling *spelling, const struct m
         return put_ordinal_ending(out, field_value(FIELD_DAY, point));
     if (mark->field == FIELD_EPOCH)
         return put_epoch(out, spelling, mark, point);
+    if (mark->field == FIELD_HALF_DAY && half_day_pair_at(mark->text))
+        return put_string(out, half_day_pair_at(mark->text)[field_value(FIELD_HOUR, point) / 12]);
     if (mark->field == FIELD_HALF_DAY && mark->text.length > 2 && !spelling->names) {
         put_text(out, mark->text);
         const char letter = field_value(FIELD_HOUR, point) < 12 ? 'A' : 'P';

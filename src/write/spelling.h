@@ -27,7 +27,8 @@ struct spelling {
     uint8_t epoch_digits; /* of a second, in the whole number of FIELD_EPOCH */
     /* Whether other digits and names in the same places would be read by the same rules. */
     bool is_regular;
-    struct point point; /* what it was read as */
+    bool has_seasonal_zone; /* its abbreviation is none of the input zone's, nor of mail */
+    struct point point;     /* what it was read as */
 };
 
 /* Keeps the marks in order. Too many leave the spelling without any. */

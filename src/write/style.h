@@ -24,6 +24,7 @@ struct form {
     enum unit unit;         /* for totals; UNIT_CENTURY otherwise */
     uint8_t digits;         /* the digits of a second that the form always shows */
     bool needs_spelling;
+    bool respells; /* it writes the input's own text again, with other fields */
 };
 
 struct style {
@@ -44,6 +45,11 @@ struct style {
 static inline bool style_is_plain(const struct style *style)
 {
     return !style->form && !style->basic && !style->has_precision;
+}
+
+static inline bool style_respells(const struct style *style)
+{
+    return style->form && style->form->respells;
 }
 
 #endif
