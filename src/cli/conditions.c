@@ -186,6 +186,10 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
         if (use->option->val >= OPTION_FROM && use->option->val <= OPTION_ON &&
             !add_option(job, use, problem))
             return blame_option(use, problem);
+    struct point base = {0};
+    if (job->selection.has_time_alone && !reader_base(&job->reader, &base, problem))
+        return false;
+    job->selection.base_day = point_day(&base);
     return set_up_business_days(job, arguments, problem);
 }
 

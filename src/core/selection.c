@@ -144,3 +144,27 @@ bool selection_test(const struct selection *selection, const struct point *point
     }
     return ok;
 }
+
+void selection_move_times(struct selection *selection, day_number day,
+                          const struct context *context)
+{
+    const struct context lenient = context_lenient(context);
+    const int32_t days = day - selection->base_day;
+    struct problem unneeded = {.probing = true};
+    for (size_t i = 0; i < selection->count; i++) {
+        struct condition *condition = &selection->conditions[i];
+        const size_t count =
+            condition->type == CONDITION_GAP ? 2 : condition->type == CONDITION_BOUND;
+        for (size_t end = 0; end < count; end++) {
+            struct point *at = count == 2 ? &condition->gap[end].at : &condition->bound.at;
+            if (!at->time_only)
+                continue;
+            at->wall += seconds_from_day(days);
+            if (at->zone)
+                (void)point_resolve(at, lenient.dst, &unneeded);
+        }
+    }
+    selection->first_day += days;
+    selection->last_day += days;
+    selection->base_day = day;
+}

@@ -39,6 +39,7 @@ struct selection {
     /* A bound that is a time alone lies on these days, and points on others get a note. */
     bool has_time_alone;
     day_number first_day, last_day;
+    day_number base_day; /* from which those were read */
 };
 
 /* For a walk through time: what a failed condition tells about the points still to come. */
@@ -52,5 +53,9 @@ struct outlook {
 bool selection_test(const struct selection *selection, const struct point *point,
                     const struct context *context, bool *selected, struct outlook *outlook,
                     struct problem *problem);
+
+/* Moves the bounds that are times alone from the day that they are on to another. */
+void selection_move_times(struct selection *selection, day_number day,
+                          const struct context *context);
 
 #endif
