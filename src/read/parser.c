@@ -16,20 +16,25 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
     };
 }
 
-static bool word_goes_on(const struct parser *parser)
+bool word_goes_on(char last, const struct cursor *cursor)
 {
-    const struct cursor *cursor = &parser->cursor;
-    const char last = cursor->at[-1];
     const char next = peek(cursor, 0);
-    if (is_digit(last) && (next == '.' || next == '-' || (next == ':' && !parser->is_number)))
+    if (is_digit(last) && is_one_of(next, ".-:"))
         return is_digit(peek(cursor, 1));
     return is_word_character(last) && is_word_character(next);
+}
+
+static bool ends_in_line(const struct parser *parser)
+{
+    const struct cursor *cursor = &parser->cursor;
+    return cursor->at > parser->origin &&
+           (!word_goes_on(cursor->at[-1], cursor) || (parser->is_number && *cursor->at == ':'));
 }
 
 bool parser_finish(struct parser *parser)
 {
     const struct cursor *cursor = &parser->cursor;
-    if (is_in_line(parser) ? cursor->at == parser->origin || word_goes_on(parser) : !at_end(cursor))
+    if (is_in_line(parser) ? !ends_in_line(parser) : !at_end(cursor))
         return FAIL_SYNTAX(parser, "unexpected text after the value");
     if (!parser->unfit)
         return true;
@@ -124,22 +129,35 @@ struct fraction take_decimals(struct cursor *cursor, size_t count, int32_t scale
     return (struct fraction){{billionths / BILLION, (int32_t)(billionths % BILLION)}, digits, text};
 }
 
-/* Inside a line, a comma far more often ends a field. */
+/* Inside a line, a comma far more often ends a cell, as in 1,2026-03-15T11:30:00,200. */
 static bool comma_is_decimal_mark(const struct parser *parser, size_t digits)
 {
-    const struct cursor *cursor = &parser->cursor;
-    const char after = peek(cursor, 1 + digits);
-    if ((is_sign(after) && digits_at(cursor, 2 + digits) >= 2) ||
-        (to_upper(after) == 'Z' && !is_word_character(peek(cursor, 2 + digits))))
+    const struct cursor after = {parser->cursor.at + 1 + digits, parser->cursor.end};
+    const char next = peek(&after, 0);
+    if ((is_sign(next) && digits_at(&after, 1) >= 2) ||
+        (to_upper(next) == 'Z' && !is_word_character(peek(&after, 1))))
         return !parser->is_number;
     const bool is_usual = digits == 3 || digits == 6 || digits == 9;
-    if (parser->reader->in_log && !parser->is_number)
-        return is_usual ? after != ',' && after != '.' && !is_word_character(after)
-                        : after == ' ' || after == ']';
-    const struct cursor offset = {cursor->at + 1 + digits, cursor->end};
-    return is_usual ? is_one_of(after, " ]:|\"\t") || space_length(rest_of(&offset)) > 0
-                    : looks_like(&offset, " +9999") || looks_like(&offset, " +99:99") ||
-                          looks_like(&offset, " -9999") || looks_like(&offset, " -99:99");
+    const bool is_spaced = is_one_of(next, " ]:|\"\t") || space_length(rest_of(&after)) > 0;
+    if (parser->is_number)
+        return is_usual && is_spaced;
+    if (!is_usual)
+        return parser->where == IN_LOG
+                   ? next == ' ' || next == ']'
+                   : looks_like(&after, " +9999") || looks_like(&after, " +99:99") ||
+                         looks_like(&after, " -9999") || looks_like(&after, " -99:99");
+    if (is_spaced || parser->before == ',')
+        return is_spaced;
+    if (is_word_character(next) || (is_one_of(next, ",.") && peek(&after, 1) != ' ' &&
+                                    (next == ',' || peek(&after, 1) != '\0')))
+        return false;
+    const bool may_be_row = parser->where == IN_SCAN && parser->before == '\n' && at_end(&after) &&
+                            !text_has(text_between(parser->origin, after.at), ' ');
+    if (may_be_row)
+        note(parser->reader->context->notes,
+             "'%.*s' after a time is taken for a cell; if it is the fraction, use --log",
+             (int)digits + 1, parser->cursor.at);
+    return !may_be_row;
 }
 
 struct fraction take_fraction(struct parser *parser, int32_t scale)

@@ -19,7 +19,7 @@ struct parser {
     struct problem *problem;
     const char *origin;
     enum text_context where;
-    char before; /* the byte before the origin; a line feed at the start of the text */
+    char before; /* the last byte before the origin but for spaces; a line feed if there is none */
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
@@ -68,6 +68,9 @@ static inline void add_trait(struct parser *parser, enum trait trait)
 {
     add_trait_at(parser, trait, parser->cursor.at);
 }
+
+/* Whether a word or number that has this byte last goes on at the cursor. */
+bool word_goes_on(char last, const struct cursor *cursor);
 
 /* Checks that the value ends here, and that the profile allows it. */
 bool parser_finish(struct parser *parser);

@@ -1,0 +1,63 @@
+#include "read/fraction.h"
+
+#include "read/iso/offset.h"
+
+static bool zone_is_at(struct cursor cursor)
+{
+    if (take(&cursor, 'Z'))
+        return !is_letter(peek(&cursor, 0));
+    if (looks_like(&cursor, "-99:99"))
+        return true;
+    take_one_of(&cursor, "-_ ");
+    return looks_like(&cursor, "UTC") || looks_like(&cursor, "+99");
+}
+
+static bool joins_fraction(const struct parser *parser, const struct draft *draft, size_t digits)
+{
+    const struct cursor *cursor = &parser->cursor;
+    const struct cursor after = {cursor->at + 1 + digits, cursor->end};
+    const char mark = *cursor->at;
+    const bool is_usual = digits == 3 || digits == 6 || digits == 9;
+    if (parser->where == IN_NAME)
+        return is_one_of(mark, ".,:_-") &&
+               (zone_is_at(after) ? is_usual || is_one_of(mark, ".,")
+                                  : is_usual && !is_letter(peek(&after, 0)));
+    if (mark == ' ') {
+        struct parser in_line = *parser;
+        in_line.where = IN_SCAN;
+        return digits == 3 && peek(&after, 0) == ' ' && digits_at(&after, 2) >= 2 &&
+               (digits_at(&after, 2) == 4 || peek(&after, 4) == ':') &&
+               offset_is_ahead(&in_line, 2 + digits);
+    }
+    if (parser->where != IN_LOG)
+        return mark == ':' && digits == 3;
+    if (mark == ':')
+        return is_usual || digits < 3;
+    return is_usual && peek(&after, 0) != ';' && parser->before != ';' &&
+           (mark == '_' || mark == ';' || (mark == '-' && draft->time[2].at[-1] == '-'));
+}
+
+void take_fraction_of_clock(struct parser *parser, struct draft *draft)
+{
+    struct cursor *cursor = &parser->cursor;
+    const size_t digits = digits_at(cursor, 1);
+    if (!draft->time[2].at || draft->fraction.digits > 0 || digits == 0)
+        return;
+    if (parser->where != IN_NAME && is_one_of(*cursor->at, ".,")) {
+        draft->fraction = take_fraction(parser, 1);
+        return;
+    }
+    if (!joins_fraction(parser, draft, digits))
+        return;
+    add_trait(parser, TRAIT_NOT_ISO);
+    const char mark = *cursor->at++;
+    draft->fraction = take_decimals(cursor, digits, 1);
+    draft->is_irregular = draft->is_irregular || mark == ' ';
+    /* After a third colon, milliseconds need no padding. */
+    if (mark == ':' && digits < 3) {
+        draft->fraction.value.billionths /= power_of_ten(3 - (int)digits);
+        draft->fraction.digits = 3;
+        draft->fraction.text.length = 0;
+        draft->is_irregular = true;
+    }
+}
