@@ -79,6 +79,7 @@ static bool set_up_reader(struct job *job, const struct arguments *arguments,
     const struct option_use *narrowing = last_use_among(arguments, OPTION_PROFILE, OPTION_STRICT);
     reader->context = &job->context;
     reader->word_zone = job->to_zone;
+    reader->names = job->names.locale ? &job->names : NULL;
     reader->has_kind = last_use(arguments, OPTION_KIND) != NULL;
     reader->kind = (enum kind)kind;
     reader->profile = narrowing && !narrowing->argument ? PROFILE_ISO8601 : (enum profile)profile;

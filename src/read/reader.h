@@ -33,6 +33,8 @@ struct reader {
     bool imitates_date;        /* words mean what they do to GNU date */
     struct spelling *spelling; /* if not NULL, records how each point was spelled */
 
+    const struct names *names; /* of --locale; NULL if it is not given */
+
     /* For a log. */
     bool in_log;
     bool log_is_understood;          /* so a date whose order is open is one bad entry */

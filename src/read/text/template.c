@@ -1,0 +1,169 @@
+#include "read/text/template.h"
+
+#include "read/suffix.h"
+#include "read/text/names.h"
+
+#include <string.h>
+
+struct matcher {
+    const struct parser *parser;
+    struct cursor cursor;
+    struct text_parts *parts;
+    char mark; /* the last that a [...] took */
+    size_t open_numbers;
+};
+
+static bool is_number_letter(char letter)
+{
+    return is_one_of(letter, "YyCMDmdNnHIShisf");
+}
+
+static struct part *part_of_letter(struct matcher *matcher, char letter)
+{
+    struct text_parts *parts = matcher->parts;
+    switch (to_upper(letter)) {
+    case 'M':
+        return &parts->month;
+    case 'D':
+        return &parts->day;
+    case 'N':
+        return &parts->numbers[matcher->open_numbers++];
+    case 'H':
+        return &parts->time[0];
+    case 'I':
+        return &parts->time[1];
+    case 'S':
+        return &parts->time[2];
+    case 'F':
+        return &parts->milliseconds;
+    default:
+        return matcher->open_numbers > 0 ? &parts->numbers[matcher->open_numbers++] : &parts->year;
+    }
+}
+
+static void take_ordinal_ending(struct cursor *cursor, struct part *ending)
+{
+    static const char *const endings[] = {"st", "nd", "rd", "th", NULL};
+    struct cursor ahead = *cursor;
+    if (is_letter(peek(cursor, 0)) && text_is_among(take_while(&ahead, is_letter), endings)) {
+        *ending = part_between(0, cursor->at, ahead.at);
+        *cursor = ahead;
+    }
+}
+
+static bool take_digits(struct matcher *matcher, char letter, bool may_touch)
+{
+    struct cursor *cursor = &matcher->cursor;
+    const size_t run = digits_at(cursor, 0);
+    const size_t width = letter == 'Y' ? 4 : letter == 'C' || letter == 'f' ? 3 : 2;
+    const bool may_be_short = is_lower(letter) && letter != 'y' && letter != 'f';
+    if (run == 0 || (run < width && !may_be_short) || (run > width && !may_touch))
+        return false;
+    /* In "5 Mar 20:07:09" the 20 is the hour; in "05/Mar/20:20:07:09" it is the year. */
+    if (letter == 'y' && !matcher->mark && is_one_of(peek(cursor, 2), ":.-_") &&
+        is_digit(peek(cursor, 3)) &&
+        (peek(cursor, 2) == ':' ? cursor->at[-1] == ' ' : peek(cursor, 5) != ':'))
+        return false;
+    *part_of_letter(matcher, letter) = take_part(cursor, run < width ? run : width);
+    if (letter == 'd')
+        take_ordinal_ending(cursor, &matcher->parts->ending);
+    return true;
+}
+
+/* In a scan, the delimiters of a table keep a date and a clock apart, as does a sentence's end. */
+static void take_any_gap(struct matcher *matcher)
+{
+    struct cursor *cursor = &matcher->cursor;
+    const bool is_scan = matcher->parser->where == IN_SCAN;
+    for (size_t marks = 0;; marks++) {
+        while (take_inner_space(matcher->parser, cursor) > 0 || (!is_scan && take(cursor, '\t'))) {
+        }
+        if (marks == 3 || !take_one_of(cursor, is_scan ? "-_:@/[]()" : "-_:@/[]().,;|\""))
+            return;
+    }
+}
+
+/* A word such as "um", "kl." or "(火)" may be a weekday, or say morning or afternoon. */
+static bool take_unknown_word(struct matcher *matcher)
+{
+    const struct text word = take_any_word(&matcher->cursor);
+    const size_t characters = text_characters(word);
+    take(&matcher->cursor, '.');
+    return characters < word.length
+               ? characters <= 3
+               : characters > 0 && characters <= 2 && matcher->parser->where == IN_LOG;
+}
+
+/* Takes the element that opens the template, which is so long. */
+static bool take_element(struct matcher *matcher, const char *element, size_t length)
+{
+    struct cursor *cursor = &matcher->cursor;
+    struct text_parts *parts = matcher->parts;
+    switch (*element) {
+    case ' ':
+        return take_inner_space(matcher->parser, cursor) > 0;
+    case '~':
+        take_one_of(cursor, ".-/_");
+        take(cursor, ',');
+        take_inner_space(matcher->parser, cursor);
+        return true;
+    case '*':
+        take_any_gap(matcher);
+        return true;
+    case '[':
+        matcher->mark = peek(cursor, 0);
+        return memchr(element + 1, matcher->mark, length - 2) && take(cursor, matcher->mark);
+    case '=':
+        return take(cursor, (char)(matcher->mark ? matcher->mark : '='));
+    case '{':
+        if (text_matches(rest_of(cursor), element + 1) < length - 2 ||
+            is_letter(peek(cursor, length - 2)))
+            return false;
+        cursor->at += length - 2;
+        return true;
+    case 'b':
+        return take_month_word(matcher->parser, cursor, &parts->month, &parts->names);
+    case 'w':
+        return take_weekday_word(matcher->parser, cursor, &parts->weekday, &parts->names);
+    case 'p':
+        return take_half_day(cursor, &parts->half_day);
+    case 'u':
+        return take_unknown_word(matcher);
+    default:
+        if (rest_of(cursor).length < length || memcmp(cursor->at, element, length) != 0)
+            return false;
+        cursor->at += length;
+        return true;
+    }
+}
+
+static size_t element_length(const char *element)
+{
+    size_t length = 1;
+    if (*element == '[' || *element == '{')
+        while (element[length - 1] != (*element == '[' ? ']' : '}'))
+            length++;
+    /* The further bytes of a UTF-8 character. */
+    while (((unsigned char)element[length] & 0xc0) == 0x80)
+        length++;
+    return length;
+}
+
+bool take_by_template(const struct parser *parser, struct cursor *cursor, const char *template,
+                      bool may_touch, struct text_parts *parts)
+{
+    struct matcher matcher = {parser, *cursor, parts, '\0', 0};
+    for (const char *element = template; *element;) {
+        const size_t length = element_length(element);
+        const char next = element[length];
+        const bool is_taken =
+            is_letter(*element) && is_number_letter(*element)
+                ? take_digits(&matcher, *element, next ? is_upper(next) || next == 'f' : may_touch)
+                : take_element(&matcher, element, length);
+        if (!is_taken && next != '?')
+            return false;
+        element += length + (next == '?');
+    }
+    *cursor = matcher.cursor;
+    return true;
+}
