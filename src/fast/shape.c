@@ -1,7 +1,7 @@
 #include "fast/shape.h"
 
 #include "fast/stamps.h"
-#include "read/placement.h"
+#include "read/abbreviation.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -22,9 +22,10 @@ struct draft {
     enum unit precision;
     uint8_t year_digits; /* as in struct date_parts */
     struct part year, middle, day;
-    struct part weekday; /* stated beside the date */
-    struct part ending;  /* of an ordinal number */
-    bool lacks_year;     /* as in syslog, where it is the latest that fits */
+    struct part weekday;       /* stated beside the date */
+    struct part ending;        /* of an ordinal number */
+    const struct names *names; /* of the month and weekday; NULL for English */
+    bool lacks_year;           /* as in syslog, where it is the latest that fits */
 
     struct part time[3];      /* hour, minute, second */
     struct fraction fraction; /* of the last of them, in seconds */
@@ -33,6 +34,7 @@ struct draft {
     enum offset_kind offset_kind;
     struct part offset;
     struct text abbreviation;
+    bool has_seasonal_zone; /* the abbreviation has its offset only at some times */
     enum mail_likeness mail;
     struct text zone_name;
     const struct zone *zone;

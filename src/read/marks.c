@@ -105,6 +105,7 @@ void mark_parts_from(const char *from, const struct draft *draft, struct spellin
 void mark_draft(const struct parser *parser, const struct draft *draft, struct spelling *spelling)
 {
     *spelling = (struct spelling){.text = text_between(parser->origin, parser->cursor.at),
+                                  .names = draft->names,
                                   .is_regular = !draft->is_irregular};
     /* No field is the last digit of a year. */
     if (draft->year.length != 1)

@@ -1,49 +1,9 @@
 #include "read/placement.h"
 
+#include "read/abbreviation.h"
 #include "write/iso.h"
 
 #include <string.h>
-
-bool is_utc_name(struct text word)
-{
-    static const char *const names[] = {"UTC", "GMT", "UT", "Z", NULL};
-    return word.length > 0 && text_is_among(word, names);
-}
-
-static bool find_mail_zone(struct text word, int32_t *offset)
-{
-    static const struct {
-        const char *name;
-        int32_t hours;
-    } zones[] = {{"EST", -5}, {"EDT", -4}, {"CST", -6}, {"CDT", -5},
-                 {"MST", -7}, {"MDT", -6}, {"PST", -8}, {"PDT", -7}};
-    for (size_t i = 0; i < COUNT_OF(zones); i++) {
-        if (text_is(word, zones[i].name)) {
-            *offset = zones[i].hours * SECONDS_PER_HOUR;
-            return true;
-        }
-    }
-    return false;
-}
-
-bool is_zone_abbreviation(const struct reader *reader, struct text word)
-{
-    /* Those in use, less the ones that are also words, such as CAT, WEST and ART. */
-    static const char *const known[] = {
-        "ACDT", "ACST", "ADT", "AEDT", "AEST", "AKDT", "AKST", "AST",  "AWST", "BRST", "BRT",
-        "BST",  "CEST", "CET", "CLT",  "CLST", "ChST", "EEST", "EET",  "GST",  "HDT",  "HKT",
-        "HST",  "ICT",  "IDT", "IRST", "IST",  "JST",  "KST",  "MESZ", "MEZ",  "MSD",  "MSK",
-        "MYT",  "NDT",  "NPT", "NST",  "NZDT", "NZST", "PHT",  "PKT",  "SAST", "SGT",  "SST",
-        "TRT",  "WAT",  "WIB", "WITA", "ET",   "CT",   "MT",   "PT",   "AET",  NULL};
-    int32_t offset;
-    if (is_utc_name(word) || find_mail_zone(word, &offset) || text_is_among(word, known))
-        return true;
-    const struct zone *zone = local_zone_if_any(reader->context);
-    for (const char *name = zone ? zone->abbreviations : ""; *name; name += strlen(name) + 1)
-        if (text_is(word, name))
-            return true;
-    return false;
-}
 
 static void set_offset(struct point *point, enum offset_kind kind, int32_t offset)
 {
@@ -51,49 +11,6 @@ static void set_offset(struct point *point, enum offset_kind kind, int32_t offse
     point->offset = offset;
     if (kind == OFFSET_Z && !point->zone)
         point->zone = &zone_utc;
-}
-
-/* The abbreviation also tells the two sides of a fold apart. */
-static bool place_in_zone_that_says(struct text word, const struct zone *zone, struct point *point)
-{
-    const struct wall_match match = zone_match_wall(zone, point->wall);
-    const int32_t offsets[] = {match.offset_before, match.offset_after};
-    for (size_t i = 0; i < COUNT_OF(offsets) && match.fit != WALL_SKIPPED && !point->truncated;
-         i++) {
-        const int64_t instant = point->wall - offsets[i];
-        if (text_is(word, zone_period_at(zone, instant).abbreviation)) {
-            point->zone = zone;
-            point_set_instant(point, instant);
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool place_by_abbreviation(struct parser *parser, const struct draft *draft,
-                                  struct point *point)
-{
-    const struct context *context = parser->reader->context;
-    const struct text word = draft->abbreviation;
-    int32_t offset = 0;
-    const bool is_american = draft->mail != NOT_MAIL && find_mail_zone(word, &offset);
-    if (!is_utc_name(word) && !(is_american && draft->mail == TRUE_MAIL && !context->input_zone)) {
-        const struct zone *zone = local_zone(context, parser->problem);
-        if (zone && place_in_zone_that_says(word, zone, point))
-            return true;
-        if (!is_american)
-            return zone &&
-                   FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
-                           "%.*s is not in use in %s at that time, and abbreviations are not "
-                           "unique; %s",
-                           word.length < 16 ? (int)word.length : 16, word.bytes,
-                           zone->name ? zone->name : "the system zone",
-                           word.length == 2
-                               ? "write the zone's name, such as America/New_York, in its place"
-                               : "name the zone with --from-zone");
-    }
-    set_offset(point, offset == 0 ? OFFSET_Z : OFFSET_NUMBER, offset);
-    return true;
 }
 
 /* In RFC 9557, Z says that only the instant is known, so it contradicts no zone. */
@@ -126,7 +43,7 @@ static void inherit(struct point *point, const struct point *start)
         set_offset(point, start->offset_kind, start->offset);
 }
 
-static bool place(struct parser *parser, const struct draft *draft, struct point *point)
+static bool place(struct parser *parser, struct draft *draft, struct point *point)
 {
     point->zone = draft->zone;
     point->shows_zone = draft->shows_zone && !point_is_date(point);
@@ -143,7 +60,7 @@ static bool place(struct parser *parser, const struct draft *draft, struct point
         return !draft->zone || point->truncated || check_against_zone(parser, draft, point);
     }
     if (draft->abbreviation.length > 0 && !draft->zone)
-        return place_by_abbreviation(parser, draft, point);
+        return resolve_abbreviation(parser, draft, point);
 
     if (!point->zone && draft->start && !point_is_date(draft->start))
         inherit(point, draft->start);
@@ -154,7 +71,7 @@ static bool place(struct parser *parser, const struct draft *draft, struct point
            point->truncated || point_resolve(point, parser->reader->context->dst, parser->problem);
 }
 
-bool place_draft(struct parser *parser, const struct draft *draft, struct point *point)
+bool place_draft(struct parser *parser, struct draft *draft, struct point *point)
 {
     if (!place(parser, draft, point))
         return false;

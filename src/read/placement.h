@@ -5,11 +5,6 @@
 #include "read/draft.h"
 
 /* By the first that there is of: suffix, offset, abbreviation, the interval's start, -Z. */
-bool place_draft(struct parser *parser, const struct draft *draft, struct point *point);
-
-/* Whether a word is a well-known abbreviation of a zone, or one that the input zone has. */
-bool is_zone_abbreviation(const struct reader *reader, struct text word);
-
-bool is_utc_name(struct text word);
+bool place_draft(struct parser *parser, struct draft *draft, struct point *point);
 
 #endif

@@ -1,9 +1,12 @@
 #include "read/suffix.h"
 
+#include "read/abbreviation.h"
+#include "read/fraction.h"
 #include "read/iso/offset.h"
 #include "read/iso/zone_name.h"
-#include "read/placement.h"
+#include "write/names.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { ZONE_WORD_LIMIT = 5 };
@@ -11,32 +14,76 @@ enum { ZONE_WORD_LIMIT = 5 };
 bool take_half_day(struct cursor *cursor, struct part *half_day)
 {
     const char first = to_upper(peek(cursor, 0));
-    if (first != 'A' && first != 'P')
-        return false;
-    const struct cursor ahead = {cursor->at + 1, cursor->end};
-    const size_t length = looks_like(&ahead, ".M.") ? 3 : looks_like(&ahead, "M");
+    size_t length = 0;
+    bool is_afternoon = first == 'P';
+    if (first == 'A' || first == 'P') {
+        const struct cursor ahead = {cursor->at + 1, cursor->end};
+        length = looks_like(&ahead, ". M.")  ? 5
+                 : looks_like(&ahead, ".M.") ? 4
+                 : looks_like(&ahead, "M")   ? 2
+                                             : 0;
+    } else {
+        const char *const *pair = half_day_pair_at(rest_of(cursor));
+        length = pair ? strlen(pair[0]) : 0;
+        is_afternoon = pair && memcmp(cursor->at, pair[1], length) == 0;
+    }
     if (length == 0)
         return false;
-    *half_day = part_between(first == 'P' ? 12 : 0, cursor->at, ahead.at + length);
-    cursor->at = ahead.at + length;
+    *half_day = part_between(is_afternoon ? 12 : 0, cursor->at, cursor->at + length);
+    cursor->at += length;
     return true;
 }
 
-/* In a line, am-web1 and UTC_OFFSET=2 are words of their own. */
+/* What parts a suffix from the time: spaces, or one mark before a word or a sign. */
+static size_t take_gap(const struct parser *parser, struct cursor *cursor)
+{
+    if (is_one_of(peek(cursor, 0), parser->where == IN_NAME  ? "_-."
+                                   : parser->where == IN_LOG ? "_"
+                                                             : "") &&
+        (is_letter(peek(cursor, 1)) || is_sign(peek(cursor, 1)))) {
+        cursor->at++;
+        return 1;
+    }
+    return take_inner_space(parser, cursor);
+}
+
+static bool opens_west_offset(const struct cursor *cursor)
+{
+    return looks_like(cursor, "-99:99") || looks_like(cursor, "-9:99") ||
+           (digits_at(cursor, 1) == 4 && peek(cursor, 0) == '-' && peek(cursor, 1) <= '1' &&
+            is_one_of(peek(cursor, 3), "034") && is_one_of(peek(cursor, 4), "05"));
+}
+
+/* In a line, pm-01, am.example.org and UTC_OFFSET=2 are words of their own. */
 static bool ends_word(const struct parser *parser, const struct cursor *cursor)
 {
     const char next = peek(cursor, 0);
-    return !is_word_character(next) &&
-           (!is_in_line(parser) ||
-            (next != '=' && !(is_one_of(next, "-.") && is_letter(peek(cursor, 1)))));
+    const char after = peek(cursor, 1);
+    if (parser->where == IN_VALUE)
+        return !is_word_character(next);
+    if (parser->where == IN_NAME)
+        return !is_letter(next) && !is_digit(next);
+    return !is_word_character(next) && next != '=' &&
+           !(is_one_of(next, "-.") && (is_letter(after) || is_digit(after)) &&
+             !opens_west_offset(cursor));
+}
+
+/* As in PMZ and PM_UTC. */
+static bool zone_is_attached(const struct parser *parser, struct cursor ahead)
+{
+    take(&ahead, '_');
+    const struct text word = take_while(&ahead, is_upper);
+    return word.length > 0 && ends_word(parser, &ahead) &&
+           is_zone_abbreviation(parser->reader, word);
 }
 
 bool take_half_day_word(const struct parser *parser, struct cursor *cursor, struct part *half_day)
 {
     struct cursor ahead = *cursor;
     struct part found;
-    take_inner_space(parser, &ahead);
-    if (!take_half_day(&ahead, &found) || !ends_word(parser, &ahead))
+    take_gap(parser, &ahead);
+    if (!take_half_day(&ahead, &found) ||
+        !(ends_word(parser, &ahead) || zone_is_attached(parser, ahead)))
         return false;
     *cursor = ahead;
     *half_day = found;
@@ -46,7 +93,10 @@ bool take_half_day_word(const struct parser *parser, struct cursor *cursor, stru
 bool draft_add_half_day(struct parser *parser, struct draft *draft)
 {
     struct part *hour = &draft->time[0];
-    if (hour->value < 1 || hour->value > 12)
+    /* Some loggers write 13:00 PM and 00:30 AM. */
+    const bool merely_agrees =
+        (parser->where & (IN_LOG | IN_NAME)) && hour->value / 12 * 12 == draft->half_day.value;
+    if ((hour->value < 1 || hour->value > 12) && !merely_agrees)
         return FAIL_AT(parser, hour->at, hour->value < 24 ? zone_fault(parser) : PROBLEM_INVALID,
                        "with AM or PM the hour runs from 1 to 12, not %d", hour->value);
     hour->value = hour->value % 12 + draft->half_day.value;
@@ -58,7 +108,7 @@ bool may_be_suffix_word(const struct reader *reader, struct text text)
     struct cursor cursor = {text.bytes, text.bytes + (text.length < 8 ? text.length : 8)};
     const struct text word = take_while(&cursor, is_letter);
     if (word.length == 0)
-        return false;
+        return half_day_pair_at(text) != NULL;
     if (is_one_of(to_upper(word.bytes[0]), "AP") &&
         (word.length == 1 ? peek(&cursor, 0) == '.'
                           : word.length == 2 && to_upper(word.bytes[1]) == 'M'))
@@ -69,19 +119,39 @@ bool may_be_suffix_word(const struct reader *reader, struct text text)
     return ((word.length == 8 || peek(&cursor, 0) == '/') && opens_zone_area(word)) ||
            (word.length == 3 && is_utc_name(word)) ||
            (word.length <= ZONE_WORD_LIMIT && is_upper(text_end(word)[-1]) &&
-            is_zone_abbreviation(reader, word));
+            (is_zone_abbreviation(reader, word) || is_also_a_word(word)));
 }
 
 static bool is_zone_word(const struct parser *parser, struct text word, bool by_looks)
 {
     if (word.length == 0 || word.length > ZONE_WORD_LIMIT)
         return false;
-    if (by_looks && word.length >= 3 && is_upper(word.bytes[0]) && is_upper(text_end(word)[-1]))
+    const bool is_in_capitals = is_upper(word.bytes[0]) && is_upper(text_end(word)[-1]);
+    if (by_looks && word.length >= 3 && is_in_capitals)
         return true;
-    return is_in_line(parser)
-               ? (is_upper(text_end(word)[-1]) || (word.length == 3 && is_utc_name(word))) &&
-                     is_zone_abbreviation(parser->reader, word)
-               : is_zone_abbreviation(parser->reader, word);
+    if (parser->where == IN_VALUE)
+        return is_zone_abbreviation(parser->reader, word);
+    return (is_in_capitals || (word.length == 3 && is_utc_name(word))) &&
+           (parser->where != IN_NAME || word.length >= 3) &&
+           is_zone_abbreviation(parser->reader, word);
+}
+
+/* After "Mar  5 10:00:00", syslog has the name of a host, which is in lower case. */
+static bool may_be_host(const struct parser *parser, const struct draft *draft, const char *word)
+{
+    return is_in_line(parser) && draft->lacks_year && draft->time[2].at && is_lower(*word) &&
+           word[-1] == ' ' && !draft->weekday.at && draft->middle.at &&
+           is_letter(*draft->middle.at) && draft->middle.at < draft->day.at;
+}
+
+/* Whether "sshd:" or "cron[7]" comes next, as after a host. */
+static bool process_follows(struct cursor ahead)
+{
+    if (!take(&ahead, ' ') || !is_letter(peek(&ahead, 0)))
+        return false;
+    while (take_while(&ahead, is_word_character).length > 0 && take_one_of(&ahead, "-./")) {
+    }
+    return is_one_of(peek(&ahead, 0), ":[");
 }
 
 static bool is_offset_character(char c)
@@ -111,13 +181,25 @@ static bool take_zone_word(struct parser *parser, struct draft *draft, struct cu
 {
     const bool is_attached = ahead.at == parser->cursor.at;
     const struct text word = take_while(&ahead, is_letter);
-    const bool has_number = looks_like(&ahead, "+9") || looks_like(&ahead, "-9") ||
+    const bool is_signed = looks_like(&ahead, "+9") || looks_like(&ahead, "-9");
+    /* In a name, UTC-2 is the second of its kind, and in a line utc-01 is a host. */
+    const bool is_numbered = parser->where != IN_VALUE && peek(&ahead, 0) == '-' &&
+                             !opens_west_offset(&ahead) &&
+                             (parser->where == IN_NAME || (is_lower(*word.bytes) && !is_attached));
+    const bool has_number = (is_signed && !is_numbered) ||
                             (is_in_line(parser) && !is_attached && is_digit(peek(&ahead, 0)) &&
                              word.length > 2 && is_upper(*word.bytes));
-    if (!((is_attached && is_utc_name(word)) || is_zone_word(parser, word, by_looks)) ||
-        (!has_number && !is_attached && !ends_word(parser, &ahead)) ||
+    if ((!has_number && !is_attached && !ends_word(parser, &ahead)) ||
         (has_number && word.length < 3 && !is_attached))
         return true;
+    if (!(is_attached && is_utc_name(word)) && !is_zone_word(parser, word, by_looks)) {
+        if (is_also_a_word(word))
+            note(parser->reader->context->notes,
+                 "%.*s after a time is taken for a word; if it is the zone, name that with "
+                 "--from-zone",
+                 (int)word.length, word.bytes);
+        return true;
+    }
     if (word.length > 1 || !is_attached)
         add_trait(parser, is_utc_name(word) ? TRAIT_LOOSE_OFFSET : TRAIT_NOT_ISO);
     else if (word.bytes[0] == 'z')
@@ -125,12 +207,7 @@ static bool take_zone_word(struct parser *parser, struct draft *draft, struct cu
     parser->cursor = ahead;
     if (has_number && word.length > 1)
         return take_offset_after_word(parser, draft, word);
-    if (is_utc_name(word)) {
-        draft->offset_kind = OFFSET_Z;
-        draft->offset = part_between(0, word.bytes, ahead.at);
-    } else {
-        draft->abbreviation = word;
-    }
+    draft_set_zone_word(draft, word);
     return true;
 }
 
@@ -215,11 +292,42 @@ static void take_remarks(struct parser *parser, struct draft *draft)
     }
 }
 
+/* In a name, only a plus sign, a colon or the T of ISO 8601 tells an offset from a serial number.
+ */
+static void take_offset_in_name(struct parser *parser, struct draft *draft, struct cursor ahead)
+{
+    const struct part *time = draft->time;
+    const bool is_sure = looks_like(&ahead, "+99") || looks_like(&ahead, "-99:99") ||
+                         (looks_like(&ahead, "-9999") &&
+                          (ahead.at > parser->cursor.at || time[0].at[-1] == 'T' ||
+                           (time[1].at && time[1].at[-1] == ':') || draft->half_day.at));
+    struct parser trial = *parser;
+    struct draft zoned = *draft;
+    trial.cursor = ahead;
+    if (!take_offset(&trial, &zoned) || zoned.offset.value % (15 * SECONDS_PER_MINUTE) != 0 ||
+        abs(zoned.offset.value) > 14 * SECONDS_PER_HOUR || is_digit(peek(&trial.cursor, 0)))
+        return;
+    if (is_sure) {
+        *parser = trial;
+        *draft = zoned;
+    } else if (zoned.offset.length == 5) {
+        note(parser->reader->context->notes,
+             "%.5s after a time is taken for a serial number; if it is the offset, use "
+             "--from-zone=%.5s",
+             ahead.at, ahead.at);
+    }
+}
+
 static bool take_first_zone(struct parser *parser, struct draft *draft, bool before_year)
 {
     struct cursor ahead = parser->cursor;
-    const size_t spaces = take_inner_space(parser, &ahead);
+    const size_t spaces = take_gap(parser, &ahead);
     const char first = peek(&ahead, 0);
+    if (parser->where == IN_NAME) {
+        if (is_sign(first))
+            take_offset_in_name(parser, draft, ahead);
+        return !is_letter(first) || take_zone_word(parser, draft, ahead, false);
+    }
     if (offset_is_ahead(parser, spaces) || (before_year && !is_in_line(parser) && is_sign(first))) {
         if (spaces > 0)
             add_trait(parser, TRAIT_LOOSE_OFFSET);
@@ -229,11 +337,19 @@ static bool take_first_zone(struct parser *parser, struct draft *draft, bool bef
     /* To GNU date, what stands in parentheses is a comment. */
     if (spaces > 0 && (first == '(' || first == '[') && !parser->reader->imitates_date)
         return take_bracketed_zone(parser, draft, ahead);
-    if (!is_letter(first) || zone_name_is_ahead(parser, ahead) ||
-        (is_in_line(parser) && spaces > 0 && !before_year &&
-         !may_be_suffix_word(parser->reader, rest_of(&ahead))))
+    if (!is_letter(first) || zone_name_is_ahead(parser, ahead))
         return true;
-    return take_zone_word(parser, draft, ahead, before_year || !is_in_line(parser));
+    /* Between a time and its year, capitals are a zone; without a weekday, if they look like one.
+     */
+    struct cursor word = ahead;
+    const bool by_looks =
+        !is_in_line(parser) ||
+        (before_year && (draft->weekday.at || text_end(take_while(&word, is_letter))[-1] == 'T'));
+    if (!by_looks && spaces > 0 &&
+        (!may_be_suffix_word(parser->reader, rest_of(&ahead)) ||
+         (!before_year && may_be_host(parser, draft, ahead.at))))
+        return true;
+    return take_zone_word(parser, draft, ahead, by_looks);
 }
 
 bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
@@ -243,7 +359,7 @@ bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
         return false;
     if (draft->offset_kind == OFFSET_NONE)
         add_trait(parser, TRAIT_NO_OFFSET);
-    if (at_end(&parser->cursor))
+    if (at_end(&parser->cursor) || parser->where == IN_NAME)
         return true;
     if (!draft->zone && !take_zone_name(parser, draft))
         return false;
@@ -252,36 +368,34 @@ bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
     return true;
 }
 
-/* Some loggers put a third colon before the milliseconds, and in a log they need no padding. */
-static void take_milliseconds(struct parser *parser, struct draft *draft)
+static bool take_later_half_day(struct parser *parser, struct draft *draft)
 {
-    struct cursor *cursor = &parser->cursor;
-    const size_t digits = peek(cursor, 0) == ':' ? digits_at(cursor, 1) : 0;
-    const bool in_log = parser->where == IN_LOG;
-    if (digits == 0 || (digits != 3 && !(in_log && (digits < 3 || digits == 6 || digits == 9))))
-        return;
-    add_trait(parser, TRAIT_NOT_ISO);
-    cursor->at++;
-    draft->fraction = take_decimals(cursor, digits, 1);
-    if (digits < 3) {
-        draft->fraction.value.billionths /= power_of_ten(3 - (int)digits);
-        draft->fraction.digits = 3;
-        draft->fraction.text.length = 0;
+    struct cursor ahead = parser->cursor;
+    struct part word;
+    if (!take_half_day_word(parser, &ahead, &word))
+        return true;
+    const int32_t hour = draft->time[0].value;
+    const bool is_label =
+        parser->where == IN_LOG && (hour == 0 || hour > 12) && peek(&ahead, 0) == ':';
+    if (may_be_host(parser, draft, word.at)) {
         draft->is_irregular = true;
+        if (hour == 0 || hour > 12 || process_follows(ahead))
+            return true;
     }
+    /* The kernel's "PM: suspend entry" follows a clock of 24 hours. */
+    if (is_label)
+        return true;
+    parser->cursor = ahead;
+    draft->half_day = word;
+    add_trait_at(parser, TRAIT_NOT_ISO, word.at);
+    return draft_add_half_day(parser, draft);
 }
 
 bool take_suffix(struct parser *parser, struct draft *draft, bool before_year)
 {
-    if (draft->time[2].at && draft->fraction.digits == 0 && !draft_has_zone(draft))
-        take_milliseconds(parser, draft);
-    /* A log's clock of 24 hours may well be followed by a word such as the kernel's "PM:". */
-    const bool is_whole_day =
-        parser->reader->in_log && (draft->time[0].value == 0 || draft->time[0].value > 12);
-    if (draft->time[0].at && !draft->half_day.at && !draft_has_zone(draft) && !is_whole_day &&
-        take_half_day_word(parser, &parser->cursor, &draft->half_day)) {
-        add_trait_at(parser, TRAIT_NOT_ISO, draft->half_day.at);
-        if (!draft_add_half_day(parser, draft))
+    if (!draft->half_day.at && !draft_has_zone(draft)) {
+        take_fraction_of_clock(parser, draft);
+        if (draft->time[0].at && !take_later_half_day(parser, draft))
             return false;
     }
     return take_zone(parser, draft, before_year);

@@ -1,0 +1,165 @@
+#include "read/abbreviation.h"
+
+#include "zone/abbreviations.h"
+
+bool is_utc_name(struct text word)
+{
+    static const char *const names[] = {"UTC", "GMT", "UT", "Z", NULL};
+    return word.length > 0 && text_is_among(word, names);
+}
+
+static bool find_mail_zone(struct text word, int32_t *offset)
+{
+    static const struct {
+        const char *name;
+        int32_t hours;
+    } zones[] = {{"EST", -5}, {"EDT", -4}, {"CST", -6}, {"CDT", -5},
+                 {"MST", -7}, {"MDT", -6}, {"PST", -8}, {"PDT", -7}};
+    for (size_t i = 0; i < COUNT_OF(zones); i++) {
+        if (text_is(word, zones[i].name)) {
+            *offset = zones[i].hours * SECONDS_PER_HOUR;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_zone_abbreviation(const struct reader *reader, struct text word)
+{
+    /* Those of tzdata, and those that it has dropped but programs still print. None is a word. */
+    static const char known[] =
+        " acdt acst adt aedt aest aet aft akdt akst almt amst anat ast awdt awst azot azt bdt bnt "
+        " brst brt bst cdt cest cet chadt chast chst clst clt cst ct cvt ect edt eest eet est et "
+        " fjt gst hdt hkt hst ict idt irdt irkt irst ist jst kgt krat kst lhdt lhst magt mdt mest "
+        " mesz mez mmt msd msk mst mt mvt myt ndt novt npt nst nzdt nzst omst pdt pett pgt pht "
+        " pkst pkt pst pt pyst pyt samt sast sgt sst trt ulat uyt uzt vlat wat wib wit wita yakt "
+        " yekt ";
+    if (is_utc_name(word) || text_is_listed(word, known))
+        return true;
+    const struct zone *zone = local_zone_if_any(reader->context);
+    return zone && zone_has_abbreviation(zone, word);
+}
+
+bool is_also_a_word(struct text word)
+{
+    return word.length > 0 && is_upper(text_end(word)[-1]) &&
+           text_is_listed(word, " cat eat met west wet ");
+}
+
+bool may_lead_timestamp(const struct reader *reader, struct text word)
+{
+    return word.length >= 3 && word.length <= 5 && is_upper(word.bytes[0]) &&
+           is_one_of(text_end(word)[-1], "TCKB") && is_zone_abbreviation(reader, word);
+}
+
+void draft_set_zone_word(struct draft *draft, struct text word)
+{
+    if (is_utc_name(word)) {
+        draft->offset_kind = OFFSET_Z;
+        draft->offset = part_between(0, word.bytes, text_end(word));
+    } else {
+        draft->abbreviation = word;
+    }
+}
+
+/* The abbreviation also tells the two sides of a fold apart. */
+static bool place_in_zone_that_says(struct text word, const struct zone *zone, struct point *point)
+{
+    const struct wall_match match = zone_match_wall(zone, point->wall);
+    const int32_t offsets[] = {match.offset_before, match.offset_after};
+    for (size_t i = 0; i < COUNT_OF(offsets) && match.fit != WALL_SKIPPED && !point->truncated;
+         i++) {
+        const int64_t instant = point->wall - offsets[i];
+        if (text_is(word, zone_period_at(zone, instant).abbreviation)) {
+            point->zone = zone;
+            point_set_instant(point, instant);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Meanings that people give a word, for zones that tzdata abbreviates by a number. */
+static const struct meaning *meaning_outside_tzdata(struct text word)
+{
+    static const struct meaning arabia = {3 * SECONDS_PER_HOUR, "Asia/Riyadh"};
+    static const struct meaning singapore = {8 * SECONDS_PER_HOUR, "Asia/Singapore"};
+    return text_is(word, "AST") ? &arabia : text_is(word, "SST") ? &singapore : NULL;
+}
+
+bool find_agreed_offset(struct text word, int64_t wall, int32_t *offset)
+{
+    const struct abbreviation_use use = abbreviation_use_at(word, wall);
+    const bool is_pacific = text_is(word, "PST");
+    size_t count = 0;
+    for (size_t i = 0; i < use.count; i++) {
+        if (is_pacific && use.meanings[i].offset > 0)
+            continue;
+        *offset = use.meanings[i].offset;
+        count++;
+    }
+    return count == 1 && !use.is_out_of_season && !meaning_outside_tzdata(word) &&
+           !text_is_listed(word, " cdt cst ist ");
+}
+
+static bool refuse(struct parser *parser, struct text word, const struct zone *zone, int64_t wall)
+{
+    const struct abbreviation_use use = abbreviation_use_at(word, wall);
+    const struct meaning *other = meaning_outside_tzdata(word);
+    const int length = word.length < 16 ? (int)word.length : 16;
+    if (use.count == 0)
+        return FAIL_AT(
+            parser, word.bytes, PROBLEM_UNRESOLVED, "%.*s is not in use in %s at that time%s; %s",
+            length, word.bytes, zone->name ? zone->name : "the system zone",
+            is_upper(text_end(word)[-1]) ? ", or in any other zone" : "",
+            is_upper(text_end(word)[-1])
+                ? "write an offset, or a zone's name such as America/New_York, in its place"
+                : "write it in capitals, or name the zone with --from-zone");
+    const bool is_seasonal = use.is_out_of_season && use.count == 1 && !other;
+    (void)FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
+                  is_seasonal ? "%.*s is out of season in most zones that have it; write an offset "
+                                "in its place, or use"
+                              : "%.*s stands for more than one offset; use",
+                  length, word.bytes);
+    for (size_t i = 0; i < use.count; i++)
+        problem_add(parser->problem, "%s --from-zone=%s", i > 0 ? " or" : "", use.meanings[i].zone);
+    if (other)
+        problem_add(parser->problem, " or --from-zone=%s", other->zone);
+    return false;
+}
+
+static bool set_offset(struct point *point, int32_t offset)
+{
+    point->offset_kind = offset == 0 && point->zone ? OFFSET_Z : OFFSET_NUMBER;
+    point->offset = offset;
+    return true;
+}
+
+bool resolve_abbreviation(struct parser *parser, struct draft *draft, struct point *point)
+{
+    const struct context *context = parser->reader->context;
+    const struct text word = draft->abbreviation;
+    int32_t offset = 0;
+    if (is_utc_name(word)) {
+        point->zone = &zone_utc;
+        return set_offset(point, 0);
+    }
+    const bool is_american = draft->mail != NOT_MAIL && find_mail_zone(word, &offset);
+    if (is_american && draft->mail == TRUE_MAIL && !context->input_zone)
+        return set_offset(point, offset);
+    const struct zone *zone = local_zone(context, parser->problem);
+    if (!zone || place_in_zone_that_says(word, zone, point))
+        return zone != NULL;
+    if (is_american)
+        return set_offset(point, offset);
+    const struct meaning *other = meaning_outside_tzdata(word);
+    draft->has_seasonal_zone = true;
+    if (other && zone_offset_at(zone, point->wall - other->offset) == other->offset)
+        return set_offset(point, other->offset);
+    if (point->truncated || !find_agreed_offset(word, point->wall, &offset))
+        return refuse(parser, word, zone, point->wall);
+    if (text_is(word, "PST"))
+        note(context->notes,
+             "PST is taken for Pacific time; for the Philippines use --from-zone=Asia/Manila");
+    return set_offset(point, offset);
+}
