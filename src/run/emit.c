@@ -39,6 +39,16 @@ void run_abort(struct run *run, const struct source *source)
     run->stopped = run->aborted = true;
 }
 
+void run_give_up(struct run *run, struct source *source)
+{
+    const struct job *job = run->job;
+    if (job->operands_are_files && job->operand_count > 1 && job->on_error != ON_ERROR_STOP)
+        run_complain(run, source);
+    else
+        run_abort(run, source);
+    source->is_spent = source->has_failed = true;
+}
+
 void emit_start(struct run *run)
 {
     run_flush_if_full(run);

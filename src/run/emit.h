@@ -42,6 +42,9 @@ static inline void run_flush_if_full(struct run *run)
 /* Reports run->problem, which is no value's fault. source may be NULL. */
 void run_complain(struct run *run, const struct source *source);
 
+/* The same, and gives up the source. The run ends too, unless it has other files. */
+void run_give_up(struct run *run, struct source *source);
+
 /* The same, and ends the run. */
 void run_abort(struct run *run, const struct source *source);
 

@@ -33,7 +33,7 @@ bool next_record(struct run *run, struct source *source, struct record *record)
         run_flush(run);
         const bool was_empty = records->input.encoding == ENCODING_UNKNOWN;
         if (state == RECORD_READY || (is_running(run) && !records_fill(records, &run->problem)))
-            run_abort(run, source);
+            run_give_up(run, source);
         if (was_empty && !run->has_written && records->input.had_utf8_mark)
             run->owes_mark = job->layout->keeps_bytes && !job->json && !job->only;
         job_read_clock(job);
@@ -42,11 +42,12 @@ bool next_record(struct run *run, struct source *source, struct record *record)
     return false;
 }
 
-void finish_source(struct run *run, const struct source *source)
+void finish_source(struct run *run, struct source *source)
 {
     const struct layout *layout = run->job->layout;
-    if (is_running(run) && layout->close && !layout->close(source, &run->problem))
-        run_abort(run, source);
+    if (is_running(run) && !source->has_failed && layout->close &&
+        !layout->close(source, &run->problem))
+        run_give_up(run, source);
 }
 
 static void run_input(struct run *run, struct source *source)

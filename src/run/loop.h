@@ -11,6 +11,6 @@ enum status run_job(struct job *job);
 bool next_record(struct run *run, struct source *source, struct record *record);
 
 /* Checks a source that has been read to its end. */
-void finish_source(struct run *run, const struct source *source);
+void finish_source(struct run *run, struct source *source);
 
 #endif

@@ -79,7 +79,7 @@ static void advance(struct merge *merge, struct feed *feed)
         run->owes_mark = false;
         swap_outputs(run, &feed->entry);
         if (finding == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
-            run_abort(run, source);
+            run_give_up(run, source);
         else if (finding != FOUND_CONTINUATION)
             key = emit_keyed(run, source, &record, &slot, finding);
         else if (!source->saw_value || source->entry_is_selected)

@@ -182,7 +182,7 @@ void process_record(struct run *run, struct source *source, const struct record 
     const enum finding finding = source_find(source, record, &slot, &run->problem);
     run->is_held = job->layout->has_cells && !source->table.found;
     if (finding == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM) {
-        run_abort(run, source);
+        run_give_up(run, source);
     } else if (run->sorter) {
         sorter_take(run, source, record, &slot, finding);
     } else if (finding > FOUND_NO_MORE) {

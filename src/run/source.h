@@ -16,6 +16,7 @@ struct source {
     bool saw_text, saw_value;
     bool entry_is_selected; /* the last record with a value was */
     bool has_sought;        /* for --sorted */
+    bool has_failed;        /* it could not be read or understood, which was reported */
     bool is_spent;          /* nothing more in it can be selected */
     int64_t changed_at;     /* the file's last change; INT64_MAX if it is no regular file */
     struct text_gap {
@@ -28,6 +29,8 @@ struct source {
     /* Each layout's own. */
     struct scanner scanner;
     struct log log;
+    bool has_first_day;  /* the selection has been told of it */
+    bool has_open_order; /* no later date in the log settles the order of day and month */
     struct table table;
     struct sequence column_sequences[COLUMN_LIMIT];
 };
