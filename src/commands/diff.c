@@ -29,6 +29,11 @@ static void match_digits(struct point *point, const struct point *other)
 /* The value has both its points. */
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
+    /* The entries of a log are instants, so a clock change between them counts. */
+    if (job->reader.in_log && !point_is_date(&value->start) && !point_is_date(&value->end) &&
+        !(point_pin(&value->start, &job->context, problem) &&
+          point_pin(&value->end, &job->context, problem)))
+        return OUTCOME_FAILED;
     match_digits(&value->start, &value->end);
     match_digits(&value->end, &value->start);
     value->type = VALUE_DURATION;
@@ -81,7 +86,8 @@ static bool read_start(const struct job *job, struct text text, struct problem *
         return blame(problem, "START", text);
     start = value.start;
     has_start = true;
-    return true;
+    return !job->reader.in_log || point_is_date(&start) ||
+           point_pin(&start, &job->context, problem);
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
