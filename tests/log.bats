@@ -112,7 +112,7 @@ $ cat log | isodate format -Lo %F
 2025-03-17
 2024-02-29
 $ touch -t 202103161200 log; isodate format -Lo %Y log | xargs
-2021 2021 2020
+2019 2019 2020
 $ printf '%s x\n' 'Nov  1 00:00:00' 'Jan  1 00:00:01' 'Dec 31 23:59:59' 'Jan  1 00:00:02' 'Oct  1 00:00:00' | isodate format -Lo --base=1999 %Y | xargs
 1999 2000 1999 2000 2000
 $ echo '31-Jan-99 10:00:00 x' | isodate convert -Lo

@@ -74,16 +74,6 @@ void sequence_place(struct sequence *sequence, struct point *point, const struct
 {
     if (point->truncated)
         return;
-    const int64_t written = point->wall;
-    if (sequence->counts_days && point->time_only) {
-        point->wall += seconds_from_day(sequence->days);
-        if (sequence->has_previous && point->wall < sequence->previous - SECONDS_PER_DAY / 2 &&
-            seconds_in_range(point->wall + SECONDS_PER_DAY)) {
-            sequence->days++;
-            point->wall += SECONDS_PER_DAY;
-        }
-    }
-
     const bool may_repeat = context->dst == DST_ORDER && point->is_local && !point_is_date(point);
     const struct zone *zone = !may_repeat   ? NULL
                               : point->zone ? point->zone
@@ -95,6 +85,6 @@ void sequence_place(struct sequence *sequence, struct point *point, const struct
 
     struct problem unneeded;
     unneeded.probing = true;
-    if (point->is_local && point->zone && (point->second_pass || point->wall != written))
+    if (point->is_local && point->zone && point->second_pass)
         (void)point_resolve(point, DST_COMPATIBLE, &unneeded);
 }

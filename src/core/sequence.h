@@ -1,4 +1,4 @@
-/* What the order of a stream's points tells about each: which of two repeated hours, which day. */
+/* What the order of a stream's points tells about each: which of two repeated hours it is in. */
 #ifndef ISODATE_CORE_SEQUENCE_H
 #define ISODATE_CORE_SEQUENCE_H
 
@@ -9,10 +9,8 @@ enum { SEQUENCE_MARGIN = 2 * SECONDS_PER_HOUR };
 
 /* Starts as all zeros. */
 struct sequence {
-    bool counts_days; /* a time alone goes on to the next day at midnight */
     bool has_previous;
     int64_t previous; /* the wall time of the last point */
-    int32_t days;
 
     /* Near a clock change. A group is points in a row with almost one time. */
     bool is_near_change, in_second_pass;

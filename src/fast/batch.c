@@ -7,6 +7,7 @@
 #include "run/sort.h"
 #include "write/json.h"
 
+#include <limits.h>
 #include <string.h>
 
 #ifdef WIDE_PATH
@@ -78,12 +79,25 @@ static ALWAYS_INLINE char *copy_text(char *out, const char *start, const char *e
     return out + length;
 }
 
+NEVER_INLINE static char *quote_in_log(const struct source *source, const struct find *find,
+                                       char *start, char *end)
+{
+    struct slot slot;
+    slot.text = text_of_find(find);
+    slot.quoting = (enum log_quoting)find->quoting;
+    return source->job->layout->quote(source, &slot, start, end);
+}
+
 NEVER_INLINE static void write_in_place(struct run *run, const struct source *source,
                                         const char *start)
 {
     const struct writer writer = writer_for(&batch, run, source);
     char *out = output_reserve(&run->output, (batch.count + 1) * run->room +
                                                  (size_t)(batch.finds[batch.count].line - start));
+    /* Inside a string, few results need anything done. */
+    const unsigned least_quoting = !source->reader.in_log  ? UINT_MAX
+                                   : memory.writes_escapes ? QUOTING_INSIDE_STRING
+                                                           : QUOTING_JSON_NUMBER;
     char *line_out = out;
     const char *line_start = start;
     for (size_t i = 0; out && i < batch.count; i++) {
@@ -92,7 +106,10 @@ NEVER_INLINE static void write_in_place(struct run *run, const struct source *so
             line_out = out;
             line_start = start;
         }
-        out = put_stamp(copy_text(out, start, find->text - find->margins[0]), &writer, i);
+        char *const result = copy_text(out, start, find->text - find->margins[0]);
+        out = put_stamp(result, &writer, i);
+        if (out && find->quoting >= least_quoting)
+            out = quote_in_log(source, find, result, out);
         start = find->text + find->shape->length + find->margins[1];
         if (!out) {
             batch_cut(&batch, i);
@@ -235,6 +252,13 @@ static void consume(struct source *source, const char *start)
                       seconds_from_day(batch.read_days[i - 1]) + batch.read_seconds[i - 1]);
         left--;
     }
+    for (size_t i = batch.count; i > 0 && source->reader.base && memory.has_short_years; i--) {
+        if (batch.finds[i - 1].shape->year_digits == 0 && !batch.finds[i - 1].shape->is_epoch) {
+            history_pass_yearless(&source->log.history, seconds_from_day(batch.read_days[i - 1]) +
+                                                            batch.read_seconds[i - 1]);
+            break;
+        }
+    }
     source->saw_value = source->saw_value || batch.count > 0;
     source->log.entries += batch.count;
     records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
@@ -248,7 +272,8 @@ static bool is_ready(const struct source *source)
     if (layout->has_cells)
         return table->found && !table->skips_header && table->in_use == table->delimiter[0] &&
                is_one_of(table->in_use, CSV_DELIMITERS "\n\r");
-    return layout == &log_layout ? source->log.is_settled
+    return layout == &log_layout ? source->log.history.is_understood && source->log.is_settled &&
+                                       source->log.places[0].class >= STAMP_EPOCH
                                  : !layout->finds_points || source->saw_value;
 }
 
@@ -260,7 +285,6 @@ static bool do_batch(struct run *run, struct source *source, struct text unread)
     memory_refresh(source);
     const bool may_go_on = read_batch(source, unread);
     const size_t count = batch.count;
-    source->log.quoting = source->log.place.quoting;
     if (job->action.selects) {
         select_all(run, source, unread.bytes);
     } else if (job->action.sorts) {

@@ -47,9 +47,10 @@ void add_fast_path(struct job *job)
 {
     const struct action *action = &job->action;
     const struct form *form = job->style.form;
-    const bool is_same = form == form_named(text_of("same"));
+    const bool is_same = style_respells(&job->style);
     if (job->line_end != '\n' || action->finish || action->has_memory || action->drive ||
-        job->result_count > 0 || (form && form->needs_spelling && !is_same))
+        job->result_count > 0 ||
+        (form && form->needs_spelling && (!is_same || job->style.has_precision)))
         return;
     if (action->next) {
         if (job->layout == &values_layout && !job->json && !job->quiet && !is_same)

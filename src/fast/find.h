@@ -2,9 +2,12 @@
 #ifndef ISODATE_FAST_FIND_H
 #define ISODATE_FAST_FIND_H
 
+#include "base/colour.h"
 #include "fast/batch.h"
+#include "read/log/line.h"
 #include "read/start.h"
 #include "read/suffix.h"
+#include "read/text/timestamp.h"
 
 #include <string.h>
 
@@ -145,25 +148,55 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
     return true;
 }
 
+/* The cases of ends_here that few shapes have. */
+NEVER_INLINE static bool is_clear_of_neighbours(const struct source *source,
+                                                const struct text_shape *shape, struct text line,
+                                                const char *start)
+{
+    struct parser parser =
+        parser_over(&source->reader, text_between(start + shape->length, text_end(line)), NULL);
+    parser.where = source->reader.in_log ? IN_LOG : IN_SCAN;
+    if (shape->has_loose_fraction && is_one_of(byte_before(line, start), ",;"))
+        return false;
+    return !shape->ends_in_date || !clock_follows(&parser);
+}
+
+/* Between a time and its year, even a word that is not known may be a zone. */
+static ALWAYS_INLINE bool may_precede_year(const char *word)
+{
+    while (is_letter(*word))
+        word++;
+    while (*word == ' ')
+        word++;
+    return is_digit(*word) || is_sign(*word);
+}
+
 /* Whether the general rule is sure to end the timestamp where its shape does. */
 static ALWAYS_INLINE bool ends_here(const struct source *source, const struct text_shape *shape,
-                                    const char *end)
+                                    struct text line, const char *start)
 {
+    const char *end = start + shape->length;
+    if (RARELY(shape->ends_in_date | shape->has_loose_fraction) &&
+        !is_clear_of_neighbours(source, shape, line, start))
+        return false;
     if (shape->sequel != SEQUEL_NO_SUFFIX)
-        return shape->sequel == SEQUEL_ANY || !is_digit(end[1]);
-    while (*++end == ' ') {
-    }
+        return shape->sequel == SEQUEL_ANY || (!is_digit(end[1]) && end[1] != '\x1b');
+    for (size_t length = 1; length > 0;
+         length = *end == ' '              ? 1
+                  : RARELY(*end == '\x1b') ? colour_length(&(struct cursor){end, text_end(line)})
+                                           : 0)
+        end += length;
     if (is_digit(*end))
-        return shape->digit_may_follow;
+        return shape->digit_may_follow && !(end[3] == ' ' && is_sign(end[4]));
     end += *end == '[' || *end == '(';
     if (is_lower(*end) && !(1U << (*end - 'a') & (1U << ('a' - 'a') | 1U << ('g' - 'a') |
                                                   1U << ('p' - 'a') | 1U << ('u' - 'a'))))
         return true;
     if (is_letter(*end))
         return is_harmless_word(source, end) &&
-               (!point_is_date(&shape->point) || to_lower(*end) != 'a' ||
-                source->reader.format_count == 0);
-    return (unsigned char)*end < 0x80 && !(is_sign(*end) && is_digit(end[1]));
+               (shape->year_digits > 0 || is_lower(*end) || !may_precede_year(end));
+    return (unsigned char)*end < 0x80 && *end != '\\' && *end != '\x1b' &&
+           !(is_sign(*end) && is_digit(end[1]));
 }
 
 /* Makes the shape the first to be tried, since the next line is likely to have it too. */
@@ -180,29 +213,38 @@ static ALWAYS_INLINE const struct text_shape *promote(struct text_shape **link)
 
 static ALWAYS_INLINE bool find_in_log_line(struct finder *finder, struct text line)
 {
-    const struct source *source = finder->source;
+    struct source *source = finder->source;
     const struct log *log = &source->log;
-    const char *at = place_find(&log->place, line);
-    if (at == text_end(line))
-        return log_surely_continues(log, line);
-    struct window window;
-    window_load(&window, at);
+    const struct text body = log_body(log, line);
+    const char *at = NULL;
+    if (log_is_indented(log, body))
+        return true;
+    const struct known_place *known = log_known_place(log, body, &at);
     struct text_shape **link = &memory.in_lines;
-    while (*link && !shape_fits(*link, &window))
-        link = &(*link)->next;
-    const struct text_shape *shape = *link ? promote(link) : learn_log_stamp(source, line, at);
-    return shape && log->class == (shape->is_epoch ? STAMP_EPOCH : STAMP_DATE_TIME) &&
-           (!shape->follows_level || follows_level(line, at)) &&
-           ends_here(source, shape, at + shape->length) && add_find(finder, shape, at, 0);
+    if (known) {
+        struct window window;
+        window_load(&window, at);
+        while (*link && !shape_fits(*link, &window))
+            link = &(*link)->next;
+    }
+    if (!known || !*link)
+        return log_lacks_anchor(log, body) || learn_from_log_line(source, line);
+    const struct text_shape *shape = promote(link);
+    finder->batch->finds[finder->count].quoting = (uint8_t)known->place.quoting;
+    return place_takes(known, shape->is_epoch ? STAMP_EPOCH : STAMP_DATE_TIME, body,
+                       (struct text){at, shape->length}) &&
+           (!shape->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
+           (!shape->has_open_order || body.bytes == line.bytes) &&
+           ends_here(source, shape, body, at) && add_find(finder, shape, at, 0);
 }
 
 /* Whether the general rule is sure to start the timestamp where its shape does. */
-static ALWAYS_INLINE bool starts_here(const struct text_shape *shape, struct text line,
-                                      const char *floor, const char *start)
+static ALWAYS_INLINE bool starts_here(const struct reader *reader, const struct text_shape *shape,
+                                      struct text line, const char *floor, const char *start)
 {
     if (start == line.bytes || start[-1] == '[' || start[-1] == '"' || start[-1] == '=')
         return true;
-    if (!starts_word(line, start) || weekday_before(line, floor, start))
+    if (!starts_word(line, start) || leading_word_before(reader, line, floor, start))
         return false;
     if (memory.anchor_rule.type != ANCHOR_DEFAULT)
         return shape->is_epoch ? start[-1] != '-'
@@ -210,8 +252,8 @@ static ALWAYS_INLINE bool starts_here(const struct text_shape *shape, struct tex
     const char *starts[START_LIMIT];
     const size_t count = starts_for_anchor(line, floor, start + shape->anchor_at, starts);
 
-    return count > 0 &&
-           (starts[count - 1] == start || weekday_before(line, floor, starts[count - 1]) == start);
+    return count > 0 && (starts[count - 1] == start ||
+                         leading_word_before(reader, line, floor, starts[count - 1]) == start);
 }
 
 static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text line)
@@ -244,8 +286,9 @@ static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text l
         if (!shape)
             return !found;
         const char *start = anchor - shape->anchor_at;
-        if (finder->count - first == COLUMN_LIMIT || !starts_here(shape, line, floor, start) ||
-            !ends_here(source, shape, start + shape->length) ||
+        if (finder->count - first == COLUMN_LIMIT ||
+            !starts_here(&source->reader, shape, line, floor, start) ||
+            !ends_here(source, shape, line, start) ||
             !add_find(finder, shape, start, finder->count == first ? 0 : UINT8_MAX))
             return false;
         /* The first timestamp decides, and a line that is one word may be a file's name. */

@@ -17,10 +17,20 @@ static void forget_stencils(void)
     memory.stencil_count = 0;
 }
 
+static bool writes_escapes(const struct pattern *pattern)
+{
+    for (size_t i = 0; pattern && i < pattern->count; i++)
+        for (const char *byte = "\"\\\n\t"; pattern->items[i].field == FIELD_TEXT && *byte; byte++)
+            if (text_has(pattern->items[i].text, *byte))
+                return true;
+    return false;
+}
+
 void memory_reset(const struct job *job, const struct source *source)
 {
     memory = (struct memory){.rules.reader = source ? &source->reader : NULL,
-                             .anchor_rule = anchor_rule_of(&job->reader)};
+                             .anchor_rule = anchor_rule_of(&job->reader),
+                             .writes_escapes = writes_escapes(job->style.pattern)};
     memory.has_stencils = stencil_details(job, &memory.details, &memory.moves_to_utc) &&
                           !(job->json && job->style.has_precision);
     /* JSON describes the point as it was before a form moved it. */
@@ -46,8 +56,10 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
             reader->base ? seconds_to_day(reader->now.whole + SECONDS_PER_CYCLE / 8) - 1 : DAY_MIN;
     } else if (digits == 0 && reader->base && reader->in_log) {
         /* The rule moves on with each day of the log. */
-        rule.safe_from = seconds_to_day(source->sequence.previous);
-        rule.safe_until = source->sequence.has_previous ? rule.safe_from + 1 : DAY_MIN;
+        const struct history *history = &source->log.history;
+        rule.safe_from = seconds_to_day(history->last_yearless);
+        rule.safe_until =
+            history->has_yearless && !history->has_jumped ? rule.safe_from + 1 : DAY_MIN;
     }
     const struct ymd last = day_to_ymd(seconds_to_day(latest));
     rule.last_year = last.year;
@@ -60,9 +72,8 @@ void memory_refresh(const struct source *source)
 {
     for (uint8_t digits = 0; memory.has_short_years && digits <= 2; digits += 2)
         memory.rules.years[digits / 2] = year_rule_of(source, digits);
-    if (memory.quoting != source->log.place.quoting || memory.stencil_count == STENCIL_LIMIT)
+    if (memory.stencil_count == STENCIL_LIMIT)
         forget_stencils();
-    memory.quoting = source->log.place.quoting;
 }
 
 static bool reads_its_sample(const struct text_shape *shape, const struct spelling *spelling)
@@ -80,7 +91,7 @@ static bool reads_its_sample(const struct text_shape *shape, const struct spelli
 /* With -t same, a name of three letters is sure to be written short again. */
 static bool can_be_respelled(const struct text_shape *shape, const struct spelling *spelling)
 {
-    return shape->month_length <= 3 && shape->weekday_length <= 3 &&
+    return !spelling->names && shape->month_length <= 3 && shape->weekday_length <= 3 &&
            (!shape->is_epoch || spelling->marks[0].text.length == spelling->text.length);
 }
 
@@ -146,30 +157,36 @@ const struct text_shape *learn_value(const struct source *source, struct text te
     return shape;
 }
 
-static struct match read_log_stamp(const struct source *source, struct text line, const char *at,
-                                   struct spelling *spelling)
+bool learn_from_log_line(struct source *source, struct text line)
 {
+    enum { RETRY_EVERY = 64 };
+    if (memory.hard_lines++ % RETRY_EVERY > 7)
+        return false;
+    struct context silent = *source->reader.context;
     struct reader reader = source->reader;
-    const struct scanner scanner = {.reader = &reader, .line = line, .floor = line.bytes};
-    struct problem problem = {.probing = true};
-    struct value value;
-    reader.spelling = spelling;
-    reader.follows_level = follows_level(line, at);
-    return scanner_read_at(&scanner, at, &value, &problem);
-}
-
-const struct text_shape *learn_log_stamp(const struct source *source, struct text line,
-                                         const char *at)
-{
     struct spelling spelling;
-    const struct match match = read_log_stamp(source, line, at, &spelling);
-    if (!match.is_valid || source->reader.format_count > 1 ||
-        (match.order != ORDER_OPEN && match.order != source->reader.order))
-        return NULL;
+    struct problem problem;
+    struct value value;
+    silent.notes = NULL;
+    reader.context = &silent;
+    reader.spelling = &spelling;
+    problem.probing = true;
+    const struct entry entry = log_read(&source->log, &reader, line, &value, &problem);
+    if (entry.result == SCAN_ENDED) {
+        memory.hard_lines = 0;
+        return !entry.was_searched && *entry.body.bytes != '#';
+    }
+    const bool has_open_order = entry.own.match.orders != 0;
+    if (entry.result != SCAN_FOUND || !entry.known || reader.format_count > 1 ||
+        (has_open_order && entry.body.bytes != line.bytes))
+        return false;
     struct text_shape *shape = keep_shape(source, &spelling, &memory.in_lines, true);
-    if (shape)
-        shape->follows_level = follows_level(line, at);
-    return shape;
+    if (shape) {
+        memory.hard_lines = 0;
+        shape->has_open_order = has_open_order;
+        shape->follows_level = entry.span.bytes > line.bytes && is_upper(entry.span.bytes[-1]);
+    }
+    return false;
 }
 
 const struct text_shape *learn_by_scan(const struct source *source, struct text line,
@@ -207,7 +224,9 @@ const struct stencil *learn_stencil(const struct run *run, const struct source *
     if (job->style.spelling && job->layout->finds_points) {
         const char *end = text_end(text_of_find(find));
         const struct text line = text_between(find->line, end + strcspn(end, "\r\n"));
-        if (read_log_stamp(source, line, find->text, source->reader.spelling).is_valid)
+        const struct scanner scanner = {
+            .reader = &source->reader, .line = line, .floor = line.bytes};
+        if (scanner_read_at(&scanner, find->text, &value, &problem).is_valid)
             stencil_learn(stencil, run, source, point);
     } else if (!job->style.spelling ||
                read_value(&source->reader, text_of_find(find), &value, &problem)) {

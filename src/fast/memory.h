@@ -21,6 +21,7 @@ struct find {
     uint32_t lines_before;
     uint8_t margins[2]; /* of quotes and spaces around the text, which a result replaces too */
     uint8_t sequence;   /* 0 for the source's, or a column's from 1; UINT8_MAX for none */
+    uint8_t quoting;    /* in a log, an enum log_quoting */
 };
 
 static inline struct text text_of_find(const struct find *find)
@@ -43,7 +44,8 @@ struct memory {
     uint64_t details;
     struct stencil *by_key[1 << STENCIL_SLOT_BITS];
     size_t stencil_count;
-    enum log_quoting quoting; /* that the stencils were learned with */
+    bool writes_escapes; /* a result may have a byte that a JSON string must escape */
+    uint8_t hard_lines;  /* in a row, for which the general reader was asked in vain */
 
     uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
     uint64_t pause; /* in lines, after the next batch that comes to nothing */
@@ -59,8 +61,12 @@ void memory_refresh(const struct source *source);
 
 /* Each of these gives NULL unless the general reader reads the text, and a shape can too. */
 const struct text_shape *learn_value(const struct source *source, struct text text, size_t slot);
-const struct text_shape *learn_log_stamp(const struct source *source, struct text line,
-                                         const char *at);
+
+/*
+ * Asks the general reader about a line of a log that no shape reads, and learns from it. True if
+ * the line belongs to the entry above, and the loop need not see it.
+ */
+bool learn_from_log_line(struct source *source, struct text line);
 
 /* Sets *found to whether a scan from there on finds anything, valid or not. */
 const struct text_shape *learn_by_scan(const struct source *source, struct text line,

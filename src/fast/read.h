@@ -4,7 +4,8 @@
 
 #include "fast/shape.h"
 #include "fast/stamps.h"
-#include "read/log/stamp.h"
+#include "read/abbreviation.h"
+#include "read/log/epoch.h"
 
 /* What the reader's options make of a shape's numbers. It holds for one batch. */
 struct read_rules {
@@ -133,6 +134,10 @@ static ALWAYS_INLINE bool shape_settle(const struct text_shape *shape,
     if (shape->year_digits < WHOLE_YEAR &&
         (stamps->days[i] < rule->safe_from || stamps->days[i] >= rule->safe_until))
         return false;
+    int32_t offset;
+    if (shape->seasonal_zone[0])
+        return find_agreed_offset(text_of(shape->seasonal_zone), stamp_wall(stamps, i), &offset) &&
+               offset == shape->point.offset;
     if (shape->zone < ZONE_BY_WALL_TIME)
         return !rules->floating_zone || !shape->point.is_local ||
                zone_steady_era(rules->floating_zone, stamp_wall(stamps, i), rules->margin);

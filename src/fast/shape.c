@@ -225,6 +225,12 @@ static bool choose_zone(struct lesson *lesson)
         const struct zone *local = local_zone_if_any(lesson->reader->context);
         shape->zone = era ? ZONE_BY_WORD : ZONE_AS_LEARNED;
         shape->abbreviation_at = era ? era->abbreviation_at : 0;
+        if (lesson->spelling->has_seasonal_zone) {
+            shape->needs |= SHAPE_NEEDS_SETTLING;
+            memcpy(shape->seasonal_zone, word->text.bytes,
+                   word->text.length < 7 ? word->text.length : 7);
+            return local && !zone_has_abbreviation(local, word->text);
+        }
         /* An American name in mail might at another time be the local zone's. */
         return era || (!zone && local && local->era_count == 1);
     }
@@ -241,7 +247,17 @@ static bool choose_sequel(struct lesson *lesson)
     const bool ends_in_zone =
         lesson->spelling->marks[lesson->spelling->count - 1].field == FIELD_OFFSET;
     allow(lesson, end, *end, *end);
-    shape->digit_may_follow = has_time && shape->year_digits == WHOLE_YEAR;
+    const struct mark *minute = spelling_find(lesson->spelling, FIELD_MINUTE);
+    const struct mark *day = spelling_find(lesson->spelling, FIELD_DAY);
+    const struct mark *fraction = spelling_find(lesson->spelling, FIELD_FRACTION);
+    shape->ends_in_date = !has_time || (minute && day && minute < day);
+    shape->digit_may_follow = !shape->ends_in_date && shape->year_digits == WHOLE_YEAR;
+    if (fraction && text_end(fraction->text) == end && is_one_of(fraction->text.bytes[-1], ",;")) {
+        shape->has_loose_fraction = fraction->text.bytes[-1] == ';' || !is_one_of(*end, " ]:|\"\t");
+        if (is_one_of(*end, ",.-") ||
+            (shape->has_loose_fraction && !text_has(lesson->spelling->text, ' ')))
+            return false;
+    }
     if (is_one_of(*end, "\"]\t)|'}>\n\r") || (shape->is_epoch && (*end == ' ' || *end == ':')) ||
         (ends_in_zone && *end == ','))
         shape->sequel = SEQUEL_ANY;

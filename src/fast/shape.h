@@ -40,9 +40,14 @@ struct text_shape {
     uint8_t month_at, month_length, weekday_at, weekday_length,
         half_day_at; /* the last is 0 for none */
     uint32_t abbreviation_at;
+    char seasonal_zone[8]; /* an abbreviation that has its offset only at some times; or empty */
 
     /* In a line. */
-    bool is_embedded, follows_level, digit_may_follow;
+    bool is_embedded, digit_may_follow;
+    bool ends_in_date; /* so a clock after it would change it */
+    bool
+        has_loose_fraction; /* after a comma or a semicolon, which may part cells in another line */
+    bool follows_level, has_open_order; /* in a log */
     enum sequel sequel;
     uint8_t anchor_at;
 

@@ -175,16 +175,14 @@ void stencil_learn(struct stencil *stencil, const struct run *run, const struct 
     if (!end || end - start > WINDOW_SIZE - 2)
         return;
 
-    /* Quotes around the whole are part of the stencil. Whether a bare value needs them, the input
-     * tells. */
+    /* In a table, quotes around the whole are part of the stencil. */
     struct text text = text_between(start, end);
-    if (source && job->layout->quote && !job->only) {
+    if (source && job->layout->has_cells && !job->only) {
         const struct slot slot = {.text = {"", 0}};
         const size_t length =
             (size_t)(job->layout->quote(source, &slot, quoted, put_text(quoted, text)) - quoted);
         if (length != text.length &&
-            (length != text.length + 2 || memcmp(quoted + 1, start, text.length) != 0 ||
-             (job->reader.in_log && source->log.quoting != QUOTING_JSON_NUMBER)))
+            (length != text.length + 2 || memcmp(quoted + 1, start, text.length) != 0))
             return;
         start -= length != text.length;
         text = (struct text){quoted, length};

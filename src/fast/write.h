@@ -204,7 +204,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
         (writer->subtracts && job->action.apply(job, value, &run->problem) != OUTCOME_RESULT))
         return NULL;
     char *end = put_result(run, out, value);
-    if (!end || !job->layout->quote || job->only)
+    if (!end || !job->layout->has_cells || job->only)
         return end;
     struct slot slot;
     slot.text = text_of_find(&writer->batch->finds[i]);
@@ -278,8 +278,9 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
         .is_same = job->style.spelling != NULL,
         .has_own_details = memory.details >> DETAIL_ZONE_SHIFT != 0,
     };
-    if (writer.writes_epochs && !batch->has_values && !job->json &&
-        (batch->needs & SHAPE_IS_FLOATING))
+    if ((writer.writes_epochs ||
+         (writer.subtracts && job->reader.in_log && !point_is_floating(origin))) &&
+        !batch->has_values && !job->json && (batch->needs & SHAPE_IS_FLOATING))
         place_floating_times(batch, job);
     writer.has_counts =
         writer.subtracts ? origin->nanosecond == 0 : writer.writes_epochs && form->digits == 0;

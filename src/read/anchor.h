@@ -10,7 +10,7 @@
 
 struct anchor_rule {
     enum {
-        ANCHOR_DEFAULT,   /* 9999-??-99, 9:99, 9T99 or 9999_9999 */
+        ANCHOR_DEFAULT,   /* 9999-??-99, 9:99, 9:9:, 9T99 or 9999_9999 */
         ANCHOR_DIGITS,    /* so many in a row */
         ANCHOR_MARK,      /* a mark between two digits */
         ANCHOR_TWO_MARKS, /* and again, after one digit or two */
@@ -34,10 +34,11 @@ static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct w
     const uint64_t fours = pairs & pairs >> 2;
     if (rule.type == ANCHOR_DEFAULT) {
         const uint64_t hyphens = window_find(window, '-');
-        const uint64_t joints = (window_find(window, ':') & ~(digits >> 3)) |
-                                window_find(window, 'T') | window_find(window, 't');
+        const uint64_t colons = window_find(window, ':');
+        const uint64_t joints =
+            (colons & ~(digits >> 3)) | window_find(window, 'T') | window_find(window, 't');
         return (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
-               (digits & joints >> 1 & pairs >> 2) |
+               (digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3) |
                (fours & window_find(window, '_') >> 4 & fours >> 5);
     }
     if (rule.type == ANCHOR_DIGITS)

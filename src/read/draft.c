@@ -158,6 +158,8 @@ static bool make_point(struct parser *parser, struct draft *draft, struct point 
     if ((point->truncated ? !parser->reader->keeps_truncated : point->time_only) &&
         !complete(parser, draft, point))
         return false;
+    if (point->time_only && !point->truncated && parser->where == IN_LOG && parser->reader->history)
+        choose_day_in_log(parser->reader, point);
     draft->knows_day = !point->truncated;
     return (point->truncated || check_weekday(parser, draft)) &&
            place_draft(parser, draft, point) &&
@@ -173,12 +175,15 @@ bool draft_to_point(struct parser *parser, struct draft *draft, struct point *po
         match->has_time = draft->precision > UNIT_DAY;
         match->has_weekday = draft->weekday.at || !draft->knows_day || draft->precision < UNIT_DAY;
         match->day = draft->written_day;
+        match->lacks_year = draft->lacks_year;
     }
     /* An interval is spelled as its start is. */
     struct spelling *spelling = draft->start ? NULL : parser->reader->spelling;
     if (ok && spelling && !draft->has_marks)
         mark_draft(parser, draft, spelling);
-    if (ok && spelling)
+    if (ok && spelling) {
         spelling->point = *point;
+        spelling->has_seasonal_zone = draft->has_seasonal_zone;
+    }
     return ok;
 }

@@ -7,7 +7,7 @@
 #include "read/pattern/fields.h"
 #include "read/pattern/match.h"
 #include "read/point.h"
-#include "read/spelled/date.h"
+#include "read/text/timestamp.h"
 #include "read/words/duration.h"
 #include "read/words/schedule.h"
 

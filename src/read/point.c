@@ -2,7 +2,8 @@
 
 #include "read/count.h"
 #include "read/iso/point.h"
-#include "read/spelled/date.h"
+#include "read/log/epoch.h"
+#include "read/text/timestamp.h"
 #include "read/words/phrase.h"
 
 #include <string.h>
@@ -84,7 +85,7 @@ static bool read_written_point(struct parser *parser, const struct point *start,
     other.probing = parser->problem->probing;
     spelled.problem = &other;
     draft = (struct draft){.start = start};
-    if (take_spelled(&spelled, &draft) && parser_finish(&spelled) && suits_date(&spelled, &draft) &&
+    if (take_timestamp(&spelled, &draft) && suits_date(&spelled, &draft) &&
         draft_to_point(&spelled, &draft, point))
         return true;
     keep_better_problem(parser->problem, &other);
@@ -118,40 +119,29 @@ static bool is_safe_in_line(const struct parser *parser, const struct draft *dra
             (draft->year.value >= 1900 && draft->year.value < 2200 && digits_at(&start, 0) != 7));
 }
 
-/* A date is not taken from before a time that only a log's rules can read. */
-static bool check_no_time_follows(struct parser *parser)
-{
-    struct cursor ahead = parser->cursor;
-    int32_t part;
-    if (take_inner_space(parser, &ahead) == 0 || !take_run(&ahead, 1, 2, &part) ||
-        !take(&ahead, ':') || !take_run(&ahead, 1, 2, &part) || !take(&ahead, ':') ||
-        !take_run(&ahead, 1, 2, &part))
-        return true;
-    parser->cursor = ahead;
-    return FAIL(parser->problem, PROBLEM_UNRESOLVED,
-                "minutes and seconds have two digits each; use --log, or -i '%%F %%T'");
-}
-
 bool read_embedded_point(struct parser *parser, struct point *point)
 {
-    struct parser spelled = *parser;
-    struct draft draft = {0};
+    if (parser->where == IN_LOG && epoch_is_ahead(&parser->cursor))
+        return read_log_epoch(parser, point);
+    struct parser iso = *parser;
+    struct draft iso_draft = {0};
     const size_t run = digits_at(&parser->cursor, 0);
     const bool may_be_iso =
         run == 7 || run == 8 || (run == 4 && is_one_of(peek(&parser->cursor, 4), "-Ww"));
-    const bool is_taken = may_be_iso && take_iso_point(parser, &draft);
-    if (may_be_iso && !is_taken && parser->problem->kind != PROBLEM_SYNTAX)
+    const bool is_taken = may_be_iso && take_iso_point(&iso, &iso_draft);
+    if (may_be_iso && !is_taken && parser->problem->kind != PROBLEM_SYNTAX) {
+        *parser = iso;
         return false;
-
-    const bool is_iso = is_taken && is_safe_in_line(parser, &draft);
-    if (!is_iso || draft.precision <= UNIT_DAY) {
-        struct draft other = {0};
-        const bool is_spelled = take_spelled(&spelled, &other);
-        if (!is_iso || is_spelled || parser->problem->kind != PROBLEM_SYNTAX) {
-            *parser = spelled;
-            return is_spelled && parser_finish(parser) && draft_to_point(parser, &other, point);
-        }
     }
-    return parser_finish(parser) && draft_to_point(parser, &draft, point) &&
-           (draft.precision > UNIT_DAY || check_no_time_follows(parser));
+    const bool is_iso = is_taken && is_safe_in_line(&iso, &iso_draft) && parser_finish(&iso);
+    if (!is_iso || iso_draft.precision <= UNIT_DAY) {
+        struct draft draft = {0};
+        const bool ok = take_timestamp(parser, &draft);
+        /* An ISO date stands alone only where no row of the grammar reaches further. */
+        if (!is_iso ||
+            (parser->cursor.at > iso.cursor.at && (ok || parser->problem->kind != PROBLEM_SYNTAX)))
+            return ok && draft_to_point(parser, &draft, point);
+    }
+    *parser = iso;
+    return draft_to_point(parser, &iso_draft, point);
 }

@@ -1,45 +1,12 @@
 #include "read/reader.h"
 
-#include "read/spelled/date.h"
+#include "read/excerpt.h"
+#include "read/start.h"
+#include "read/text/mail.h"
+#include "read/text/timestamp.h"
 #include "read/words/near_miss.h"
 
 #include <string.h>
-
-/*
- * Copies text with typographic minus signs, hyphens and spaces made plain, so that the parsers
- * know only ASCII, and an offset into the copy counts characters.
- */
-static struct text make_plain(struct parser *parser, struct text text, char *copy)
-{
-    size_t length = 0;
-    for (const char *at = text.bytes; at < text_end(text);) {
-        uint32_t code;
-        const size_t size = text_character(text_between(at, text_end(text)), &code);
-        const bool is_minus = code == 0x2212 || (code >= 0x2010 && code <= 0x2013);
-        const bool is_wide_space =
-            code == 0xa0 || code == 0x2009 || code == 0x200b || code == 0x202f || code == 0xfeff;
-        if (is_minus)
-            add_trait(parser, TRAIT_WIDE_MINUS);
-        copy[length++] = (char)(is_minus                        ? '-'
-                                : is_wide_space                 ? ' '
-                                : code == 0xb5 || code == 0x3bc ? 'u'
-                                : code < 0x80                   ? *at
-                                                                : '?');
-        at += size ? size : 1;
-    }
-    return (struct text){copy, length};
-}
-
-static bool is_ascii(struct text text)
-{
-    uint64_t all = 0;
-    size_t i = 0;
-    for (uint64_t word; i + sizeof word <= text.length; i += sizeof word)
-        all |= *(uint64_t *)memcpy(&word, text.bytes + i, sizeof word);
-    for (; i < text.length; i++)
-        all |= (unsigned char)text.bytes[i];
-    return (all & 0x8080808080808080U) == 0;
-}
 
 static bool check_kind(const struct reader *reader, const struct value *value,
                        struct problem *problem)
@@ -50,23 +17,6 @@ static bool check_kind(const struct reader *reader, const struct value *value,
     problem_add(problem, "%s", kind_names[reader->kind]);
     problem->kind = PROBLEM_INVALID;
     return false;
-}
-
-/* The place in the text that a place in its plain copy stands for. */
-static const char *original_place(struct text text, size_t characters)
-{
-    const char *at = text.bytes;
-    for (uint32_t code; characters > 0; characters--) {
-        const size_t size = text_character(text_between(at, text_end(text)), &code);
-        at += size ? size : 1;
-    }
-    return at;
-}
-
-static struct text original_text(struct text text, const char *copy, struct text part)
-{
-    return text_between(original_place(text, (size_t)(part.bytes - copy)),
-                        original_place(text, (size_t)(text_end(part) - copy)));
 }
 
 static bool read_plain(struct parser *parser, const struct input_format *format, struct text text,
@@ -95,23 +45,21 @@ NEVER_INLINE static bool read_obsolete_mail(const struct reader *reader, struct 
     struct draft draft = {.has_marks = true};
     struct parser parser = parser_over(reader, without_mail_comments(text, copy), &problem);
     value->type = VALUE_POINT;
-    return take_spelled(&parser, &draft) && parser_finish(&parser) && draft.mail == TRUE_MAIL &&
+    return take_timestamp(&parser, &draft) && draft.mail == TRUE_MAIL &&
            draft_to_point(&parser, &draft, &value->start) && check_kind(reader, value, &problem);
 }
 
 NEVER_INLINE static bool read_made_plain(struct parser *parser, const struct input_format *format,
                                          struct text text, struct value *value)
 {
-    char plain[VALUE_LENGTH_LIMIT];
-    parser->origin = parser->cursor.at = plain;
-    if (!read_plain(parser, format, make_plain(parser, text, plain), value))
+    struct excerpt plain;
+    plain.length = 0;
+    parser->origin = parser->cursor.at = plain.bytes;
+    if (excerpt_add_value(&plain, text))
+        add_trait(parser, TRAIT_WIDE_MINUS);
+    if (!read_plain(parser, format, excerpt_text(&plain), value))
         return false;
-    struct spelling *spelling = parser->reader->spelling;
-    if (spelling && spelling->count > 0) {
-        spelling->text = original_text(text, plain, spelling->text);
-        for (size_t i = 0; i < spelling->count; i++)
-            spelling->marks[i].text = original_text(text, plain, spelling->marks[i].text);
-    }
+    excerpt_restore(&plain, parser->reader->spelling);
     return true;
 }
 
@@ -123,8 +71,8 @@ static bool try_format(const struct reader *reader, const struct input_format *f
         return read_plain(&parser, format, text, value);
     if (text.length > VALUE_LENGTH_LIMIT)
         return FAIL(problem, PROBLEM_SYNTAX, "too long: the limit for a value is 1,024 bytes");
-    if (format->name && !is_ascii(text) ? read_made_plain(&parser, format, text, value)
-                                        : read_plain(&parser, format, text, value))
+    if (format->name && !text_is_ascii(text) ? read_made_plain(&parser, format, text, value)
+                                             : read_plain(&parser, format, text, value))
         return true;
     return format->subject == READS_ANYTHING && problem->kind == PROBLEM_SYNTAX &&
            text_has(text, ' ') && read_obsolete_mail(reader, text, value);
@@ -155,15 +103,14 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
     return false;
 }
 
-struct match read_embedded(const struct reader *reader, const struct input_format *format,
-                           struct text text, struct value *value, struct problem *problem)
+static struct match match_text(const struct reader *reader, const struct input_format *format,
+                               struct text text, char before, struct value *value,
+                               struct problem *problem)
 {
-    /* The window bounds the work for each start, and shows what follows the longest value. */
-    enum { WINDOW = VALUE_LENGTH_LIMIT + 16 };
-    text.length = text.length < WINDOW ? text.length : WINDOW;
     struct match match = {.span = {text.bytes, 0}};
     struct parser parser = parser_over(reader, text, problem);
     parser.where = reader->in_log ? IN_LOG : IN_SCAN;
+    parser.before = before;
     parser.match = &match;
     value->type = VALUE_POINT;
     value->home = NULL;
@@ -174,6 +121,66 @@ struct match read_embedded(const struct reader *reader, const struct input_forma
         match.is_valid = ok;
     }
     return match;
+}
+
+static struct match match_excerpt(const struct reader *reader, const struct input_format *format,
+                                  const struct excerpt *excerpt, char before, struct value *value,
+                                  struct problem *problem)
+{
+    struct match match = match_text(reader, format, excerpt_text(excerpt), before, value, problem);
+    match.span = excerpt_origin(excerpt, match.span);
+    if (match.is_valid)
+        excerpt_restore(excerpt, reader->spelling);
+    if (match.is_valid && reader->spelling)
+        reader->spelling->is_regular = false;
+    return match;
+}
+
+/* How far a colour code or an escape may lie from the start of a timestamp that it is in. */
+enum { MARKUP_REACH = 96 };
+
+/* A colour code also ends a word, so the text is read both with and without it. */
+NEVER_INLINE static struct match match_with_markup(const struct reader *reader,
+                                                   const struct input_format *format,
+                                                   struct text text, char before,
+                                                   struct value *value, struct problem *problem)
+{
+    struct excerpt excerpt;
+    excerpt.length = 0;
+    excerpt_add_line(&excerpt, (struct text){text.bytes, text.length < 2 * (size_t)MARKUP_REACH
+                                                             ? text.length
+                                                             : 2 * (size_t)MARKUP_REACH});
+    const struct match cleaned = match_excerpt(reader, format, &excerpt, before, value, problem);
+    const struct match raw = match_text(reader, format, text, before, value, problem);
+    const bool is_longer = cleaned.span.length > raw.span.length &&
+                           cleaned.span.bytes == text.bytes &&
+                           (!cleaned.goes_on || !raw.is_valid || !raw.has_time);
+    return is_longer ? match_excerpt(reader, format, &excerpt, before, value, problem) : raw;
+}
+
+struct match read_embedded(const struct reader *reader, const struct input_format *format,
+                           struct text line, const char *at, struct value *value,
+                           struct problem *problem)
+{
+    /* The window bounds the work for each start, and shows what follows the longest value. */
+    enum { WINDOW = VALUE_LENGTH_LIMIT + 16 };
+    const size_t left = (size_t)(text_end(line) - at);
+    const struct text text = {at, left < WINDOW ? left : WINDOW};
+    const struct text head = {at, left < MARKUP_REACH ? left : MARKUP_REACH};
+    if (text_has(head, '\x1b') || text_has(head, '\\'))
+        return match_with_markup(reader, format, text, byte_before(line, at), value, problem);
+    return match_text(reader, format, text, byte_before(line, at), value, problem);
+}
+
+struct match read_date_and_time(const struct reader *reader, struct text date, struct text time,
+                                struct value *value, struct problem *problem)
+{
+    struct excerpt excerpt;
+    excerpt.length = 0;
+    excerpt_add_line(&excerpt, date);
+    excerpt_add_byte(&excerpt, ' ', (struct text){time.bytes, 0});
+    excerpt_add_line(&excerpt, time);
+    return match_excerpt(reader, &input_auto, &excerpt, '"', value, problem);
 }
 
 unsigned profiles_of(const struct reader *reader, struct text text)

@@ -3,16 +3,13 @@
 #define ISODATE_READ_READER_H
 
 #include "base/text.h"
-#include "core/sequence.h"
 #include "core/value.h"
+#include "read/history.h"
 #include "read/input_format.h"
 #include "read/profile.h"
 #include "write/spelling.h"
 
 enum { VALUE_LENGTH_LIMIT = 1024 };
-
-/* Of a date in numbers whose year is not first and whole. */
-enum date_order { ORDER_OPEN, ORDER_DAY_FIRST, ORDER_MONTH_FIRST, ORDER_YEAR_FIRST };
 
 struct reader {
     const struct context *context;
@@ -34,14 +31,8 @@ struct reader {
     struct spelling *spelling; /* if not NULL, records how each point was spelled */
 
     const struct names *names; /* of --locale; NULL if it is not given */
-
-    /* For a log. */
     bool in_log;
-    bool log_is_understood;          /* so a date whose order is open is one bad entry */
-    int64_t latest;                  /* no entry is much later than this instant */
-    const struct sequence *sequence; /* the entries so far; may be NULL */
-    enum date_order order;
-    bool follows_level; /* the text to read comes straight after a letter such as klog's I or E */
+    const struct history *history; /* of that log; may be NULL */
 };
 
 /* Reads the whole text. */
@@ -52,14 +43,22 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
 struct match {
     struct text span; /* empty unless it has the shape of a timestamp, valid or not */
     bool is_valid;
-    bool has_date, has_time, has_weekday, is_number;
+    bool has_date, has_time, has_weekday, is_number, lacks_year;
+    bool goes_on;   /* its fault is that other text follows at once */
     day_number day; /* as written, if it is valid */
-    enum date_order order;
+    /* For a date in numbers: its style, and the orders that it leaves possible. */
+    uint32_t order_style;
+    order_set orders;
 };
 
-/* Reads a point that opens the text and ends where a word does. */
+/* Reads a point that starts at this place in the line, and ends where a word does. */
 struct match read_embedded(const struct reader *reader, const struct input_format *format,
-                           struct text text, struct value *value, struct problem *problem);
+                           struct text line, const char *at, struct value *value,
+                           struct problem *problem);
+
+/* Reads a date and a time that stand apart in a line. The span runs from the one to the other. */
+struct match read_date_and_time(const struct reader *reader, struct text date, struct text time,
+                                struct value *value, struct problem *problem);
 
 /* A bit for each profile that accepts the text. */
 unsigned profiles_of(const struct reader *reader, struct text text);

@@ -1,6 +1,5 @@
 #include "read/scan.h"
 
-#include "read/log/stamp.h"
 #include "read/parser.h"
 #include "read/start.h"
 
@@ -17,13 +16,18 @@ static bool is_timestamp(const struct match *match, const struct problem *proble
 /* Spares most words the cost of a parser. */
 static bool may_start(const struct input_format *format, struct cursor cursor)
 {
+    enum { WORDS_REACH = 40 };
     const char first = *cursor.at;
-    int32_t number;
-    if (format->name)
-        return is_digit(first)
-                   ? format->read != input_syslog.read
-                   : format->subject != READS_NUMBERS &&
-                         (take_month_name(&cursor, &number) || take_weekday_name(&cursor, &number));
+    if (format->name && is_digit(first))
+        return format->read != input_syslog.read;
+    /* A zone, a weekday and a month may stand before the first digit. */
+    if (format->name) {
+        size_t before_digit = 0;
+        while (before_digit < WORDS_REACH && !is_digit(peek(&cursor, before_digit)))
+            before_digit++;
+        return format->subject != READS_NUMBERS && before_digit < WORDS_REACH &&
+               (is_letter(first) || (unsigned char)first >= 0xc0);
+    }
     /* A hyphen before a number is far likelier a dash than a minus. */
     const struct item *item = &format->pattern.items[0];
     if (item->field <= FIELD_EPOCH)
@@ -36,7 +40,7 @@ static const struct input_format *format_at(const struct reader *reader, size_t 
 {
     if (reader->format_count > 0)
         return i < reader->format_count ? &reader->formats[i] : NULL;
-    return i == 0 ? &input_auto : i == 1 && reader->in_log ? &input_log_stamp : NULL;
+    return i == 0 ? &input_auto : NULL;
 }
 
 /* Of equally long readings, the first that is valid wins. */
@@ -51,7 +55,8 @@ static struct match read_longest(const struct scanner *scanner, const char *at, 
     for (size_t i = 0; (format = format_at(scanner->reader, i)); i++) {
         if (!may_start(format, cursor_over(text)))
             continue;
-        const struct match match = read_embedded(scanner->reader, format, text, value, problem);
+        const struct match match =
+            read_embedded(scanner->reader, format, scanner->line, at, value, problem);
         last_format = format;
         if (match.span.length > best.span.length ||
             (match.span.length == best.span.length && match.is_valid && !best.is_valid)) {
@@ -60,7 +65,7 @@ static struct match read_longest(const struct scanner *scanner, const char *at, 
         }
     }
     return best_format && best_format != last_format
-               ? read_embedded(scanner->reader, best_format, text, value, problem)
+               ? read_embedded(scanner->reader, best_format, scanner->line, at, value, problem)
                : best;
 }
 
@@ -99,7 +104,8 @@ static struct match read_anchored(const struct scanner *scanner, const char *anc
     for (size_t count = starts_for_anchor(scanner->line, scanner->floor, anchor, starts); count > 0;
          count--) {
         const char *start = starts[count - 1];
-        const char *weekday = weekday_before(scanner->line, scanner->floor, start);
+        const char *weekday =
+            leading_word_before(scanner->reader, scanner->line, scanner->floor, start);
         struct match named = {.span = {start, 0}};
         if (weekday) {
             named = read_with_weekday(scanner, weekday, value, problem);
@@ -133,6 +139,7 @@ static struct text longer_timestamp(const struct scanner *scanner, struct text s
     reader.format_count = 0;
     reader.spelling = NULL;
     reader.in_log = false;
+    reader.history = NULL;
     const char *line_end = text_end(scanner->line);
     const char *end = line_end - text_end(span) > REACH ? text_end(span) + REACH : line_end;
     struct scanner other = scanner_over(&reader, scanner->line);

@@ -1,18 +1,10 @@
 #include "read/start.h"
 
+#include "base/colour.h"
+#include "base/window.h"
+#include "read/abbreviation.h"
 #include "read/parser.h"
-
-/* Whether a terminal's colour code, such as ESC[1;32m, ends just before this place. */
-static bool follows_colour(struct text line, const char *at)
-{
-    enum { CODE_LIMIT = 24 };
-    const char *code = at - 1;
-    if (*code != 'm')
-        return false;
-    while (code > line.bytes && at - code < CODE_LIMIT && (is_digit(code[-1]) || code[-1] == ';'))
-        code--;
-    return code - line.bytes >= 2 && code[-1] == '[' && code[-2] == '\x1b';
-}
+#include "read/suffix.h"
 
 bool starts_word(struct text line, const char *at)
 {
@@ -20,7 +12,7 @@ bool starts_word(struct text line, const char *at)
     if (before == 0 || !is_word_character(*at))
         return true;
     if (is_word_character(at[-1]))
-        return follows_colour(line, at);
+        return back_over_colours(line.bytes, at) < at;
     return !(is_digit(*at) && (at[-1] == '.' || at[-1] == '-') && before >= 2 && is_digit(at[-2]));
 }
 
@@ -41,15 +33,31 @@ static bool is_in_gap(char c)
                                    : is_one_of(c, "\xc2\xa0\xe2\x80\xaf\x89");
 }
 
-const char *weekday_before(struct text line, const char *floor, const char *at)
+/* Back over such bytes, and over colour codes among them. */
+static const char *back_over_gap(const char *floor, const char *at, bool (*wanted)(char))
 {
-    const char *end = back_over(floor, at, is_in_gap, VALUE_LENGTH_LIMIT);
+    floor = at - floor > VALUE_LENGTH_LIMIT ? at - VALUE_LENGTH_LIMIT : floor;
+    for (const char *last = NULL; at != last; at = back_over_colours(floor, at))
+        last = at = back_over(floor, at, wanted, VALUE_LENGTH_LIMIT);
+    return at;
+}
+
+/* The start of the word that ends here. A colour code before it ends in a letter too. */
+static const char *start_of_word(const char *floor, const char *end)
+{
     const char *start = back_over(floor, end, is_letter, sizeof "Wednesday");
+    return start + (start < end && back_over_colours(floor, start + 1) < start);
+}
+
+const char *leading_word_before(const struct reader *reader, struct text line, const char *floor,
+                                const char *at)
+{
+    const char *end = back_over_gap(floor, at, is_in_gap);
+    const char *start = start_of_word(floor, end);
     int32_t number;
-    /* A colour code ends in a letter. */
-    start += start < end && start > line.bytes && follows_colour(line, start + 1);
     return end < at && end - start >= 3 &&
-                   take_weekday_name(&(struct cursor){start, end}, &number) &&
+                   (take_weekday_name(&(struct cursor){start, end}, &number) ||
+                    may_lead_timestamp(reader, text_between(start, end))) &&
                    starts_word(line, start)
                ? start
                : NULL;
@@ -57,14 +65,37 @@ const char *weekday_before(struct text line, const char *floor, const char *at)
 
 static bool is_between_parts(char c)
 {
-    return is_in_gap(c) || (c >= '-' && c <= '/') || c == ':' || c == '_';
+    return (c >= ',' && c <= '/') || c == ' ' || c == ':' || c == '_' || c == '@' || c == '\\' ||
+           (unsigned char)c >= 0x80;
 }
 
-/* Letters that may stand among the parts of a date. */
+/* Letters that may stand among the parts of a date, or between it and its clock. */
 static bool is_filler(struct text word)
 {
-    static const char *const fillers[] = {"T", "W", "st", "nd", "rd", "th", "of", "at", NULL};
-    return word.length <= 2 && text_is_among(word, fillers);
+    static const char *const fillers[] = {"T",  "W",  "st", "nd", "rd", "th", "of",
+                                          "de", "at", "on", "AM", "PM", NULL};
+    int32_t weekday;
+    return word.length <= 2
+               ? text_is_among(word, fillers)
+               : take_weekday_name(&(struct cursor){word.bytes, text_end(word)}, &weekday);
+}
+
+/* The start of the clock that has this anchor, if a date with a year may come after it. */
+static const char *start_before_date(struct text line, const char *floor, const char *anchor)
+{
+    enum { REACH = 48 };
+    const char *hour = back_over(floor, anchor, is_digit, 2);
+    struct window window;
+    window_load(&window, anchor);
+    const uint64_t digits = window_digits(&window) & mask_below((size_t)(text_end(line) - anchor));
+    const uint64_t pairs = digits & digits >> 1;
+    const uint64_t years =
+        pairs & pairs >> 2 & ~(digits << 1) & mask_below(REACH) &
+        (window_find(&window, '2') | (window_find(&window, '1') & window_find(&window, '9') >> 1));
+    return years != 0 && anchor[1] == ':' && anchor - hour <= 1 && starts_word(line, hour) &&
+                   (hour == floor || !is_one_of(hour[-1], ":+-."))
+               ? hour
+               : NULL;
 }
 
 /* The end of the date that an anchor belongs to; NULL if it is surely a clock without one. */
@@ -91,15 +122,15 @@ size_t starts_for_anchor(struct text line, const char *floor, const char *anchor
         starts[0] = anchor;
         return starts_word(line, anchor);
     }
-    for (size_t parts = 0, fillers = 0; end && parts < START_LIMIT && fillers < 4;) {
-        end = back_over(floor, end, is_between_parts, VALUE_LENGTH_LIMIT);
+    starts[0] = start_before_date(line, floor, anchor);
+    count += starts[0] != NULL;
+    for (size_t parts = 0, fillers = 0; end && parts < START_LIMIT - 1 && fillers < 4;) {
+        end = back_over_gap(floor, end, is_between_parts);
         if (end == floor)
             break;
         const bool is_number = is_digit(end[-1]);
         const char *start =
-            is_number ? back_over(floor, end, is_digit, 10) : back_over(floor, end, is_letter, 10);
-        start +=
-            !is_number && end - start > 3 && start > line.bytes && follows_colour(line, start + 1);
+            is_number ? back_over(floor, end, is_digit, 10) : start_of_word(floor, end);
         const size_t length = (size_t)(end - start);
         int32_t month;
         if (length == 0)
@@ -119,4 +150,13 @@ size_t starts_for_anchor(struct text line, const char *floor, const char *anchor
         end = start;
     }
     return count;
+}
+
+char byte_before(struct text line, const char *at)
+{
+    enum { REACH = 4 };
+    const char *before = at;
+    while (before > line.bytes && before[-1] == ' ' && at - before < REACH)
+        before--;
+    return (char)(before > line.bytes ? before[-1] : '\n');
 }

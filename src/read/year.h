@@ -1,4 +1,4 @@
-/* Supplies a year or a century that the text leaves out. */
+/* Supplies a year, a century or a day that the text leaves out. */
 #ifndef ISODATE_READ_YEAR_H
 #define ISODATE_READ_YEAR_H
 
@@ -15,5 +15,11 @@ void draft_choose_year(const struct parser *parser, struct draft *draft);
 
 /* The same by the rules of mail, or of HTTP. */
 void draft_choose_internet_century(const struct parser *parser, struct draft *draft, bool is_http);
+
+/*
+ * Moves a time alone to its day in the reader's log. The first is not over an hour after the
+ * present, and later ones go on to the next day at midnight.
+ */
+void choose_day_in_log(const struct reader *reader, struct point *time);
 
 #endif

@@ -43,24 +43,13 @@ static bool is_well_before(const struct job *job, struct point point)
 static int64_t probe(const struct source *source, int64_t offset, int64_t limit)
 {
     struct source trial = *source;
-    struct records *records = &trial.records;
     struct problem problem = {.probing = true};
     int64_t found = -1;
-    trial.reader.sequence = &trial.sequence;
-    *records =
-        (struct records){.input = {.file = source->records.input.file, .encoding = ENCODING_BYTES},
-                         .needs_endings = true,
-                         .ends_in_nul = source->records.ends_in_nul};
-    bool ok = lseek(records->input.file, (off_t)offset, SEEK_SET) >= 0;
-    struct record record;
-    for (enum record_state state;
-         ok && offset < limit && (state = records_next(records, &record)) != RECORDS_ENDED;) {
+    trial.records = records_aside(&source->records, offset);
+    trial.has_open_order = trial.log.history.has_yearless = true;
+    for (struct record record; offset < limit && records_read(&trial.records, &record);) {
         struct slot slot;
         slot.number = 0;
-        if (state == RECORD_NEEDS_INPUT) {
-            ok = records_fill(records, &problem);
-            continue;
-        }
         /* The first is only the end of one. */
         if (record.line > 1 && source_find(&trial, &record, &slot, &problem) == FOUND_VALUE &&
             slot.value.type == VALUE_POINT && job_move(source->job, &slot.value, &problem)) {
@@ -69,7 +58,7 @@ static int64_t probe(const struct source *source, int64_t offset, int64_t limit)
         }
         offset += (int64_t)(record.text.length + record.ending.length);
     }
-    input_close(&records->input);
+    input_close(&trial.records.input);
     return found;
 }
 
@@ -91,8 +80,7 @@ static void seek_lower_bound(struct source *source)
         else
             high = middle;
     }
-    (void)lseek(input->file, (off_t)(early >= 0 ? early : position), SEEK_SET);
-    if (early < 0)
+    if (early < 0 || lseek(input->file, (off_t)early, SEEK_SET) < 0)
         return;
     source->skipped = (struct text_gap){
         position - (int64_t)(input->end - input->start) + records->after_cr, early};
@@ -106,7 +94,8 @@ void skip_unselected(struct source *source, const struct point *point)
     const struct job *job = source->job;
     source->is_spent = is_past_selection(job, point);
     /* Where years or days are counted from the first entry on, none can be passed over. */
-    const bool is_counted = point->time_only || (job->reader.in_log && job->reader.base);
+    const bool is_counted = point->time_only || source->log.history.has_time ||
+                            (job->reader.in_log && job->reader.base);
     const bool knows_layout = !job->reader.in_log || source->log.is_settled;
     if (source->has_sought || !knows_layout)
         return;

@@ -3,6 +3,7 @@
 #define ISODATE_RUN_LAYOUT_H
 
 #include "core/value.h"
+#include "read/log/place.h"
 #include "stream/output.h"
 #include "stream/records.h"
 
@@ -25,6 +26,7 @@ struct slot {
     struct text span;  /* what a result replaces */
     struct text label; /* the name of its column; may be empty */
     bool stands_alone; /* no continuation belongs to its record */
+    enum log_quoting quoting;
     struct value value;
 };
 

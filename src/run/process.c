@@ -159,6 +159,12 @@ static void select_record(struct run *run, struct source *source, const struct r
 {
     const struct job *job = run->job;
     enum outcome outcome = OUTCOME_FAILED;
+    /* In a log of times alone, a bound that is a time alone is on the first day. */
+    if (finding == FOUND_VALUE && job->reader.in_log && slot->value.start.time_only &&
+        !source->has_first_day) {
+        selection_move_times(&run->job->selection, point_day(&slot->value.start), &job->context);
+        source->has_first_day = true;
+    }
     if (finding == FOUND_VALUE)
         outcome = job_apply(job, &slot->value, &run->problem);
     else if (finding == FOUND_NOTHING)

@@ -10,7 +10,7 @@ void source_set_clock(struct source *source)
 {
     struct reader *reader = &source->reader;
     reader->now = source->job->reader.now;
-    reader->latest =
+    source->log.history.latest =
         reader->now.whole < source->changed_at ? reader->now.whole : source->changed_at;
 }
 
@@ -27,7 +27,6 @@ bool source_open(struct source *source, const struct job *job, const char *path,
         .reader = job->reader,
         .entry_is_selected = job->action.selects_the_rest,
         .changed_at = INT64_MAX,
-        .sequence.counts_days = job->reader.in_log,
         .log.key = job->key,
         .table = job->table,
     };
@@ -39,7 +38,7 @@ bool source_open(struct source *source, const struct job *job, const char *path,
     if (job->reader.in_log && fstat(source->records.input.file, &status) == 0 &&
         S_ISREG(status.st_mode))
         source->changed_at = status.st_mtime;
-    source->reader.sequence = &source->sequence;
+    source->reader.history = job->reader.in_log ? &source->log.history : NULL;
     source_set_clock(source);
     return true;
 }

@@ -9,18 +9,19 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct records records = records_over(data, size);
-    struct log log = {.key = size % 5 == 0 ? "a.ts" : NULL};
+    struct log log = {.key = size % 5 == 0 ? "a.ts" : NULL,
+                      .history.latest = usual_reader.now.whole};
     struct spelling spelling = {0};
     struct reader reader = usual_reader;
-    reader.in_log = true;
-    reader.latest = reader.now.whole;
     reader.spelling = &spelling;
     for (struct record record; records_next(&records, &record) == RECORD_READY;) {
         struct problem problem = {0};
-        struct text span;
         struct value value;
-        const enum scan_result result =
-            log_find(&log, &reader, record.text, &span, &value, &problem);
+        const struct entry entry = log_take(&log, &reader, record.text, &value, &problem);
+        const enum scan_result result = entry.result;
+        const struct text span =
+            entry.own.date.length > 0 && result == SCAN_FOUND && spelling.count > 0 ? spelling.text
+                                                                                    : entry.span;
         if (result == SCAN_ENDED)
             continue;
         CHECK(span.bytes >= record.text.bytes && text_end(span) <= text_end(record.text),

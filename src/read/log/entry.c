@@ -1,152 +1,157 @@
 #include "read/log/entry.h"
 
+#include "base/colour.h"
 #include "read/log/keys.h"
-#include "read/log/stamp.h"
-#include "read/start.h"
+#include "read/log/line.h"
+#include "read/parser.h"
 
-struct search {
-    struct log *log;
-    struct reader *reader;
-    struct text line;
-    struct value *value;
-    struct problem *problem;
-};
-
-struct candidate {
-    struct match match;
-    enum stamp_class class;
-    bool is_sound; /* valid, or at fault only in its zone or its order */
-};
-
-static struct candidate candidate_at(const struct search *search, const char *at)
-{
-    if (!at || at >= text_end(search->line))
-        return (struct candidate){.class = STAMP_NONE};
-    const struct scanner scanner = {
-        .reader = search->reader, .line = search->line, .floor = search->line.bytes};
-    search->reader->follows_level = follows_level(search->line, at);
-    struct match match = scanner_read_at(&scanner, at, search->value, search->problem);
-    /* Under a key that the user named, any number that can be an epoch is one. */
-    if (match.span.length == 0 && search->log->key && search->reader->format_count == 0)
-        match =
-            read_embedded(search->reader, &input_any_epoch,
-                          text_between(at, text_end(search->line)), search->value, search->problem);
-    search->reader->follows_level = false;
-    if (match.span.length == 0)
-        return (struct candidate){.class = STAMP_NONE};
-    /* A fault in the zone is found before the parts are counted. */
-    const enum stamp_class class = match.is_number                    ? STAMP_EPOCH
-                                   : match.has_date == match.has_time ? STAMP_DATE_TIME
-                                   : match.has_date                   ? STAMP_DATE
-                                                                      : STAMP_TIME;
-    const enum problem_kind kind = search->problem->kind;
-    return (struct candidate){
-        match, class, match.is_valid || kind == PROBLEM_UNRESOLVED || kind == PROBLEM_SYSTEM};
-}
+/* So many lines without a timestamp of their own are searched for one that is not. */
+enum { STRAY_SEARCH_LIMIT = 200 };
 
 /* The header of journalctl, and the directives of W3C logs, such as "#Date: ". */
-static bool is_remark(struct text line)
+static bool is_remark(struct text body)
 {
-    struct cursor cursor = cursor_over(line);
+    struct cursor cursor = cursor_over(body);
     return looks_like(&cursor, "-- ") || (take(&cursor, '#') && is_upper(peek(&cursor, 0)));
 }
 
-static const char *find_by_usual_key(const struct search *search)
+/* Only letters count, so that the replicas web-1 and web-2 are one service. */
+static uint32_t service_of(struct text margin)
 {
-    const struct place *known = &search->log->place;
-    if (!is_keyed_line(search->line) ||
-        (is_blank(search->line.bytes[0]) && known->type != PLACE_NONE &&
-         !(known->type == PLACE_KEY && known->is_indented)))
-        return NULL;
-    for (int pass = 0; pass < 2; pass++) {
-        for (const char *const *key = usual_keys; *key; key++) {
-            const char *at = value_of_key(search->line, *key, pass == 1);
-            if (candidate_at(search, at).class >= STAMP_EPOCH)
-                return at;
-        }
-        /* Where entries have their key, one nested in a line without it is a part of a message. */
-        if (search->log->is_settled)
-            break;
+    uint32_t hash = 0;
+    for (struct cursor cursor = cursor_over(margin); take_colours(&cursor), !at_end(&cursor);
+         cursor.at++)
+        hash = is_letter(*cursor.at) ? 31 * hash + (unsigned char)*cursor.at : hash;
+    /* "INFO | " and "WARN | " are levels of one log. */
+    return margin.length > 0 && is_upper(*margin.bytes) ? 0 : hash;
+}
+
+/* Under a key that the user named, a value that is not empty must be a timestamp. */
+static void refuse_value(const struct search *search, struct entry *entry)
+{
+    const char *at = value_of_key(search->body, search->log->key, true);
+    entry->span = at ? value_text(search->body, at) : text_of("");
+    if (entry->span.length == 0 || text_is(entry->span, "null") || text_is(entry->span, "-"))
+        return;
+    entry->result = SCAN_UNRESOLVED;
+    entry->quoting = place_in_line(search->body, at).quoting;
+    problem_set(search->problem, PROBLEM_INVALID, "the value of '%.80s' is not a timestamp",
+                search->log->key);
+}
+
+/* Candidates that lose must leave no note, and need no words for their faults. */
+static struct candidate search_quietly(const struct search *search, bool *has_stray)
+{
+    struct context silent = *search->reader->context;
+    struct reader reader = *search->reader;
+    struct problem problem;
+    silent.notes = NULL;
+    reader.context = &silent;
+    reader.spelling = NULL;
+    problem.probing = true;
+    return search_line(
+        &(struct search){search->log, &reader, search->body, search->value, &problem}, has_stray);
+}
+
+static void find_own(const struct search *search, struct entry *entry)
+{
+    const struct log *log = search->log;
+    const char *at = NULL;
+    entry->known = log->is_settled && log->places[0].class >= STAMP_EPOCH
+                       ? log_known_place(log, search->body, &at)
+                       : NULL;
+    if (entry->known) {
+        entry->own = candidate_at(search, at);
+        if (entry->own.unread == 0 &&
+            place_takes(entry->known, entry->own.class, search->body, entry->own.match.span))
+            return;
     }
-    return NULL;
+    entry->known = NULL;
+    entry->own = (struct candidate){.class = STAMP_NONE};
+    if (!log->key && is_remark(search->body))
+        return;
+    entry->was_searched = log->searched_lines < STRAY_SEARCH_LIMIT;
+    const struct candidate best =
+        search_quietly(search, entry->was_searched ? &entry->has_stray : NULL);
+    if (best.class != STAMP_NONE)
+        entry->own = candidate_again(search, &best);
 }
 
-/*
- * A time, or an epoch with a fraction, that opens a line is surely its own. What is joined to a
- * word is likelier a part of a file's name, as grep prints one before the line.
- */
-static int rank_of(struct text line, const struct candidate *candidate, const struct place *place)
+struct entry log_read(struct log *log, const struct reader *reader, struct text line,
+                      struct value *value, struct problem *problem)
 {
-    const char *at = candidate->match.span.bytes;
-    const bool is_joined = at - line.bytes >= 2 && is_one_of(at[-1], ".-/") && is_letter(at[-2]);
-    const bool opens = place->type == PLACE_START &&
-                       (candidate->class == STAMP_TIME ||
-                        (candidate->class == STAMP_EPOCH && text_has(candidate->match.span, '.')));
-    if (!candidate->is_sound ||
-        (candidate->class == STAMP_TIME && !opens && candidate->match.span.length < 7))
-        return 0;
-    return 2 * (opens ? STAMP_DATE_TIME + 1 : (int)candidate->class) - is_joined;
-}
-
-/* Until a second entry confirms it, the place may have come from a line of preamble. */
-static bool may_replace(const struct log *log, enum stamp_class class, const struct place *place)
-{
-    const struct place *known = &log->place;
-    if (known->type == PLACE_NONE)
-        return true;
-    if (place->is_indented && !known->is_indented)
-        return false;
-    if (log->is_settled)
-        return class >= STAMP_EPOCH && log->class < STAMP_EPOCH && known->type != PLACE_START;
-    if (known->type == PLACE_START && !known->is_indented)
-        return class > log->class && log->class == STAMP_DATE;
-    return class > log->class || place->type == PLACE_START ||
-           (class == log->class && known->type != PLACE_KEY);
-}
-
-static const char *find_by_search(const struct search *search)
-{
-    enum { REACH = 4096 };
-    struct log *log = search->log;
-    const struct text line = search->line;
-    const char *best = NULL;
-    int best_rank = 0;
-    bool has_stray = false;
-    const char *lead = past_lead(line);
-    for (const char *at = line.bytes; at < text_end(line) && at - line.bytes < REACH; at++) {
-        const bool may_start = at == lead || (!is_blank(*at) && starts_word(line, at));
-        const struct candidate candidate = candidate_at(search, may_start ? at : NULL);
-        if (candidate.class == STAMP_NONE)
-            continue;
-        const struct place place = place_in_line(line, at);
-        if ((candidate.class == log->class && places_match(&place, &log->place)) ||
-            (candidate.class == STAMP_DATE_TIME && place.type == PLACE_START && !place.is_indented))
-            return at;
-        const int rank = rank_of(line, &candidate, &place);
-        /* In single quotes it is a literal, as in the SQL under an entry. */
-        const bool is_literal = log->entries > 0 && at > line.bytes && at[-1] == '\'';
-        if (rank > best_rank && !is_literal && may_replace(log, candidate.class, &place)) {
-            best = at;
-            best_rank = rank;
-        }
-        has_stray = has_stray || (candidate.class == STAMP_DATE_TIME && !place.is_indented);
-        at = text_end(candidate.match.span) - 1;
+    struct entry entry = {.result = SCAN_ENDED, .body = log_body(log, line)};
+    if (log_is_indented(log, entry.body) || log_lacks_anchor(log, entry.body))
+        return entry;
+    struct reader of_log = *reader;
+    of_log.in_log = true;
+    of_log.history = &log->history;
+    log->history.service = service_of(text_between(line.bytes, entry.body.bytes));
+    const struct search search = {log, &of_log, entry.body, value, problem};
+    find_own(&search, &entry);
+    if (entry.own.class == STAMP_NONE) {
+        if (log->key)
+            refuse_value(&search, &entry);
+        return entry;
     }
-    log->strays += has_stray && !best;
-    return best;
+    entry.span = entry.own.match.span;
+    entry.result = entry.own.match.is_valid ? SCAN_FOUND : SCAN_UNRESOLVED;
+    entry.quoting = entry.known ? entry.known->place.quoting
+                                : place_in_line(entry.body, entry.span.bytes).quoting;
+    if (entry.result == SCAN_FOUND && entry.quoting == QUOTING_INSIDE_STRING &&
+        looks_like(&(struct cursor){text_end(entry.span), text_end(line)}, "\\U")) {
+        entry.result = SCAN_UNRESOLVED;
+        problem_set(problem, PROBLEM_UNRESOLVED,
+                    "the timestamp goes on in a \\u escape; pass the log through jq -c first");
+    }
+    return entry;
 }
 
-static void learn(struct log *log, const struct place *place, enum stamp_class class, bool is_usual)
+static bool is_same_place(const struct known_place *a, const struct known_place *b)
 {
-    if (class == log->class && places_match(place, &log->place)) {
+    return a->class == b->class && places_match(&a->place, &b->place);
+}
+
+/* Only with the same count does place_find serve for both. */
+static bool is_known(const struct log *log, const struct known_place *other)
+{
+    for (const struct known_place *known = log->places; known < log->places + log->place_count;
+         known++)
+        if (is_same_place(known, other) && known->place.count == other->place.count)
+            return true;
+    return false;
+}
+
+static void learn_place(struct log *log, const struct reader *reader, const struct entry *entry)
+{
+    const struct candidate *own = &entry->own;
+    struct known_place *first = &log->places[0];
+    const struct known_place here = {
+        .place = place_in_line(entry->body, entry->span.bytes),
+        .class = own->class,
+        .is_in_text = own->standing < AFTER_PREFIX,
+        .follows_keys = start_of_keys(text_between(entry->body.bytes, entry->span.bytes)) != NULL,
+        .takes_bare_epoch =
+            own->standing == UNDER_KEY || !epoch_stands_out(entry->body, entry->span),
+    };
+    const bool outranks =
+        first->is_in_text && first->class < STAMP_EPOCH && here.class >= STAMP_EPOCH;
+    if (log->place_count == 0 || outranks) {
+        *first = here;
+        log->place_count = 1;
+        log->is_settled = log->has_anchors = false;
+    } else if (!log->is_settled && !is_same_place(first, &here) &&
+               !is_same_place(&log->rival, &here)) {
+        log->rival = here;
+    } else if (!log->is_settled) {
+        *first = is_same_place(first, &here) ? *first : log->rival;
         log->is_settled = true;
-    } else if (!log->is_settled || class > log->class ||
-               (is_usual && log->place.type != PLACE_START)) {
-        log->place = *place;
-        log->class = class;
-        log->is_settled = false;
+        log->has_anchors = here.class >= STAMP_EPOCH && !log->key && reader->format_count == 0 &&
+                           has_log_anchor(entry->span, true);
+    } else if (starts_any_entry(entry->body, own) && log->place_count < KNOWN_PLACE_LIMIT &&
+               !is_known(log, &here)) {
+        log->places[log->place_count++] = here;
     }
-    log->quoting = place->quoting;
 }
 
 static bool opens_with_uptime(struct text line)
@@ -156,57 +161,75 @@ static bool opens_with_uptime(struct text line)
            looks_like(&cursor, ".999999]");
 }
 
-/* Under a key that the user named, a value that is not empty must be a timestamp. */
-static enum scan_result refuse_value(const struct search *search, const char *at, struct text *span)
+/* In a W3C log, the times after "#Date: 2026-03-01 10:00:00" are of that day. */
+static void learn_date_directive(struct history *history, const struct reader *reader,
+                                 struct text body)
 {
-    const char *end = at;
-    while (end < text_end(search->line) && !is_one_of(*end, at[-1] == '"' ? "\"" : " ,}\t"))
-        end++;
-    *span = text_between(at, end);
-    if (span->length == 0 || text_is(*span, "null") || text_is(*span, "-"))
-        return SCAN_ENDED;
-    search->log->quoting = place_in_line(search->line, at).quoting;
-    problem_set(search->problem, PROBLEM_INVALID, "the value of '%.80s' is not a timestamp",
-                search->log->key);
-    return SCAN_UNRESOLVED;
+    struct cursor cursor = cursor_over(body);
+    if (!looks_like(&cursor, "#DATE:"))
+        return;
+    const struct reader plain = {
+        .context = reader->context, .profile = PROFILE_NONE, .now = reader->now};
+    struct problem problem = {.probing = true};
+    struct value value;
+    cursor.at += strlen("#Date:");
+    if (!read_value(&plain, rest_of(&cursor), &value, &problem) || value.type != VALUE_POINT ||
+        value.start.time_only)
+        return;
+    history->has_time = history->has_dated_times = true;
+    history->last_time = value.start.wall + (point_is_date(&value.start) ? SECONDS_PER_DAY / 2 : 0);
 }
 
-enum scan_result log_find(struct log *log, struct reader *reader, struct text line,
-                          struct text *span, struct value *value, struct problem *problem)
+/* In "12 Mar 11 10:00:01", the 12 may be the day, or a count before a syslog line. */
+static void note_possible_count(struct log *log, const struct reader *reader, struct text span)
 {
-    const struct search search = {log, reader, line, value, problem};
-    if (log_surely_continues(log, line))
-        return SCAN_ENDED;
-    const char *at = log->is_settled ? place_find(&log->place, line) : NULL;
-    struct candidate own = candidate_at(&search, at);
-    if (own.class != STAMP_NONE && own.class == log->class) {
-        log->quoting = log->place.quoting;
-    } else {
-        const bool was_probing = problem->probing;
-        problem->probing = true;
-        const char *keyed =
-            log->key ? value_of_key(line, log->key, true) : find_by_usual_key(&search);
-        at = keyed || log->key || is_remark(line) ? keyed : find_by_search(&search);
-        problem->probing = was_probing;
-        log->saw_uptime = log->saw_uptime || (log->entries == 0 && opens_with_uptime(line));
-        if (!at)
-            return SCAN_ENDED;
-        own = candidate_at(&search, at);
-        if (own.class == STAMP_NONE)
-            return refuse_value(&search, at, span);
-        const struct place place = place_in_line(line, at);
-        learn(log, &place, own.class, keyed != NULL);
+    struct cursor cursor = cursor_over(span);
+    int32_t day, month, year;
+    if (log->saw_short_year || reader->format_count > 0 || !take_run(&cursor, 1, 2, &day) ||
+        !take(&cursor, ' ') || !take_month_name(&cursor, &month) || !take(&cursor, ' ') ||
+        !take_run(&cursor, 2, 2, &year) || !looks_like(&cursor, " 99:99:99"))
+        return;
+    log->saw_short_year = true;
+    if (span.bytes[0] != '0' && year >= 1 && year <= 31)
+        note(reader->context->notes,
+             "'%.*s' is read as day, month and year; if the %d is a count, use -i '%%b %%d %%T'",
+             (int)(cursor.at - span.bytes), span.bytes, day);
+}
+
+void log_learn(struct log *log, const struct reader *reader, struct text line,
+               const struct entry *entry, const struct value *value)
+{
+    struct history *history = &log->history;
+    const struct match *match = &entry->own.match;
+    if (entry->result == SCAN_ENDED) {
+        log->saw_uptime = log->saw_uptime || (log->entries == 0 && opens_with_uptime(entry->body));
+        log->searched_lines += entry->was_searched;
+        log->strays += entry->has_stray;
+        log->entries_among_strays = entry->was_searched ? log->entries : log->entries_among_strays;
+        learn_date_directive(history, reader, entry->body);
+        return;
     }
-    log->entries++;
-    *span = own.match.span;
-    if (!own.match.is_valid)
-        return SCAN_UNRESOLVED;
-    reader->log_is_understood = log->is_settled;
-    reader->order = own.match.order != ORDER_OPEN ? own.match.order : reader->order;
-    if (log->quoting != QUOTING_INSIDE_STRING ||
-        !looks_like(&(struct cursor){text_end(*span), text_end(line)}, "\\U"))
-        return SCAN_FOUND;
-    problem_set(problem, PROBLEM_UNRESOLVED,
-                "the timestamp goes on in a \\u escape; pass the log through jq -c first");
-    return SCAN_UNRESOLVED;
+    if (log->entries++ == 0)
+        log->has_counts = count_length(line) > 0;
+    if (!entry->known && entry->own.class != STAMP_NONE)
+        learn_place(log, reader, entry);
+    if (match->orders != 0)
+        history_narrow_orders(history, match->order_style, match->orders);
+    if (entry->result != SCAN_FOUND)
+        return;
+    history->is_understood = log->is_settled;
+    note_possible_count(log, reader, entry->span);
+    if (match->lacks_year)
+        history_pass_yearless(history, value->start.wall);
+    if (entry->own.class == STAMP_TIME) {
+        history->has_time = true;
+        history->last_time = value->start.wall;
+    }
+}
+
+bool log_has_many_strays(const struct log *log)
+{
+    return log->strays >= 3 &&
+           log->strays > (log->searched_lines < STRAY_SEARCH_LIMIT ? log->entries
+                                                                   : log->entries_among_strays);
 }

@@ -1,38 +1,42 @@
 /*
- * Tells a log entry's own timestamp from those in its message. The first entries show where it
- * stands, and each line is then judged by the lines before it alone.
+ * Finds the lines that start an entry: those with a timestamp of their own. Each line is judged by
+ * itself and the lines before it, so a log can be followed as it grows.
  */
 #ifndef ISODATE_READ_LOG_ENTRY_H
 #define ISODATE_READ_LOG_ENTRY_H
 
-#include "read/log/place.h"
-#include "read/scan.h"
+#include "read/log/search.h"
 
-/* From the least sure to be an entry's own to the surest. */
-enum stamp_class { STAMP_NONE, STAMP_TIME, STAMP_DATE, STAMP_EPOCH, STAMP_DATE_TIME };
-
-/* Starts as all zeros, but for the key. */
-struct log {
-    const char *key; /* NULL for the usual ones */
-    struct place place;
-    enum stamp_class class;
-    bool is_settled;          /* a second entry has had its timestamp there */
-    enum log_quoting quoting; /* for the last entry */
-    uint64_t entries;
-    uint64_t strays; /* lines that are not indented, with a date and time in some other place */
-    bool saw_uptime;
+/* What one line turned out to be. */
+struct entry {
+    enum scan_result result; /* SCAN_ENDED if it belongs to the entry above */
+    struct text span;        /* what a result replaces */
+    enum log_quoting quoting;
+    /* For log_learn. */
+    struct candidate own;
+    const struct known_place *known; /* NULL if it took a search */
+    struct text body;
+    bool was_searched, has_stray; /* for a timestamp that is not its own */
 };
 
-/* As scanner_next, for the line's own timestamp. The reader learns the order of its dates. */
-enum scan_result log_find(struct log *log, struct reader *reader, struct text line,
-                          struct text *span, struct value *value, struct problem *problem);
+/* Reads a line, and changes nothing in the log but history.service. The line must be padded. */
+struct entry log_read(struct log *log, const struct reader *reader, struct text line,
+                      struct value *value, struct problem *problem);
 
-/* Whether it is plain at a glance that a line has none. */
-static inline bool log_surely_continues(const struct log *log, struct text line)
+/* Adds the line that was just read to what is known of the log. */
+void log_learn(struct log *log, const struct reader *reader, struct text line,
+               const struct entry *entry, const struct value *value);
+
+/* Both of those. */
+static inline struct entry log_take(struct log *log, const struct reader *reader, struct text line,
+                                    struct value *value, struct problem *problem)
 {
-    return line.length == 0 ||
-           (is_blank(line.bytes[0]) && log->is_settled && !log->key &&
-            log->place.type == PLACE_START && !log->place.is_indented && log->place.column == 0);
+    const struct entry entry = log_read(log, reader, line, value, problem);
+    log_learn(log, reader, line, &entry, value);
+    return entry;
 }
+
+/* Whether more lines have a timestamp that is not their own than there are entries. */
+bool log_has_many_strays(const struct log *log);
 
 #endif

@@ -1,29 +1,30 @@
 #include "read/log/keys.h"
 
+#include "base/compiler.h"
 #include "base/cursor.h"
 
 #include <string.h>
 
-const char *const usual_keys[] = {"time",
-                                  "ts",
-                                  "timestamp",
-                                  "@timestamp",
-                                  "@t",
-                                  "t",
-                                  "__REALTIME_TIMESTAMP",
-                                  "datetime",
-                                  "date_time",
-                                  "asctime",
-                                  "eventTime",
-                                  "event_time",
-                                  "time_iso8601",
-                                  "time_local",
-                                  "timeMillis",
-                                  "logtime",
-                                  "log_time",
-                                  "_time",
-                                  "date",
-                                  NULL};
+static const char *const usual_keys[] = {"time",
+                                         "ts",
+                                         "timestamp",
+                                         "@timestamp",
+                                         "@t",
+                                         "t",
+                                         "__REALTIME_TIMESTAMP",
+                                         "datetime",
+                                         "date_time",
+                                         "asctime",
+                                         "eventTime",
+                                         "event_time",
+                                         "time_iso8601",
+                                         "time_local",
+                                         "timeMillis",
+                                         "logtime",
+                                         "log_time",
+                                         "_time",
+                                         "date"};
+_Static_assert(COUNT_OF(usual_keys) == USUAL_KEY_COUNT, "keys.h has the count");
 
 /* After the opening quote. Returns what is inside. */
 static struct text take_string(struct cursor *cursor)
@@ -58,16 +59,21 @@ static bool next_key(struct cursor *cursor, struct text *key, ptrdiff_t *depth)
     return false;
 }
 
-bool is_keyed_line(struct text line)
+const char *start_of_keys(struct text line)
 {
-    struct cursor cursor = cursor_over(text_trim_start(line));
-    struct text key;
-    ptrdiff_t depth = 0;
-    take(&cursor, '[');
-    if (take(&cursor, '{'))
-        return true;
-    const char *start = cursor.at;
-    return next_key(&cursor, &key, &depth) && key.bytes - start <= (*start == '"');
+    struct cursor member = cursor_over(text_trim_start(line));
+    const char *start = member.at;
+    /* A line of JSON that is printed one member a line. */
+    if (take(&member, '"') && (take_string(&member), take_spaces(&member), take(&member, ':')))
+        return start;
+    const char *at = line.bytes;
+    while (at < text_end(line) && *at != '{' && *at != '=')
+        at++;
+    if (at == text_end(line))
+        return NULL;
+    while (*at != '{' && at > line.bytes && is_key_character(at[-1]))
+        at--;
+    return at;
 }
 
 /* MongoDB wraps a value in an object of one member. */
@@ -118,4 +124,33 @@ const char *value_of_key(struct text line, const char *key, bool may_be_nested)
             peek(&cursor, 0) == '{')
             return value_of_key(object_at(cursor), dot + 1, false);
     return NULL;
+}
+
+void find_usual_keys(struct text keys, struct usual_values *values)
+{
+    struct cursor cursor = cursor_over(keys);
+    const ptrdiff_t top = peek(&cursor, 0) == '{';
+    ptrdiff_t depths[USUAL_KEY_COUNT] = {0};
+    ptrdiff_t depth = 0;
+    *values = (struct usual_values){{NULL}, {NULL}};
+    for (struct text key; next_key(&cursor, &key, &depth);) {
+        for (size_t i = 0; i < USUAL_KEY_COUNT && key.length > 0; i++) {
+            if (to_lower(*key.bytes) != usual_keys[i][0] || !text_is(key, usual_keys[i]))
+                continue;
+            if (depth <= top && !values->top[i]) {
+                values->top[i] = start_of_value(cursor);
+            } else if (depth > top && (!values->nested[i] || depth < depths[i])) {
+                values->nested[i] = start_of_value(cursor);
+                depths[i] = depth;
+            }
+        }
+    }
+}
+
+struct text value_text(struct text line, const char *at)
+{
+    const char *end = at;
+    while (end < text_end(line) && !is_one_of(*end, at[-1] == '"' ? "\"" : " ,}\t"))
+        end++;
+    return text_between(at, end);
 }

@@ -1,31 +1,15 @@
 #include "read/log/place.h"
 
+#include "base/colour.h"
 #include "read/log/keys.h"
 
 #include <string.h>
-
-static bool is_in_colour_code(char c)
-{
-    return is_digit(c) || c == ';';
-}
-
-static void take_colours(struct cursor *cursor)
-{
-    for (struct cursor ahead = *cursor; take(&ahead, '\x1b') && take(&ahead, '[');
-         *cursor = ahead) {
-        take_while(&ahead, is_in_colour_code);
-        if (!take(&ahead, 'm'))
-            return;
-    }
-}
 
 const char *past_lead(struct text line)
 {
     struct cursor cursor = cursor_over(line);
     if (line.length > 0 && is_letter(line.bytes[0]))
-        return line.bytes + (is_digit(peek(&cursor, 1)) && is_one_of(line.bytes[0], "IWEFD") &&
-                             peek(&cursor, 1 + digits_at(&cursor, 1)) == ' ' &&
-                             digits_at(&cursor, 1) >= 4);
+        return line.bytes + opens_with_level(line);
     take_while(&cursor, is_blank);
     take_colours(&cursor);
     /* A syslog priority, and the version of RFC 5424. */
@@ -33,9 +17,11 @@ const char *past_lead(struct text line)
     int32_t priority;
     if (take(&ahead, '<') && take_run(&ahead, 1, 3, &priority) && take(&ahead, '>'))
         return ahead.at + (looks_like(&ahead, "1 ") ? 2 : 0);
-    if (take_one_of(&cursor, "[(<\"*#@"))
+    if (take_one_of(&cursor, "[(<\"*#@")) {
         take_colours(&cursor);
-    return cursor.at;
+        cursor.at += cursor.at[-1] == '[' && looks_like(&cursor, " 9");
+    }
+    return cursor.at + opens_with_level(rest_of(&cursor));
 }
 
 static const char *back_over_blanks(struct text line, const char *at)

@@ -38,13 +38,12 @@ bool places_match(const struct place *a, const struct place *b);
 /* The end of what may come before a timestamp at the start of a line. */
 const char *past_lead(struct text line);
 
-/*
- * Whether the letter of a level, as klog writes it, stands before this place at the line's
- * start.
- */
-static inline bool follows_level(struct text line, const char *at)
+/* Whether text opens with the letter of a level and a date, as klog's "I0305 " does. */
+static inline bool opens_with_level(struct text text)
 {
-    return at == line.bytes + 1 && is_upper(line.bytes[0]);
+    const struct cursor cursor = cursor_over(text);
+    return is_digit(peek(&cursor, 1)) && is_one_of(text.bytes[0], "IWEFD") &&
+           digits_at(&cursor, 1) >= 4 && peek(&cursor, 1 + digits_at(&cursor, 1)) == ' ';
 }
 
 /* The place after a byte has come so many times, or end. */

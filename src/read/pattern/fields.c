@@ -2,8 +2,8 @@
 
 #include "read/marks.h"
 #include "read/placement.h"
-#include "read/spelled/clock.h"
 #include "read/suffix.h"
+#include "read/text/timestamp.h"
 
 static bool refuse(struct problem *problem, const char *reason)
 {
@@ -161,23 +161,33 @@ static bool epoch_to_point(struct parser *parser, const struct fields *fields, s
            check_agreement(parser, fields, point, FIELD_SECOND);
 }
 
+/* What is left of a time whose first parts the pattern took. */
+static bool take_rest_of_clock(struct parser *parser, struct draft *draft)
+{
+    struct cursor *cursor = &parser->cursor;
+    size_t last = draft->time[2].at ? 2 : draft->time[1].at ? 1 : 0;
+    while (last < 2 && looks_like(cursor, ":99")) {
+        cursor->at++;
+        draft->time[++last] = take_part(cursor, 2);
+    }
+    draft->precision = (enum unit)(UNIT_HOUR + last);
+    return take_suffix(parser, draft, false);
+}
+
 /* In a line, a timestamp may go on where the pattern stops: to its time, a fraction, PM, a zone. */
 static bool take_what_follows(struct parser *parser, const struct fields *fields,
                               struct draft *draft)
 {
     const char *pattern_end = parser->cursor.at;
-    struct cursor ahead = parser->cursor;
     bool ok = true;
     if (fields->last == FIELD_TEXT)
         return true;
     if (fields->last >= FIELD_HOUR && fields->last <= FIELD_FRACTION) {
-        ok = take_rest_of_clock(parser, draft, false);
+        ok = take_rest_of_clock(parser, draft);
     } else if (draft->time[0].at) {
         ok = take_zone(parser, draft, false);
-    } else if (draft->precision == UNIT_DAY && take_inner_space(parser, &ahead) > 0 &&
-               clock_is_ahead(parser, &ahead)) {
-        parser->cursor = ahead;
-        ok = take_clock(parser, draft, false);
+    } else if (draft->precision == UNIT_DAY) {
+        ok = take_later_clock(parser, draft);
     }
     struct spelling *spelling = parser->reader->spelling;
     if (ok && spelling && parser->cursor.at > pattern_end) {

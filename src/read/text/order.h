@@ -4,16 +4,15 @@
 
 #include "read/draft.h"
 
-/* As they stand. The last is absent where there is no year. */
-struct numbers {
-    struct part parts[3];
-    enum date_order usual; /* in a log, holds unless the dates before it have another */
-};
+/* In each of these, the numbers are as they stand. The last is absent where there is no year. */
+
+/* False if they are a date in no order, unless the log has had dates that look like them. */
+bool numbers_may_be_a_date(const struct parser *parser, const struct part numbers[3]);
 
 /*
- * Gives the draft the date, in a log whose order is known or where only one order fits. Otherwise
- * fails, and names the patterns that fit the text up to the cursor.
+ * Gives the draft the date, in a log or a name where all the orders that are possible agree on it.
+ * Otherwise fails, and names the patterns that fit the text up to the cursor.
  */
-bool draft_settle_order(struct parser *parser, struct draft *draft, struct numbers numbers);
+bool draft_settle_order(struct parser *parser, struct draft *draft, const struct part numbers[3]);
 
 #endif

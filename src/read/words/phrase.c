@@ -4,7 +4,7 @@
 #include "core/date_parts.h"
 #include "read/iso/duration.h"
 #include "read/point.h"
-#include "read/spelled/clock.h"
+#include "read/text/timestamp.h"
 #include "read/words/duration.h"
 
 #include <stdlib.h>
@@ -94,10 +94,7 @@ static bool read_time_on(struct parser *parser, day_number day, struct point *po
                           .year = part_at(date.year, at),
                           .middle = part_at(date.month, at),
                           .day = part_at(date.day, at)};
-    if (!clock_is_ahead(parser, &parser->cursor))
-        return FAIL_SYNTAX(parser,
-                           "expected a time such as 09:00 or 3pm, or a sign and a duration");
-    if (!take_clock(parser, &draft, false) || !parser_finish(parser))
+    if (!take_clock(parser, &draft) || !parser_finish(parser))
         return false;
     if (!draft_has_zone(&draft) &&
         !(draft.zone = local_zone(parser->reader->context, parser->problem)))
@@ -241,8 +238,8 @@ static bool read_nearest(struct parser *parser, int32_t way, struct point *point
                            "expected week, month, quarter or year; for a day write next or last");
     if (take_weekday_name(cursor, &number))
         return read_nearest_weekday(parser, number, way, point);
-    return clock_is_ahead(parser, cursor) ? read_nearest_time(parser, way, point)
-                                          : read_nearest_date(parser, way, point);
+    return clock_is_ahead(parser) ? read_nearest_time(parser, way, point)
+                                  : read_nearest_date(parser, way, point);
 }
 
 static bool read_quarter(struct parser *parser, struct point *point)

@@ -10,12 +10,18 @@ static enum finding find(struct source *source, const struct record *record, str
 {
     if (slot->number > 0)
         return FOUND_NO_MORE;
-    const enum scan_result result =
-        log_find(&source->log, &source->reader, record->text, &slot->span, &slot->value, problem);
-    if (result == SCAN_ENDED)
+    struct log *log = &source->log;
+    struct entry entry = log_read(log, &source->reader, record->text, &slot->value, problem);
+    log_learn(log, &source->reader, record->text, &entry, &slot->value);
+    if (entry.result == SCAN_ENDED)
         return FOUND_CONTINUATION;
-    slot->text = slot->span;
-    if (result == SCAN_FOUND) {
+    slot->text = slot->span = entry.span;
+    slot->quoting = entry.quoting;
+    if (entry.result == SCAN_FOUND) {
+        /* -t same rewrites a date under one key along with the time under another. */
+        if (entry.own.date.length > 0 && style_respells(&source->job->style) &&
+            source->reader.spelling->count > 0)
+            slot->text = slot->span = source->reader.spelling->text;
         sequence_place(&source->sequence, &slot->value.start, source->reader.context);
         return FOUND_VALUE;
     }
@@ -40,11 +46,11 @@ static bool is_json_number(struct text text)
 /* JSON stays valid, and so does a NAME=value line. */
 static char *quote(const struct source *source, const struct slot *slot, char *start, char *end)
 {
-    const enum log_quoting quoting = source->log.quoting;
+    const enum log_quoting quoting = slot->quoting;
     const struct text result = text_between(start, end);
     const bool is_unchanged =
         result.length == slot->text.length && memcmp(start, slot->text.bytes, result.length) == 0;
-    if (quoting == QUOTING_NONE || is_unchanged ||
+    if (quoting == QUOTING_NONE || is_unchanged || style_respells(&source->job->style) ||
         (quoting == QUOTING_JSON_NUMBER && is_json_number(result)) ||
         (quoting == QUOTING_BARE_VALUE && (!text_has(result, ' ') || text_has(slot->text, ' '))))
         return end;
@@ -70,12 +76,10 @@ static char *quote(const struct source *source, const struct slot *slot, char *s
 
 static bool close_log(const struct source *source, struct problem *problem)
 {
-    if (source->log.strays >= 3 && source->log.strays > source->log.entries)
-        note(source->reader.context->notes,
-             "%" PRIu64
-             " lines have a timestamp, but not where the first entries do, and went with "
-             "the entry above; if they are entries, use -i or --key, or --scan",
-             source->log.strays);
+    if (log_has_many_strays(&source->log))
+        note(source->reader.context->notes, "many lines have a timestamp in a sentence or under an "
+                                            "unusual key, and went with the entry above; "
+                                            "if they are entries, use -i or --key, or --scan");
     if (!source->saw_text || source->saw_value)
         return true;
     if (source->log.key)

@@ -4,14 +4,15 @@
 /* Whether the line has a timestamp, and more words or cells beside it. */
 static bool has_timestamp_inside(const struct source *source, struct text line)
 {
+    struct context silent = *source->reader.context;
     struct reader reader = source->reader;
-    struct log log = {0};
+    struct log log = {.history.latest = reader.now.whole};
     struct problem problem = {0};
-    struct text span;
     struct value value;
-    reader.in_log = true;
-    return log_find(&log, &reader, line, &span, &value, &problem) == SCAN_FOUND &&
-           span.length < text_trim(line).length;
+    silent.notes = NULL;
+    reader.context = &silent;
+    const struct entry entry = log_read(&log, &reader, line, &value, &problem);
+    return entry.result == SCAN_FOUND && entry.span.length < text_trim(line).length;
 }
 
 /* Adds the cure, if the record suggests that an option or a redirection is missing. */

@@ -1,0 +1,39 @@
+#include "read/log/epoch.h"
+
+#include "read/count.h"
+
+static const struct count_scale *epoch_scale_of(const struct cursor *cursor)
+{
+    /* As 1.7e+09, seconds are all that loggers write. */
+    const size_t run = digits_at(cursor, 0);
+    if (run == 1 && peek(cursor, 1) == '.' &&
+        to_upper(peek(cursor, 2 + digits_at(cursor, 2))) == 'E')
+        return &count_scales[0];
+    for (size_t i = 0; i < EPOCH_SCALE_COUNT; i++)
+        if (run == count_scales[i].usual_length || run + 1 == count_scales[i].usual_length)
+            return &count_scales[i];
+    return NULL;
+}
+
+static bool read_any_epoch(struct parser *parser, const struct input_format *format,
+                           struct value *value)
+{
+    (void)format;
+    const struct count_scale *scale = epoch_scale_of(&parser->cursor);
+    return scale ? read_count(parser, scale, &value->start) : FAIL_SYNTAX(parser, "no epoch");
+}
+
+bool epoch_is_ahead(const struct cursor *cursor)
+{
+    return epoch_scale_of(cursor) != NULL;
+}
+
+bool read_log_epoch(struct parser *parser, struct point *point)
+{
+    return read_count(parser, epoch_scale_of(&parser->cursor), point) &&
+           (log_epoch_is_likely(parser->reader, point->wall) ||
+            FAIL_SYNTAX(parser, "just a number"));
+}
+
+const struct input_format input_any_epoch = {"epoch", .read = read_any_epoch,
+                                             .subject = READS_POINTS};

@@ -1,0 +1,133 @@
+/*
+ * What can be told of a log's line at a glance. The general reader and the fast path both start
+ * from these. Every line here must be padded as a record is.
+ */
+#ifndef ISODATE_READ_LOG_LINE_H
+#define ISODATE_READ_LOG_LINE_H
+
+#include "read/log/log.h"
+
+/* The length of the count that uniq -c put before a line, with its space; or 0. */
+size_t count_length(struct text line);
+
+const char *past_margin(const struct log *log, struct text line);
+
+/* The line without the "name | " of docker compose, the count of uniq -c, or a day's padding. */
+static ALWAYS_INLINE struct text log_body(const struct log *log, struct text line)
+{
+    if (is_digit(line.bytes[0]) || line.bytes[0] == '{')
+        return line;
+    struct window window;
+    window_load(&window, line.bytes);
+    const bool has_margin = line.bytes[0] == ' '
+                                ? log->has_counts || log->entries == 0 || is_digit(line.bytes[1])
+                                : (window_find(&window, '|') & mask_below(line.length)) != 0;
+    return has_margin ? text_between(past_margin(log, line), text_end(line)) : line;
+}
+
+/* Whether the body is empty, or indented where the entries are not. */
+static ALWAYS_INLINE bool log_is_indented(const struct log *log, struct text body)
+{
+    const struct place *first = &log->places[0].place;
+    return body.length == 0 || (is_blank(body.bytes[0]) && log->is_settled && !log->key &&
+                                first->type == PLACE_START && first->column == 0);
+}
+
+/* The bytes at which 9:99 or 9:9: starts, or the digit before a clock with other marks: 5 20.07.09
+ */
+static ALWAYS_INLINE uint64_t clocks_in(const struct window *window, uint64_t digits)
+{
+    const uint64_t colons = window_find(window, ':');
+    const uint64_t pairs = digits & digits >> 1 & ~(digits >> 2);
+    return (digits & colons >> 1 & (pairs >> 2 | (digits >> 2 & colons >> 3))) |
+           (digits & (~digits & ~window_find(window, '.')) >> 1 & pairs >> 2 & pairs >> 5 &
+            pairs >> 8);
+}
+
+/* Whether the text has a clock or, if so asked, six digits in a row or a year with more after it.
+ */
+static ALWAYS_INLINE bool has_log_anchor(struct text text, bool or_digits)
+{
+    for (size_t at = 0; at < text.length; at += ANCHOR_STRIDE) {
+        struct window window;
+        window_load(&window, text.bytes + at);
+        const uint64_t digits = window_digits(&window) & mask_below(text.length - at);
+        const uint64_t fours = digits & digits >> 1 & digits >> 2 & digits >> 3;
+        const uint64_t anchors = clocks_in(&window, digits) | (or_digits ? fours & digits >> 5 : 0);
+        if ((anchors & mask_below(ANCHOR_STRIDE)) != 0)
+            return true;
+    }
+    return false;
+}
+
+/* Whether the body has nothing that could start an entry. */
+static ALWAYS_INLINE bool log_lacks_anchor(const struct log *log, struct text body)
+{
+    return log->has_anchors && !has_log_anchor(body, true);
+}
+
+/* Whether a timestamp at a known place past the start of the body would be the line's own. */
+bool place_is_own(const struct log *log, const struct known_place *known, struct text body,
+                  const char *at);
+
+/* The same for the commonest cases: the start, a JSON object, and a bracket after an address. */
+static ALWAYS_INLINE bool place_is_plainly_own(const struct log *log,
+                                               const struct known_place *known, struct text body,
+                                               const char *at)
+{
+    if (known->place.type == PLACE_START ||
+        (known->place.type == PLACE_KEY && body.bytes[0] == '{'))
+        return true;
+    const size_t length = (size_t)(at - body.bytes);
+    if (known != log->places || at[-1] != '[' || length >= ANCHOR_STRIDE || known->follows_keys)
+        return false;
+    struct window window;
+    window_load(&window, body.bytes);
+    const uint64_t digits = window_digits(&window) & mask_below(length);
+    return (digits & 1) && (digits & 0xff) != 0xff && clocks_in(&window, digits) == 0;
+}
+
+/*
+ * The known place at which the body most likely has its own timestamp, or NULL. Sets *at to where
+ * that is. If there is none there after all, only a search can tell.
+ */
+static ALWAYS_INLINE const struct known_place *log_known_place(const struct log *log,
+                                                               struct text body, const char **at)
+{
+    const struct known_place *best = NULL;
+    for (const struct known_place *known = log->places; known < log->places + log->place_count;
+         known++) {
+        const char *found = place_find(&known->place, body);
+        if (found == text_end(body) || (best && found <= *at) ||
+            !(place_is_plainly_own(log, known, body, found) ||
+              place_is_own(log, known, body, found)))
+            continue;
+        best = known;
+        *at = found;
+        if (known->place.type == PLACE_KEY)
+            break;
+    }
+    return best;
+}
+
+/* Whether an epoch has brackets or a fraction, and so is hardly a count. */
+static inline bool epoch_stands_out(struct text body, struct text span)
+{
+    return text_has(span, '.') || (span.bytes > body.bytes && is_one_of(span.bytes[-1], "[(<") &&
+                                   is_one_of(*text_end(span), "])>"));
+}
+
+/* Whether a timestamp of this class at a known place starts an entry. */
+static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum stamp_class class,
+                                      struct text body, struct text span)
+{
+    if (class == STAMP_DATE_TIME)
+        return known->class == STAMP_DATE_TIME || !known->is_in_text;
+    if (class != STAMP_EPOCH)
+        return false;
+    return known->class == STAMP_EPOCH ? known->takes_bare_epoch || epoch_stands_out(body, span)
+                                       : known->place.type == PLACE_START &&
+                                             !known->place.is_indented && text_has(span, '.');
+}
+
+#endif

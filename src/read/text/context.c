@@ -1,0 +1,177 @@
+#include "read/text/context.h"
+
+#include "read/marks.h"
+#include "read/text/mail.h"
+#include "read/text/order.h"
+#include "read/year.h"
+
+bool refuse_unmatched(struct parser *parser)
+{
+    struct cursor ahead = parser->cursor;
+    int32_t number;
+    if (parser->where != IN_VALUE)
+        return FAIL_SYNTAX(parser, "not a date");
+    if (take_weekday_name(&ahead, &number) && at_end(&ahead))
+        return FAIL_AT(parser, ahead.at, PROBLEM_SYNTAX, "which one? write 'next %s' or 'last %s'",
+                       weekday_name(number), weekday_name(number));
+    if (take_month_name(&ahead, &number))
+        return FAIL_AT(parser, ahead.at, PROBLEM_SYNTAX,
+                       "expected a day or a year after the month");
+    if (take_run(&ahead, 1, 2, &number) && take(&ahead, '/') && !at_end(&ahead) &&
+        digits_at(&ahead, 0) == rest_of(&ahead).length)
+        return FAIL_AT(parser, parser->cursor.at, PROBLEM_INVALID,
+                       "this has more than one reading; use %s",
+                       rest_of(&ahead).length > 2 ? "-i %m/%Y" : "-i %d/%m, -i %m/%d or -i %m/%y");
+    return FAIL_SYNTAX(parser, "not a date");
+}
+
+/* A timestamp that is there, but cannot be read. Only a value's error is a matter of syntax. */
+static enum problem_kind refusal(const struct parser *parser)
+{
+    return parser->where == IN_VALUE ? PROBLEM_SYNTAX : PROBLEM_UNRESOLVED;
+}
+
+bool context_admits_clock(struct parser *parser, const struct reading *reading)
+{
+    const struct text_form *joiner = reading->joiner;
+    const struct text gap = reading->gap;
+    const bool is_tight = gap.length <= 1 && !(gap.length == 1 && is_blank(*gap.bytes));
+    /* db-2024-03-05-20-07-09.sql is a file's name, and 2024-03-05-08:00 has an offset. */
+    if (parser->where == IN_SCAN && is_tight &&
+        ((reading->clock->flags & FORM_UNSURE) ||
+         (text_is(gap, "-") && has_colon_clock(reading) && !reading->parts.time[2].at)))
+        return FAIL(parser->problem, PROBLEM_INVALID, "a part of a name");
+    if (joiner->contexts & parser->where)
+        return true;
+    if (joiner->contexts & IN_LOG)
+        return FAIL_AT(parser, gap.bytes, refusal(parser),
+                       "'%.*s' joins a date to its time only with --log, or with a pattern for -i",
+                       (int)gap.length, gap.bytes);
+    return FAIL_AT(parser, gap.bytes, refusal(parser),
+                   "'%.*s' between the date and the time is not understood; give a pattern with "
+                   "-i, or the language with --locale",
+                   (int)text_trim(gap).length, text_trim(gap).bytes);
+}
+
+static bool refuse_month(struct parser *parser, struct part month)
+{
+    if (parser->where == IN_SCAN && parser->reader->format_count > 0)
+        return FAIL_SYNTAX(parser, "not a date");
+    return FAIL_AT(
+        parser, month.at, parser->where == IN_VALUE ? PROBLEM_INVALID : PROBLEM_UNRESOLVED,
+        parser->reader->names ? "'%.*s' names no month in English or in the language of --locale"
+                              : "'%.*s' is not the English name of a month; give its language with "
+                                "--locale, as 'locale -a' lists them",
+        month.length, month.at);
+}
+
+/* A log has rules for a missing year or century. Elsewhere only mail has, and only for a century.
+ */
+static bool settle_year(struct parser *parser, struct draft *draft, bool may_lack_year)
+{
+    draft->mail = mail_likeness(draft);
+    if (draft->year.length == 3) {
+        draft->year.value += 1900;
+        draft->is_irregular = true;
+        return draft->mail == TRUE_MAIL ||
+               FAIL_AT(parser, draft->year.at, PROBLEM_SYNTAX, "expected a year of four digits");
+    }
+    if (draft->year.length == 2 && draft->mail != NOT_MAIL)
+        draft_choose_internet_century(parser, draft, draft->year.at[-1] == '-');
+    if (draft->year.length == WHOLE_YEAR || draft->mail != NOT_MAIL || parser->where == IN_LOG ||
+        (draft->lacks_year && may_lack_year))
+        return true;
+    if (parser->where != IN_VALUE)
+        return FAIL(parser->problem, PROBLEM_INVALID, "the year is missing");
+    if (draft->lacks_year)
+        return FAIL_SYNTAX(parser, "the year is missing; for log lines without one, use -i syslog");
+    /* Day and year could change places too, so even a --pivot does not settle this. */
+    (void)FAIL_AT(parser, draft->year.at, PROBLEM_INVALID, "the century is missing; use");
+    suggest_pattern(parser, draft);
+    problem_add(parser->problem, " --pivot=1950");
+    return false;
+}
+
+/* In a log, "2024-03-05 200709" may end in a time or in a count. */
+static void note_digits_after(const struct parser *parser)
+{
+    struct cursor ahead = parser->cursor;
+    int32_t digits;
+    if (take_inner_space(parser, &ahead) > 0 && take_run(&ahead, 6, 6, &digits) &&
+        digits < 240000 && digits % 10000 < 6000 && digits % 100 < 60)
+        note(parser->reader->context->notes,
+             "the %06d after a date is taken for a number; if it is the time, give a pattern "
+             "that ends in %%H%%M%%S with -i",
+             digits);
+}
+
+static bool admits_date_alone(struct parser *parser, const struct reading *reading,
+                              const struct draft *draft)
+{
+    const struct text_parts *parts = &reading->parts;
+    const int32_t year = year_of_parts(parts).value;
+    if (parser->where == IN_VALUE && draft->lacks_year && parts->month.value > 0 &&
+        parts->day.value <= 31 && at_end(&parser->cursor))
+        return FAIL_SYNTAX(parser, "expected a year; add one, or write 'next --%02d-%02d'",
+                           parts->month.value, parts->day.value);
+    if (!(reading->date->alone & parser->where))
+        return FAIL_SYNTAX(parser, draft->lacks_year ? "expected a year of four digits"
+                                                     : "expected a time");
+    if (parser->where == IN_VALUE)
+        return !draft->weekday.at || draft->precision == UNIT_DAY ||
+               FAIL_SYNTAX(parser, "a day of the week needs a whole date");
+    if (parser->where == IN_LOG)
+        note_digits_after(parser);
+    const bool is_iso = reading->date == date_forms && parts->month.length + parts->day.length == 4;
+    return is_recent_year(year) ||
+           (is_iso && (parser->where == IN_LOG || (year >= 1000 && year < 3000))) ||
+           FAIL_SYNTAX(parser, "just numbers");
+}
+
+bool refuse_rest(struct parser *parser)
+{
+    const char *rest = parser->cursor.at;
+    parser->match->goes_on = true;
+    take_one_of(&parser->cursor, ".:+-");
+    take_while(&parser->cursor, is_word_character);
+    return FAIL_AT(parser, rest, parser->where == IN_LOG ? PROBLEM_UNRESOLVED : PROBLEM_INVALID,
+                   "the timestamp goes on in text that is not understood; give a pattern with -i");
+}
+
+/* The one rule for where a timestamp ends. A date with a clock is never given up for a part. */
+static bool check_end(struct parser *parser, const struct reading *reading)
+{
+    if (parser->where == IN_LOG)
+        parser->unfit = 0;
+    if (parser->where == IN_NAME || parser_finish(parser))
+        return true;
+    if (!is_in_line(parser) || parser->problem->kind != PROBLEM_SYNTAX || !reading->date ||
+        !reading->clock || (reading->date->flags & FORM_UNSURE))
+        return false;
+    return refuse_rest(parser);
+}
+
+bool context_admits(struct parser *parser, const struct reading *reading, struct draft *draft,
+                    bool may_lack_year)
+{
+    const struct text_parts *parts = &reading->parts;
+    if (!reading->date)
+        return ((reading->clock->alone & parser->where) ||
+                FAIL_SYNTAX(parser, "minutes and seconds have two digits each, as in 9:05")) &&
+               check_end(parser, reading);
+    if ((!reading->clock && !admits_date_alone(parser, reading, draft)) ||
+        !check_end(parser, reading))
+        return false;
+    if (!(reading->date->contexts & parser->where))
+        return FAIL_AT(parser, parser->origin,
+                       is_in_line(parser) ? PROBLEM_INVALID : PROBLEM_SYNTAX, "not a date");
+    if (parts->numbers[0].at)
+        return (!reading->clock || context_admits_clock(parser, reading)) &&
+               draft_settle_order(parser, draft, parts->numbers);
+    const bool has_month = is_digit(*parts->month.at) || parts->month.value > 0;
+    if (!has_month && parser->where != IN_SCAN)
+        return refuse_month(parser, parts->month);
+    return settle_year(parser, draft, may_lack_year) &&
+           (has_month || refuse_month(parser, parts->month)) &&
+           (!reading->clock || context_admits_clock(parser, reading));
+}

@@ -1,0 +1,297 @@
+#include "read/text/longest.h"
+
+#include "read/suffix.h"
+#include "read/text/names.h"
+#include "read/text/order.h"
+
+static struct cursor cursor_after(const struct parser *parser, const struct reading *reading)
+{
+    return (struct cursor){reading->end, parser->cursor.end};
+}
+
+static bool take_form(const struct parser *parser, const struct text_form *form, bool may_touch,
+                      struct reading *reading)
+{
+    struct cursor cursor = cursor_after(parser, reading);
+    if (((form->flags & FORM_UNSURE) && !(form->contexts & parser->where)) ||
+        !take_by_template(parser, &cursor, form->template, may_touch, &reading->parts))
+        return false;
+    reading->end = cursor.at;
+    return true;
+}
+
+static bool has_blank(struct text gap)
+{
+    return text_has(gap, ' ') || text_has(gap, '\t') || text_trim(gap).length < gap.length;
+}
+
+static bool is_near_enough(const struct parser *parser, const struct reading *reading)
+{
+    const struct text gap = reading->gap;
+    if (parser->where == IN_NAME)
+        return (gap.length <= 2 && !text_has(gap, '(') && !text_has(gap, '[') &&
+                !text_has(gap, '/')) ||
+               (gap.length == 4 && to_lower(gap.bytes[1]) == 'a');
+    /* After "2024-03-05 ", six digits are as likely a count. */
+    return gap.length <= 1 && reading->date &&
+           ((reading->date->flags & FORM_BASIC) ||
+            (reading->date->template[0] == 'Y' && gap.length == 1 && !has_blank(gap)));
+}
+
+/* 10.11.12.13 is an address. In a log, three digits after the seconds are likelier a fraction. */
+static bool is_address(const struct parser *parser, const struct reading *reading)
+{
+    struct cursor ahead = cursor_after(parser, reading);
+    const struct part *time = reading->parts.time;
+    int32_t last;
+    return time[2].at && time[2].at[-1] == '.' && has_blank(reading->gap) && *time[0].at != '0' &&
+           take(&ahead, '.') && take_run(&ahead, 1, parser->where == IN_SCAN ? 3 : 2, &last) &&
+           last <= 255 && parser->where != IN_VALUE;
+}
+
+static bool clock_fits(const struct parser *parser, const struct reading *reading)
+{
+    const unsigned flags = reading->clock->flags;
+    const struct part *time = reading->parts.time;
+    struct cursor ahead = cursor_after(parser, reading);
+    struct part half_day;
+    if ((flags & FORM_UNSURE) && (time[0].value > 23 || time[1].value > 59 || time[2].value > 59 ||
+                                  is_address(parser, reading)))
+        return false;
+    if ((flags & FORM_WITH_HALF_DAY) && !take_half_day_word(parser, &ahead, &half_day))
+        return false;
+    if ((flags & FORM_AFTER_T) && !(reading->gap.length == 1 && *reading->gap.bytes == 'T'))
+        return false;
+    return (!(flags & FORM_NEAR_DATE) || is_near_enough(parser, reading)) &&
+           (!(flags & FORM_NO_BLANK_BEFORE) || !has_blank(reading->gap));
+}
+
+bool add_clock(const struct parser *parser, struct reading *reading)
+{
+    const struct reading start = *reading;
+    const struct cursor cursor = cursor_after(parser, reading);
+    const size_t digits = digits_at(&cursor, 0);
+    for (const struct text_form *form = clock_forms; form->template; form++) {
+        if (!template_may_open(form->template, digits))
+            continue;
+        struct reading next = start;
+        next.clock = form;
+        if (take_form(parser, form, false, &next) && next.end > reading->end &&
+            clock_fits(parser, &next))
+            *reading = next;
+        /* No other row goes further than the first, which is also the commonest. */
+        if (reading->clock == clock_forms)
+            break;
+    }
+    return reading->end > start.end;
+}
+
+/* In a scan, "1, 2024-01-31, 10:00" and "2024-01-31, 10:00, 200" are rows of a table. */
+static bool are_cells(const struct parser *parser, const struct reading *reading)
+{
+    const struct text_parts *parts = &reading->parts;
+    const struct cursor after = cursor_after(parser, reading);
+    return parser->where == IN_SCAN && reading->gap.length > 0 && *reading->gap.bytes == ',' &&
+           text_trim(reading->gap).length == 1 && parts->month.at && is_digit(*parts->month.at) &&
+           parts->month.at[-1] == '-' && (parser->before == ',' || looks_like(&after, ", "));
+}
+
+static bool has_unknown_month(const struct text_parts *parts)
+{
+    return parts->month.at && !is_digit(*parts->month.at) && parts->month.value == 0;
+}
+
+static bool joiner_fits(const struct parser *parser, const struct reading *reading)
+{
+    const struct text_form *joiner = reading->joiner;
+    const struct text_parts *parts = &reading->parts;
+    const struct text gap = reading->gap;
+    const unsigned flags = reading->date ? reading->date->flags : 0;
+    if ((flags & FORM_BLANK_AFTER) && (gap.length == 0 || text_trim(gap).length > 0))
+        return false;
+    if ((joiner->flags & FORM_BEFORE_YEAR) &&
+        (parts->year.at || !parts->month.at || parts->time[0].at < parts->month.at))
+        return false;
+    /* 10.0.12.34:22 is an address. */
+    if ((flags & FORM_UNSURE) && text_is(gap, ".") && parts->numbers[1].at &&
+        parts->numbers[1].at[-1] == '.')
+        return false;
+    /* Only a clock that is plainly one is worth an error. */
+    if (joiner->contexts == 0 || has_unknown_month(parts))
+        return has_colon_clock(reading);
+    return ((joiner->contexts & parser->where) || has_colon_clock(reading) || parts->time[2].at) &&
+           !are_cells(parser, reading);
+}
+
+/* In a name, "2024-01-01-2024-01-31" is two dates, though 2024 could be a clock. */
+static bool opens_second_date(const struct parser *parser, const struct reading *reading)
+{
+    struct reading second = {.end = reading->end};
+    return parser->where == IN_NAME && reading->gap.length > 0 &&
+           add_date(parser, &second, false) && second.date->template[0] == 'Y';
+}
+
+/* Spares most words after a date or a clock the trial of every joiner. */
+static bool digit_is_near(struct cursor cursor)
+{
+    enum { REACH = 32 };
+    take_spaces(&cursor);
+    for (size_t i = 0; i < REACH && i < rest_of(&cursor).length; i++)
+        if (is_digit(cursor.at[i]))
+            return true;
+    return false;
+}
+
+/* Tries what add takes after each joiner, and keeps the longest. */
+static bool add_after_joiner(const struct parser *parser, struct reading *reading,
+                             bool (*add)(const struct parser *, struct reading *))
+{
+    if (!digit_is_near(cursor_after(parser, reading)))
+        return false;
+    const struct reading start = *reading;
+    const char *tried = NULL;
+    for (const struct text_form *form = joiner_forms; form->template; form++) {
+        struct reading next = start;
+        next.joiner = form;
+        if (!take_form(parser, form, false, &next) || next.end == tried)
+            continue;
+        next.gap = text_between(start.end, next.end);
+        tried = next.end;
+        if (add(parser, &next) && next.end > reading->end && joiner_fits(parser, &next))
+            *reading = next;
+        if (reading->clock == clock_forms && !start.clock)
+            break;
+    }
+    return reading->end > start.end;
+}
+
+static bool add_joined_clock(const struct parser *parser, struct reading *reading)
+{
+    const struct cursor cursor = cursor_after(parser, reading);
+    return is_digit(peek(&cursor, 0)) && !opens_second_date(parser, reading) &&
+           add_clock(parser, reading);
+}
+
+bool add_later_clock(const struct parser *parser, struct reading *reading)
+{
+    return add_after_joiner(parser, reading, add_joined_clock);
+}
+
+static bool date_is_valid(const struct parser *parser, const struct text_parts *parts)
+{
+    if (parts->numbers[0].at)
+        return parser->where == IN_VALUE || numbers_may_be_a_date(parser, parts->numbers);
+    return parser->where == IN_VALUE ||
+           (parts->month.value >= 1 && parts->month.value <= 12 && parts->day.value >= 1 &&
+            parts->day.value <=
+                days_in_month(parts->year.at ? parts->year.value : 2000, parts->month.value));
+}
+
+/* Any word can stand where a month does, so one that is not known must be told by its company. */
+static bool unknown_month_fits(const struct parser *parser, const struct reading *reading)
+{
+    const struct text_parts *parts = &reading->parts;
+    const bool has_year = parts->year.length == WHOLE_YEAR && is_recent_year(parts->year.value);
+    if (!parts->day.at || parts->day.value < 1 || parts->day.value > 31)
+        return false;
+    if (reading->clock && has_year && parts->month.at < parts->year.at &&
+        parts->day.at < parts->month.at)
+        return true;
+    if (parser->where == IN_VALUE && has_year)
+        return true;
+    return (reading->clock || has_year) && looks_like_month(parts->month, parts->day);
+}
+
+static bool date_fits(const struct parser *parser, const struct reading *reading)
+{
+    const unsigned flags = reading->date->flags;
+    const struct text_parts *parts = &reading->parts;
+    const struct cursor after = cursor_after(parser, reading);
+    if ((flags & FORM_RECENT_YEAR) && parser->where != IN_VALUE && !parts->weekday.at &&
+        !is_recent_year(year_of_parts(parts).value))
+        return false;
+    if ((flags & FORM_AFTER_LEVEL) && !is_one_of(parser->before, "IWEFD"))
+        return false;
+    /* In a name, digits that are no date are a serial number or a version. */
+    const bool must_be_valid =
+        (flags & FORM_UNSURE) ||
+        (parser->where == IN_NAME && (!parts->month.at || is_digit(*parts->month.at)));
+    return (!must_be_valid || date_is_valid(parser, parts)) &&
+           (!is_digit(peek(&after, 0)) || !is_digit(reading->end[-1]) || (flags & FORM_BASIC));
+}
+
+static bool add_date_after_weekday(const struct parser *parser, struct reading *reading,
+                                   bool with_clock)
+{
+    const struct reading start = *reading;
+    const struct cursor cursor = cursor_after(parser, reading);
+    const size_t digits = digits_at(&cursor, 0);
+    for (const struct text_form *form = date_forms; form->template; form++) {
+        if (!template_may_open(form->template, digits))
+            continue;
+        struct reading next = start;
+        next.date = form;
+        if (!take_form(parser, form, form->flags & FORM_BASIC, &next) || !date_fits(parser, &next))
+            continue;
+        const bool has_day = next.parts.day.at || next.parts.numbers[0].at;
+        if (with_clock && has_day)
+            (void)add_later_clock(parser, &next);
+        const struct cursor after = cursor_after(parser, &next);
+        const bool stops_in_number = is_digit(next.end[-1]) && is_digit(peek(&after, 0));
+        if (next.end > reading->end && !stops_in_number &&
+            (!has_unknown_month(&next.parts) || unknown_month_fits(parser, &next)))
+            *reading = next;
+    }
+    return reading->end > start.end;
+}
+
+bool add_date(const struct parser *parser, struct reading *reading, bool with_clock)
+{
+    struct cursor cursor = cursor_after(parser, reading);
+    if (!is_digit(peek(&cursor, 0))) {
+        struct reading named = *reading;
+        if (take_by_template(parser, &cursor, "w~", false, &named.parts)) {
+            named.end = cursor.at;
+            if (add_date_after_weekday(parser, &named, with_clock)) {
+                *reading = named;
+                return true;
+            }
+        }
+    }
+    return add_date_after_weekday(parser, reading, with_clock);
+}
+
+/* After a clock, "3/15" and "5 may" are likelier the start of the message. */
+static bool is_plainly_a_date(const struct parser *parser, const struct reading *reading)
+{
+    const struct text_parts *parts = &reading->parts;
+    const struct cursor after = cursor_after(parser, reading);
+    const struct part year = year_of_parts(parts);
+    if (!parts->day.at && !parts->numbers[0].at)
+        return false;
+    if (year.length == WHOLE_YEAR)
+        return (parser->where == IN_VALUE || is_recent_year(year.value)) &&
+               (!(reading->date->flags & FORM_BASIC) || date_is_valid(parser, parts));
+    if (reading->date->flags & FORM_BASIC)
+        return false;
+    if (peek(&after, 0) == ']' || (parts->month.at && !is_lower(*parts->month.at)))
+        return true;
+    /* 1.10.12 is a version. */
+    return year.at && (year.at[-1] != '.' || parts->numbers[0].length == 2);
+}
+
+static bool add_joined_date(const struct parser *parser, struct reading *reading)
+{
+    if (reading->gap.length == 0 || !add_date(parser, reading, false) ||
+        !is_plainly_a_date(parser, reading))
+        return false;
+    struct reading own = {.date = reading->date, .end = reading->end};
+    const struct cursor after = cursor_after(parser, reading);
+    return !add_later_clock(parser, &own) &&
+           (parser->where == IN_NAME || !word_goes_on(reading->end[-1], &after));
+}
+
+bool add_later_date(const struct parser *parser, struct reading *reading)
+{
+    return add_after_joiner(parser, reading, add_joined_date);
+}

@@ -1,0 +1,261 @@
+#include "read/text/timestamp.h"
+
+#include "read/abbreviation.h"
+#include "read/fraction.h"
+#include "read/suffix.h"
+#include "read/text/context.h"
+#include "read/text/longest.h"
+
+static void set_date(const struct reading *reading, struct draft *draft)
+{
+    const struct text_parts *parts = &reading->parts;
+    draft->has_date = true;
+    draft->year = parts->year;
+    draft->year_digits = parts->year.length == 3 ? WHOLE_YEAR : parts->year.length;
+    draft->middle = parts->month;
+    draft->day = parts->day;
+    draft->ending = parts->ending;
+    draft->names = parts->names;
+    draft->lacks_year = !year_of_parts(parts).at;
+    if (!reading->clock)
+        draft->precision = parts->day.at || parts->numbers[0].at ? UNIT_DAY : UNIT_MONTH;
+}
+
+/* Gives the draft the clock and its fraction, and moves past them. */
+static bool set_clock(struct parser *parser, const struct reading *reading, struct draft *draft)
+{
+    const struct text_parts *parts = &reading->parts;
+    for (size_t i = 0; i < COUNT_OF(parts->time) && parts->time[i].at; i++) {
+        draft->time[i] = parts->time[i];
+        draft->precision = (enum unit)(UNIT_HOUR + i);
+    }
+    parser->cursor.at = reading->end;
+    if (parts->milliseconds.at)
+        draft->fraction =
+            take_decimals(&(struct cursor){parts->milliseconds.at, reading->end}, 3, 1);
+    else
+        take_fraction_of_clock(parser, draft);
+    draft->half_day = parts->half_day;
+    return !draft->half_day.at || draft_add_half_day(parser, draft);
+}
+
+/* The year of "Jan 31 10:00:00 2024". Without a weekday, other digits there are a count. */
+static bool take_later_year(struct parser *parser, struct draft *draft)
+{
+    struct cursor ahead = parser->cursor;
+    if (take_inner_space(parser, &ahead) == 0 || digits_at(&ahead, 0) != WHOLE_YEAR)
+        return false;
+    const struct part year = take_part(&ahead, WHOLE_YEAR);
+    const bool opens_date = is_one_of(peek(&ahead, 0), "-/.:") && digits_at(&ahead, 1) > 0 &&
+                            !looks_like(&ahead, "-9999") && !looks_like(&ahead, "-99:99");
+    if (is_in_line(parser) && (opens_date || is_word_character(peek(&ahead, 0)) ||
+                               !(draft->weekday.at || is_recent_year(year.value))))
+        return false;
+    draft->year = year;
+    draft->year_digits = WHOLE_YEAR;
+    draft->lacks_year = false;
+    parser->cursor = ahead;
+    return true;
+}
+
+/* The suffix and, after a month's name, the year that may come last. */
+static bool take_ending(struct parser *parser, struct draft *draft)
+{
+    if (draft->lacks_year && draft->middle.at && !is_digit(*draft->middle.at)) {
+        struct parser ahead = *parser;
+        struct draft dated = *draft;
+        const bool is_sound = take_suffix(&ahead, &dated, true);
+        if (take_later_year(&ahead, &dated)) {
+            *parser = ahead;
+            *draft = dated;
+            return is_sound && take_zone(parser, draft, false);
+        }
+    }
+    return take_suffix(parser, draft, false);
+}
+
+static bool take_from_clock(struct parser *parser, struct reading *reading, struct draft *draft)
+{
+    if (!set_clock(parser, reading, draft))
+        return false;
+    /* The date of "10:00:00-2024-03-05" is no offset, so it is looked for first. */
+    reading->end = parser->cursor.at;
+    if (peek(&parser->cursor, 0) != '-' || !add_later_date(parser, reading)) {
+        if (!take_suffix(parser, draft, false))
+            return false;
+        reading->end = parser->cursor.at;
+        if (!add_later_date(parser, reading))
+            return true;
+    }
+    set_date(reading, draft);
+    draft->weekday = reading->parts.weekday;
+    parser->cursor.at = reading->end;
+    if (reading->parts.half_day.at && !draft->half_day.at) {
+        draft->half_day = reading->parts.half_day;
+        if (!draft_add_half_day(parser, draft))
+            return false;
+    }
+    return take_zone(parser, draft, false);
+}
+
+static bool take_from_date(struct parser *parser, struct reading *reading, struct draft *draft)
+{
+    const struct parser start = *parser;
+    const struct draft empty = *draft;
+    set_date(reading, draft);
+    draft->weekday = reading->parts.weekday;
+    parser->cursor.at = reading->end;
+    if (!reading->clock)
+        return true;
+    if (!set_clock(parser, reading, draft))
+        return false;
+    const char *clock_end = parser->cursor.at;
+    if (!take_ending(parser, draft)) {
+        if (!is_in_line(parser) || parser->problem->kind != PROBLEM_SYNTAX)
+            return false;
+        parser->cursor.at = clock_end;
+        return refuse_rest(parser);
+    }
+    if (!(reading->clock->flags & FORM_UNSURE) || !is_in_line(parser) ||
+        peek(&parser->cursor, 0) == '_' || !word_goes_on(parser->cursor.at[-1], &parser->cursor))
+        return true;
+    /* In "2024-03-05 10.11.12rc1" there was no clock after all. */
+    *parser = start;
+    *draft = empty;
+    *reading = (struct reading){.end = parser->cursor.at};
+    return add_date(parser, reading, false) ? take_from_date(parser, reading, draft)
+                                            : FAIL_SYNTAX(parser, "not a date");
+}
+
+/* The zone of "PDT Apr 16 21:05:29". Returns it, or an empty text. */
+static struct text take_leading_zone(struct parser *parser)
+{
+    struct cursor ahead = parser->cursor;
+    const struct text word = take_while(&ahead, is_upper);
+    if (parser->where == IN_NAME || !may_lead_timestamp(parser->reader, word) ||
+        take_inner_space(parser, &ahead) == 0)
+        return (struct text){word.bytes, 0};
+    parser->cursor = ahead;
+    return word;
+}
+
+/* 20.07.09 may itself be a date, and is a clock only if a whole date follows it. */
+static bool may_come_first(const struct parser *parser, const struct reading *clock)
+{
+    struct reading dated = *clock;
+    const struct part second = clock->parts.time[2];
+    return (clock->clock->alone && (parser->where != IN_NAME || has_colon_clock(clock))) ||
+           (second.at && clock->parts.time[0].length == 2 && parser->where != IN_SCAN &&
+            (parser->where != IN_NAME || second.at[-1] != '.') && add_later_date(parser, &dated) &&
+            year_of_parts(&dated.parts).length == WHOLE_YEAR);
+}
+
+static bool take_longest(struct parser *parser, struct reading *reading, struct draft *draft)
+{
+    const struct text zone = take_leading_zone(parser);
+    struct reading by_clock = *reading = (struct reading){.end = parser->cursor.at};
+    const bool has_date = add_date(parser, reading, true);
+    bool ok;
+    if (!reading->clock && add_clock(parser, &by_clock) && may_come_first(parser, &by_clock)) {
+        *reading = by_clock;
+        ok = take_from_clock(parser, reading, draft);
+    } else {
+        ok = has_date ? take_from_date(parser, reading, draft) : refuse_unmatched(parser);
+    }
+    if (parser->match) {
+        parser->match->has_date = reading->date != NULL;
+        parser->match->has_time = reading->clock != NULL;
+    }
+    if (!ok || zone.length == 0)
+        return ok;
+    if (!reading->date || !reading->clock || draft_has_zone(draft))
+        return FAIL_AT(parser, zone.bytes, PROBLEM_SYNTAX, "a zone comes after the time");
+    draft_set_zone_word(draft, zone);
+    return true;
+}
+
+/* PostgreSQL counts years before the common era from 1 BC, which is year 0. */
+static void take_era(struct cursor *cursor, struct draft *draft)
+{
+    struct cursor ahead = *cursor;
+    if (draft->year.value > 0 && take_spaces(&ahead) && take_word(&ahead, "BC")) {
+        draft->year.value = 1 - draft->year.value;
+        draft->is_irregular = true;
+        *cursor = ahead;
+    }
+}
+
+bool take_timestamp(struct parser *parser, struct draft *draft)
+{
+    struct cursor *cursor = &parser->cursor;
+    struct reading reading;
+    add_trait(parser, TRAIT_NOT_ISO);
+    const bool is_value = parser->where == IN_VALUE;
+    const bool has_bracket = is_value && is_digit(peek(cursor, 1)) && take(cursor, '[');
+    if (!take_longest(parser, &reading, draft))
+        return false;
+    if (is_value)
+        take_era(cursor, draft);
+    if (has_bracket && !take(cursor, ']'))
+        return FAIL_SYNTAX(parser, "expected ]");
+    return context_admits(parser, &reading, draft, false);
+}
+
+bool read_syslog(struct parser *parser, const struct input_format *format, struct value *value)
+{
+    const struct reader *reader = parser->reader;
+    struct draft draft = {0};
+    struct reading reading;
+    const bool is_taken = take_longest(parser, &reading, &draft);
+    if (!is_taken && parser->problem->kind != PROBLEM_SYNTAX)
+        return false;
+    if (!is_taken || !draft.lacks_year || !reading.clock || !draft.middle.at ||
+        (is_in_line(parser) &&
+         (draft.middle.at > draft.day.at || !draft.time[2].at || draft.time[0].at < draft.day.at)))
+        return FAIL_AT(parser, parser->origin, PROBLEM_SYNTAX,
+                       "expected a syslog time, as in 'Jan  5 10:00:00'");
+    if (!context_admits(parser, &reading, &draft, true) ||
+        !(reader->base || local_zone(reader->context, parser->problem)) ||
+        !draft_to_point(parser, &draft, &value->start))
+        return false;
+    if (reader->spelling)
+        reader->spelling->format = format->name;
+    return true;
+}
+
+static bool find_lone_clock(const struct parser *parser, struct reading *reading)
+{
+    *reading = (struct reading){.end = parser->cursor.at};
+    return add_clock(parser, reading) && (reading->clock->alone & IN_VALUE);
+}
+
+bool clock_is_ahead(const struct parser *parser)
+{
+    struct reading reading;
+    return find_lone_clock(parser, &reading);
+}
+
+bool take_clock(struct parser *parser, struct draft *draft)
+{
+    struct reading reading;
+    if (!find_lone_clock(parser, &reading))
+        return FAIL_SYNTAX(parser,
+                           "expected a time such as 09:00 or 3pm, or a sign and a duration");
+    return set_clock(parser, &reading, draft) && take_suffix(parser, draft, false);
+}
+
+bool clock_follows(const struct parser *parser)
+{
+    return add_later_clock(parser, &(struct reading){.end = parser->cursor.at});
+}
+
+bool take_later_clock(struct parser *parser, struct draft *draft)
+{
+    struct reading reading = {.end = parser->cursor.at};
+    if (!add_later_clock(parser, &reading))
+        return true;
+    if (reading.parts.weekday.at)
+        draft->weekday = reading.parts.weekday;
+    return set_clock(parser, &reading, draft) && take_suffix(parser, draft, false) &&
+           context_admits_clock(parser, &reading);
+}
