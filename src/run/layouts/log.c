@@ -1,4 +1,5 @@
 /* --log: entries, each of which starts on a line with a timestamp of its own. */
+#include "run/look_ahead.h"
 #include "run/source.h"
 
 #include <inttypes.h>
@@ -12,6 +13,9 @@ static enum finding find(struct source *source, const struct record *record, str
         return FOUND_NO_MORE;
     struct log *log = &source->log;
     struct entry entry = log_read(log, &source->reader, record->text, &slot->value, problem);
+    /* One look may settle the order, and a second the year. */
+    for (int looks = 0; looks < 2 && look_ahead(source, &entry, &slot->value, problem); looks++)
+        entry = log_read(log, &source->reader, record->text, &slot->value, problem);
     log_learn(log, &source->reader, record->text, &entry, &slot->value);
     if (entry.result == SCAN_ENDED)
         return FOUND_CONTINUATION;
