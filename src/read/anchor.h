@@ -36,7 +36,7 @@ static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct w
         const uint64_t hyphens = window_find(window, '-');
         const uint64_t colons = window_find(window, ':');
         const uint64_t joints =
-            (colons & ~(digits >> 3)) | window_find(window, 'T') | window_find(window, 't');
+            (colons & ~(pairs >> 2)) | window_find(window, 'T') | window_find(window, 't');
         return (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
                (digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3) |
                (fours & window_find(window, '_') >> 4 & fours >> 5);

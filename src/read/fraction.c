@@ -1,16 +1,7 @@
 #include "read/fraction.h"
 
 #include "read/iso/offset.h"
-
-static bool zone_is_at(struct cursor cursor)
-{
-    if (take(&cursor, 'Z'))
-        return !is_letter(peek(&cursor, 0));
-    if (looks_like(&cursor, "-99:99"))
-        return true;
-    take_one_of(&cursor, "-_ ");
-    return looks_like(&cursor, "UTC") || looks_like(&cursor, "+99");
-}
+#include "read/suffix.h"
 
 static bool joins_fraction(const struct parser *parser, const struct draft *draft, size_t digits)
 {
@@ -20,8 +11,8 @@ static bool joins_fraction(const struct parser *parser, const struct draft *draf
     const bool is_usual = digits == 3 || digits == 6 || digits == 9;
     if (parser->where == IN_NAME)
         return is_one_of(mark, ".,:_-") &&
-               (zone_is_at(after) ? is_usual || is_one_of(mark, ".,")
-                                  : is_usual && !is_letter(peek(&after, 0)));
+               (suffix_is_at(parser, after) ? is_usual || is_one_of(mark, ".,")
+                                            : is_usual && !is_letter(peek(&after, 0)));
     if (mark == ' ') {
         struct parser in_line = *parser;
         in_line.where = IN_SCAN;

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "read/suffix.h"
+
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem)
 {
     return (struct parser){
@@ -141,6 +143,8 @@ static bool comma_is_decimal_mark(const struct parser *parser, size_t digits)
     const bool is_spaced = is_one_of(next, " ]:|\"\t") || space_length(rest_of(&after)) > 0;
     if (parser->is_number)
         return is_usual && is_spaced;
+    if (parser->before != ',' && (is_usual || is_spaced) && suffix_is_at(parser, after))
+        return true;
     if (!is_usual)
         return parser->where == IN_LOG
                    ? next == ' ' || next == ']'

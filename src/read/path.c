@@ -19,6 +19,11 @@ static bool may_start(struct text part, const char *at)
     return is_letter(*at) && (at == part.bytes || !is_letter(at[-1]));
 }
 
+static bool has_year_first(const struct draft *draft)
+{
+    return draft->year.at && draft->year.at < draft->middle.at && is_digit(*draft->middle.at);
+}
+
 /*
  * Sets *count to how many timestamps one part of a path has: those whose date has numbers alone
  * with the year first, or else those of other forms. One may go on into the next parts, as
@@ -28,6 +33,8 @@ static bool read_part(struct parser *parser, struct text part, bool is_year_firs
                       struct point *point, size_t *count)
 {
     const struct parser start = *parser;
+    /* The 2026-05-08 in 03-Jan-2026-05-08-56 is no date. */
+    const char *end_of_other = part.bytes;
     for (const char *at = part.bytes; at < text_end(part); at++) {
         struct draft draft = {0};
         struct point found;
@@ -36,9 +43,16 @@ static bool read_part(struct parser *parser, struct text part, bool is_year_firs
         *parser = start;
         parser->cursor.at = at;
         const bool is_taken = take_timestamp(parser, &draft);
-        if ((!is_taken && parser->problem->kind == PROBLEM_SYNTAX) ||
-            is_year_first !=
-                (draft.year.at && draft.year.at < draft.middle.at && is_digit(*draft.middle.at)))
+        if (!is_taken && parser->problem->kind == PROBLEM_SYNTAX)
+            continue;
+        if (is_year_first != has_year_first(&draft)) {
+            if (is_year_first &&
+                (draft.time[2].at || draft.half_day.at || draft_has_zone(&draft)) &&
+                !draft.lacks_year)
+                end_of_other = parser->cursor.at;
+            continue;
+        }
+        if (parser->cursor.at <= end_of_other)
             continue;
         if (!is_taken || !draft_to_point(parser, &draft, &found))
             return false;

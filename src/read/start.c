@@ -6,6 +6,15 @@
 #include "read/parser.h"
 #include "read/suffix.h"
 
+/* The 02 of "web-02 Dec 13 10:31:00" is a part of the host, and no day. */
+static bool ends_a_host(struct cursor cursor)
+{
+    int32_t number;
+    return take_run(&cursor, 1, 2, &number) && take(&cursor, ' ') &&
+           take_month_name(&cursor, &number) && take_spaces(&cursor) &&
+           take_run(&cursor, 1, 2, &number);
+}
+
 bool starts_word(struct text line, const char *at)
 {
     const ptrdiff_t before = at - line.bytes;
@@ -13,7 +22,9 @@ bool starts_word(struct text line, const char *at)
         return true;
     if (is_word_character(at[-1]))
         return back_over_colours(line.bytes, at) < at;
-    return !(is_digit(*at) && (at[-1] == '.' || at[-1] == '-') && before >= 2 && is_digit(at[-2]));
+    return !(is_digit(*at) && (at[-1] == '.' || at[-1] == '-') && before >= 2 &&
+             (is_digit(at[-2]) ||
+              (is_letter(at[-2]) && ends_a_host((struct cursor){at, text_end(line)}))));
 }
 
 /* Back over a run of some bytes. None that a timestamp has is as long as the limit. */
@@ -66,7 +77,7 @@ const char *leading_word_before(const struct reader *reader, struct text line, c
 static bool is_between_parts(char c)
 {
     return (c >= ',' && c <= '/') || c == ' ' || c == ':' || c == '_' || c == '@' || c == '\\' ||
-           (unsigned char)c >= 0x80;
+           c == '(' || c == ')' || (unsigned char)c >= 0x80;
 }
 
 /* Letters that may stand among the parts of a date, or between it and its clock. */

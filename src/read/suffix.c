@@ -68,10 +68,11 @@ static bool ends_word(const struct parser *parser, const struct cursor *cursor)
              !opens_west_offset(cursor));
 }
 
-/* As in PMZ and PM_UTC. */
+/* As in PMZ, PM_UTC and PM_+0900. */
 static bool zone_is_attached(const struct parser *parser, struct cursor ahead)
 {
-    take(&ahead, '_');
+    if (take(&ahead, '_') && is_sign(peek(&ahead, 0)))
+        return is_digit(peek(&ahead, 1));
     const struct text word = take_while(&ahead, is_upper);
     return word.length > 0 && ends_word(parser, &ahead) &&
            is_zone_abbreviation(parser->reader, word);
@@ -136,6 +137,23 @@ static bool is_zone_word(const struct parser *parser, struct text word, bool by_
            is_zone_abbreviation(parser->reader, word);
 }
 
+bool suffix_is_at(const struct parser *parser, struct cursor cursor)
+{
+    /* A scan does not read what an underscore joins, but must not cut it off either. */
+    if (parser->where == IN_SCAN && peek(&cursor, 0) == '_')
+        cursor.at++;
+    struct part half_day;
+    if (take_half_day_word(parser, &cursor, &half_day))
+        return true;
+    const bool has_gap = take_gap(parser, &cursor) > 0;
+    if (looks_like(&cursor, "+99") || looks_like(&cursor, "-99:99") ||
+        (has_gap && opens_west_offset(&cursor)))
+        return true;
+    const struct text word = take_while(&cursor, is_upper);
+    return !is_letter(peek(&cursor, 0)) &&
+           (text_is(word, "Z") || is_zone_word(parser, word, false));
+}
+
 /* After "Mar  5 10:00:00", syslog has the name of a host, which is in lower case. */
 static bool may_be_host(const struct parser *parser, const struct draft *draft, const char *word)
 {
@@ -193,7 +211,9 @@ static bool take_zone_word(struct parser *parser, struct draft *draft, struct cu
         (has_number && word.length < 3 && !is_attached))
         return true;
     if (!(is_attached && is_utc_name(word)) && !is_zone_word(parser, word, by_looks)) {
-        if (is_also_a_word(word))
+        if (is_also_a_word(word) ||
+            (parser->where == IN_NAME && word.length == 2 && is_upper(word.bytes[1]) &&
+             is_zone_abbreviation(parser->reader, word)))
             note(parser->reader->context->notes,
                  "%.*s after a time is taken for a word; if it is the zone, name that with "
                  "--from-zone",
@@ -379,7 +399,7 @@ static bool take_later_half_day(struct parser *parser, struct draft *draft)
         parser->where == IN_LOG && (hour == 0 || hour > 12) && peek(&ahead, 0) == ':';
     if (may_be_host(parser, draft, word.at)) {
         draft->is_irregular = true;
-        if (hour == 0 || hour > 12 || process_follows(ahead))
+        if (hour == 0 || hour > 12 || (process_follows(ahead) && !suffix_is_at(parser, ahead)))
             return true;
     }
     /* The kernel's "PM: suspend entry" follows a clock of 24 hours. */

@@ -24,6 +24,9 @@ bool take_zone(struct parser *parser, struct draft *draft, bool before_year);
  */
 bool may_be_suffix_word(const struct reader *reader, struct text text);
 
+/* Whether AM, PM, an offset or a zone comes at the cursor, after the gap that it may have. */
+bool suffix_is_at(const struct parser *parser, struct cursor cursor);
+
 /* AM or PM, also with full stops. Its value is 0 or 12. */
 bool take_half_day(struct cursor *cursor, struct part *half_day);
 

@@ -78,7 +78,9 @@ static bool take_zone_of_date(struct parser *parser, struct draft *draft)
     const struct cursor *cursor = &parser->cursor;
     struct cursor ahead = *cursor;
     take_spaces(&ahead);
-    const bool is_offset = (looks_like(&ahead, "-99:99") && !looks_like(&ahead, "-99:99:9")) ||
+    const bool is_offset = (looks_like(&ahead, "-99:99") && !looks_like(&ahead, "-99:99:9") &&
+                            !(peek(&ahead, 6) == ' ' &&
+                              suffix_is_at(parser, (struct cursor){ahead.at + 6, ahead.end}))) ||
                            looks_like(&ahead, "+99");
     if (is_in_line(parser) ? !looks_like(cursor, "+99:99")
                            : !is_offset && !is_letter(peek(&ahead, 0)) && peek(&ahead, 0) != '[')

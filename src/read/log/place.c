@@ -90,7 +90,7 @@ bool places_match(const struct place *a, const struct place *b)
         memcmp(a->cue, b->cue, a->cue_length) != 0)
         return false;
     if (a->is_indented != b->is_indented)
-        return a->column == b->column;
+        return a->type != PLACE_START && a->column == b->column;
     return a->count == b->count || a->column == b->column ||
            (a->type != PLACE_KEY && (a->word_before == b->word_before || a->cue[0] == '['));
 }

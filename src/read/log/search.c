@@ -195,7 +195,10 @@ static enum rank rank_of(struct text body, const struct candidate *candidate, bo
     enum rank rank = RANK_NONE;
     if (candidate->class == STAMP_DATE_TIME && is_own)
         return RANK_SURE;
-    if (!candidate->is_sound)
+    /* The 15:15 of T3:15:15 is no time. */
+    const bool ends_a_clock = span.bytes - body.bytes >= 2 && span.bytes[-1] == ':' &&
+                              is_digit(span.bytes[-2]) && span.bytes[5] != ':';
+    if (!candidate->is_sound || (candidate->class == STAMP_TIME && ends_a_clock))
         return least;
     if (candidate->class == STAMP_DATE_TIME)
         rank = is_one_of(span.bytes[-1], ".-/") ? RANK_IN_FILE_NAME : RANK_DATE_TIME_IN_TEXT;

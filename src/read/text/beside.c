@@ -4,7 +4,7 @@
 
 static bool is_in_joiner(char c)
 {
-    return is_blank(c) || is_one_of(c, ",-_:T@|");
+    return is_blank(c) || is_one_of(c, ",-_:T@|/[");
 }
 
 static bool is_in_date(char c)

@@ -1,6 +1,8 @@
 #include "read/text/context.h"
 
+#include "read/fraction.h"
 #include "read/marks.h"
+#include "read/suffix.h"
 #include "read/text/mail.h"
 #include "read/text/order.h"
 #include "read/year.h"
@@ -92,17 +94,26 @@ static bool settle_year(struct parser *parser, struct draft *draft, bool may_lac
     return false;
 }
 
-/* In a log, "2024-03-05 200709" may end in a time or in a count. */
+/* "2024-03-05 200709" may end in a time or in a count. In a scan, only a zone makes it likely. */
 static void note_digits_after(const struct parser *parser)
 {
-    struct cursor ahead = parser->cursor;
-    int32_t digits;
-    if (take_inner_space(parser, &ahead) > 0 && take_run(&ahead, 6, 6, &digits) &&
-        digits < 240000 && digits % 10000 < 6000 && digits % 100 < 60)
-        note(parser->reader->context->notes,
-             "the %06d after a date is taken for a number; if it is the time, give a pattern "
-             "that ends in %%H%%M%%S with -i",
-             digits);
+    for (const struct text_form *joiner = joiner_forms; joiner->template; joiner++) {
+        struct parser ahead = *parser;
+        struct draft draft = {0};
+        struct text_parts parts = {0};
+        if (!(joiner->contexts & IN_SCAN) ||
+            !take_by_template(parser, &ahead.cursor, joiner->template, false, &parts) ||
+            !take_by_template(parser, &ahead.cursor, "HIS", false, &parts) ||
+            parts.time[0].value > 23 || parts.time[1].value > 59 || parts.time[2].value > 59)
+            continue;
+        draft.time[2] = parts.time[2];
+        take_fraction_of_clock(&ahead, &draft);
+        if (parser->where == IN_LOG || suffix_is_at(parser, ahead.cursor))
+            note(parser->reader->context->notes,
+                 "the %.6s after a date is taken for a number; if it is the time, give a pattern "
+                 "that ends in %%H%%M%%S with -i",
+                 parts.time[0].at);
+    }
 }
 
 static bool admits_date_alone(struct parser *parser, const struct reading *reading,
@@ -114,15 +125,15 @@ static bool admits_date_alone(struct parser *parser, const struct reading *readi
         parts->day.value <= 31 && at_end(&parser->cursor))
         return FAIL_SYNTAX(parser, "expected a year; add one, or write 'next --%02d-%02d'",
                            parts->month.value, parts->day.value);
+    const bool is_iso = reading->date == date_forms && parts->month.length + parts->day.length == 4;
+    if (is_in_line(parser) && (is_iso || (reading->date->alone & parser->where)))
+        note_digits_after(parser);
     if (!(reading->date->alone & parser->where))
         return FAIL_SYNTAX(parser, draft->lacks_year ? "expected a year of four digits"
                                                      : "expected a time");
     if (parser->where == IN_VALUE)
         return !draft->weekday.at || draft->precision == UNIT_DAY ||
                FAIL_SYNTAX(parser, "a day of the week needs a whole date");
-    if (parser->where == IN_LOG)
-        note_digits_after(parser);
-    const bool is_iso = reading->date == date_forms && parts->month.length + parts->day.length == 4;
     return is_recent_year(year) ||
            (is_iso && (parser->where == IN_LOG || (year >= 1000 && year < 3000))) ||
            FAIL_SYNTAX(parser, "just numbers");

@@ -29,8 +29,8 @@ static bool is_near_enough(const struct parser *parser, const struct reading *re
 {
     const struct text gap = reading->gap;
     if (parser->where == IN_NAME)
-        return (gap.length <= 2 && !text_has(gap, '(') && !text_has(gap, '[') &&
-                !text_has(gap, '/')) ||
+        return ((gap.length <= 2 || reading->parts.time[2].at) && !text_has(gap, '(') &&
+                !text_has(gap, '[') && !text_has(gap, '/')) ||
                (gap.length == 4 && to_lower(gap.bytes[1]) == 'a');
     /* After "2024-03-05 ", six digits are as likely a count. */
     return gap.length <= 1 && reading->date &&
@@ -45,8 +45,9 @@ static bool is_address(const struct parser *parser, const struct reading *readin
     const struct part *time = reading->parts.time;
     int32_t last;
     return time[2].at && time[2].at[-1] == '.' && has_blank(reading->gap) && *time[0].at != '0' &&
-           take(&ahead, '.') && take_run(&ahead, 1, parser->where == IN_SCAN ? 3 : 2, &last) &&
-           last <= 255 && parser->where != IN_VALUE;
+           *time[1].at != '0' && *time[2].at != '0' && take(&ahead, '.') &&
+           take_run(&ahead, 1, parser->where == IN_SCAN ? 3 : 2, &last) && last <= 255 &&
+           parser->where != IN_VALUE && !suffix_is_at(parser, ahead);
 }
 
 static bool clock_fits(const struct parser *parser, const struct reading *reading)
@@ -116,9 +117,13 @@ static bool joiner_fits(const struct parser *parser, const struct reading *readi
     if ((flags & FORM_UNSURE) && text_is(gap, ".") && parts->numbers[1].at &&
         parts->numbers[1].at[-1] == '.')
         return false;
+    /* The 05 of 01/24/2026:12:14:05 AM is no hour. */
+    if (is_in_line(parser) && !parts->time[1].at && (text_is(gap, ":") || text_is(gap, "-")))
+        return false;
     /* Only a clock that is plainly one is worth an error. */
     if (joiner->contexts == 0 || has_unknown_month(parts))
-        return has_colon_clock(reading);
+        return has_colon_clock(reading) || (joiner->contexts != 0 && parts->time[2].at &&
+                                            looks_like_month(parts->month, parts->day));
     return ((joiner->contexts & parser->where) || has_colon_clock(reading) || parts->time[2].at) &&
            !are_cells(parser, reading);
 }
@@ -149,15 +154,16 @@ static bool add_after_joiner(const struct parser *parser, struct reading *readin
     if (!digit_is_near(cursor_after(parser, reading)))
         return false;
     const struct reading start = *reading;
-    const char *tried = NULL;
+    const char *failed_at = NULL;
     for (const struct text_form *form = joiner_forms; form->template; form++) {
         struct reading next = start;
         next.joiner = form;
-        if (!take_form(parser, form, false, &next) || next.end == tried)
+        if (!take_form(parser, form, false, &next) || next.end == failed_at)
             continue;
         next.gap = text_between(start.end, next.end);
-        tried = next.end;
-        if (add(parser, &next) && next.end > reading->end && joiner_fits(parser, &next))
+        if (!add(parser, &next))
+            failed_at = text_end(next.gap);
+        else if (next.end > reading->end && joiner_fits(parser, &next))
             *reading = next;
         if (reading->clock == clock_forms && !start.clock)
             break;
@@ -270,7 +276,8 @@ static bool is_plainly_a_date(const struct parser *parser, const struct reading 
     if (!parts->day.at && !parts->numbers[0].at)
         return false;
     if (year.length == WHOLE_YEAR)
-        return (parser->where == IN_VALUE || is_recent_year(year.value)) &&
+        return ((parser->where == IN_VALUE && !text_is(reading->gap, "-")) ||
+                is_recent_year(year.value)) &&
                (!(reading->date->flags & FORM_BASIC) || date_is_valid(parser, parts));
     if (reading->date->flags & FORM_BASIC)
         return false;

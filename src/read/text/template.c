@@ -62,7 +62,7 @@ static bool take_digits(struct matcher *matcher, char letter, bool may_touch)
     /* In "5 Mar 20:07:09" the 20 is the hour; in "05/Mar/20:20:07:09" it is the year. */
     if (letter == 'y' && !matcher->mark && is_one_of(peek(cursor, 2), ":.-_") &&
         is_digit(peek(cursor, 3)) &&
-        (peek(cursor, 2) == ':' ? cursor->at[-1] == ' ' : peek(cursor, 5) != ':'))
+        (peek(cursor, 2) == ':' ? is_blank(cursor->at[-1]) : peek(cursor, 5) != ':'))
         return false;
     *part_of_letter(matcher, letter) = take_part(cursor, run < width ? run : width);
     if (letter == 'd')
