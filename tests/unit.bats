@@ -50,3 +50,39 @@ unit() {
 @test "the same by a pattern that stops short of the timestamp's end" {
     unit scan by-pattern
 }
+
+@test "each date of the grammar is read in the contexts that its row names" {
+    unit grammar dates
+}
+
+@test "so is each clock" {
+    unit grammar clocks
+}
+
+@test "so is each joiner" {
+    unit grammar joiners
+}
+
+@test "a value in any form gives the right instant or a message" {
+    unit whole values
+}
+
+@test "so does a timestamp in a scan, and no other byte is taken" {
+    unit whole scans
+}
+
+@test "so does one in a log" {
+    unit whole logs
+}
+
+@test "so does one in a file's name" {
+    unit whole names
+}
+
+@test "interleaving two logs changes no line's timestamp" {
+    unit entries bare
+}
+
+@test "nor does it behind the names of services" {
+    unit entries named
+}
