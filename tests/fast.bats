@@ -8,10 +8,18 @@ generate() {
     ${ISODATE_RUNNER:-} "$BUILD/tests/bench/generate" "${FAST_LINES:-1500}" "$1" 9 "${@:2}" >input
 }
 
+# Each test must have had some of its lines done by the fast path.
+teardown() {
+    local lines
+    lines=$(awk '{ sum += $1 } END { print sum + 0 }' fast.lines)
+    cd / && rm -rf "$SCRATCH"
+    [ -n "${BATS_TEST_SKIPPED:-}" ] || [ "$lines" -gt 0 ]
+}
+
 agrees() {
     local fast=0 general=0
     echo "isodate $*, on: $(head -1 input)"
-    ${ISODATE_RUNNER:-} "$BUILD/isodate" "$@" <input >fast 2>fast.err || fast=$?
+    ${ISODATE_RUNNER:-} "$BUILD/tests/counting/isodate" "$@" <input >fast 2>fast.err || fast=$?
     ${ISODATE_RUNNER:-} "$BUILD/tests/general/isodate" "$@" <input >general 2>general.err || general=$?
     diff fast general | head -5
     diff <(sort fast.err) <(sort general.err) | head -5
@@ -116,6 +124,34 @@ END
     done
 }
 
+# steady_then_varied STEP FIRST OTHER...: 300 sound lines of one form, then all the forms mixed.
+steady_then_varied() {
+    generate "$@"
+    ${ISODATE_RUNNER:-} "$BUILD/tests/bench/generate" 300 "$1" 0 "$2" | cat - input >varied
+    mv varied input
+}
+
+# Also fails unless the fast path did most of those first lines.
+agrees_after_steady() {
+    agrees "$@"
+    [ "$(tail -n 1 fast.lines)" -gt 150 ]
+}
+
+@test "logs that hold one form for hundreds of lines, and then vary" {
+    forms=('%b %e %T web sshd[{n}]: {i}' '{i} - - [%d/%b/%Y:%T {z}] {p}' '%F %T,{3} {l} %F %T'
+        '{"id":{s},"ts":{s}{3},"m":"{u}"}' 'api-1 | %Y/%m/%d %T [{l}] x' '{l} time="%FT%T{o}" x' '{s}.{3} {n} x')
+    odd=('%T %F up' '%F %T pm-01 x' '%F %I:%M:%S %p CET' '%F %T {n} +0200' 'Mär %d %T x' '{c} elapsed' '{s} rows'
+        'it ran at %F %T' '{"ts":{s}{3},"m":"cut' '"ts":{s}{3} x' '%b %e %T 2019 x' '{l} web-02 %b %e %T x')
+    for form in "${forms[@]}"; do
+        steady_then_varied 900000 "$form" "${forms[@]}" "${odd[@]}"
+        agrees_after_steady convert -L -u
+        agrees_after_steady filter -L --from=2026-03-08
+        agrees convert -L -o --base=2024
+        agrees convert -L -t same -p day
+        agrees format -L '%d "%b" %Y'
+    done
+}
+
 @test "rows" {
     generate 0 '{n},%FT%T{o},x,"%a, %d %b %Y %T {z}"' '{n},%F %T,,%F' '"a,b",,x,%FT%T{o}' '{n},%F'
     agrees_for_each_job -k 2 -d ,
@@ -134,7 +170,7 @@ END
 }
 
 @test "every day that the vectors' calendar holds" {
-    isodate() { ${ISODATE_RUNNER:-} "$BUILD/isodate" "$@"; }
+    isodate() { ${ISODATE_RUNNER:-} "$BUILD/tests/counting/isodate" "$@"; }
     isodate expand-repeat --until=9999 R/0000-12-01/P"${FAST_DAYS:-1}"D >input
     agrees format %F%a
     agrees add-duration P1Y1M
@@ -144,5 +180,5 @@ END
     needs_gnu_date
     [ -z "${ISODATE_RUNNER:-}" ] || skip 'the native build has done this'
     "$BUILD/tests/bench/generate" 20000 0 0 '%FT%T{o}' '%a, %d %b %Y %T {z}' >input
-    cmp <(isodate convert -z Australia/Sydney <input) <(TZ=Australia/Sydney date -f input +%FT%T%:z)
+    cmp <("$BUILD/tests/counting/isodate" convert -z Australia/Sydney <input) <(TZ=Australia/Sydney date -f input +%FT%T%:z)
 }

@@ -12,6 +12,7 @@ FUZZERS = $(filter-out $(if $(FAST_OBJECTS),,$(FAST_FUZZER)),$(call programs_of,
 GENERATOR = $(BUILD)/tests/bench/generate
 STUTTERING = $(BUILD)/tests/stuttering/isodate
 GENERAL = $(BUILD)/tests/general/isodate
+COUNTING = $(if $(FAST_OBJECTS),$(BUILD)/tests/counting/isodate)
 
 $(UNIT_TESTS) $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
 	$(LINK) $(LDLIBS)
@@ -32,12 +33,20 @@ $(GENERAL): $(BUILD)/tests/support/no_fast.o $(LIBRARY_OBJECTS) \
 	@mkdir -p $(@D)
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
 
+$(BUILD)/tests/counting/fast.o: src/fast/fast.c $(BUILD)/src/fast/fast.o
+	@mkdir -p $(@D)
+	$(CC) $(ALL_CPPFLAGS) $(FAST_CPPFLAGS) -Dadd_fast_path=add_counted_fast_path $(ALL_CFLAGS) -c -o $@ $<
+
+$(COUNTING): $(BUILD)/tests/support/count_fast.o $(BUILD)/tests/counting/fast.o $(LIBRARY_OBJECTS) \
+	$(filter-out $(BUILD)/src/fast/fast.o,$(PROGRAM_OBJECTS))
+	$(LINK) $(POPT_LIBS) $(LDLIBS)
+
 # Not written $(MAKE), which would run the tests under "make -n".
 THIS_MAKE := $(MAKE)
 RUN_TESTS = MAKE='$(THIS_MAKE)' ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
 TESTS ?= $(filter-out $(if $(FAST_OBJECTS),,tests/fast.bats),$(sort $(wildcard tests/*.bats)))
 
-check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL)
+check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING)
 	@$(RUN_TESTS) $(TESTS)
 
 # These need no popt, so they also run with CC=musl-gcc.
