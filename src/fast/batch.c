@@ -179,6 +179,16 @@ static ALWAYS_INLINE void echo(struct run *run, const struct find *find)
             put_char(copy_text(run->output.at, find->line, text_end(text_of_find(find))), '\n');
 }
 
+/* The lines of the finds from first up to end. */
+static void echo_selected(struct run *run, size_t first, size_t end)
+{
+    run->saw_result = true;
+    if (run->job->layout->keeps_bytes)
+        output_add(&run->output, text_between(batch.finds[first].line, batch.finds[end].line));
+    for (size_t i = first; !run->job->layout->keeps_bytes && i < end; i++)
+        echo(run, &batch.finds[i]);
+}
+
 static const struct zone *known_local_zone(const struct job *job)
 {
     const struct zone *local =
@@ -198,6 +208,7 @@ NEVER_INLINE static void select_all(struct run *run, struct source *source, cons
         move_stamps(&batch, job, job->to_zone);
     const struct span spans[] = {span_of(job, false), span_of(job, true)};
     const struct zone *local = known_local_zone(job);
+    size_t first_selected = 0;
     for (size_t i = 0; i < batch.count; i++) {
         enum outcome outcome = test_stamp(&batch.stamps, i, spans, local);
         if (outcome == OUTCOME_FAILED)
@@ -211,11 +222,14 @@ NEVER_INLINE static void select_all(struct run *run, struct source *source, cons
             break;
         }
         source->entry_is_selected = outcome == OUTCOME_RESULT;
-        if (outcome == OUTCOME_RESULT) {
-            run->saw_result = true;
-            echo(run, &batch.finds[i]);
-        }
+        if (outcome == OUTCOME_RESULT)
+            continue;
+        if (first_selected < i)
+            echo_selected(run, first_selected, i);
+        first_selected = i + 1;
     }
+    if (first_selected < batch.count)
+        echo_selected(run, first_selected, batch.count);
 }
 
 NEVER_INLINE static void keep_all(struct run *run, struct source *source, const char *start)
@@ -321,7 +335,7 @@ void do_batches(struct run *run, struct source *source)
     memory.pause = source->records.lines > first_line ? 0
                    : memory.pause < LONGEST_PAUSE     ? 2 * memory.pause + 1
                                                       : memory.pause;
-    source->fast_from_line = source->records.lines + 1 + memory.pause / 4;
+    source->fast_from_line = source->records.lines + (memory.pause + 3) / 4;
 }
 
 enum outcome do_results(struct run *run)

@@ -217,7 +217,7 @@ static ALWAYS_INLINE bool find_in_log_line(struct finder *finder, struct text li
     const struct log *log = &source->log;
     const struct text body = log_body(log, line);
     const char *at = NULL;
-    if (log_is_indented(log, body))
+    if (RARELY(log_is_indented(log, body)))
         return true;
     const struct known_place *known = log_known_place(log, body, &at);
     struct text_shape **link = &memory.in_lines;

@@ -313,7 +313,9 @@ bool shape_learn(struct text_shape *shape, const struct spelling *spelling,
     shape->is_plain = !shape->is_epoch && shape->notation == NOTATION_CALENDAR &&
                       shape->year_digits == WHOLE_YEAR &&
                       shape->month_length + shape->weekday_length + shape->half_day_at == 0;
-    if (shape->zone >= ZONE_BY_WALL_TIME || (!shape->is_epoch && shape->year_digits < WHOLE_YEAR) ||
+    if (shape->zone >= ZONE_BY_WALL_TIME ||
+        (!shape->is_epoch && shape->year_digits < WHOLE_YEAR &&
+         (shape->year_digits > 0 || reader->base)) ||
         (point->is_local && reader->context->dst == DST_ORDER))
         shape->needs |= SHAPE_NEEDS_SETTLING;
     if (point->offset_kind == OFFSET_NONE && !point_is_date(point))

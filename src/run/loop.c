@@ -38,6 +38,8 @@ bool next_record(struct run *run, struct source *source, struct record *record)
             run->owes_mark = job->layout->keeps_bytes && !job->json && !job->only;
         job_read_clock(job);
         source_set_clock(source);
+        if (source->fast_from_line > 0 && is_running(run) && !source->is_spent)
+            job->fast_path(run, source);
     }
     return false;
 }

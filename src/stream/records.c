@@ -107,6 +107,9 @@ bool records_fill(struct records *records, struct problem *problem)
                     records->cell_start + records->quote_searched > 0 ? "record" : "line",
                     records->quote_searched > 0 ? ", and a quote in this one is still open" : "");
     records->next_cr = 0;
+    /* A short part of a line is searched again, so that records_unread can offer it. */
+    if (records->searched < INPUT_BLOCK / 16 && records->cell_start + records->quote_searched == 0)
+        records->searched = 0;
     return input_fill(&records->input, problem);
 }
 

@@ -4,6 +4,7 @@
 #include "read/log/keys.h"
 #include "read/log/prefix.h"
 #include "read/parser.h"
+#include "read/start.h"
 
 static bool is_in_service_name(char c)
 {
@@ -51,6 +52,18 @@ const char *past_margin(const struct log *log, struct text line)
                                       (peek(&cursor, 2) == ' ' && is_upper(peek(&cursor, 3)))))
         cursor.at++;
     return cursor.at;
+}
+
+bool digits_may_be_dated(struct text text, const char *run)
+{
+    const struct cursor cursor = {run, text_end(text)};
+    const size_t digits = digits_at(&cursor, 0);
+    const char next = peek(&cursor, digits);
+    if (digits == WHOLE_YEAR)
+        return looks_like(&cursor, "20") || (run[0] == '1' && run[1] == '9');
+    return starts_word(text, run) && (digits > 8 ? !is_letter(next) || to_upper(next) == 'E'
+                                                 : digits_at(&cursor, digits + 1) >= 2 &&
+                                                       (!is_letter(next) || to_upper(next) == 'T'));
 }
 
 /* False if this place may be inside a timestamp, as "Mar" is in "05 Mar 26". */

@@ -44,18 +44,23 @@ static ALWAYS_INLINE uint64_t clocks_in(const struct window *window, uint64_t di
             pairs >> 8);
 }
 
-/* Whether the text has a clock or, if so asked, six digits in a row or a year with more after it.
- */
+/* Whether a run of four digits or more could be a year, an epoch, or a date without marks. */
+bool digits_may_be_dated(struct text text, const char *run);
+
+/* Whether the text has a clock or, if so asked, such digits. */
 static ALWAYS_INLINE bool has_log_anchor(struct text text, bool or_digits)
 {
     for (size_t at = 0; at < text.length; at += ANCHOR_STRIDE) {
         struct window window;
         window_load(&window, text.bytes + at);
         const uint64_t digits = window_digits(&window) & mask_below(text.length - at);
-        const uint64_t fours = digits & digits >> 1 & digits >> 2 & digits >> 3;
-        const uint64_t anchors = clocks_in(&window, digits) | (or_digits ? fours & digits >> 5 : 0);
-        if ((anchors & mask_below(ANCHOR_STRIDE)) != 0)
+        if ((clocks_in(&window, digits) & mask_below(ANCHOR_STRIDE)) != 0)
             return true;
+        uint64_t runs =
+            digits & digits >> 1 & digits >> 2 & digits >> 3 & digits >> 5 & ~(digits << 1);
+        for (runs &= or_digits ? mask_below(ANCHOR_STRIDE) : 0; runs != 0; runs &= runs - 1)
+            if (digits_may_be_dated(text, text.bytes + at + mask_first(runs)))
+                return true;
     }
     return false;
 }
@@ -70,21 +75,69 @@ static ALWAYS_INLINE bool log_lacks_anchor(const struct log *log, struct text bo
 bool place_is_own(const struct log *log, const struct known_place *known, struct text body,
                   const char *at);
 
-/* The same for the commonest cases: the start, a JSON object, and a bracket after an address. */
-static ALWAYS_INLINE bool place_is_plainly_own(const struct log *log,
-                                               const struct known_place *known, struct text body,
-                                               const char *at)
+/* Whether so many bytes open with a short number and have no clock, as "10.0.0.1 - bob [" does. */
+static ALWAYS_INLINE bool opens_with_address(struct text body, size_t length)
 {
-    if (known->place.type == PLACE_START ||
-        (known->place.type == PLACE_KEY && body.bytes[0] == '{'))
-        return true;
-    const size_t length = (size_t)(at - body.bytes);
-    if (known != log->places || at[-1] != '[' || length >= ANCHOR_STRIDE || known->follows_keys)
-        return false;
     struct window window;
     window_load(&window, body.bytes);
     const uint64_t digits = window_digits(&window) & mask_below(length);
-    return (digits & 1) && (digits & 0xff) != 0xff && clocks_in(&window, digits) == 0;
+    return (digits & 0xf) != 0xf && (window_find(&window, '.') & 0xf) != 0 &&
+           clocks_in(&window, digits) == 0;
+}
+
+/* The same for the commonest cases: the start, a JSON object, and the bracket of a web server. */
+static ALWAYS_INLINE bool place_is_plainly_own(const struct known_place *known, struct text body,
+                                               const char *at)
+{
+    static const char no_user[] = " - - [";
+    const size_t length = (size_t)(at - body.bytes);
+    if (known->place.type == PLACE_START)
+        return true;
+    if (known->place.type == PLACE_KEY)
+        return body.bytes[0] == '{';
+    if (length < strlen(no_user) || !is_digit(body.bytes[0]) || at[-1] != '[' ||
+        known->follows_keys)
+        return false;
+    if (length <= sizeof "255.255.255.255 - - " &&
+        memcmp(at - strlen(no_user), no_user, strlen(no_user)) == 0)
+        return true;
+    return length < ANCHOR_STRIDE && opens_with_address(body, length);
+}
+
+static ALWAYS_INLINE bool opens_with_year(struct text body)
+{
+    return body.bytes[0] == '2' && body.bytes[1] == '0' && is_digit(body.bytes[3]) &&
+           (body.bytes[4] == '-' || body.bytes[4] == '/');
+}
+
+static ALWAYS_INLINE bool find_own_place(const struct log *log, const struct known_place *known,
+                                         struct text body, const char **at)
+{
+    *at = place_find(&known->place, body);
+    return *at != text_end(body) &&
+           (place_is_plainly_own(known, body, *at) || place_is_own(log, known, body, *at));
+}
+
+/* Of several places, the furthest right, since the start of a line fits them all. */
+static ALWAYS_INLINE const struct known_place *likeliest_place(const struct log *log,
+                                                               struct text body, const char **at)
+{
+    const struct known_place *best = NULL;
+    for (const struct known_place *known = log->places; known < log->places + log->place_count;
+         known++) {
+        const enum place_type type = known->place.type;
+        const char *found;
+        /* A JSON object has its timestamp under a key, and a line that opens with a year there. */
+        if ((body.bytes[0] == '{' ? type != PLACE_KEY
+                                  : type != PLACE_START && opens_with_year(body)) ||
+            !find_own_place(log, known, body, &found) || (best && found <= *at))
+            continue;
+        best = known;
+        *at = found;
+        if (type == PLACE_KEY || (type == PLACE_MARK && known->place.cue[0] == '['))
+            break;
+    }
+    return best;
 }
 
 /*
@@ -94,20 +147,9 @@ static ALWAYS_INLINE bool place_is_plainly_own(const struct log *log,
 static ALWAYS_INLINE const struct known_place *log_known_place(const struct log *log,
                                                                struct text body, const char **at)
 {
-    const struct known_place *best = NULL;
-    for (const struct known_place *known = log->places; known < log->places + log->place_count;
-         known++) {
-        const char *found = place_find(&known->place, body);
-        if (found == text_end(body) || (best && found <= *at) ||
-            !(place_is_plainly_own(log, known, body, found) ||
-              place_is_own(log, known, body, found)))
-            continue;
-        best = known;
-        *at = found;
-        if (known->place.type == PLACE_KEY)
-            break;
-    }
-    return best;
+    if (log->place_count > 1)
+        return likeliest_place(log, body, at);
+    return find_own_place(log, log->places, body, at) ? log->places : NULL;
 }
 
 /* Whether an epoch has brackets or a fraction, and so is hardly a count. */

@@ -105,7 +105,9 @@ static ALWAYS_INLINE const char *place_find(const struct place *place, struct te
         return text_end(line);
     switch (place->type) {
     case PLACE_START:
-        return is_digit(line.bytes[0]) ? line.bytes : past_lead(line);
+        return is_digit(line.bytes[0]) || (is_letter(line.bytes[0]) && is_letter(line.bytes[1]))
+                   ? line.bytes
+                   : past_lead(line);
     case PLACE_WORD:
         return past_words(line.bytes, text_end(line), place->count);
     case PLACE_MARK:

@@ -73,7 +73,7 @@ bool add_clock(const struct parser *parser, struct reading *reading)
     const struct cursor cursor = cursor_after(parser, reading);
     const size_t digits = digits_at(&cursor, 0);
     for (const struct text_form *form = clock_forms; form->template; form++) {
-        if (!template_may_open(form->template, digits))
+        if (!template_may_open(form->template, digits, peek(&cursor, digits)))
             continue;
         struct reading next = start;
         next.clock = form;
@@ -233,7 +233,7 @@ static bool add_date_after_weekday(const struct parser *parser, struct reading *
     const struct cursor cursor = cursor_after(parser, reading);
     const size_t digits = digits_at(&cursor, 0);
     for (const struct text_form *form = date_forms; form->template; form++) {
-        if (!template_may_open(form->template, digits))
+        if (!template_may_open(form->template, digits, peek(&cursor, digits)))
             continue;
         struct reading next = start;
         next.date = form;

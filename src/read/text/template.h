@@ -33,21 +33,20 @@ struct text_parts {
 bool take_by_template(const struct parser *parser, struct cursor *cursor, const char *template,
                       bool may_touch, struct text_parts *parts);
 
-/* False if text that opens with so many digits surely does not match. */
-static inline bool template_may_open(const char *template, size_t digits)
+/* False if text that opens with so many digits, and then this byte, surely does not match. */
+static inline bool template_may_open(const char *template, size_t digits, char next)
 {
-    switch (*template) {
-    case 'b':
+    const char second = template[1];
+    if (*template == 'b')
         return digits == 0;
-    case 'Y':
-        return template[1] == 'M' ? digits >= 8 : digits == 4;
-    case 'H':
-    case 'M':
-    case 'N':
-        return is_upper(template[1]) ? digits >= 4 : digits == 2;
-    default:
-        return digits == 1 || digits == 2;
-    }
+    if (is_upper(second))
+        return digits >= 4;
+    if (*template == 'Y' ? digits != 4 : digits != 2 && (digits != 1 || is_upper(*template)))
+        return false;
+    if (second == '[')
+        return !is_letter(next) || *template == 'd';
+    return (second != '-' && second != '.' && second != ':' && (unsigned char)second < 0x80) ||
+           second == next || template[2] == '?';
 }
 
 #endif
