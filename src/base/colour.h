@@ -42,4 +42,14 @@ static inline const char *back_over_colours(const char *floor, const char *at)
     return at;
 }
 
+/* The last code inside a span, unless another follows it before end: the text after it needs that.
+ */
+static inline struct text colour_left_by(struct text span, const char *end)
+{
+    for (const char *at = text_end(span); at > span.bytes;)
+        if (*--at == '\x1b' && colour_length(&(struct cursor){text_end(span), end}) == 0)
+            return (struct text){at, colour_length(&(struct cursor){at, end})};
+    return (struct text){span.bytes, 0};
+}
+
 #endif

@@ -1,5 +1,6 @@
 #include "run/process.h"
 
+#include "base/colour.h"
 #include "run/bisect.h"
 #include "run/sort.h"
 
@@ -72,6 +73,8 @@ static void emit_results_in_place(struct run *run, struct source *source,
             layout->open_slot(source, slot, &run->output);
         if (finding == FOUND_VALUE && !emit_result(run, source, slot))
             finding = FOUND_BAD;
+        if (finding == FOUND_VALUE && layout->finds_points && !style_respells(&run->job->style))
+            output_add(&run->output, colour_left_by(slot->span, text_end(record->text)));
         if (finding == FOUND_VALUE && slot == first)
             described = first;
         if (finding == FOUND_BAD) {

@@ -229,6 +229,10 @@ static struct candidate search_own_keys(const struct search *search, const char 
 
 static bool may_start(struct text body, const char *at)
 {
+    /* The 12/24 of 1404/12/24 is no date. */
+    if (at - body.bytes >= 2 && at[-1] == '/' && is_digit(at[-2]) &&
+        digits_at(&(struct cursor){at, text_end(body)}, 0) <= 2)
+        return false;
     return (!is_blank(*at) && starts_word(body, at)) ||
            (at > body.bytes && is_digit(*at) && starts_word(body, at - 1) &&
             opens_with_level(text_between(at - 1, text_end(body))));
