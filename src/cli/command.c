@@ -7,6 +7,8 @@
 
 #ifdef WITH_FAST_PATH
 #include "fast/fast.h"
+
+#include <stdlib.h>
 #endif
 
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1])
@@ -25,19 +27,25 @@ void command_groups(const struct command *command, struct option_group groups[GR
     *groups = (struct option_group){NULL, NULL};
 }
 
-static bool make_job(const struct command *command, struct job *job, struct arguments *arguments,
-                     struct problem *problem)
+bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
+                      struct problem *problem)
 {
+    job->action.state = calloc(1, command->state_size + 1);
+    if (!job->action.state)
+        return FAIL_MEMORY(problem);
     if (!set_up_job(job, arguments, problem) || !command->prepare(job, arguments, problem))
         return false;
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;
-    if (!finish_layout(job, arguments, problem))
-        return false;
+    return finish_layout(job, arguments, problem);
+}
+
+static enum status run_command(struct job *job)
+{
 #ifdef WITH_FAST_PATH
     add_fast_path(job);
 #endif
-    return true;
+    return run_job(job);
 }
 
 enum status command_main(const struct command *command, size_t count, const char *const *words)
@@ -57,10 +65,10 @@ enum status command_main(const struct command *command, size_t count, const char
                                                              : print_command_help(command);
     else if (last_use(&arguments, OPTION_VERSION))
         status = print_version();
-    else if (!make_job(command, &job, &arguments, &problem))
+    else if (!command_make_job(command, &job, &arguments, &problem))
         report("%s", problem.text);
     else
-        status = run_job(&job);
+        status = run_command(&job);
 
     job_free(&job);
     arguments_free(&arguments);

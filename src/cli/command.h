@@ -18,12 +18,18 @@ struct command {
     const struct poptOption *options;                   /* may be NULL */
     const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
 
+    size_t state_size; /* of job->action.state, which starts as all zeros */
+
     /* Reads its options, takes the operands that are not values, and sets job->action. */
     bool (*prepare)(struct job *job, struct arguments *arguments, struct problem *problem);
 };
 
 /* All the command's options. The last group has none. */
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1]);
+
+/* Fills in a job that starts as all zeros. Free it either way. */
+bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
+                      struct problem *problem);
 
 /* Runs the command on a command line whose first word is its name. */
 enum status command_main(const struct command *command, size_t count, const char *const *words);

@@ -17,10 +17,12 @@ static const struct poptOption options[] = {
 
 enum { STEP_LIMIT = 256 };
 
-static struct step steps[STEP_LIMIT];
-static size_t step_count;
-static bool subtracts;
-static struct duration_sum sum;
+struct adder {
+    struct step steps[STEP_LIMIT];
+    size_t step_count;
+    bool subtracts;
+    struct duration_sum sum;
+};
 
 void note_if_zone_matters(const struct job *job, const struct point *result,
                           const struct point *at_home)
@@ -31,23 +33,25 @@ void note_if_zone_matters(const struct job *job, const struct point *result,
              "to step in the value's own zone use --to-zone");
 }
 
-static bool add_steps(struct point *point, const struct context *context, struct problem *problem)
+static bool add_steps(const struct adder *adder, struct point *point, const struct context *context,
+                      struct problem *problem)
 {
-    for (size_t i = 0; i < step_count; i++)
-        if (!point_add(point, &steps[i], context, problem))
+    for (size_t i = 0; i < adder->step_count; i++)
+        if (!point_add(point, &adder->steps[i], context, problem))
             return false;
     return true;
 }
 
 static enum outcome add(const struct job *job, struct value *value, struct problem *problem)
 {
+    const struct adder *adder = job->action.state;
     const struct context *context = &job->context;
     if (value->type == VALUE_POINT) {
         struct point at_home = value->start;
         const bool compares = job->to_zone && value->home &&
                               point_move(&at_home, value->home, context, problem) &&
-                              add_steps(&at_home, context, problem);
-        if (!add_steps(&value->start, context, problem))
+                              add_steps(adder, &at_home, context, problem);
+        if (!add_steps(adder, &value->start, context, problem))
             return OUTCOME_FAILED;
         if (compares)
             note_if_zone_matters(job, &value->start, &at_home);
@@ -56,35 +60,38 @@ static enum outcome add(const struct job *job, struct value *value, struct probl
     if (value->shape == SHAPE_DURATION)
         return outcome_of(
             value_refuse(value, "it has no date to add to; for a total use --sum", problem));
-    return outcome_of((!value_has_start(value) || add_steps(&value->start, context, problem)) &&
-                      (!value_has_end(value) || add_steps(&value->end, context, problem)) &&
-                      value_check_order(value, context, problem));
+    return outcome_of(
+        (!value_has_start(value) || add_steps(adder, &value->start, context, problem)) &&
+        (!value_has_end(value) || add_steps(adder, &value->end, context, problem)) &&
+        value_check_order(value, context, problem));
 }
 
 static enum outcome add_to_sum(const struct job *job, struct value *value, struct problem *problem)
 {
-    (void)job;
+    struct adder *adder = job->action.state;
     if (value->type != VALUE_DURATION)
         return outcome_of(value_refuse(value, "--sum adds up durations", problem));
-    value->duration.negative ^= subtracts;
-    return duration_sum_add(&sum, &value->duration, problem) ? OUTCOME_NOTHING : OUTCOME_FAILED;
+    value->duration.negative ^= adder->subtracts;
+    return duration_sum_add(&adder->sum, &value->duration, problem) ? OUTCOME_NOTHING
+                                                                    : OUTCOME_FAILED;
 }
 
 static enum outcome give_sum(const struct job *job, struct value *value, struct problem *problem)
 {
-    (void)job;
+    struct adder *adder = job->action.state;
     *value = (struct value){.type = VALUE_DURATION, .shape = SHAPE_DURATION};
-    return outcome_of(duration_sum_total(&sum, &value->duration, problem));
+    return outcome_of(duration_sum_total(&adder->sum, &value->duration, problem));
 }
 
-static bool keep_step(const struct duration *duration, bool business, struct problem *problem)
+static bool keep_step(struct adder *adder, const struct duration *duration, bool business,
+                      struct problem *problem)
 {
-    if (step_count == STEP_LIMIT)
+    if (adder->step_count == STEP_LIMIT)
         return FAIL(problem, PROBLEM_SYNTAX, "the limit is %d durations", STEP_LIMIT);
-    struct step *step = &steps[step_count++];
+    struct step *step = &adder->steps[adder->step_count++];
     if (!duration_to_step(duration, step, problem))
         return false;
-    step->backward ^= subtracts;
+    step->backward ^= adder->subtracts;
     if (!business)
         return true;
     step->workdays = duration->amounts[UNIT_DAY].whole;
@@ -97,6 +104,7 @@ static bool keep_step(const struct duration *duration, bool business, struct pro
 static bool take_durations(struct job *job, struct arguments *arguments, bool business,
                            struct problem *problem)
 {
+    const struct adder *adder = job->action.state;
     for (size_t i = 0; i < arguments->operand_count;) {
         const struct text text = text_of(arguments->operands[i]);
         struct value value;
@@ -105,33 +113,36 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
             i++;
             continue;
         }
-        if (!is_read || !keep_step(&value.duration, business, problem))
+        if (!is_read || !keep_step(job->action.state, &value.duration, business, problem))
             return blame(problem, "duration", text);
         take_operand(arguments, i);
     }
-    return step_count > 0 ||
+    return adder->step_count > 0 ||
            FAIL(problem, PROBLEM_SYNTAX,
                 "add-duration needs a duration, such as 3d, -90m, '1 month' or P1M");
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
+    struct adder *adder = job->action.state;
     static const char *const overflow_names[] = {"clamp", "roll", "reject", NULL};
     int overflow = OVERFLOW_CLAMP;
     bool business;
     if (!option_choice(arguments, OPTION_OVERFLOW, overflow_names, &overflow, problem) ||
         !set_up_business_flag(job, arguments, OPTION_BUSINESS, &business, problem))
         return false;
-    subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;
+    adder->subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;
     job->context.overflow = (enum overflow_choice)overflow;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     if (last_use(arguments, OPTION_SUM)) {
-        job->action = (struct action){.apply = add_to_sum, .finish = give_sum};
+        job->action.apply = add_to_sum;
+        job->action.finish = give_sum;
         return true;
     }
     if (!take_durations(job, arguments, business, problem))
         return false;
-    job->action = (struct action){.apply = add, .step = step_count == 1 ? steps : NULL};
+    job->action.apply = add;
+    job->action.step = adder->step_count == 1 ? adder->steps : NULL;
     return true;
 }
 
@@ -153,5 +164,6 @@ const struct command add_duration_command = {
                "on the wall clock, then elapsed time.\n",
     .options = options,
     .groups = {&business_group},
+    .state_size = sizeof(struct adder),
     .prepare = prepare,
 };

@@ -10,13 +10,12 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static enum unit largest;
-
 static enum outcome carry(const struct job *job, struct value *value, struct problem *problem)
 {
+    const enum unit *largest = job->action.state;
     struct step step;
     if (value->type == VALUE_DURATION && !job->reader.base)
-        return outcome_of(duration_carry(&value->duration, largest, problem));
+        return outcome_of(duration_carry(&value->duration, *largest, problem));
     if (value->type == VALUE_DURATION) {
         value->start = value->end = job->base;
         if (!duration_to_step(&value->duration, &step, problem) ||
@@ -29,7 +28,7 @@ static enum outcome carry(const struct job *job, struct value *value, struct pro
     }
     value->type = VALUE_DURATION;
     value->shape = SHAPE_START_END;
-    return outcome_of(point_difference(value->start, value->end, largest, false, &job->context,
+    return outcome_of(point_difference(value->start, value->end, *largest, false, &job->context,
                                        &value->duration, problem));
 }
 
@@ -41,7 +40,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
             !job_set_format(job, take_operand(arguments, i), problem))
             return false;
     job->action.apply = last_use(arguments, OPTION_LARGEST) ? carry : NULL;
-    return read_largest(arguments, OPTION_LARGEST, &largest, problem);
+    return read_largest(arguments, OPTION_LARGEST, job->action.state, problem);
 }
 
 const struct command convert_command = {
@@ -65,5 +64,6 @@ const struct command convert_command = {
     .details = "Moves each value into --zone and writes it as --to says. A date is not moved.\n"
                "A value without an offset is in --from-zone, or else in the system zone.\n",
     .options = options,
+    .state_size = sizeof(enum unit),
     .prepare = prepare,
 };

@@ -17,7 +17,10 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static const char *subject = "now";
+struct shown {
+    const char *subject;
+    struct input_format by_file;
+};
 
 bool is_date_format(const char *operand)
 {
@@ -26,13 +29,14 @@ bool is_date_format(const char *operand)
 
 static bool read_subject(const struct job *job, struct value *value, struct problem *problem)
 {
+    const struct shown *shown = job->action.state;
 
-    if (!read_value(&job->reader, text_of(subject), value, problem))
+    if (!read_value(&job->reader, text_of(shown->subject), value, problem))
         return false;
     if (value->type == VALUE_DURATION) {
         char moved[VALUE_LENGTH_LIMIT + 8];
-        const char *sign = is_sign(*text_trim(text_of(subject)).bytes) ? "" : "+";
-        (void)snprintf(moved, sizeof moved, "now %s%s", sign, subject);
+        const char *sign = is_sign(*text_trim(text_of(shown->subject)).bytes) ? "" : "+";
+        (void)snprintf(moved, sizeof moved, "now %s%s", sign, shown->subject);
         if (!read_value(&job->reader, text_of(moved), value, problem))
             return false;
     }
@@ -44,7 +48,8 @@ static bool read_subject(const struct job *job, struct value *value, struct prob
 
 static void show(struct run *run)
 {
-    const struct record record = {.text = text_of(subject)};
+    const struct shown *shown = run->job->action.state;
+    const struct record record = {.text = text_of(shown->subject)};
     struct slot slot = {.text = record.text};
     emit_start(run);
     if (read_subject(run->job, &slot.value, &run->problem) && emit_result(run, NULL, &slot)) {
@@ -100,15 +105,15 @@ static bool set_format(struct job *job, struct arguments *arguments, struct prob
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    static struct input_format by_file;
+    struct shown *shown = job->action.state;
     const struct option_use *use;
     if (!only_one_among(arguments, OPTION_DATE, OPTION_REFERENCE, &use, problem) ||
         !set_format(job, arguments, problem))
         return false;
-    subject = use ? use->argument : subject;
+    shown->subject = use ? use->argument : "now";
     if (use && use->option->val == OPTION_REFERENCE) {
-        job->reader.formats = &by_file;
-        job->reader.format_count = input_format_compile(&by_file, "mtime", problem);
+        job->reader.formats = &shown->by_file;
+        job->reader.format_count = input_format_compile(&shown->by_file, "mtime", problem);
     }
     /* To date(1), -u says where a value is as well as where it is shown. */
     const struct option_use *zone = last_use_among(arguments, OPTION_ZONE, OPTION_UTC);
@@ -137,5 +142,6 @@ const struct command date_command = {
                "offset. -I needs no argument.\n",
     .takes_no_values = true,
     .options = options,
+    .state_size = sizeof(struct shown),
     .prepare = prepare,
 };

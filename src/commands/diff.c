@@ -13,9 +13,11 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static struct point start;
-static enum unit largest;
-static bool business, has_start;
+struct differ {
+    struct point start;
+    enum unit largest;
+    bool business, has_start;
+};
 
 /* "now" has as many digits as the other end, so a moment ago is not after it. */
 static void match_digits(struct point *point, const struct point *other)
@@ -29,6 +31,7 @@ static void match_digits(struct point *point, const struct point *other)
 /* The value has both its points. */
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
+    const struct differ *differ = job->action.state;
     /* The entries of a log are instants, so a clock change between them counts. */
     if (job->reader.in_log && !point_is_date(&value->start) && !point_is_date(&value->end) &&
         !(point_pin(&value->start, &job->context, problem) &&
@@ -37,23 +40,24 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     match_digits(&value->start, &value->end);
     match_digits(&value->end, &value->start);
     value->type = VALUE_DURATION;
-    value->shape = business ? SHAPE_DURATION : SHAPE_START_END;
-    if (business)
+    value->shape = differ->business ? SHAPE_DURATION : SHAPE_START_END;
+    if (differ->business)
         return outcome_of(point_business_difference(value->start, value->end, &job->context,
                                                     &value->duration, problem));
-    return outcome_of(point_difference(value->start, value->end, largest, false, &job->context,
-                                       &value->duration, problem));
+    return outcome_of(point_difference(value->start, value->end, differ->largest, false,
+                                       &job->context, &value->duration, problem));
 }
 
 static enum outcome subtract(const struct job *job, struct value *value, struct problem *problem)
 {
+    struct differ *differ = job->action.state;
     if (!require_point(value, problem))
         return OUTCOME_FAILED;
     value->end = value->start;
-    value->start = has_start ? start : value->end;
+    value->start = differ->has_start ? differ->start : value->end;
     if (job->action.has_memory) {
-        start = value->end;
-        has_start = true;
+        differ->start = value->end;
+        differ->has_start = true;
     }
     return measure(job, value, problem);
 }
@@ -72,6 +76,7 @@ bool read_largest(const struct arguments *arguments, int id, enum unit *unit,
 /* START is read as each END is, or else as an option's argument, so that "now" goes with -i. */
 static bool read_start(const struct job *job, struct text text, struct problem *problem)
 {
+    struct differ *differ = job->action.state;
     struct value value;
     struct problem second = {0};
     struct reader reader = job->reader;
@@ -84,17 +89,18 @@ static bool read_start(const struct job *job, struct text text, struct problem *
                 !value_refuse(&value, "expected a date or a time; for a length use convert --to",
                               problem)))
         return blame(problem, "START", text);
-    start = value.start;
-    has_start = true;
-    return !job->reader.in_log || point_is_date(&start) ||
-           point_pin(&start, &job->context, problem);
+    differ->start = value.start;
+    differ->has_start = true;
+    return !job->reader.in_log || point_is_date(&differ->start) ||
+           point_pin(&differ->start, &job->context, problem);
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    largest = UNIT_DAY;
-    if (!read_largest(arguments, OPTION_LARGEST, &largest, problem) ||
-        !set_up_business_flag(job, arguments, OPTION_BUSINESS, &business, problem))
+    struct differ *differ = job->action.state;
+    differ->largest = UNIT_DAY;
+    if (!read_largest(arguments, OPTION_LARGEST, &differ->largest, problem) ||
+        !set_up_business_flag(job, arguments, OPTION_BUSINESS, &differ->business, problem))
         return false;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     job->style.shows_differences = true;
@@ -108,7 +114,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return FAIL(problem, PROBLEM_SYNTAX,
                     "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or "
                     "--fields=START,END");
-    job->action.origin = business ? NULL : &start;
+    job->action.origin = differ->business ? NULL : &differ->start;
     return read_start(job, text_of(take_operand(arguments, 0)), problem);
 }
 
@@ -131,5 +137,6 @@ const struct command diff_command = {
                "same unit drops its decimals.\n",
     .options = options,
     .groups = {&business_group},
+    .state_size = sizeof(struct differ),
     .prepare = prepare,
 };

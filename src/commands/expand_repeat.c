@@ -16,115 +16,125 @@ static const struct poptOption options[] = {
 
 enum { UNASKED_COUNT = 10 };
 
-static bool has_count, reverses, as_intervals;
-static int64_t count = INT64_MAX;
+struct expander {
+    bool has_count, reverses, as_intervals;
+    int64_t count;
 
-/* Of the repeat in hand. */
-static int64_t left;
-static bool is_cut_short, is_schedule;
-static struct walk walk;
-static struct series at_home; /* as it was before --zone moved it */
-static bool has_home;
-static struct cron schedule;
-static struct events runs;
-static int64_t *run_times; /* all of them, if they are reversed */
+    /* Of the repeat in hand. */
+    int64_t left;
+    bool is_cut_short, is_schedule;
+    struct walk walk;
+    struct series at_home; /* as it was before --zone moved it */
+    bool has_home;
+    struct cron schedule;
+    struct events runs;
+    int64_t *run_times; /* all of them, if they are reversed */
+};
 
-static series_index last_index(void)
+static series_index last_index(const struct expander *expander)
 {
-    return index_next(walk.index, walk.way == FORWARD ? BACKWARD : FORWARD);
+    return index_next(expander->walk.index, expander->walk.way == FORWARD ? BACKWARD : FORWARD);
 }
 
 /* From the occurrence that was found last to the one after it in the series. */
 NEVER_INLINE static bool widen_to_interval(const struct job *job, struct value *value,
                                            struct problem *problem)
 {
+    struct expander *expander = job->action.state;
     value->type = VALUE_INTERVAL;
     value->shape = SHAPE_START_END;
     value->end = value->start;
-    if (is_schedule) {
-        struct events ahead = runs;
+    if (expander->is_schedule) {
+        struct events ahead = expander->runs;
         return events_next_of_all(&ahead, &value->end, problem) == WALK_FOUND ||
                FAIL_RANGE(problem);
     }
-    return series_at(&walk.series, index_next(last_index(), FORWARD), &job->context,
-                     series_direction(&walk.series) == FORWARD ? &value->end : &value->start,
-                     problem);
+    return series_at(
+        &expander->walk.series, index_next(last_index(expander), FORWARD), &job->context,
+        series_direction(&expander->walk.series) == FORWARD ? &value->end : &value->start, problem);
 }
 
 NEVER_INLINE static enum walk_result next_of_others(const struct job *job, struct point *point,
                                                     struct problem *problem)
 {
-    if (is_schedule) {
-        runs.from = reverses ? run_times[left] : runs.from;
-        return events_next(&runs, point, problem);
+    struct expander *expander = job->action.state;
+    if (expander->is_schedule) {
+        expander->runs.from =
+            expander->reverses ? expander->run_times[expander->left] : expander->runs.from;
+        return events_next(&expander->runs, point, problem);
     }
-    const enum walk_result result = walk_next(&walk, point, problem);
+    const enum walk_result result = walk_next(&expander->walk, point, problem);
     struct problem unneeded = {.probing = true};
     struct point home;
-    if (result == WALK_FOUND && series_at(&at_home, last_index(), &job->context, &home, &unneeded))
+    if (result == WALK_FOUND &&
+        series_at(&expander->at_home, last_index(expander), &job->context, &home, &unneeded))
         note_if_zone_matters(job, point, &home);
     return result;
 }
 
 static enum outcome next(const struct job *job, struct value *value, struct problem *problem)
 {
-    if (left == 0) {
+    struct expander *expander = job->action.state;
+    if (expander->left == 0) {
         problem_set(problem, PROBLEM_UNRESOLVED,
                     "the repeat has no end, so only %d are listed; use --count or %s for more",
                     UNASKED_COUNT,
-                    is_schedule || series_direction(&walk.series) == FORWARD ? "--until"
-                                                                             : "--from");
-        return is_cut_short ? OUTCOME_REMARK : OUTCOME_NOTHING;
+                    expander->is_schedule || series_direction(&expander->walk.series) == FORWARD
+                        ? "--until"
+                        : "--from");
+        return expander->is_cut_short ? OUTCOME_REMARK : OUTCOME_NOTHING;
     }
-    left--;
+    expander->left--;
     value->type = VALUE_POINT;
-    const enum walk_result result = is_schedule || has_home
+    const enum walk_result result = expander->is_schedule || expander->has_home
                                         ? next_of_others(job, &value->start, problem)
-                                        : walk_next(&walk, &value->start, problem);
+                                        : walk_next(&expander->walk, &value->start, problem);
     if (result == WALK_ENDED)
         return OUTCOME_NOTHING;
     return outcome_of(result == WALK_FOUND &&
-                      (!as_intervals || widen_to_interval(job, value, problem)));
+                      (!expander->as_intervals || widen_to_interval(job, value, problem)));
 }
 
 /* Goes to the end of the list that would be printed, and turns round. */
-static bool reverse_series(struct problem *problem)
+static bool reverse_series(struct expander *expander, struct problem *problem)
 {
-    if (count == INT64_MAX) {
-        if (!walk_to_end(&walk, problem))
+    if (expander->count == INT64_MAX) {
+        if (!walk_to_end(&expander->walk, problem))
             return false;
     } else {
-        struct walk ahead = walk;
+        struct walk ahead = expander->walk;
         struct point occurrence;
         enum walk_result result = WALK_FOUND;
-        for (int64_t i = 0;
-             i < count && (result = walk_next(&ahead, &occurrence, problem)) == WALK_FOUND; i++)
-            walk = ahead;
+        for (int64_t i = 0; i < expander->count &&
+                            (result = walk_next(&ahead, &occurrence, problem)) == WALK_FOUND;
+             i++)
+            expander->walk = ahead;
         if (result == WALK_FAILED)
             return false;
     }
-    walk_turn(&walk);
+    walk_turn(&expander->walk);
     return true;
 }
 
 /* A schedule can only be followed forward, so its times are kept. */
-static bool reverse_schedule(struct problem *problem)
+static bool reverse_schedule(struct expander *expander, struct problem *problem)
 {
     struct point run;
     enum walk_result result = WALK_FOUND;
     size_t capacity = 0;
-    for (left = 0; left < count && (result = events_next(&runs, &run, problem)) == WALK_FOUND;
-         left++) {
-        if ((size_t)left == capacity) {
+    for (expander->left = 0; expander->left < expander->count &&
+                             (result = events_next(&expander->runs, &run, problem)) == WALK_FOUND;
+         expander->left++) {
+        if ((size_t)expander->left == capacity) {
             capacity = 2 * capacity + 64;
             int64_t *larger = capacity < SIZE_MAX / sizeof *larger
-                                  ? realloc(run_times, capacity * sizeof *larger)
+                                  ? realloc(expander->run_times, capacity * sizeof *larger)
                                   : NULL;
             if (!larger)
                 return FAIL_MEMORY(problem);
-            run_times = larger;
+            expander->run_times = larger;
         }
-        run_times[left] = point_seconds(&run).whole;
+        expander->run_times[expander->left] = point_seconds(&run).whole;
     }
     return result != WALK_FAILED;
 }
@@ -132,26 +142,30 @@ static bool reverse_schedule(struct problem *problem)
 static bool start_schedule(const struct job *job, const struct value *value,
                            struct problem *problem)
 {
+    struct expander *expander = job->action.state;
     const struct zone *zone = local_zone(&job->context, problem);
-    schedule = value->schedule;
-    runs = (struct events){&schedule,       zone,          job->to_zone ? job->to_zone : zone,
-                           &job->selection, &job->context, 0};
-    return zone &&
-           events_start(&runs, job->reader.now.whole + (job->reader.now.billionths > 0), problem);
+    expander->schedule = value->schedule;
+    expander->runs =
+        (struct events){&expander->schedule, zone,          job->to_zone ? job->to_zone : zone,
+                        &job->selection,     &job->context, 0};
+    return zone && events_start(&expander->runs,
+                                job->reader.now.whole + (job->reader.now.billionths > 0), problem);
 }
 
 static bool start_series(const struct job *job, const struct value *value, struct problem *problem)
 {
+    struct expander *expander = job->action.state;
     struct series series;
     struct value unmoved = *value;
     struct problem unneeded = {.probing = true};
     if (!job_series_of(job, value, &series, problem))
         return false;
-    walk = walk_from_anchor(&series, &job->selection, &job->context);
-    has_home = job->to_zone && value->home &&
-               value_move(&unmoved, value->home, &job->context, &unneeded) &&
-               job_series_of(job, &unmoved, &at_home, &unneeded) &&
-               (at_home.step.days != 0 || !decimal_is_zero(at_home.step.months));
+    expander->walk = walk_from_anchor(&series, &job->selection, &job->context);
+    expander->has_home =
+        job->to_zone && value->home &&
+        value_move(&unmoved, value->home, &job->context, &unneeded) &&
+        job_series_of(job, &unmoved, &expander->at_home, &unneeded) &&
+        (expander->at_home.step.days != 0 || !decimal_is_zero(expander->at_home.step.months));
     return true;
 }
 
@@ -171,31 +185,44 @@ static bool refuse_other(const struct value *value, struct problem *problem)
 
 static enum outcome start(const struct job *job, struct value *value, struct problem *problem)
 {
+    struct expander *expander = job->action.state;
     if (value->type != VALUE_REPEAT)
         return outcome_of(refuse_other(value, problem));
-    is_schedule = value->shape == SHAPE_SCHEDULE;
-    if (!(is_schedule ? start_schedule(job, value, problem) : start_series(job, value, problem)))
+    expander->is_schedule = value->shape == SHAPE_SCHEDULE;
+    if (!(expander->is_schedule ? start_schedule(job, value, problem)
+                                : start_series(job, value, problem)))
         return OUTCOME_FAILED;
-    const bool is_bounded = is_schedule ? events_are_bounded(&runs) : walk_is_bounded(&walk);
-    is_cut_short = !has_count && !is_bounded;
-    left = is_cut_short ? UNASKED_COUNT : count;
-    if (reverses && count == INT64_MAX && !is_bounded)
+    const bool is_bounded = expander->is_schedule ? events_are_bounded(&expander->runs)
+                                                  : walk_is_bounded(&expander->walk);
+    expander->is_cut_short = !expander->has_count && !is_bounded;
+    expander->left = expander->is_cut_short ? UNASKED_COUNT : expander->count;
+    if (expander->reverses && expander->count == INT64_MAX && !is_bounded)
         return outcome_of(
             FAIL(problem, PROBLEM_UNRESOLVED,
                  "an endless repeat cannot be reversed; bound it with --count, --from or --until"));
-    if (reverses && !(is_schedule ? reverse_schedule(problem) : reverse_series(problem)))
+    if (expander->reverses && !(expander->is_schedule ? reverse_schedule(expander, problem)
+                                                      : reverse_series(expander, problem)))
         return OUTCOME_FAILED;
     return next(job, value, problem);
 }
 
+static void release(void *state)
+{
+    free(((struct expander *)state)->run_times);
+}
+
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
+    struct expander *expander = job->action.state;
     const struct option_use *use = last_use(arguments, OPTION_COUNT);
-    has_count = use != NULL;
-    reverses = last_use(arguments, OPTION_REVERSE) != NULL;
-    as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
-    job->action = (struct action){.apply = start, .next = next};
-    return (!use || read_count_option(use, &count, problem)) &&
+    expander->has_count = use != NULL;
+    expander->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
+    expander->as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
+    expander->count = INT64_MAX;
+    job->action.apply = start;
+    job->action.next = next;
+    job->action.release = release;
+    return (!use || read_count_option(use, &expander->count, problem)) &&
            set_up_selection(job, arguments, problem);
 }
 
@@ -218,5 +245,6 @@ const struct command expand_repeat_command = {
                "it is a crontab schedule, which runs from now.\n",
     .options = options,
     .groups = {&selection_group, &business_group},
+    .state_size = sizeof(struct expander),
     .prepare = prepare,
 };

@@ -20,11 +20,9 @@ static enum outcome test(const struct job *job, struct value *value, struct prob
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    job->action = (struct action){
-        .apply = test,
-        .selects = true,
-        .selects_the_rest = last_use(arguments, OPTION_INVERT) != NULL,
-    };
+    job->action.apply = test;
+    job->action.selects = true;
+    job->action.selects_the_rest = last_use(arguments, OPTION_INVERT) != NULL;
     job->is_sorted = last_use(arguments, OPTION_SORTED) && !job->action.selects_the_rest;
     return set_up_selection(job, arguments, problem);
 }

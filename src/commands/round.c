@@ -13,13 +13,16 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static struct period period;
-static enum rounding rounding;
+struct rounder {
+    struct period period;
+    enum rounding rounding;
+};
 
 /* The last tick of the output's precision. */
 static enum outcome snap_to_last(const struct job *job, struct value *value,
                                  struct problem *problem)
 {
+    const struct rounder *rounder = job->action.state;
     const struct style *style = &job->style;
     struct point *point = &value->start;
     if (!require_point(value, problem))
@@ -28,7 +31,7 @@ static enum outcome snap_to_last(const struct job *job, struct value *value,
         point_give_time(point);
     const uint8_t digits =
         style->spelling && !style->has_precision ? point->digits : style_digits(style);
-    if (!point_round(point, period, ROUND_LAST, problem))
+    if (!point_round(point, rounder->period, ROUND_LAST, problem))
         return OUTCOME_FAILED;
     if (!point_is_date(point)) {
         point->digits = digits;
@@ -39,12 +42,12 @@ static enum outcome snap_to_last(const struct job *job, struct value *value,
 
 static enum outcome snap(const struct job *job, struct value *value, struct problem *problem)
 {
-    (void)job;
+    const struct rounder *rounder = job->action.state;
     return outcome_of(require_point(value, problem) &&
-                      point_round(&value->start, period, rounding, problem));
+                      point_round(&value->start, rounder->period, rounder->rounding, problem));
 }
 
-static bool set_period_by_name(const char *unit, struct problem *problem)
+static bool set_period_by_name(struct rounder *rounder, const char *unit, struct problem *problem)
 {
     static const char *const names[] = {"quarter", "year",   "month",  "week", "day",
                                         "hour",    "minute", "second", NULL};
@@ -53,12 +56,14 @@ static bool set_period_by_name(const char *unit, struct problem *problem)
         problem_add(problem, "%s", is_digit(*unit) ? ", or a duration such as 15m" : "");
         return false;
     }
-    period = choice == 0 ? (struct period){.months = 3} : period_of_unit(unit_named(names[choice]));
+    rounder->period =
+        choice == 0 ? (struct period){.months = 3} : period_of_unit(unit_named(names[choice]));
     return true;
 }
 
 static bool set_period_by_length(const struct job *job, struct text unit, struct problem *problem)
 {
+    struct rounder *rounder = job->action.state;
     const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
     struct value value;
     struct decimal seconds;
@@ -72,26 +77,28 @@ static bool set_period_by_length(const struct job *job, struct text unit, struct
         return FAIL(problem, PROBLEM_INVALID,
                     "the duration must divide a day; for longer periods write week, month, quarter "
                     "or year");
-    if (rounding == ROUND_LAST && seconds.billionths != 0)
+    if (rounder->rounding == ROUND_LAST && seconds.billionths != 0)
         return FAIL(problem, PROBLEM_INVALID, "--last needs a period of whole seconds");
-    period = length == day ? period_of_unit(UNIT_DAY) : (struct period){.nanoseconds = length};
+    rounder->period =
+        length == day ? period_of_unit(UNIT_DAY) : (struct period){.nanoseconds = length};
     return true;
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
+    struct rounder *rounder = job->action.state;
     const struct option_use *mode;
     if (!only_one_among(arguments, OPTION_DOWN, OPTION_LAST, &mode, problem))
         return false;
-    rounding = mode ? (enum rounding)(mode->option->val - OPTION_OWN) : ROUND_NEAREST;
+    rounder->rounding = mode ? (enum rounding)(mode->option->val - OPTION_OWN) : ROUND_NEAREST;
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or 15m");
     const char *unit = take_operand(arguments, 0);
-    job->action = rounding == ROUND_LAST
-                      ? (struct action){.apply = snap_to_last}
-                      : (struct action){.apply = snap, .period = &period, .rounding = rounding};
+    job->action.apply = rounder->rounding == ROUND_LAST ? snap_to_last : snap;
+    job->action.period = rounder->rounding == ROUND_LAST ? NULL : &rounder->period;
+    job->action.rounding = rounder->rounding;
     return (is_meant_as_duration(text_of(unit)) ? set_period_by_length(job, text_of(unit), problem)
-                                                : set_period_by_name(unit, problem)) ||
+                                                : set_period_by_name(rounder, unit, problem)) ||
            blame(problem, "UNIT", text_of(unit));
 }
 
@@ -110,5 +117,6 @@ const struct command round_command = {
                "that divides a day. Rounds to the nearest start of one on the value's wall\n"
                "clock; halves go up.\n",
     .options = options,
+    .state_size = sizeof(struct rounder),
     .prepare = prepare,
 };

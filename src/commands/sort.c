@@ -13,11 +13,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 {
     (void)problem;
     const bool merges = last_use(arguments, OPTION_MERGE) != NULL;
-    job->action = (struct action){
-        .sorts = true,
-        .reverses = last_use(arguments, OPTION_REVERSE) != NULL,
-        .drive = merges ? merge_inputs : NULL,
-    };
+    job->action.sorts = true;
+    job->action.reverses = last_use(arguments, OPTION_REVERSE) != NULL;
+    job->action.drive = merges ? merge_inputs : NULL;
     job->operands_are_files = job->operands_are_files || merges;
     return true;
 }

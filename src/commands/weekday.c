@@ -13,8 +13,10 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static const struct option_use *search;
-static struct day_set wanted;
+struct finder {
+    const struct option_use *search;
+    struct day_set wanted;
+};
 
 static enum outcome name(const struct job *job, struct value *value, struct problem *problem)
 {
@@ -22,20 +24,22 @@ static enum outcome name(const struct job *job, struct value *value, struct prob
     return outcome_of(require_point(value, problem));
 }
 
-static bool find_day(day_number *day, const struct workdays *business, struct problem *problem)
+static bool find_day(const struct finder *finder, day_number *day, const struct workdays *business,
+                     struct problem *problem)
 {
-    const int id = search->option->val;
+    const int id = finder->search->option->val;
     if (id != OPTION_IN_MONTH)
-        return day_set_next(&wanted, day, id == OPTION_NEXT ? FORWARD : BACKWARD, business) ||
+        return day_set_next(&finder->wanted, day, id == OPTION_NEXT ? FORWARD : BACKWARD,
+                            business) ||
                FAIL(problem, PROBLEM_RANGE, "no such day lies within the range of years");
 
     const struct ymd date = day_to_ymd(*day);
     const day_number end = day_period_end(*day, UNIT_MONTH);
     for (*day = day_period_start(*day, UNIT_MONTH); *day < end; ++*day)
-        if (day_set_has(&wanted, *day, business))
+        if (day_set_has(&finder->wanted, *day, business))
             return true;
     return FAIL(problem, PROBLEM_UNRESOLVED, "%s %d has no day that is %.80s",
-                month_name(date.month), date.year, search->argument);
+                month_name(date.month), date.year, finder->search->argument);
 }
 
 static enum outcome find(const struct job *job, struct value *value, struct problem *problem)
@@ -44,7 +48,7 @@ static enum outcome find(const struct job *job, struct value *value, struct prob
         return OUTCOME_FAILED;
     struct point *point = &value->start;
     day_number day = point_day(point);
-    if (!find_day(&day, &job->context.workdays, problem))
+    if (!find_day(job->action.state, &day, &job->context.workdays, problem))
         return OUTCOME_FAILED;
     point->wall = seconds_from_day(day);
     point->time_only = false;
@@ -53,18 +57,21 @@ static enum outcome find(const struct job *job, struct value *value, struct prob
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    if (!only_one_among(arguments, OPTION_NEXT, OPTION_IN_MONTH, &search, problem))
+    struct finder *finder = job->action.state;
+    if (!only_one_among(arguments, OPTION_NEXT, OPTION_IN_MONTH, &finder->search, problem))
         return false;
-    if (search && !read_day_set(text_of(search->argument), &wanted, problem))
-        return blame_option(search, problem);
-    job->action = (struct action){.apply = search ? find : name, .keeps_points = !search};
+    if (finder->search &&
+        !read_day_set(text_of(finder->search->argument), &finder->wanted, problem))
+        return blame_option(finder->search, problem);
+    job->action.apply = finder->search ? find : name;
+    job->action.keeps_points = !finder->search;
     if (!set_up_business_days(job, arguments, problem))
         return false;
     if (last_use(arguments, OPTION_NUMBER))
         return job->style.form
                    ? FAIL(problem, PROBLEM_SYNTAX, "--number does not go with --to or --format")
                    : job_set_format(job, "%u", problem);
-    return search || job->style.form || job_set_format(job, "%A", problem);
+    return finder->search || job->style.form || job_set_format(job, "%A", problem);
 }
 
 const struct command weekday_command = {
@@ -82,5 +89,6 @@ const struct command weekday_command = {
                "2tue (the second Tuesday), -1fri (the last Friday), business or -1business.\n",
     .options = options,
     .groups = {&business_group},
+    .state_size = sizeof(struct finder),
     .prepare = prepare,
 };

@@ -14,8 +14,10 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static bool lists_changes, has_count;
-static int64_t count;
+struct lister {
+    bool lists_changes, has_count;
+    int64_t count;
+};
 
 static bool emit_line(struct run *run, const char *name, const struct point *point)
 {
@@ -36,12 +38,15 @@ static bool emit_line(struct run *run, const char *name, const struct point *poi
 
 static bool show_changes(struct run *run, const char *name, const struct zone *zone)
 {
+    const struct lister *lister = run->job->action.state;
     const struct job *job = run->job;
     struct events changes = {
         NULL, zone, job->to_zone ? job->to_zone : zone, &job->selection, &job->context, 0};
     if (!events_start(&changes, job->reader.now.whole + 1, &run->problem))
         return false;
-    const int64_t most = has_count ? count : events_are_bounded(&changes) ? INT64_MAX : 2;
+    const int64_t most = lister->has_count              ? lister->count
+                         : events_are_bounded(&changes) ? INT64_MAX
+                                                        : 2;
     for (int64_t shown = 0; shown < most && is_running(run); shown++) {
         struct point change;
         const enum walk_result result = events_next(&changes, &change, &run->problem);
@@ -62,6 +67,7 @@ static void fail(struct run *run, const char *text)
 
 static void show_zone(struct run *run, const char *name)
 {
+    const struct lister *lister = run->job->action.state;
     const struct zone *zone = text_is(text_of(name), "local")
                                   ? zone_of_system(&run->problem)
                                   : zone_find(text_of(name), &run->problem);
@@ -69,9 +75,9 @@ static void show_zone(struct run *run, const char *name)
     struct point now;
     reader.word_zone = zone;
     name = zone && zone->name ? zone->name : name;
-    if (!zone ||
-        !(lists_changes ? show_changes(run, name, zone)
-                        : reader_now(&reader, &now, &run->problem) && emit_line(run, name, &now)))
+    if (!zone || !(lister->lists_changes
+                       ? show_changes(run, name, zone)
+                       : reader_now(&reader, &now, &run->problem) && emit_line(run, name, &now)))
         fail(run, name);
 }
 
@@ -123,16 +129,17 @@ static void list(struct run *run)
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
+    struct lister *lister = job->action.state;
     const struct option_use *use = last_use(arguments, OPTION_COUNT);
     const struct option_use *bound = use ? use : last_use_among(arguments, OPTION_FROM, OPTION_ON);
-    lists_changes = last_use(arguments, OPTION_CHANGES) != NULL;
-    has_count = use != NULL;
+    lister->lists_changes = last_use(arguments, OPTION_CHANGES) != NULL;
+    lister->has_count = use != NULL;
     job->action.drive = list;
-    if (bound && !lists_changes)
+    if (bound && !lister->lists_changes)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--%s needs --changes; for the zones at another time use --now",
                     bound->option->longName);
-    return (!use || read_count_option(use, &count, problem)) &&
+    return (!use || read_count_option(use, &lister->count, problem)) &&
            set_up_selection(job, arguments, problem);
 }
 
@@ -152,5 +159,6 @@ const struct command zones_command = {
     .takes_no_values = true,
     .options = options,
     .groups = {&selection_group},
+    .state_size = sizeof(struct lister),
     .prepare = prepare,
 };

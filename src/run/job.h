@@ -31,6 +31,8 @@ static inline enum outcome outcome_of(bool ok)
 
 /* What a command does. Any step may be NULL. */
 struct action {
+    void *state;                    /* the command's own */
+    void (*release)(void *state);   /* frees what that points to */
     action_step *apply;             /* turns a value into its first result */
     action_step *next;              /* gives each further one, until there is nothing */
     action_step *finish;            /* gives the only result, after the last value */

@@ -1,7 +1,5 @@
 /* With the fast path and without it, a job prints the same. The first byte chooses the job. */
 #include "fast/fast.h"
-#include "cli/layout_options.h"
-#include "cli/setup.h"
 #include "commands/commands.h"
 #include "run/loop.h"
 #include "support/fuzz.h"
@@ -49,9 +47,7 @@ static enum status run_trial(const struct trial *trial, struct text input, bool 
     struct option_group groups[GROUP_LIMIT + 1];
     command_groups(trial->command, groups);
     CHECK(arguments_parse(&arguments, groups, count, words, &problem) &&
-              set_up_job(&job, &arguments, &problem) &&
-              trial->command->prepare(&job, &arguments, &problem) &&
-              finish_layout(&job, &arguments, &problem),
+              command_make_job(trial->command, &job, &arguments, &problem),
           "%s", problem.text);
     if (is_fast)
         add_fast_path(&job);
