@@ -30,8 +30,8 @@ void command_groups(const struct command *command, struct option_group groups[GR
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
                       struct problem *problem)
 {
-    job->action.state = calloc(1, command->state_size + 1);
-    if (!job->action.state)
+    job->stage.state = calloc(1, command->state_size + 1);
+    if (!job->stage.state)
         return FAIL_MEMORY(problem);
     if (!set_up_job(job, arguments, problem) || !command->prepare(job, arguments, problem))
         return false;

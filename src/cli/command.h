@@ -18,9 +18,9 @@ struct command {
     const struct poptOption *options;                   /* may be NULL */
     const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
 
-    size_t state_size; /* of job->action.state, which starts as all zeros */
+    size_t state_size; /* of job->stage.state, which starts as all zeros */
 
-    /* Reads its options, takes the operands that are not values, and sets job->action. */
+    /* Reads its options, takes the operands that are not values, and sets job->stage. */
     bool (*prepare)(struct job *job, struct arguments *arguments, struct problem *problem);
 };
 

@@ -106,16 +106,16 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
 
 static bool check_results(struct job *job, struct problem *problem)
 {
-    const struct action *action = &job->action;
+    const struct stage *stage = &job->stage;
     size_t values = 0;
     for (size_t i = 0; i < job->table.count; i++)
         values += !job->table.columns[i].joins_next;
-    const size_t results = action->takes_pairs ? 1 : values;
+    const size_t results = stage->takes_pairs ? 1 : values;
     job->table.may_share_columns = job->result_count > 0 || job->only;
-    if (action->takes_pairs && values != 2)
+    if (stage->takes_pairs && values != 2)
         return FAIL(problem, PROBLEM_SYNTAX, "diff takes two columns, as in --fields=START,END");
     if (results > 1 &&
-        (action->selects || action->sorts || action->next || action->finish || action->has_memory))
+        (stage->selects || stage->sorts || stage->next || stage->finish || stage->has_memory))
         return FAIL(problem, PROBLEM_SYNTAX,
                     "this command goes by one column; give one, or join two with +");
     if (job->result_count > 0 && job->result_count != results)
@@ -131,7 +131,7 @@ static bool check_formats(const struct job *job, struct problem *problem)
 {
     for (size_t i = 0; i < job->reader.format_count; i++) {
         const struct input_format *format = &job->reader.formats[i];
-        if (format->subject == READS_SCHEDULES && !job->action.next)
+        if (format->subject == READS_SCHEDULES && !job->stage.next)
             return FAIL(problem, PROBLEM_SYNTAX, "-i cron goes with expand-repeat");
         if (format->subject > READS_NUMBERS && job->layout->finds_points)
             return FAIL(problem, PROBLEM_SYNTAX,
@@ -146,13 +146,13 @@ bool finish_layout(struct job *job, const struct arguments *arguments, struct pr
     static const char *const on_error_names[] = {"skip", "keep", "blank", "stop", NULL};
     const struct layout *layout = job->layout;
     const bool keeps =
-        job->action.sorts || (layout->keeps_bytes && !job->action.selects && !job->only);
+        job->stage.sorts || (layout->keeps_bytes && !job->stage.selects && !job->only);
     int on_error = keeps ? ON_ERROR_KEEP : ON_ERROR_SKIP;
     if (!option_choice(arguments, OPTION_ON_ERROR, on_error_names, &on_error, problem))
         return false;
     job->on_error = (enum on_error)on_error;
 
-    if (layout->finds_points && (job->action.next || job->action.finish))
+    if (layout->finds_points && (job->stage.next || job->stage.finish))
         return FAIL(problem, PROBLEM_SYNTAX,
                     "%s finds dates and times, not repeats or durations; try --field",
                     layout->option);

@@ -44,7 +44,7 @@ static bool add_steps(const struct adder *adder, struct point *point, const stru
 
 static enum outcome add(const struct job *job, struct value *value, struct problem *problem)
 {
-    const struct adder *adder = job->action.state;
+    const struct adder *adder = job->stage.state;
     const struct context *context = &job->context;
     if (value->type == VALUE_POINT) {
         struct point at_home = value->start;
@@ -68,7 +68,7 @@ static enum outcome add(const struct job *job, struct value *value, struct probl
 
 static enum outcome add_to_sum(const struct job *job, struct value *value, struct problem *problem)
 {
-    struct adder *adder = job->action.state;
+    struct adder *adder = job->stage.state;
     if (value->type != VALUE_DURATION)
         return outcome_of(value_refuse(value, "--sum adds up durations", problem));
     value->duration.negative ^= adder->subtracts;
@@ -78,7 +78,7 @@ static enum outcome add_to_sum(const struct job *job, struct value *value, struc
 
 static enum outcome give_sum(const struct job *job, struct value *value, struct problem *problem)
 {
-    struct adder *adder = job->action.state;
+    struct adder *adder = job->stage.state;
     *value = (struct value){.type = VALUE_DURATION, .shape = SHAPE_DURATION};
     return outcome_of(duration_sum_total(&adder->sum, &value->duration, problem));
 }
@@ -104,7 +104,7 @@ static bool keep_step(struct adder *adder, const struct duration *duration, bool
 static bool take_durations(struct job *job, struct arguments *arguments, bool business,
                            struct problem *problem)
 {
-    const struct adder *adder = job->action.state;
+    const struct adder *adder = job->stage.state;
     for (size_t i = 0; i < arguments->operand_count;) {
         const struct text text = text_of(arguments->operands[i]);
         struct value value;
@@ -113,7 +113,7 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
             i++;
             continue;
         }
-        if (!is_read || !keep_step(job->action.state, &value.duration, business, problem))
+        if (!is_read || !keep_step(job->stage.state, &value.duration, business, problem))
             return blame(problem, "duration", text);
         take_operand(arguments, i);
     }
@@ -124,7 +124,7 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct adder *adder = job->action.state;
+    struct adder *adder = job->stage.state;
     static const char *const overflow_names[] = {"clamp", "roll", "reject", NULL};
     int overflow = OVERFLOW_CLAMP;
     bool business;
@@ -135,14 +135,14 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->context.overflow = (enum overflow_choice)overflow;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     if (last_use(arguments, OPTION_SUM)) {
-        job->action.apply = add_to_sum;
-        job->action.finish = give_sum;
+        job->stage.apply = add_to_sum;
+        job->stage.finish = give_sum;
         return true;
     }
     if (!take_durations(job, arguments, business, problem))
         return false;
-    job->action.apply = add;
-    job->action.step = adder->step_count == 1 ? adder->steps : NULL;
+    job->stage.apply = add;
+    job->stage.step = adder->step_count == 1 ? adder->steps : NULL;
     return true;
 }
 

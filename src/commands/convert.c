@@ -12,7 +12,7 @@ static const struct poptOption options[] = {
 
 static enum outcome carry(const struct job *job, struct value *value, struct problem *problem)
 {
-    const enum unit *largest = job->action.state;
+    const enum unit *largest = job->stage.state;
     struct step step;
     if (value->type == VALUE_DURATION && !job->reader.base)
         return outcome_of(duration_carry(&value->duration, *largest, problem));
@@ -39,8 +39,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         if (is_date_format(arguments->operands[i]) && !job->style.form &&
             !job_set_format(job, take_operand(arguments, i), problem))
             return false;
-    job->action.apply = last_use(arguments, OPTION_LARGEST) ? carry : NULL;
-    return read_largest(arguments, OPTION_LARGEST, job->action.state, problem);
+    job->stage.apply = last_use(arguments, OPTION_LARGEST) ? carry : NULL;
+    return read_largest(arguments, OPTION_LARGEST, job->stage.state, problem);
 }
 
 const struct command convert_command = {

@@ -29,7 +29,7 @@ bool is_date_format(const char *operand)
 
 static bool read_subject(const struct job *job, struct value *value, struct problem *problem)
 {
-    const struct shown *shown = job->action.state;
+    const struct shown *shown = job->stage.state;
 
     if (!read_value(&job->reader, text_of(shown->subject), value, problem))
         return false;
@@ -48,7 +48,7 @@ static bool read_subject(const struct job *job, struct value *value, struct prob
 
 static void show(struct run *run)
 {
-    const struct shown *shown = run->job->action.state;
+    const struct shown *shown = run->job->stage.state;
     const struct record record = {.text = text_of(shown->subject)};
     struct slot slot = {.text = record.text};
     emit_start(run);
@@ -105,7 +105,7 @@ static bool set_format(struct job *job, struct arguments *arguments, struct prob
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct shown *shown = job->action.state;
+    struct shown *shown = job->stage.state;
     const struct option_use *use;
     if (!only_one_among(arguments, OPTION_DATE, OPTION_REFERENCE, &use, problem) ||
         !set_format(job, arguments, problem))
@@ -123,7 +123,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->to_zone = job->to_zone ? job->to_zone : zone_of_system(problem);
     job->reader.word_zone = context->input_zone;
     job->reader.imitates_date = true;
-    job->action.drive = show;
+    job->stage.drive = show;
     return context->input_zone && job->to_zone;
 }
 

@@ -31,7 +31,7 @@ static void match_digits(struct point *point, const struct point *other)
 /* The value has both its points. */
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
-    const struct differ *differ = job->action.state;
+    const struct differ *differ = job->stage.state;
     /* The entries of a log are instants, so a clock change between them counts. */
     if (job->reader.in_log && !point_is_date(&value->start) && !point_is_date(&value->end) &&
         !(point_pin(&value->start, &job->context, problem) &&
@@ -50,12 +50,12 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
 
 static enum outcome subtract(const struct job *job, struct value *value, struct problem *problem)
 {
-    struct differ *differ = job->action.state;
+    struct differ *differ = job->stage.state;
     if (!require_point(value, problem))
         return OUTCOME_FAILED;
     value->end = value->start;
     value->start = differ->has_start ? differ->start : value->end;
-    if (job->action.has_memory) {
+    if (job->stage.has_memory) {
         differ->start = value->end;
         differ->has_start = true;
     }
@@ -76,7 +76,7 @@ bool read_largest(const struct arguments *arguments, int id, enum unit *unit,
 /* START is read as each END is, or else as an option's argument, so that "now" goes with -i. */
 static bool read_start(const struct job *job, struct text text, struct problem *problem)
 {
-    struct differ *differ = job->action.state;
+    struct differ *differ = job->stage.state;
     struct value value;
     struct problem second = {0};
     struct reader reader = job->reader;
@@ -97,24 +97,24 @@ static bool read_start(const struct job *job, struct text text, struct problem *
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct differ *differ = job->action.state;
+    struct differ *differ = job->stage.state;
     differ->largest = UNIT_DAY;
     if (!read_largest(arguments, OPTION_LARGEST, &differ->largest, problem) ||
         !set_up_business_flag(job, arguments, OPTION_BUSINESS, &differ->business, problem))
         return false;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     job->style.shows_differences = true;
-    job->action.has_memory = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
-    for (size_t i = 0; i + 1 < job->table.count && !job->action.has_memory; i++)
-        job->action.takes_pairs |= !job->table.columns[i].joins_next;
-    job->action.apply = job->action.takes_pairs ? measure : subtract;
-    if (job->action.has_memory || job->action.takes_pairs)
+    job->stage.has_memory = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
+    for (size_t i = 0; i + 1 < job->table.count && !job->stage.has_memory; i++)
+        job->stage.takes_pairs |= !job->table.columns[i].joins_next;
+    job->stage.apply = job->stage.takes_pairs ? measure : subtract;
+    if (job->stage.has_memory || job->stage.takes_pairs)
         return true;
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or "
                     "--fields=START,END");
-    job->action.origin = differ->business ? NULL : &differ->start;
+    job->stage.origin = differ->business ? NULL : &differ->start;
     return read_start(job, text_of(take_operand(arguments, 0)), problem);
 }
 

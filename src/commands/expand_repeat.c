@@ -40,7 +40,7 @@ static series_index last_index(const struct expander *expander)
 NEVER_INLINE static bool widen_to_interval(const struct job *job, struct value *value,
                                            struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     value->type = VALUE_INTERVAL;
     value->shape = SHAPE_START_END;
     value->end = value->start;
@@ -57,7 +57,7 @@ NEVER_INLINE static bool widen_to_interval(const struct job *job, struct value *
 NEVER_INLINE static enum walk_result next_of_others(const struct job *job, struct point *point,
                                                     struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     if (expander->is_schedule) {
         expander->runs.from =
             expander->reverses ? expander->run_times[expander->left] : expander->runs.from;
@@ -74,7 +74,7 @@ NEVER_INLINE static enum walk_result next_of_others(const struct job *job, struc
 
 static enum outcome next(const struct job *job, struct value *value, struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     if (expander->left == 0) {
         problem_set(problem, PROBLEM_UNRESOLVED,
                     "the repeat has no end, so only %d are listed; use --count or %s for more",
@@ -142,7 +142,7 @@ static bool reverse_schedule(struct expander *expander, struct problem *problem)
 static bool start_schedule(const struct job *job, const struct value *value,
                            struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     const struct zone *zone = local_zone(&job->context, problem);
     expander->schedule = value->schedule;
     expander->runs =
@@ -154,7 +154,7 @@ static bool start_schedule(const struct job *job, const struct value *value,
 
 static bool start_series(const struct job *job, const struct value *value, struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     struct series series;
     struct value unmoved = *value;
     struct problem unneeded = {.probing = true};
@@ -185,7 +185,7 @@ static bool refuse_other(const struct value *value, struct problem *problem)
 
 static enum outcome start(const struct job *job, struct value *value, struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     if (value->type != VALUE_REPEAT)
         return outcome_of(refuse_other(value, problem));
     expander->is_schedule = value->shape == SHAPE_SCHEDULE;
@@ -213,15 +213,15 @@ static void release(void *state)
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct expander *expander = job->action.state;
+    struct expander *expander = job->stage.state;
     const struct option_use *use = last_use(arguments, OPTION_COUNT);
     expander->has_count = use != NULL;
     expander->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
     expander->as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
     expander->count = INT64_MAX;
-    job->action.apply = start;
-    job->action.next = next;
-    job->action.release = release;
+    job->stage.apply = start;
+    job->stage.next = next;
+    job->stage.release = release;
     return (!use || read_count_option(use, &expander->count, problem)) &&
            set_up_selection(job, arguments, problem);
 }

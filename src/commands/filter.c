@@ -15,15 +15,15 @@ static enum outcome test(const struct job *job, struct value *value, struct prob
     if (!require_point(value, problem) ||
         !selection_test(&job->selection, &value->start, &job->context, &selected, NULL, problem))
         return OUTCOME_FAILED;
-    return selected != job->action.selects_the_rest ? OUTCOME_RESULT : OUTCOME_NOTHING;
+    return selected != job->stage.selects_the_rest ? OUTCOME_RESULT : OUTCOME_NOTHING;
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    job->action.apply = test;
-    job->action.selects = true;
-    job->action.selects_the_rest = last_use(arguments, OPTION_INVERT) != NULL;
-    job->is_sorted = last_use(arguments, OPTION_SORTED) && !job->action.selects_the_rest;
+    job->stage.apply = test;
+    job->stage.selects = true;
+    job->stage.selects_the_rest = last_use(arguments, OPTION_INVERT) != NULL;
+    job->is_sorted = last_use(arguments, OPTION_SORTED) && !job->stage.selects_the_rest;
     return set_up_selection(job, arguments, problem);
 }
 

@@ -22,7 +22,7 @@ struct rounder {
 static enum outcome snap_to_last(const struct job *job, struct value *value,
                                  struct problem *problem)
 {
-    const struct rounder *rounder = job->action.state;
+    const struct rounder *rounder = job->stage.state;
     const struct style *style = &job->style;
     struct point *point = &value->start;
     if (!require_point(value, problem))
@@ -42,7 +42,7 @@ static enum outcome snap_to_last(const struct job *job, struct value *value,
 
 static enum outcome snap(const struct job *job, struct value *value, struct problem *problem)
 {
-    const struct rounder *rounder = job->action.state;
+    const struct rounder *rounder = job->stage.state;
     return outcome_of(require_point(value, problem) &&
                       point_round(&value->start, rounder->period, rounder->rounding, problem));
 }
@@ -63,7 +63,7 @@ static bool set_period_by_name(struct rounder *rounder, const char *unit, struct
 
 static bool set_period_by_length(const struct job *job, struct text unit, struct problem *problem)
 {
-    struct rounder *rounder = job->action.state;
+    struct rounder *rounder = job->stage.state;
     const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
     struct value value;
     struct decimal seconds;
@@ -86,7 +86,7 @@ static bool set_period_by_length(const struct job *job, struct text unit, struct
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct rounder *rounder = job->action.state;
+    struct rounder *rounder = job->stage.state;
     const struct option_use *mode;
     if (!only_one_among(arguments, OPTION_DOWN, OPTION_LAST, &mode, problem))
         return false;
@@ -94,9 +94,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or 15m");
     const char *unit = take_operand(arguments, 0);
-    job->action.apply = rounder->rounding == ROUND_LAST ? snap_to_last : snap;
-    job->action.period = rounder->rounding == ROUND_LAST ? NULL : &rounder->period;
-    job->action.rounding = rounder->rounding;
+    job->stage.apply = rounder->rounding == ROUND_LAST ? snap_to_last : snap;
+    job->stage.period = rounder->rounding == ROUND_LAST ? NULL : &rounder->period;
+    job->stage.rounding = rounder->rounding;
     return (is_meant_as_duration(text_of(unit)) ? set_period_by_length(job, text_of(unit), problem)
                                                 : set_period_by_name(rounder, unit, problem)) ||
            blame(problem, "UNIT", text_of(unit));

@@ -1,5 +1,5 @@
 #include "commands/commands.h"
-#include "run/merge.h"
+#include "run/sort/merge.h"
 
 enum { OPTION_REVERSE = OPTION_OWN, OPTION_MERGE };
 
@@ -13,9 +13,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 {
     (void)problem;
     const bool merges = last_use(arguments, OPTION_MERGE) != NULL;
-    job->action.sorts = true;
-    job->action.reverses = last_use(arguments, OPTION_REVERSE) != NULL;
-    job->action.drive = merges ? merge_inputs : NULL;
+    job->stage.sorts = true;
+    job->stage.reverses = last_use(arguments, OPTION_REVERSE) != NULL;
+    job->stage.drive = merges ? merge_inputs : NULL;
     job->operands_are_files = job->operands_are_files || merges;
     return true;
 }

@@ -48,7 +48,7 @@ static enum outcome find(const struct job *job, struct value *value, struct prob
         return OUTCOME_FAILED;
     struct point *point = &value->start;
     day_number day = point_day(point);
-    if (!find_day(job->action.state, &day, &job->context.workdays, problem))
+    if (!find_day(job->stage.state, &day, &job->context.workdays, problem))
         return OUTCOME_FAILED;
     point->wall = seconds_from_day(day);
     point->time_only = false;
@@ -57,14 +57,14 @@ static enum outcome find(const struct job *job, struct value *value, struct prob
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct finder *finder = job->action.state;
+    struct finder *finder = job->stage.state;
     if (!only_one_among(arguments, OPTION_NEXT, OPTION_IN_MONTH, &finder->search, problem))
         return false;
     if (finder->search &&
         !read_day_set(text_of(finder->search->argument), &finder->wanted, problem))
         return blame_option(finder->search, problem);
-    job->action.apply = finder->search ? find : name;
-    job->action.keeps_points = !finder->search;
+    job->stage.apply = finder->search ? find : name;
+    job->stage.keeps_points = !finder->search;
     if (!set_up_business_days(job, arguments, problem))
         return false;
     if (last_use(arguments, OPTION_NUMBER))

@@ -38,7 +38,7 @@ static bool emit_line(struct run *run, const char *name, const struct point *poi
 
 static bool show_changes(struct run *run, const char *name, const struct zone *zone)
 {
-    const struct lister *lister = run->job->action.state;
+    const struct lister *lister = run->job->stage.state;
     const struct job *job = run->job;
     struct events changes = {
         NULL, zone, job->to_zone ? job->to_zone : zone, &job->selection, &job->context, 0};
@@ -67,7 +67,7 @@ static void fail(struct run *run, const char *text)
 
 static void show_zone(struct run *run, const char *name)
 {
-    const struct lister *lister = run->job->action.state;
+    const struct lister *lister = run->job->stage.state;
     const struct zone *zone = text_is(text_of(name), "local")
                                   ? zone_of_system(&run->problem)
                                   : zone_find(text_of(name), &run->problem);
@@ -129,12 +129,12 @@ static void list(struct run *run)
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    struct lister *lister = job->action.state;
+    struct lister *lister = job->stage.state;
     const struct option_use *use = last_use(arguments, OPTION_COUNT);
     const struct option_use *bound = use ? use : last_use_among(arguments, OPTION_FROM, OPTION_ON);
     lister->lists_changes = last_use(arguments, OPTION_CHANGES) != NULL;
     lister->has_count = use != NULL;
-    job->action.drive = list;
+    job->stage.drive = list;
     if (bound && !lister->lists_changes)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--%s needs --changes; for the zones at another time use --now",

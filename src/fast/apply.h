@@ -78,7 +78,7 @@ static bool keeps_offsets(const struct batch *batch, const struct job *job)
 
 static bool can_add(const struct batch *batch, const struct job *job)
 {
-    const struct step *step = job->action.step;
+    const struct step *step = job->stage.step;
     if (!step || !step_suits_stamps(step) || job->context.overflow != OVERFLOW_CLAMP ||
         job->context.counts_leap_seconds || !keeps_offsets(batch, job))
         return false;
@@ -96,7 +96,7 @@ static bool can_add(const struct batch *batch, const struct job *job)
 
 static bool can_round(const struct batch *batch, const struct job *job)
 {
-    const struct period *period = job->action.period;
+    const struct period *period = job->stage.period;
     if (!period || period->months != 0 || period->days > 1 || period->nanoseconds % BILLION != 0 ||
         !keeps_offsets(batch, job))
         return false;
@@ -104,18 +104,18 @@ static bool can_round(const struct batch *batch, const struct job *job)
     return !survey.has_dates && !survey.has_coarse_times;
 }
 
-static void round_stamps(struct batch *batch, const struct action *action)
+static void round_stamps(struct batch *batch, const struct stage *stage)
 {
     struct stamps *stamps = &batch->stamps;
     const uint32_t period =
-        action->period->days ? SECONDS_PER_DAY : (uint32_t)(action->period->nanoseconds / BILLION);
+        stage->period->days ? SECONDS_PER_DAY : (uint32_t)(stage->period->nanoseconds / BILLION);
     /* Exact for a day's seconds. */
     const uint64_t inverse = ((uint64_t)1 << 40) / period + 1;
     /* In half seconds, how far into its period a time must be to go up. */
-    const uint32_t threshold = action->rounding == ROUND_NEAREST ? period
-                               : action->rounding == ROUND_UP    ? 1
-                                                                 : UINT32_MAX;
-    const int32_t half = action->rounding == ROUND_NEAREST ? BILLION / 2 : 1;
+    const uint32_t threshold = stage->rounding == ROUND_NEAREST ? period
+                               : stage->rounding == ROUND_UP    ? 1
+                                                                : UINT32_MAX;
+    const int32_t half = stage->rounding == ROUND_NEAREST ? BILLION / 2 : 1;
     for (size_t i = 0; i < batch->count; i++) {
         const uint32_t start = period * (uint32_t)((uint32_t)stamps->seconds[i] * inverse >> 40);
         const uint32_t into =
@@ -134,7 +134,7 @@ static void round_stamps(struct batch *batch, const struct action *action)
  */
 static bool only_subtracts(const struct job *job)
 {
-    const struct point *origin = job->action.origin;
+    const struct point *origin = job->stage.origin;
     const struct form *form = job->style.form;
     return origin && !origin->is_now && !origin->leap_second && !job->context.counts_leap_seconds &&
            !job->json && (point_is_floating(origin) || !point_is_date(origin)) && form &&
@@ -146,8 +146,7 @@ static void apply_to_batch(struct batch *batch, struct run *run)
     const struct job *job = run->job;
     const bool adds = can_add(batch, job);
     const bool rounds = can_round(batch, job);
-    if (job->action.apply && !job->action.keeps_points && !adds && !rounds &&
-        !only_subtracts(job)) {
+    if (job->stage.apply && !job->stage.keeps_points && !adds && !rounds && !only_subtracts(job)) {
         for (size_t i = 0; i < batch->count; i++) {
             struct value *value = batch_value(batch, i);
             if (job_apply(job, value, &run->problem) != OUTCOME_RESULT ||
@@ -161,9 +160,9 @@ static void apply_to_batch(struct batch *batch, struct run *run)
     if (job->to_zone)
         move_stamps(batch, job, job->to_zone);
     if (adds)
-        stamps_add(&batch->stamps, batch->count, job->action.step);
+        stamps_add(&batch->stamps, batch->count, job->stage.step);
     if (rounds)
-        round_stamps(batch, &job->action);
+        round_stamps(batch, &job->stage);
     if (job->result_zone)
         move_stamps(batch, job, job->result_zone);
 }

@@ -4,7 +4,7 @@
 #include "fast/find.h"
 #include "fast/write.h"
 #include "run/bisect.h"
-#include "run/sort.h"
+#include "run/sort/sort.h"
 #include "write/json.h"
 
 #include <limits.h>
@@ -157,7 +157,7 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
             break;
         }
         /* A pattern's digits may or may not make a date of ISO 8601. */
-        const bool tells_profiles = job->action.tells_profiles;
+        const bool tells_profiles = job->stage.tells_profiles;
         const unsigned profiles = tells_profiles && job->reader.format_count > 0
                                       ? profiles_of(&job->reader, input)
                                       : batch.finds[i].shape->profiles;
@@ -212,8 +212,8 @@ NEVER_INLINE static void select_all(struct run *run, struct source *source, cons
     for (size_t i = 0; i < batch.count; i++) {
         enum outcome outcome = test_stamp(&batch.stamps, i, spans, local);
         if (outcome == OUTCOME_FAILED)
-            outcome = job->action.apply(job, batch_value(&batch, i), &run->problem);
-        else if (job->action.selects_the_rest)
+            outcome = job->stage.apply(job, batch_value(&batch, i), &run->problem);
+        else if (job->stage.selects_the_rest)
             outcome = outcome == OUTCOME_RESULT ? OUTCOME_NOTHING : OUTCOME_RESULT;
         if (outcome == OUTCOME_FAILED ||
             (outcome == OUTCOME_NOTHING && job->is_sorted &&
@@ -246,7 +246,7 @@ NEVER_INLINE static void keep_all(struct run *run, struct source *source, const 
             break;
         }
         sorter_open_entry(run->sorter, &run->output);
-        sorter_set_key(run->sorter, key_of_instant(point, job->action.reverses));
+        sorter_set_key(run->sorter, key_of_instant(point, job->stage.reverses));
         echo(run, &batch.finds[i]);
         source->entry_is_selected = true;
     }
@@ -299,9 +299,9 @@ static bool do_batch(struct run *run, struct source *source, struct text unread)
     memory_refresh(source);
     const bool may_go_on = read_batch(source, unread);
     const size_t count = batch.count;
-    if (job->action.selects) {
+    if (job->stage.selects) {
         select_all(run, source, unread.bytes);
-    } else if (job->action.sorts) {
+    } else if (job->stage.sorts) {
         keep_all(run, source, unread.bytes);
     } else {
         apply_to_batch(&batch, run);
@@ -345,7 +345,7 @@ enum outcome do_results(struct run *run)
     while (outcome == OUTCOME_RESULT && !run->output.error) {
         size_t count = 0;
         while (count < BATCH_SIZE &&
-               (outcome = job->action.next(job, &batch.values[count], &run->problem)) ==
+               (outcome = job->stage.next(job, &batch.values[count], &run->problem)) ==
                    OUTCOME_RESULT &&
                (outcome = outcome_of(!job->result_zone ||
                                      value_move(&batch.values[count], job->result_zone,

@@ -45,19 +45,19 @@ static enum outcome do_further_results(struct run *run)
 
 void add_fast_path(struct job *job)
 {
-    const struct action *action = &job->action;
+    const struct stage *stage = &job->stage;
     const struct form *form = job->style.form;
     const bool is_same = style_respells(&job->style);
-    if (job->line_end != '\n' || action->finish || action->has_memory || action->drive ||
+    if (job->line_end != '\n' || stage->finish || stage->has_memory || stage->drive ||
         job->result_count > 0 ||
         (form && form->needs_spelling && (!is_same || job->style.has_precision)))
         return;
-    if (action->next) {
+    if (stage->next) {
         if (job->layout == &values_layout && !job->json && !job->quiet && !is_same)
             job->fast_results = do_further_results;
         return;
     }
-    bool joins = action->takes_pairs;
+    bool joins = stage->takes_pairs;
     for (size_t i = 0; i < job->table.count; i++)
         joins = joins || job->table.columns[i].joins_next;
     for (size_t i = 0; i < job->reader.format_count; i++)
@@ -65,7 +65,7 @@ void add_fast_path(struct job *job)
             return;
     if (!joins && !(job->json && (job->layout != &values_layout || is_same)) &&
         !(job->only && job->table.count > 1) &&
-        !((action->selects || action->sorts) && (!job_echoes(job) || job->json || job->only)) &&
+        !((stage->selects || stage->sorts) && (!job_echoes(job) || job->json || job->only)) &&
         !(job->layout == &scan_layout && job->reader.format_count > 1))
         job->fast_path = do_records;
 }

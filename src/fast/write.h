@@ -201,7 +201,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
     const struct job *job = run->job;
     struct value *value = batch_value(writer->batch, i);
     if (writer->is_same ||
-        (writer->subtracts && job->action.apply(job, value, &run->problem) != OUTCOME_RESULT))
+        (writer->subtracts && job->stage.apply(job, value, &run->problem) != OUTCOME_RESULT))
         return NULL;
     char *end = put_result(run, out, value);
     if (!end || !job->layout->has_cells || job->only)
@@ -255,9 +255,9 @@ static ALWAYS_INLINE char *put_stamp(char *out, const struct writer *writer, siz
     if (writer->writes_epochs && has_offset)
         return put_scaled_seconds(out, seconds, job->style.form->digits, 0);
     if (writer->subtracts &&
-        (point_is_floating(job->action.origin) ? !has_offset && !batch_zone_at(writer->batch, i)
-                                               : has_offset))
-        return put_decimal(out, decimal_subtract(seconds, point_seconds(job->action.origin)), 0);
+        (point_is_floating(job->stage.origin) ? !has_offset && !batch_zone_at(writer->batch, i)
+                                              : has_offset))
+        return put_decimal(out, decimal_subtract(seconds, point_seconds(job->stage.origin)), 0);
     return put_generally(out, writer, i);
 }
 
@@ -267,7 +267,7 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
 {
     const struct job *job = run->job;
     const struct form *form = job->style.form;
-    const struct point *origin = job->action.origin;
+    const struct point *origin = job->stage.origin;
     struct writer writer = {
         .run = run,
         .source = source,

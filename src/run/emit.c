@@ -101,7 +101,7 @@ static void wrap_in_json(struct run *run, const struct record *record, const str
     char *out = reserve_object(run, record->text, output_since(&run->output, mark));
     if (!out)
         return;
-    const bool tells_profiles = slot && job->action.tells_profiles;
+    const bool tells_profiles = slot && job->stage.tells_profiles;
     const struct json_result result = {record->text, output_since(&run->output, mark),
                                        slot ? &slot->value : NULL,
                                        tells_profiles ? profile_names : NULL,
@@ -120,9 +120,8 @@ void emit_end(struct run *run, const struct record *record, const struct slot *s
     }
     if (job->json && (slot || record->text.length > 0))
         wrap_in_json(run, record, slot);
-    const bool keeps_ending =
-        job->layout->keeps_bytes && !job->json && !job->only &&
-        (record->ending.length > 0 || !(job->action.next || job->action.sorts));
+    const bool keeps_ending = job->layout->keeps_bytes && !job->json && !job->only &&
+                              (record->ending.length > 0 || !(job->stage.next || job->stage.sorts));
     output_add(&run->output, keeps_ending ? record->ending : (struct text){&job->line_end, 1});
     run->owes_ending = keeps_ending && record->ending.length == 0;
     run->owes_mark = run->is_in_record = false;

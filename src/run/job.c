@@ -65,9 +65,9 @@ void job_free(struct job *job)
     for (size_t i = 0; job->formats && i < job->reader.format_count; i++)
         input_format_free(&job->formats[i]);
     free(job->formats);
-    if (job->action.release)
-        job->action.release(job->action.state);
-    free(job->action.state);
+    if (job->stage.release)
+        job->stage.release(job->stage.state);
+    free(job->stage.state);
     pattern_free(&job->pattern);
     names_free(&job->names);
     free(job->selection.conditions);

@@ -21,8 +21,8 @@ struct job;
 struct run;
 
 /* Puts a result in *value. */
-typedef enum outcome action_step(const struct job *job, struct value *value,
-                                 struct problem *problem);
+typedef enum outcome value_step(const struct job *job, struct value *value,
+                                struct problem *problem);
 
 static inline enum outcome outcome_of(bool ok)
 {
@@ -30,12 +30,12 @@ static inline enum outcome outcome_of(bool ok)
 }
 
 /* What a command does. Any step may be NULL. */
-struct action {
+struct stage {
     void *state;                    /* the command's own */
     void (*release)(void *state);   /* frees what that points to */
-    action_step *apply;             /* turns a value into its first result */
-    action_step *next;              /* gives each further one, until there is nothing */
-    action_step *finish;            /* gives the only result, after the last value */
+    value_step *apply;              /* turns a value into its first result */
+    value_step *next;               /* gives each further one, until there is nothing */
+    value_step *finish;             /* gives the only result, after the last value */
     void (*drive)(struct run *run); /* takes the place of the loop over the input */
     bool selects;          /* as grep does: a result stands for its input, and sets the status */
     bool selects_the_rest; /* what has no value is then selected too */
@@ -61,9 +61,9 @@ struct job {
 
     struct context context;
     struct reader reader;
-    const struct zone *to_zone;     /* for values, before the action; NULL if they stay */
+    const struct zone *to_zone;     /* for values, before the command; NULL if they stay */
     const struct zone *result_zone; /* for results, after it; likewise */
-    struct action action;
+    struct stage stage;
     struct style style;
     enum on_error on_error;
     bool json, quiet;
@@ -80,7 +80,7 @@ struct job {
 
     /* May be NULL. Does unread records as the loop would, up to one that it must leave. */
     void (*fast_path)(struct run *run, struct source *source);
-    /* May be NULL. Outputs all further results of action.next, and returns the outcome that ends
+    /* May be NULL. Outputs all further results of stage.next, and returns the outcome that ends
      * them. */
     enum outcome (*fast_results)(struct run *run);
 
@@ -126,13 +126,13 @@ static inline enum outcome job_apply(const struct job *job, struct value *value,
 {
     if (!job_move(job, value, problem))
         return OUTCOME_FAILED;
-    return job->action.apply ? job->action.apply(job, value, problem) : OUTCOME_RESULT;
+    return job->stage.apply ? job->stage.apply(job, value, problem) : OUTCOME_RESULT;
 }
 
 /* Whether records are printed as they came in, rather than with results in them. */
 static inline bool job_echoes(const struct job *job)
 {
-    return (job->action.selects || job->action.sorts) && style_is_plain(&job->style) &&
+    return (job->stage.selects || job->stage.sorts) && style_is_plain(&job->style) &&
            !job->result_zone && job->result_count == 0;
 }
 

@@ -1,7 +1,7 @@
 #include "run/loop.h"
 
-#include "run/process.h"
-#include "run/sort.h"
+#include "run/rewrite.h"
+#include "run/sort/sort.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -93,7 +93,7 @@ static void run_texts(struct run *run)
     struct job *job = run->job;
     struct source source;
     (void)source_open(&source, job, NULL, &run->problem);
-    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->action.finish &&
+    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->stage.finish &&
         has_no_input())
         note(&job->notes, "no value was given, and there is no input; for the present write 'now'");
     if (job->operand_count == 0)
@@ -126,7 +126,7 @@ static void run_files(struct run *run)
 static enum status close_run(struct run *run)
 {
     const struct job *job = run->job;
-    if (is_running(run) && job->action.finish)
+    if (is_running(run) && job->stage.finish)
         process_finish(run);
     if (!run->aborted)
         output_flush_before(&run->output, output_mark(&run->output));
@@ -135,10 +135,10 @@ static enum status close_run(struct run *run)
         run->output.error = errno;
     if (run->output.error)
         return report_write_error(run->output.error);
-    if (run->saw_trouble || (run->saw_invalid && job->action.selects))
+    if (run->saw_trouble || (run->saw_invalid && job->stage.selects))
         return STATUS_TROUBLE;
-    return run->saw_invalid || (job->action.selects && !run->saw_result) ? STATUS_INVALID
-                                                                         : STATUS_OK;
+    return run->saw_invalid || (job->stage.selects && !run->saw_result) ? STATUS_INVALID
+                                                                        : STATUS_OK;
 }
 
 enum status run_job(struct job *job)
@@ -146,9 +146,9 @@ enum status run_job(struct job *job)
     struct run run;
     struct sorter sorter = {0};
     run_open(&run, job);
-    run.sorter = job->action.sorts && !job->action.drive ? &sorter : NULL;
-    if (job->action.drive)
-        job->action.drive(&run);
+    run.sorter = job->stage.sorts && !job->stage.drive ? &sorter : NULL;
+    if (job->stage.drive)
+        job->stage.drive(&run);
     else if (job->operands_are_files && job->operand_count > 0)
         run_files(&run);
     else

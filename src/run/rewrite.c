@@ -1,19 +1,19 @@
-#include "run/process.h"
+#include "run/rewrite.h"
 
 #include "base/colour.h"
 #include "run/bisect.h"
-#include "run/sort.h"
+#include "run/sort/sort.h"
 
 /* What stands in the output for a bad value. */
 static enum on_error error_leaves(const struct run *run)
 {
     const struct job *job = run->job;
     const bool has_no_place = run->problem.kind == PROBLEM_SYSTEM ||
-                              job->on_error == ON_ERROR_STOP || job->json || job->action.finish;
+                              job->on_error == ON_ERROR_STOP || job->json || job->stage.finish;
     if (has_no_place)
         return ON_ERROR_SKIP;
     /* The rest of a record that could not be judged must not pass for selected. */
-    const bool would_select = job->action.selects && job->layout->keeps_bytes;
+    const bool would_select = job->stage.selects && job->layout->keeps_bytes;
     return would_select && job->on_error == ON_ERROR_BLANK ? ON_ERROR_SKIP : job->on_error;
 }
 
@@ -25,7 +25,7 @@ static enum finding next_slot(struct run *run, struct source *source, const stru
     const enum finding finding = source_find(source, record, slot, &run->problem);
     if (finding != FOUND_VALUE)
         return finding;
-    const bool ok = job->action.selects || job->action.sorts
+    const bool ok = job->stage.selects || job->stage.sorts
                         ? job_move(job, &slot->value, &run->problem)
                         : job_apply(job, &slot->value, &run->problem) == OUTCOME_RESULT;
     return ok ? FOUND_VALUE : FOUND_BAD;
@@ -110,9 +110,9 @@ void pass_record(struct run *run, const struct source *source, const struct reco
                  enum finding finding)
 {
     const struct job *job = run->job;
-    if (job->only || job->action.finish || (finding == FOUND_BLANK && job->action.selects))
+    if (job->only || job->stage.finish || (finding == FOUND_BLANK && job->stage.selects))
         return;
-    if (finding == FOUND_CONTINUATION && job->action.selects) {
+    if (finding == FOUND_CONTINUATION && job->stage.selects) {
         if (!source->entry_is_selected)
             return;
         run->saw_result = true;
@@ -146,7 +146,7 @@ static void expand(struct run *run, struct source *source, const struct record *
         rewrite_record(run, source, record, slot, FOUND_VALUE);
         outcome = job->fast_results && !run->saw_invalid
                       ? job->fast_results(run)
-                      : job->action.next(job, &slot->value, &run->problem);
+                      : job->stage.next(job, &slot->value, &run->problem);
     }
     if (outcome == OUTCOME_FAILED && !run->saw_invalid)
         rewrite_record(run, source, record, slot, FOUND_BAD);
@@ -171,7 +171,7 @@ static void select_record(struct run *run, struct source *source, const struct r
     if (finding == FOUND_VALUE)
         outcome = job_apply(job, &slot->value, &run->problem);
     else if (finding == FOUND_NOTHING)
-        outcome = job->action.selects_the_rest ? OUTCOME_RESULT : OUTCOME_NOTHING;
+        outcome = job->stage.selects_the_rest ? OUTCOME_RESULT : OUTCOME_NOTHING;
 
     const bool is_printed = outcome == OUTCOME_RESULT ||
                             (outcome == OUTCOME_FAILED && error_leaves(run) == ON_ERROR_KEEP);
@@ -196,14 +196,14 @@ void process_record(struct run *run, struct source *source, const struct record 
         sorter_take(run, source, record, &slot, finding);
     } else if (finding > FOUND_NO_MORE) {
         pass_record(run, source, record, finding);
-    } else if (job->action.selects) {
+    } else if (job->stage.selects) {
         select_record(run, source, record, &slot, finding);
     } else if (finding != FOUND_VALUE) {
-        if (finding == FOUND_BAD || !job->action.finish)
+        if (finding == FOUND_BAD || !job->stage.finish)
             rewrite_record(run, source, record, &slot, finding);
     } else {
         const enum outcome outcome = job_apply(job, &slot.value, &run->problem);
-        if (job->action.next)
+        if (job->stage.next)
             expand(run, source, record, &slot, outcome);
         else if (outcome != OUTCOME_NOTHING)
             rewrite_record(run, source, record, &slot,
@@ -218,7 +218,7 @@ void process_finish(struct run *run)
     struct slot slot = {.text = record.text};
     run->owes_mark = false;
     emit_start(run);
-    if (job->action.finish(job, &slot.value, &run->problem) == OUTCOME_RESULT &&
+    if (job->stage.finish(job, &slot.value, &run->problem) == OUTCOME_RESULT &&
         emit_result(run, NULL, &slot)) {
         emit_end(run, &record, &slot);
         return;

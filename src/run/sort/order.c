@@ -1,6 +1,6 @@
-#include "run/order.h"
+#include "run/sort/order.h"
 
-#include "run/process.h"
+#include "run/rewrite.h"
 
 static bool find_key(const struct job *job, struct value *value, struct sort_key *key,
                      struct problem *problem)
@@ -10,7 +10,7 @@ static bool find_key(const struct job *job, struct value *value, struct sort_key
     struct point pinned = value->start;
     if (!point_pin(&pinned, &job->context, problem) || !job_move(job, value, problem))
         return false;
-    *key = key_of_instant(&pinned, job->action.reverses);
+    *key = key_of_instant(&pinned, job->stage.reverses);
     return true;
 }
 

@@ -1,6 +1,6 @@
 /* The place of a record in the order of time, for sorting and merging. */
-#ifndef ISODATE_RUN_ORDER_H
-#define ISODATE_RUN_ORDER_H
+#ifndef ISODATE_RUN_SORT_ORDER_H
+#define ISODATE_RUN_SORT_ORDER_H
 
 #include "run/emit.h"
 

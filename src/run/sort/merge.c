@@ -1,8 +1,8 @@
-#include "run/merge.h"
+#include "run/sort/merge.h"
 
 #include "run/loop.h"
-#include "run/order.h"
-#include "run/process.h"
+#include "run/rewrite.h"
+#include "run/sort/order.h"
 
 #include <errno.h>
 #include <inttypes.h>

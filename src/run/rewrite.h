@@ -1,6 +1,6 @@
 /* Takes one record through its layout, the zone, the command and writing. */
-#ifndef ISODATE_RUN_PROCESS_H
-#define ISODATE_RUN_PROCESS_H
+#ifndef ISODATE_RUN_REWRITE_H
+#define ISODATE_RUN_REWRITE_H
 
 #include "run/emit.h"
 

@@ -1,6 +1,6 @@
-#include "run/sort.h"
+#include "run/sort/sort.h"
 
-#include "run/process.h"
+#include "run/rewrite.h"
 
 #include <errno.h>
 #include <stdlib.h>

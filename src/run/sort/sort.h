@@ -2,10 +2,10 @@
  * Sorts in memory. The run's output is captured, entry after entry, each behind its length; the
  * keys, which hold where each entry starts, are sorted; and the entries are written in their order.
  */
-#ifndef ISODATE_RUN_SORT_H
-#define ISODATE_RUN_SORT_H
+#ifndef ISODATE_RUN_SORT_SORT_H
+#define ISODATE_RUN_SORT_SORT_H
 
-#include "run/order.h"
+#include "run/sort/order.h"
 
 /* Starts as all zeros. */
 struct sorter {
