@@ -37,7 +37,7 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
         return false;
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;
-    return finish_layout(job, arguments, problem);
+    return finish_layout(job, problem);
 }
 
 static enum status run_command(struct job *job)

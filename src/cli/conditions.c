@@ -190,6 +190,7 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
     if (job->selection.has_time_alone && !reader_base(&job->reader, &base, problem))
         return false;
     job->selection.base_day = point_day(&base);
+    selection_find_spans(&job->selection, &job->context);
     return set_up_business_days(job, arguments, problem);
 }
 

@@ -75,6 +75,17 @@ static bool set_up_table(struct job *job, const struct arguments *arguments,
     return !delimiter || set_up_delimiter(table, delimiter, problem);
 }
 
+static bool set_up_on_error(struct job *job, const struct arguments *arguments,
+                            struct problem *problem)
+{
+    static const char *const names[] = {"skip", "keep", "blank", "stop", NULL};
+    int on_error = job->layout->keeps_bytes && !job->only ? ON_ERROR_KEEP : ON_ERROR_SKIP;
+    if (!option_choice(arguments, OPTION_ON_ERROR, names, &on_error, problem))
+        return false;
+    job->on_error = (enum on_error)on_error;
+    return true;
+}
+
 bool set_up_layout(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     const struct option_use *chosen;
@@ -101,27 +112,45 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
     job->operands_are_files = job->reader.in_log = job->layout == &log_layout;
     if (job->reader.in_log && !last_use(arguments, OPTION_DST))
         job->context.dst = DST_ORDER;
-    return !job->layout->has_cells || set_up_table(job, arguments, chosen, problem);
+    return (!job->layout->has_cells || set_up_table(job, arguments, chosen, problem)) &&
+           set_up_on_error(job, arguments, problem);
+}
+
+static size_t count_values(const struct table *table)
+{
+    size_t values = 0;
+    for (size_t i = 0; i < table->count; i++)
+        values += !table->columns[i].joins_next;
+    return values;
+}
+
+bool require_one_column(const struct job *job, struct problem *problem)
+{
+    return count_values(&job->table) <= 1 ||
+           FAIL(problem, PROBLEM_SYNTAX,
+                "this command goes by one column; give one, or join two with +");
+}
+
+bool require_whole_values(const struct job *job, struct problem *problem)
+{
+    return !job->layout->finds_points
+               ? require_one_column(job, problem)
+               : FAIL(problem, PROBLEM_SYNTAX,
+                      "%s finds dates and times, not repeats or durations; try --field",
+                      job->layout->option);
 }
 
 static bool check_results(struct job *job, struct problem *problem)
 {
-    const struct stage *stage = &job->stage;
-    size_t values = 0;
-    for (size_t i = 0; i < job->table.count; i++)
-        values += !job->table.columns[i].joins_next;
-    const size_t results = stage->takes_pairs ? 1 : values;
+    const size_t values = count_values(&job->table);
+    const size_t results = job->table.is_pair ? 1 : values;
     job->table.may_share_columns = job->result_count > 0 || job->only;
-    if (stage->takes_pairs && values != 2)
+    if (job->table.is_pair && values != 2)
         return FAIL(problem, PROBLEM_SYNTAX, "diff takes two columns, as in --fields=START,END");
-    if (results > 1 &&
-        (stage->selects || stage->sorts || stage->next || stage->finish || stage->has_memory))
-        return FAIL(problem, PROBLEM_SYNTAX,
-                    "this command goes by one column; give one, or join two with +");
     if (job->result_count > 0 && job->result_count != results)
         return FAIL(problem, PROBLEM_SYNTAX, "each result needs one --as, so here that is %zu",
                     results);
-    return results == job->table.count || job->table.may_share_columns || job_echoes(job) ||
+    return results == job->table.count || job->table.may_share_columns || job->table.keeps_cells ||
            job->quiet ||
            FAIL(problem, PROBLEM_SYNTAX,
                 "two cells give one result, so name its column with --as=NAME");
@@ -141,21 +170,9 @@ static bool check_formats(const struct job *job, struct problem *problem)
     return true;
 }
 
-bool finish_layout(struct job *job, const struct arguments *arguments, struct problem *problem)
+bool finish_layout(struct job *job, struct problem *problem)
 {
-    static const char *const on_error_names[] = {"skip", "keep", "blank", "stop", NULL};
     const struct layout *layout = job->layout;
-    const bool keeps =
-        job->stage.sorts || (layout->keeps_bytes && !job->stage.selects && !job->only);
-    int on_error = keeps ? ON_ERROR_KEEP : ON_ERROR_SKIP;
-    if (!option_choice(arguments, OPTION_ON_ERROR, on_error_names, &on_error, problem))
-        return false;
-    job->on_error = (enum on_error)on_error;
-
-    if (layout->finds_points && (job->stage.next || job->stage.finish))
-        return FAIL(problem, PROBLEM_SYNTAX,
-                    "%s finds dates and times, not repeats or durations; try --field",
-                    layout->option);
     /* An operand is a line here, so a file's name would be copied out with no complaint. */
     for (size_t i = 0; layout->keeps_bytes && !job->operands_are_files && i < job->operand_count;
          i++)

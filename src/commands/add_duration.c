@@ -1,7 +1,9 @@
 #include "cli/business.h"
+#include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/add.h"
 #include "read/iso/duration.h"
+#include "run/takes.h"
 
 enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_BUSINESS, OPTION_LEAP };
 
@@ -76,11 +78,17 @@ static enum outcome add_to_sum(const struct job *job, struct value *value, struc
                                                                     : OUTCOME_FAILED;
 }
 
-static enum outcome give_sum(const struct job *job, struct value *value, struct problem *problem)
+static void give_sum(struct run *run)
 {
-    struct adder *adder = job->stage.state;
-    *value = (struct value){.type = VALUE_DURATION, .shape = SHAPE_DURATION};
-    return outcome_of(duration_sum_total(&adder->sum, &value->duration, problem));
+    const struct adder *adder = run->job->stage.state;
+    struct slot slot = {.text = {"", 0},
+                        .value = {.type = VALUE_DURATION, .shape = SHAPE_DURATION}};
+    if (!is_running(run))
+        return;
+    if (duration_sum_total(&adder->sum, &slot.value.duration, &run->problem))
+        emit_alone(run, &slot, "the total");
+    else
+        report_result(run, "the total");
 }
 
 static bool keep_step(struct adder *adder, const struct duration *duration, bool business,
@@ -136,13 +144,15 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     if (last_use(arguments, OPTION_SUM)) {
         job->stage.apply = add_to_sum;
+        job->stage.take = gather_record;
         job->stage.finish = give_sum;
-        return true;
+        job->allows_no_input = true;
+        return require_whole_values(job, problem);
     }
     if (!take_durations(job, arguments, business, problem))
         return false;
     job->stage.apply = add;
-    job->stage.step = adder->step_count == 1 ? adder->steps : NULL;
+    job->stage.hints.step = adder->step_count == 1 ? adder->steps : NULL;
     return true;
 }
 

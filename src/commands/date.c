@@ -123,7 +123,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->to_zone = job->to_zone ? job->to_zone : zone_of_system(problem);
     job->reader.word_zone = context->input_zone;
     job->reader.imitates_date = true;
-    job->stage.drive = show;
+    job->stage.feed = show;
     return context->input_zone && job->to_zone;
 }
 

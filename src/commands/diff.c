@@ -1,4 +1,5 @@
 #include "cli/business.h"
+#include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/difference.h"
 
@@ -16,7 +17,7 @@ static const struct poptOption options[] = {
 struct differ {
     struct point start;
     enum unit largest;
-    bool business, has_start;
+    bool business, has_start, is_consecutive;
 };
 
 /* "now" has as many digits as the other end, so a moment ago is not after it. */
@@ -55,7 +56,7 @@ static enum outcome subtract(const struct job *job, struct value *value, struct 
         return OUTCOME_FAILED;
     value->end = value->start;
     value->start = differ->has_start ? differ->start : value->end;
-    if (job->stage.has_memory) {
+    if (differ->is_consecutive) {
         differ->start = value->end;
         differ->has_start = true;
     }
@@ -104,17 +105,18 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return false;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     job->style.shows_differences = true;
-    job->stage.has_memory = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
-    for (size_t i = 0; i + 1 < job->table.count && !job->stage.has_memory; i++)
-        job->stage.takes_pairs |= !job->table.columns[i].joins_next;
-    job->stage.apply = job->stage.takes_pairs ? measure : subtract;
-    if (job->stage.has_memory || job->stage.takes_pairs)
-        return true;
+    differ->is_consecutive = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
+    for (size_t i = 0; i + 1 < job->table.count && !differ->is_consecutive; i++)
+        job->table.is_pair |= !job->table.columns[i].joins_next;
+    job->stage.apply = job->table.is_pair ? measure : subtract;
+    job->stage.hints.previous = differ->is_consecutive ? &differ->start : NULL;
+    if (differ->is_consecutive || job->table.is_pair)
+        return job->table.is_pair || require_one_column(job, problem);
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or "
                     "--fields=START,END");
-    job->stage.origin = differ->business ? NULL : &differ->start;
+    job->stage.hints.origin = differ->business ? NULL : &differ->start;
     return read_start(job, text_of(take_operand(arguments, 0)), problem);
 }
 

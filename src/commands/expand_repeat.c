@@ -1,6 +1,8 @@
 #include "cli/conditions.h"
+#include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/events.h"
+#include "run/takes.h"
 #include "write/iso.h"
 
 #include <stdlib.h>
@@ -219,11 +221,12 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     expander->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
     expander->as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
     expander->count = INT64_MAX;
+    job->stage.take = expand_record;
     job->stage.apply = start;
     job->stage.next = next;
     job->stage.release = release;
     return (!use || read_count_option(use, &expander->count, problem)) &&
-           set_up_selection(job, arguments, problem);
+           set_up_selection(job, arguments, problem) && require_whole_values(job, problem);
 }
 
 const struct command expand_repeat_command = {

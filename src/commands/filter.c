@@ -1,5 +1,9 @@
 #include "cli/conditions.h"
+#include "cli/layout_options.h"
 #include "commands/commands.h"
+#include "run/bisect.h"
+#include "run/rewrite.h"
+#include "run/takes.h"
 
 enum { OPTION_INVERT = OPTION_OWN, OPTION_SORTED };
 
@@ -9,22 +13,97 @@ static const struct poptOption options[] = {
     POPT_TABLEEND,
 };
 
-static enum outcome test(const struct job *job, struct value *value, struct problem *problem)
+struct filter {
+    bool inverts, is_sorted;
+};
+
+static enum outcome test(struct run *run, struct arrival *arrival)
 {
-    bool selected;
-    if (!require_point(value, problem) ||
-        !selection_test(&job->selection, &value->start, &job->context, &selected, NULL, problem))
+    const struct job *job = run->job;
+    const struct filter *filter = job->stage.state;
+    struct value *value = &arrival->slot.value;
+    bool selected = false;
+    place_time_bounds(run, arrival);
+    if (arrival->finding == FOUND_BAD ||
+        (arrival->finding == FOUND_VALUE &&
+         !(job_move(job, value, &run->problem) && require_point(value, &run->problem) &&
+           selection_test(&job->selection, &value->start, &job->context, &selected, NULL,
+                          &run->problem))))
         return OUTCOME_FAILED;
-    return selected != job->stage.selects_the_rest ? OUTCOME_RESULT : OUTCOME_NOTHING;
+    return selected != filter->inverts ? OUTCOME_RESULT : OUTCOME_NOTHING;
+}
+
+static void take_one(struct run *run, struct arrival *arrival)
+{
+    const struct filter *filter = run->job->stage.state;
+    struct source *source = arrival->source;
+    if (arrival->finding > FOUND_NO_MORE) {
+        const bool is_selected = arrival->finding == FOUND_CONTINUATION &&
+                                 (source->saw_value ? source->entry_is_kept : filter->inverts);
+        run->saw_result = run->saw_result || (is_selected && !run->job->only);
+        if (is_selected || arrival->finding == FOUND_HEADING)
+            pass_record(run, arrival);
+        return;
+    }
+    const enum outcome outcome = test(run, arrival);
+    arrival->finding = outcome == OUTCOME_FAILED ? FOUND_BAD : arrival->finding;
+    source->entry_is_kept =
+        !arrival->slot.stands_alone &&
+        (outcome == OUTCOME_FAILED ? keeps_bad_value(run) : outcome == OUTCOME_RESULT);
+    run->saw_result = run->saw_result || outcome == OUTCOME_RESULT;
+    if (outcome != OUTCOME_NOTHING)
+        echo_record(run, arrival);
+    else if (filter->is_sorted && arrival->finding == FOUND_VALUE && arrival->record->line > 0)
+        skip_unselected(source, &arrival->slot.value.start);
+}
+
+static void echo_selected(struct run *run, struct text lines)
+{
+    run->saw_result = run->saw_result || lines.length > 0;
+    echo_lines(run, lines);
+}
+
+static size_t take_many(struct run *run, const struct arrivals *arrivals)
+{
+    const struct job *job = run->job;
+    const struct filter *filter = job->stage.state;
+    struct source *source = arrivals->source;
+    /* Selected records that touch are copied together. */
+    struct text lines = {arrivals->lead.bytes, source->entry_is_kept ? arrivals->lead.length : 0};
+    size_t i = 0;
+    for (bool selected; i < arrivals->count; i++) {
+        const struct moment *moment = &arrivals->moments[i];
+        const struct text record = arrivals->records[i];
+        if (!selection_test_moment(&job->selection, moment, &job->context, &selected,
+                                   &run->problem) ||
+            (filter->is_sorted && !selected && may_skip_after(source, moment)))
+            break;
+        source->entry_is_kept = selected != filter->inverts;
+        if (source->entry_is_kept && record.bytes != text_end(lines)) {
+            echo_selected(run, lines);
+            lines = (struct text){record.bytes, 0};
+        }
+        lines.length += source->entry_is_kept ? record.length : 0;
+    }
+    echo_selected(run, lines);
+    return i;
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    job->stage.apply = test;
-    job->stage.selects = true;
-    job->stage.selects_the_rest = last_use(arguments, OPTION_INVERT) != NULL;
-    job->is_sorted = last_use(arguments, OPTION_SORTED) && !job->stage.selects_the_rest;
-    return set_up_selection(job, arguments, problem);
+    struct filter *filter = job->stage.state;
+    filter->inverts = last_use(arguments, OPTION_INVERT) != NULL;
+    filter->is_sorted = last_use(arguments, OPTION_SORTED) && !filter->inverts;
+    job->stage.take = take_one;
+    job->stage.take_many = job_copies_records(job) ? take_many : NULL;
+    job->stage.finish = finish_as_grep;
+    job->takes_first_value = true;
+    job->table.keeps_cells = job_leaves_values(job);
+    /* The rest of a record that could not be judged must not pass for selected. */
+    if (!last_use(arguments, OPTION_ON_ERROR) ||
+        (job->layout->keeps_bytes && job->on_error == ON_ERROR_BLANK))
+        job->on_error = ON_ERROR_SKIP;
+    return set_up_selection(job, arguments, problem) && require_one_column(job, problem);
 }
 
 const struct command filter_command = {
@@ -43,5 +122,6 @@ const struct command filter_command = {
                "Exit status: 0 something was selected, 1 nothing, 2 an error.\n",
     .options = options,
     .groups = {&selection_group, &business_group},
+    .state_size = sizeof(struct filter),
     .prepare = prepare,
 };

@@ -8,7 +8,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     /* Anything but normalized text needs the missing parts. */
     job->reader.keeps_truncated = !job->reader.base && !job->to_zone && !job->result_zone &&
                                   !style->form && !style->has_precision;
-    job->stage.tells_profiles = true;
+    job->tells_profiles = true;
     return true;
 }
 

@@ -95,8 +95,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or 15m");
     const char *unit = take_operand(arguments, 0);
     job->stage.apply = rounder->rounding == ROUND_LAST ? snap_to_last : snap;
-    job->stage.period = rounder->rounding == ROUND_LAST ? NULL : &rounder->period;
-    job->stage.rounding = rounder->rounding;
+    job->stage.hints.period = rounder->rounding == ROUND_LAST ? NULL : &rounder->period;
+    job->stage.hints.rounding = rounder->rounding;
     return (is_meant_as_duration(text_of(unit)) ? set_period_by_length(job, text_of(unit), problem)
                                                 : set_period_by_name(rounder, unit, problem)) ||
            blame(problem, "UNIT", text_of(unit));

@@ -1,3 +1,5 @@
+#include "run/sort/sort.h"
+#include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "run/sort/merge.h"
 
@@ -11,13 +13,19 @@ static const struct poptOption options[] = {
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    (void)problem;
+    struct sorter *sorter = job->stage.state;
     const bool merges = last_use(arguments, OPTION_MERGE) != NULL;
-    job->stage.sorts = true;
-    job->stage.reverses = last_use(arguments, OPTION_REVERSE) != NULL;
-    job->stage.drive = merges ? merge_inputs : NULL;
+    sorter->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
+    job->stage.feed = merges ? merge_inputs : NULL;
+    job->stage.take = sorter_take;
+    job->stage.take_many = job_copies_records(job) ? sorter_take_many : NULL;
+    job->stage.finish = merges ? NULL : sorter_finish;
     job->operands_are_files = job->operands_are_files || merges;
-    return true;
+    job->takes_first_value = true;
+    job->may_wait = !merges;
+    job->table.keeps_cells = job_leaves_values(job);
+    job->on_error = last_use(arguments, OPTION_ON_ERROR) ? job->on_error : ON_ERROR_KEEP;
+    return require_one_column(job, problem);
 }
 
 const struct command sort_command = {
@@ -38,5 +46,6 @@ const struct command sort_command = {
                "their order, a header stays first, and what cannot be read comes last. With\n"
                "--log, operands are files, and each may be of its own kind.\n",
     .options = options,
+    .state_size = sizeof(struct sorter),
     .prepare = prepare,
 };

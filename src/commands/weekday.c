@@ -64,7 +64,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         !read_day_set(text_of(finder->search->argument), &finder->wanted, problem))
         return blame_option(finder->search, problem);
     job->stage.apply = finder->search ? find : name;
-    job->stage.keeps_points = !finder->search;
+    job->stage.hints.keeps_points = !finder->search;
     if (!set_up_business_days(job, arguments, problem))
         return false;
     if (last_use(arguments, OPTION_NUMBER))

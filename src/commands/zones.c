@@ -134,7 +134,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     const struct option_use *bound = use ? use : last_use_among(arguments, OPTION_FROM, OPTION_ON);
     lister->lists_changes = last_use(arguments, OPTION_CHANGES) != NULL;
     lister->has_count = use != NULL;
-    job->stage.drive = list;
+    job->stage.feed = list;
     if (bound && !lister->lists_changes)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--%s needs --changes; for the zones at another time use --now",

@@ -168,3 +168,32 @@ void selection_move_times(struct selection *selection, day_number day,
     selection->last_day += days;
     selection->base_day = day;
 }
+
+/* A floating bound is compared with a floating point by its wall time, and else by its instant. */
+static struct selected_span span_of(const struct selection *selection, bool for_floating,
+                                    const struct context *context)
+{
+    struct selected_span span = {
+        {INT64_MIN, INT64_MAX}, {INT64_MIN, INT64_MAX}, !selection->has_time_alone};
+    for (size_t i = 0; span.is_known && i < selection->count; i++) {
+        const struct condition *condition = &selection->conditions[i];
+        struct problem problem = {.probing = true};
+        span.is_known = condition->type == CONDITION_BOUND;
+        if (!span.is_known)
+            break;
+        struct point at = condition->bound.at;
+        const bool by_wall = point_is_date(&at) || (for_floating && point_is_floating(&at));
+        span.is_known = by_wall || point_pin(&at, context, &problem);
+        int64_t *edge = &(by_wall ? span.wall : span.instant)[condition->bound.side == BACKWARD];
+        const int64_t second = by_wall ? at.wall : at.wall - at.offset;
+        if (condition->bound.side == BACKWARD ? second < *edge : second > *edge)
+            *edge = second;
+    }
+    return span;
+}
+
+void selection_find_spans(struct selection *selection, const struct context *context)
+{
+    selection->spans[0] = span_of(selection, false, context);
+    selection->spans[1] = span_of(selection, true, context);
+}

@@ -3,6 +3,7 @@
 #define ISODATE_CORE_SELECTION_H
 
 #include "core/day_set.h"
+#include "core/moment.h"
 #include "core/series.h"
 
 enum condition_type {
@@ -33,13 +34,20 @@ struct condition {
     };
 };
 
+/* The seconds strictly between which all the bounds hold, on the wall clock and as instants. */
+struct selected_span {
+    int64_t wall[2], instant[2];
+    bool is_known; /* there are no other conditions */
+};
+
 struct selection {
     struct condition *conditions;
     size_t count;
     /* A bound that is a time alone lies on these days, and points on others get a note. */
     bool has_time_alone;
     day_number first_day, last_day;
-    day_number base_day; /* from which those were read */
+    day_number base_day;           /* from which those were read */
+    struct selected_span spans[2]; /* for points with an offset, and for floating ones */
 };
 
 /* For a walk through time: what a failed condition tells about the points still to come. */
@@ -53,6 +61,26 @@ struct outlook {
 bool selection_test(const struct selection *selection, const struct point *point,
                     const struct context *context, bool *selected, struct outlook *outlook,
                     struct problem *problem);
+
+/* Sets the spans, once all the conditions are there. */
+void selection_find_spans(struct selection *selection, const struct context *context);
+
+/* The same as selection_test, but far quicker where there are only bounds. */
+static inline bool selection_test_moment(const struct selection *selection,
+                                         const struct moment *moment, const struct context *context,
+                                         bool *selected, struct problem *problem)
+{
+    const struct selected_span *span = &selection->spans[moment_is_floating(moment)];
+    const int64_t wall = moment_wall(moment);
+    *selected = wall > span->wall[0] && wall < span->wall[1] &&
+                moment->instant > span->instant[0] && moment->instant < span->instant[1];
+    if (span->is_known &&
+        (*selected || wall < span->wall[0] || wall > span->wall[1] ||
+         moment->instant < span->instant[0] || moment->instant > span->instant[1]))
+        return true;
+    const struct point point = point_of_moment(moment);
+    return selection_test(selection, &point, context, selected, NULL, problem);
+}
 
 /* Moves the bounds that are times alone from the day that they are on to another. */
 void selection_move_times(struct selection *selection, day_number day,

@@ -78,7 +78,7 @@ static bool keeps_offsets(const struct batch *batch, const struct job *job)
 
 static bool can_add(const struct batch *batch, const struct job *job)
 {
-    const struct step *step = job->stage.step;
+    const struct step *step = job->stage.hints.step;
     if (!step || !step_suits_stamps(step) || job->context.overflow != OVERFLOW_CLAMP ||
         job->context.counts_leap_seconds || !keeps_offsets(batch, job))
         return false;
@@ -96,7 +96,7 @@ static bool can_add(const struct batch *batch, const struct job *job)
 
 static bool can_round(const struct batch *batch, const struct job *job)
 {
-    const struct period *period = job->stage.period;
+    const struct period *period = job->stage.hints.period;
     if (!period || period->months != 0 || period->days > 1 || period->nanoseconds % BILLION != 0 ||
         !keeps_offsets(batch, job))
         return false;
@@ -104,18 +104,18 @@ static bool can_round(const struct batch *batch, const struct job *job)
     return !survey.has_dates && !survey.has_coarse_times;
 }
 
-static void round_stamps(struct batch *batch, const struct stage *stage)
+static void round_stamps(struct batch *batch, const struct apply_hints *hints)
 {
     struct stamps *stamps = &batch->stamps;
     const uint32_t period =
-        stage->period->days ? SECONDS_PER_DAY : (uint32_t)(stage->period->nanoseconds / BILLION);
+        hints->period->days ? SECONDS_PER_DAY : (uint32_t)(hints->period->nanoseconds / BILLION);
     /* Exact for a day's seconds. */
     const uint64_t inverse = ((uint64_t)1 << 40) / period + 1;
     /* In half seconds, how far into its period a time must be to go up. */
-    const uint32_t threshold = stage->rounding == ROUND_NEAREST ? period
-                               : stage->rounding == ROUND_UP    ? 1
+    const uint32_t threshold = hints->rounding == ROUND_NEAREST ? period
+                               : hints->rounding == ROUND_UP    ? 1
                                                                 : UINT32_MAX;
-    const int32_t half = stage->rounding == ROUND_NEAREST ? BILLION / 2 : 1;
+    const int32_t half = hints->rounding == ROUND_NEAREST ? BILLION / 2 : 1;
     for (size_t i = 0; i < batch->count; i++) {
         const uint32_t start = period * (uint32_t)((uint32_t)stamps->seconds[i] * inverse >> 40);
         const uint32_t into =
@@ -134,7 +134,7 @@ static void round_stamps(struct batch *batch, const struct stage *stage)
  */
 static bool only_subtracts(const struct job *job)
 {
-    const struct point *origin = job->stage.origin;
+    const struct point *origin = job->stage.hints.origin;
     const struct form *form = job->style.form;
     return origin && !origin->is_now && !origin->leap_second && !job->context.counts_leap_seconds &&
            !job->json && (point_is_floating(origin) || !point_is_date(origin)) && form &&
@@ -146,7 +146,8 @@ static void apply_to_batch(struct batch *batch, struct run *run)
     const struct job *job = run->job;
     const bool adds = can_add(batch, job);
     const bool rounds = can_round(batch, job);
-    if (job->stage.apply && !job->stage.keeps_points && !adds && !rounds && !only_subtracts(job)) {
+    if (job->stage.apply && !job->stage.hints.keeps_points && !adds && !rounds &&
+        !only_subtracts(job)) {
         for (size_t i = 0; i < batch->count; i++) {
             struct value *value = batch_value(batch, i);
             if (job_apply(job, value, &run->problem) != OUTCOME_RESULT ||
@@ -160,69 +161,11 @@ static void apply_to_batch(struct batch *batch, struct run *run)
     if (job->to_zone)
         move_stamps(batch, job, job->to_zone);
     if (adds)
-        stamps_add(&batch->stamps, batch->count, job->stage.step);
+        stamps_add(&batch->stamps, batch->count, job->stage.hints.step);
     if (rounds)
-        round_stamps(batch, &job->stage);
+        round_stamps(batch, &job->stage.hints);
     if (job->result_zone)
         move_stamps(batch, job, job->result_zone);
-}
-
-/* The bounds of a selection, as the seconds strictly between which all hold, for each kind of
- * stamp. */
-struct span {
-    int64_t wall[2], instant[2];
-    bool is_known;
-};
-
-/* Times with offsets are compared with the instant of a floating bound, and floating ones with its
- * wall time. */
-static struct span span_of(const struct job *job, bool for_floating)
-{
-    struct span span = {
-        {INT64_MIN, INT64_MAX}, {INT64_MIN, INT64_MAX}, !job->selection.has_time_alone};
-    for (size_t i = 0; span.is_known && i < job->selection.count; i++) {
-        const struct condition *condition = &job->selection.conditions[i];
-        struct problem problem;
-        problem.probing = true;
-        span.is_known = condition->type == CONDITION_BOUND;
-        if (!span.is_known)
-            break;
-        struct point at = condition->bound.at;
-        const bool by_wall = point_is_date(&at) || (for_floating && point_is_floating(&at));
-        span.is_known = by_wall || point_pin(&at, &job->context, &problem);
-        int64_t *edge = &(by_wall ? span.wall : span.instant)[condition->bound.side == BACKWARD];
-        const int64_t second = by_wall ? at.wall : at.wall - at.offset;
-        if (condition->bound.side == BACKWARD ? second < *edge : second > *edge)
-            *edge = second;
-    }
-    return span;
-}
-
-/* OUTCOME_FAILED where only the general test can tell. spans are for times with offsets, and for
- * floating ones. */
-static ALWAYS_INLINE enum outcome test_stamp(const struct stamps *stamps, size_t i,
-                                             const struct span spans[2], const struct zone *local)
-{
-    const bool is_floating = is_floating_time(stamps->forms[i]);
-    const struct span *span = &spans[is_floating];
-    const bool by_wall_alone = span->instant[0] == INT64_MIN && span->instant[1] == INT64_MAX;
-    const int64_t wall = stamp_wall(stamps, i);
-    int64_t instant = wall - stamps->offsets[i];
-    if (!by_wall_alone && (is_floating || (stamps->forms[i] & FORM_PRECISION) <= UNIT_DAY)) {
-        const struct zone_era *era = is_floating && local ? zone_steady_era(local, wall, 0) : NULL;
-        if (!era)
-            return OUTCOME_FAILED;
-        instant = wall - era->offset;
-    }
-    if (!span->is_known)
-        return OUTCOME_FAILED;
-    if (wall > span->wall[0] && wall < span->wall[1] && instant > span->instant[0] &&
-        instant < span->instant[1])
-        return OUTCOME_RESULT;
-    return wall < span->wall[0] || wall > span->wall[1] || instant < span->instant[0] ||
-                   instant > span->instant[1]
-               ? OUTCOME_NOTHING
-               : OUTCOME_FAILED;
 }
 
 #endif

@@ -3,8 +3,6 @@
 
 #include "fast/find.h"
 #include "fast/write.h"
-#include "run/bisect.h"
-#include "run/sort/sort.h"
 #include "write/json.h"
 
 #include <limits.h>
@@ -157,7 +155,7 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
             break;
         }
         /* A pattern's digits may or may not make a date of ISO 8601. */
-        const bool tells_profiles = job->stage.tells_profiles;
+        const bool tells_profiles = job->tells_profiles;
         const unsigned profiles = tells_profiles && job->reader.format_count > 0
                                       ? profiles_of(&job->reader, input)
                                       : batch.finds[i].shape->profiles;
@@ -167,89 +165,70 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
     }
 }
 
-/* A find's line and the continuations after it, as the loop would print them. */
-static ALWAYS_INLINE void echo(struct run *run, const struct find *find)
+/* False where a clock change is near, so that the instant may take a choice. */
+static ALWAYS_INLINE bool find_moment(size_t i, const struct zone *local, struct moment *moment)
 {
-    if (!output_reserve(&run->output, (size_t)(find[1].line - find->line) + INPUT_PADDING))
-        return;
-    if (run->job->layout->keeps_bytes)
-        run->output.at = copy_text(run->output.at, find->line, find[1].line);
-    else
-        run->output.at =
-            put_char(copy_text(run->output.at, find->line, text_end(text_of_find(find))), '\n');
+    const struct stamps *stamps = &batch.stamps;
+    const int32_t form = stamps->forms[i];
+    const struct zone *zone = batch_zone_at(&batch, i);
+    int32_t offset = stamps->offsets[i];
+    if (!(form & FORM_KIND)) {
+        const struct zone *home = zone ? zone : local;
+        const struct zone_era *era = home && !home->has_unknown_time
+                                         ? zone_steady_era(home, stamp_wall(stamps, i), 0)
+                                         : NULL;
+        if (!era)
+            return false;
+        offset = era->offset;
+    }
+    *moment = (struct moment){
+        .instant = stamp_wall(stamps, i) - offset,
+        .nanosecond = stamps->nanoseconds[i],
+        .offset = offset,
+        .zone = zone,
+        .precision = (enum unit)(form & FORM_PRECISION),
+        .digits = (uint8_t)((form & FORM_DIGITS) >> FORM_DIGITS_SHIFT),
+        .offset_kind = (enum offset_kind)(form >> FORM_KIND_SHIFT),
+    };
+    return true;
 }
 
-/* The lines of the finds from first up to end. */
-static void echo_selected(struct run *run, size_t first, size_t end)
-{
-    run->saw_result = true;
-    if (run->job->layout->keeps_bytes)
-        output_add(&run->output, text_between(batch.finds[first].line, batch.finds[end].line));
-    for (size_t i = first; !run->job->layout->keeps_bytes && i < end; i++)
-        echo(run, &batch.finds[i]);
-}
-
-static const struct zone *known_local_zone(const struct job *job)
-{
-    const struct zone *local =
-        batch.needs & SHAPE_IS_FLOATING ? local_zone_if_any(&job->context) : NULL;
-    return local && !local->has_unknown_time ? local : NULL;
-}
-
-NEVER_INLINE static void select_all(struct run *run, struct source *source, const char *start)
+/* For a command that takes many records at once. */
+NEVER_INLINE static void hand_over(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
-    const struct text before = text_between(start, batch.finds[0].line);
-    if (source->entry_is_selected && before.length > 0) {
-        output_add(&run->output, before);
-        run->saw_result = true;
-    }
+    const struct zone *local = local_zone_if_any(&job->context);
+    const bool keeps_bytes = job->layout->keeps_bytes;
+    struct moment moments[BATCH_ROOM];
+    struct text records[BATCH_ROOM];
     if (job->to_zone)
         move_stamps(&batch, job, job->to_zone);
-    const struct span spans[] = {span_of(job, false), span_of(job, true)};
-    const struct zone *local = known_local_zone(job);
-    size_t first_selected = 0;
-    for (size_t i = 0; i < batch.count; i++) {
-        enum outcome outcome = test_stamp(&batch.stamps, i, spans, local);
-        if (outcome == OUTCOME_FAILED)
-            outcome = job->stage.apply(job, batch_value(&batch, i), &run->problem);
-        else if (job->stage.selects_the_rest)
-            outcome = outcome == OUTCOME_RESULT ? OUTCOME_NOTHING : OUTCOME_RESULT;
-        if (outcome == OUTCOME_FAILED ||
-            (outcome == OUTCOME_NOTHING && job->is_sorted &&
-             (!source->has_sought || is_past_selection(job, &batch_value(&batch, i)->start)))) {
-            batch_cut(&batch, i);
-            break;
-        }
-        source->entry_is_selected = outcome == OUTCOME_RESULT;
-        if (outcome == OUTCOME_RESULT)
-            continue;
-        if (first_selected < i)
-            echo_selected(run, first_selected, i);
-        first_selected = i + 1;
-    }
-    if (first_selected < batch.count)
-        echo_selected(run, first_selected, batch.count);
+    size_t count = 0;
+    for (const struct find *find = batch.finds; count < batch.count && find[1].line != find->line &&
+                                                find_moment(count, local, &moments[count]);
+         find++)
+        records[count++] =
+            text_between(find->line, keeps_bytes ? find[1].line : text_end(text_of_find(find)));
+    const struct arrivals arrivals = {source, text_between(start, batch.finds[0].line), moments,
+                                      records, count};
+    batch.count = job->stage.take_many(run, &arrivals);
 }
 
-NEVER_INLINE static void keep_all(struct run *run, struct source *source, const char *start)
+/* For one that only maps values. */
+static void map_batch(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
-    if (source->entry_is_selected)
-        output_add(&run->output, text_between(start, batch.finds[0].line));
-    if (batch.needs & SHAPE_IS_FLOATING)
-        place_floating_times(&batch, job);
-    for (size_t i = 0; i < batch.count; i++) {
-        struct point *point = &batch_value(&batch, i)->start;
-        if (point->offset_kind == OFFSET_NONE && !point_pin(point, &job->context, &run->problem)) {
-            batch_cut(&batch, i);
-            break;
-        }
-        sorter_open_entry(run->sorter, &run->output);
-        sorter_set_key(run->sorter, key_of_instant(point, job->stage.reverses));
-        echo(run, &batch.finds[i]);
-        source->entry_is_selected = true;
-    }
+    const size_t mark = output_mark(&run->output);
+    apply_to_batch(&batch, run);
+    if (job->json)
+        write_objects(run, source);
+    else if (job->layout->keeps_bytes && !job->only)
+        write_in_place(run, source, start);
+    else
+        write_lines(run, source);
+    if (job->quiet)
+        output_rewind(&run->output, mark);
+    run->has_written = run->has_written || output_mark(&run->output) > mark;
 }
 
 /* Leaves the source as the loop would have. */
@@ -295,26 +274,13 @@ static bool is_ready(const struct source *source)
 static bool do_batch(struct run *run, struct source *source, struct text unread)
 {
     const struct job *job = run->job;
-    const size_t mark = output_mark(&run->output);
     memory_refresh(source);
     const bool may_go_on = read_batch(source, unread);
     const size_t count = batch.count;
-    if (job->stage.selects) {
-        select_all(run, source, unread.bytes);
-    } else if (job->stage.sorts) {
-        keep_all(run, source, unread.bytes);
-    } else {
-        apply_to_batch(&batch, run);
-        if (job->json)
-            write_objects(run, source);
-        else if (job->layout->keeps_bytes && !job->only)
-            write_in_place(run, source, unread.bytes);
-        else
-            write_lines(run, source);
-    }
-    if (job->quiet)
-        output_rewind(&run->output, mark);
-    run->has_written = run->has_written || output_mark(&run->output) > mark;
+    if (job->stage.take_many)
+        hand_over(run, source, unread.bytes);
+    else
+        map_batch(run, source, unread.bytes);
     consume(source, unread.bytes);
     run_flush_if_full(run);
     return may_go_on && batch.count == count && !run->output.error;
@@ -325,7 +291,7 @@ void do_batches(struct run *run, struct source *source)
     /* Where lines in a row come to nothing, each pause is twice as long as the last. */
     enum { LONGEST_PAUSE = 256 };
     const uint64_t first_line = source->records.lines;
-    if (!is_ready(source) || (run->job->quiet && run->sorter))
+    if (!is_ready(source))
         return;
     if (source->fast_from_line == 0)
         memory_reset(run->job, source);

@@ -48,8 +48,7 @@ void add_fast_path(struct job *job)
     const struct stage *stage = &job->stage;
     const struct form *form = job->style.form;
     const bool is_same = style_respells(&job->style);
-    if (job->line_end != '\n' || stage->finish || stage->has_memory || stage->drive ||
-        job->result_count > 0 ||
+    if (job->line_end != '\n' || stage->hints.previous || stage->feed || job->result_count > 0 ||
         (form && form->needs_spelling && (!is_same || job->style.has_precision)))
         return;
     if (stage->next) {
@@ -57,15 +56,14 @@ void add_fast_path(struct job *job)
             job->fast_results = do_further_results;
         return;
     }
-    bool joins = stage->takes_pairs;
+    bool joins = job->table.is_pair;
     for (size_t i = 0; i < job->table.count; i++)
         joins = joins || job->table.columns[i].joins_next;
     for (size_t i = 0; i < job->reader.format_count; i++)
         if (job->reader.formats[i].subject > READS_NUMBERS)
             return;
     if (!joins && !(job->json && (job->layout != &values_layout || is_same)) &&
-        !(job->only && job->table.count > 1) &&
-        !((stage->selects || stage->sorts) && (!job_echoes(job) || job->json || job->only)) &&
+        !(job->only && job->table.count > 1) && (!stage->take || stage->take_many) &&
         !(job->layout == &scan_layout && job->reader.format_count > 1))
         job->fast_path = do_records;
 }

@@ -118,7 +118,7 @@ static ALWAYS_INLINE bool find_in_row(struct finder *finder, struct text row)
             cell.whole = cell.content =
                 text_between(at, past_bytes(at, text_end(row) + 1, table->in_use, 1) - 1);
         }
-        if (cell.content.length == 0 && !job->stage.selects && !job->stage.sorts && !job->only)
+        if (cell.content.length == 0 && !job->stage.take && !job->only)
             continue;
         struct find *find = &finder->batch->finds[finder->count];
         if (cell.whole.length - cell.content.length > UINT8_MAX ||
@@ -292,7 +292,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text l
             !add_find(finder, shape, start, finder->count == first ? 0 : UINT8_MAX))
             return false;
         /* The first timestamp decides, and a line that is one word may be a file's name. */
-        if (source->job->stage.selects || source->job->stage.sorts)
+        if (source->job->takes_first_value)
             return (start[shape->length] == ' ' && is_letter(start[shape->length + 1])) ||
                    text_has(text_trim(line), ' ');
         anchor = floor = start + shape->length;

@@ -254,10 +254,11 @@ static ALWAYS_INLINE char *put_stamp(char *out, const struct writer *writer, siz
         return put_same(out, writer, i, seconds);
     if (writer->writes_epochs && has_offset)
         return put_scaled_seconds(out, seconds, job->style.form->digits, 0);
-    if (writer->subtracts &&
-        (point_is_floating(job->stage.origin) ? !has_offset && !batch_zone_at(writer->batch, i)
-                                              : has_offset))
-        return put_decimal(out, decimal_subtract(seconds, point_seconds(job->stage.origin)), 0);
+    if (writer->subtracts && (point_is_floating(job->stage.hints.origin)
+                                  ? !has_offset && !batch_zone_at(writer->batch, i)
+                                  : has_offset))
+        return put_decimal(out, decimal_subtract(seconds, point_seconds(job->stage.hints.origin)),
+                           0);
     return put_generally(out, writer, i);
 }
 
@@ -267,7 +268,7 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
 {
     const struct job *job = run->job;
     const struct form *form = job->style.form;
-    const struct point *origin = job->stage.origin;
+    const struct point *origin = job->stage.hints.origin;
     struct writer writer = {
         .run = run,
         .source = source,

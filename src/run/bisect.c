@@ -25,9 +25,15 @@ static bool may_go_back(const struct job *job, const struct point *point)
     return zone && zone_match_wall(zone, point->wall).fit == WALL_REPEATED;
 }
 
-bool is_past_selection(const struct job *job, const struct point *point)
+static bool is_past_selection(const struct job *job, const struct point *point)
 {
     return is_beyond(job, point, BACKWARD) && !may_go_back(job, point);
+}
+
+bool may_skip_after(const struct source *source, const struct moment *moment)
+{
+    const struct point point = point_of_moment(moment);
+    return !source->has_sought || is_past_selection(source->job, &point);
 }
 
 /* Early enough that --dst=order sees all that leads up to a repeated hour. */

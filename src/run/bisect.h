@@ -4,8 +4,8 @@
 
 #include "run/emit.h"
 
-/* Whether this point is past an upper bound, and so every later one too. */
-bool is_past_selection(const struct job *job, const struct point *point);
+/* Whether skip_unselected could do anything after this one. */
+bool may_skip_after(const struct source *source, const struct moment *moment);
 
 /*
  * After a point that was not selected: ends the source, or the first time seeks to the lower

@@ -101,7 +101,7 @@ static void wrap_in_json(struct run *run, const struct record *record, const str
     char *out = reserve_object(run, record->text, output_since(&run->output, mark));
     if (!out)
         return;
-    const bool tells_profiles = slot && job->stage.tells_profiles;
+    const bool tells_profiles = slot && job->tells_profiles;
     const struct json_result result = {record->text, output_since(&run->output, mark),
                                        slot ? &slot->value : NULL,
                                        tells_profiles ? profile_names : NULL,
@@ -120,8 +120,7 @@ void emit_end(struct run *run, const struct record *record, const struct slot *s
     }
     if (job->json && (slot || record->text.length > 0))
         wrap_in_json(run, record, slot);
-    const bool keeps_ending = job->layout->keeps_bytes && !job->json && !job->only &&
-                              (record->ending.length > 0 || !(job->stage.next || job->stage.sorts));
+    const bool keeps_ending = job->layout->keeps_bytes && !job->json && !job->only;
     output_add(&run->output, keeps_ending ? record->ending : (struct text){&job->line_end, 1});
     run->owes_ending = keeps_ending && record->ending.length == 0;
     run->owes_mark = run->is_in_record = false;
@@ -133,6 +132,37 @@ void emit_unchanged(struct run *run, const struct record *record, const struct s
     emit_start(run);
     output_add(&run->output, run->job->only && slot ? slot->text : record->text);
     emit_end(run, record, slot);
+}
+
+void echo_lines(struct run *run, struct text lines)
+{
+    const struct job *job = run->job;
+    if (job->quiet || lines.length == 0)
+        return;
+    output_add(&run->output, lines);
+    if (!job->layout->keeps_bytes)
+        output_add(&run->output, (struct text){&job->line_end, 1});
+    run->has_written = true;
+}
+
+void emit_alone(struct run *run, struct slot *slot, const char *subject)
+{
+    const struct record record = {.text = {"", 0}, .ending = {&run->job->line_end, 1}};
+    run->owes_mark = false;
+    emit_start(run);
+    if (emit_result(run, NULL, slot)) {
+        emit_end(run, &record, slot);
+        return;
+    }
+    emit_cancel(run);
+    report_result(run, subject);
+}
+
+void report_result(struct run *run, const char *subject)
+{
+    run->saw_invalid = true;
+    if (!run->job->quiet)
+        report("%s: %s", subject, run->problem.text);
 }
 
 void emit_error_object(struct run *run, const struct record *record, struct text text)

@@ -4,15 +4,12 @@
 
 #include "run/source.h"
 
-struct sorter;
-
 struct run {
     struct job *job;
     struct output output;
     struct problem problem;
-    struct sorter *sorter; /* NULL unless records are kept to be sorted */
-    size_t room;           /* for any one result */
-    size_t record_start;   /* in the output, while a record is being written */
+    size_t room;         /* for any one result */
+    size_t record_start; /* in the output, while a record is being written */
     bool is_in_record;
     bool is_held;     /* output waits until the column is found */
     bool is_captured; /* output is kept, to be written in another order */
@@ -61,12 +58,21 @@ char *put_result(struct run *run, char *out, struct value *value);
 /* The same, at the end of the output. False if the value cannot be shown. source may be NULL. */
 bool emit_result(struct run *run, const struct source *source, struct slot *slot);
 
+/* Outputs a result that belongs to no record. If it cannot be shown, reports it as the subject. */
+void emit_alone(struct run *run, struct slot *slot, const char *subject);
+
 /* Outputs the record as it came in. */
 void emit_unchanged(struct run *run, const struct record *record, const struct slot *slot);
+
+/* The same for records that the fast path gave, if job_copies_records. */
+void echo_lines(struct run *run, struct text lines);
 
 /* Reports run->problem for a bad value, and ends the run if need be. source may be NULL. */
 void report_slot(struct run *run, struct source *source, const struct record *record,
                  const struct slot *slot);
+
+/* The same for a result that belongs to no record. */
+void report_result(struct run *run, const char *subject);
 
 /* Outputs the object for that problem, if the job writes JSON. */
 void emit_error_object(struct run *run, const struct record *record, struct text text);

@@ -2,55 +2,12 @@
 #ifndef ISODATE_RUN_JOB_H
 #define ISODATE_RUN_JOB_H
 
-#include "core/round.h"
 #include "core/selection.h"
 #include "read/reader.h"
-#include "run/layout.h"
 #include "run/report.h"
+#include "run/stage.h"
 #include "stream/table.h"
 #include "write/style.h"
-
-enum outcome {
-    OUTCOME_FAILED,
-    OUTCOME_RESULT,
-    OUTCOME_NOTHING,
-    OUTCOME_REMARK, /* nothing, and the words of the problem tell the user why */
-};
-
-struct job;
-struct run;
-
-/* Puts a result in *value. */
-typedef enum outcome value_step(const struct job *job, struct value *value,
-                                struct problem *problem);
-
-static inline enum outcome outcome_of(bool ok)
-{
-    return ok ? OUTCOME_RESULT : OUTCOME_FAILED;
-}
-
-/* What a command does. Any step may be NULL. */
-struct stage {
-    void *state;                    /* the command's own */
-    void (*release)(void *state);   /* frees what that points to */
-    value_step *apply;              /* turns a value into its first result */
-    value_step *next;               /* gives each further one, until there is nothing */
-    value_step *finish;             /* gives the only result, after the last value */
-    void (*drive)(struct run *run); /* takes the place of the loop over the input */
-    bool selects;          /* as grep does: a result stands for its input, and sets the status */
-    bool selects_the_rest; /* what has no value is then selected too */
-    bool sorts, reverses;  /* records are printed at the end, in order of time */
-    bool takes_pairs;      /* two columns are read as the start and end of one value */
-    bool has_memory;       /* a result depends on the values before */
-    bool keeps_points;     /* apply only refuses other kinds of value */
-    bool tells_profiles;   /* JSON has "conforms" */
-
-    /* Where one of these is set, it says all that apply does to a point. */
-    const struct step *step;     /* it adds this */
-    const struct point *origin;  /* it subtracts this */
-    const struct period *period; /* it rounds to this */
-    enum rounding rounding;
-};
 
 enum on_error { ON_ERROR_SKIP, ON_ERROR_KEEP, ON_ERROR_BLANK, ON_ERROR_STOP };
 
@@ -67,16 +24,19 @@ struct job {
     struct style style;
     enum on_error on_error;
     bool json, quiet;
-    bool only;     /* results are printed without what stands around them */
-    char line_end; /* LF, or NUL for --null */
+    bool tells_profiles; /* JSON has "conforms" */
+    bool only;           /* results are printed without what stands around them */
+    char line_end;       /* LF, or NUL for --null */
     bool clock_is_pinned;
 
     const struct layout *layout;
     struct table table;                /* as the options describe it */
     const char *results[COLUMN_LIMIT]; /* the names of columns to add */
     size_t result_count;
-    const char *key; /* of a log's timestamp; NULL for the usual ones */
-    bool is_sorted;  /* the user says that the input is in order */
+    const char *key;        /* of a log's timestamp; NULL for the usual ones */
+    bool takes_first_value; /* of a line in a scan; the others need not be found */
+    bool may_wait;          /* for the end of an input, since nothing is printed before that */
+    bool allows_no_input;   /* there is a result even so */
 
     /* May be NULL. Does unread records as the loop would, up to one that it must leave. */
     void (*fast_path)(struct run *run, struct source *source);
@@ -129,11 +89,16 @@ static inline enum outcome job_apply(const struct job *job, struct value *value,
     return job->stage.apply ? job->stage.apply(job, value, problem) : OUTCOME_RESULT;
 }
 
-/* Whether records are printed as they came in, rather than with results in them. */
-static inline bool job_echoes(const struct job *job)
+/* Whether no option asks for values to be written anew, so that a record can stand for its own. */
+static inline bool job_leaves_values(const struct job *job)
 {
-    return (job->stage.selects || job->stage.sorts) && style_is_plain(&job->style) &&
-           !job->result_zone && job->result_count == 0;
+    return style_is_plain(&job->style) && !job->result_zone && job->result_count == 0;
+}
+
+/* Whether a record can be put out by copying its bytes. */
+static inline bool job_copies_records(const struct job *job)
+{
+    return job_leaves_values(job) && !job->json && !job->only;
 }
 
 /* Fails unless the value is a point. */

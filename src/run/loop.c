@@ -1,7 +1,6 @@
 #include "run/loop.h"
 
-#include "run/rewrite.h"
-#include "run/sort/sort.h"
+#include "run/takes.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -18,7 +17,14 @@ static bool check_first_line(const struct record *record, struct problem *proble
                 record->text.bytes[0] ? "LE" : "BE");
 }
 
-bool next_record(struct run *run, struct source *source, struct record *record)
+void hurry(struct run *run, struct source *source)
+{
+    if (run->job->fast_path && source->saw_value && is_running(run) && !source->is_spent)
+        run->job->fast_path(run, source);
+}
+
+static bool find_record(struct run *run, struct source *source, struct record *record,
+                        bool may_hurry)
 {
     struct job *job = run->job;
     struct records *records = &source->records;
@@ -38,10 +44,30 @@ bool next_record(struct run *run, struct source *source, struct record *record)
             run->owes_mark = job->layout->keeps_bytes && !job->json && !job->only;
         job_read_clock(job);
         source_set_clock(source);
-        if (source->fast_from_line > 0 && is_running(run) && !source->is_spent)
-            job->fast_path(run, source);
+        if (state == RECORD_NEEDS_INPUT && may_hurry)
+            hurry(run, source);
     }
     return false;
+}
+
+bool next_record(struct run *run, struct source *source, struct record *record)
+{
+    return find_record(run, source, record, false);
+}
+
+void take_record(struct run *run, struct source *source, const struct record *record)
+{
+    const struct job *job = run->job;
+    struct arrival arrival;
+    arrival.source = source;
+    arrival.record = record;
+    arrival.slot.number = 0;
+    arrival.finding = source_find(source, record, &arrival.slot, &run->problem);
+    run->is_held = job->layout->has_cells && !source->table.found;
+    if (arrival.finding == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
+        run_give_up(run, source);
+    else
+        (job->stage.take ? job->stage.take : map_record)(run, &arrival);
 }
 
 void finish_source(struct run *run, struct source *source)
@@ -54,13 +80,11 @@ void finish_source(struct run *run, struct source *source)
 
 static void run_input(struct run *run, struct source *source)
 {
-    const struct job *job = run->job;
     if (!source->name && !source->records.input.ended && isatty(STDIN_FILENO))
         report("reading values from the terminal; end with Ctrl-D, or give one such as 'now'");
-    for (struct record record; next_record(run, source, &record);) {
-        process_record(run, source, &record);
-        if (job->fast_path && is_running(run) && !source->is_spent)
-            job->fast_path(run, source);
+    for (struct record record; find_record(run, source, &record, true);) {
+        take_record(run, source, &record);
+        hurry(run, source);
     }
 }
 
@@ -73,8 +97,8 @@ static void run_operand(struct run *run, struct source *source, const char *oper
         return;
     }
     memcpy(padded, operand, length + 1);
-    process_record(run, source,
-                   &(struct record){.text = {padded, length}, .ending = {&run->job->line_end, 1}});
+    take_record(run, source,
+                &(struct record){.text = {padded, length}, .ending = {&run->job->line_end, 1}});
     free(padded);
 }
 
@@ -93,7 +117,7 @@ static void run_texts(struct run *run)
     struct job *job = run->job;
     struct source source;
     (void)source_open(&source, job, NULL, &run->problem);
-    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->stage.finish &&
+    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->allows_no_input &&
         has_no_input())
         note(&job->notes, "no value was given, and there is no input; for the present write 'now'");
     if (job->operand_count == 0)
@@ -125,9 +149,6 @@ static void run_files(struct run *run)
 
 static enum status close_run(struct run *run)
 {
-    const struct job *job = run->job;
-    if (is_running(run) && job->stage.finish)
-        process_finish(run);
     if (!run->aborted)
         output_flush_before(&run->output, output_mark(&run->output));
     /* Some file systems report a failed write only on closing. */
@@ -135,26 +156,21 @@ static enum status close_run(struct run *run)
         run->output.error = errno;
     if (run->output.error)
         return report_write_error(run->output.error);
-    if (run->saw_trouble || (run->saw_invalid && job->stage.selects))
-        return STATUS_TROUBLE;
-    return run->saw_invalid || (job->stage.selects && !run->saw_result) ? STATUS_INVALID
-                                                                        : STATUS_OK;
+    return run->saw_trouble ? STATUS_TROUBLE : run->saw_invalid ? STATUS_INVALID : STATUS_OK;
 }
 
 enum status run_job(struct job *job)
 {
     struct run run;
-    struct sorter sorter = {0};
     run_open(&run, job);
-    run.sorter = job->stage.sorts && !job->stage.drive ? &sorter : NULL;
-    if (job->stage.drive)
-        job->stage.drive(&run);
+    if (job->stage.feed)
+        job->stage.feed(&run);
     else if (job->operands_are_files && job->operand_count > 0)
         run_files(&run);
     else
         run_texts(&run);
-    if (run.sorter)
-        sorter_finish(&run);
+    if (job->stage.finish)
+        job->stage.finish(&run);
     const enum status status = close_run(&run);
     output_close(&run.output);
     return status;

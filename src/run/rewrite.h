@@ -1,23 +1,28 @@
-/* Takes one record through its layout, the zone, the command and writing. */
+/* The ways in which a record that has arrived can leave. */
 #ifndef ISODATE_RUN_REWRITE_H
 #define ISODATE_RUN_REWRITE_H
 
 #include "run/emit.h"
 
-void process_record(struct run *run, struct source *source, const struct record *record);
-
 /*
- * Outputs a record whose first slot has been through the command, with results in the place of
- * its values. finding is FOUND_BAD if that slot failed.
+ * Outputs it with results in the place of its values. The first has been through the command, or
+ * is FOUND_BAD. Later ones are moved into the zone, and then given to apply unless that is NULL.
  */
-void rewrite_record(struct run *run, struct source *source, const struct record *record,
-                    struct slot *first, enum finding finding);
+void rewrite_record(struct run *run, struct arrival *arrival, value_step *apply);
 
-/* Outputs a record that has no slot. */
-void pass_record(struct run *run, const struct source *source, const struct record *record,
-                 enum finding finding);
+/* Outputs it as it came in, unless an option asks for its values to be written anew. */
+void echo_record(struct run *run, struct arrival *arrival);
 
-/* Outputs the result that the command has at the end. */
-void process_finish(struct run *run);
+/* Outputs one that has no slot. */
+void pass_record(struct run *run, const struct arrival *arrival);
+
+/* Reports run->problem for its value, and outputs nothing of it. */
+void refuse_record(struct run *run, const struct arrival *arrival);
+
+/* Whether a bad value's own text stays in the output. */
+bool keeps_bad_value(const struct run *run);
+
+/* The record with a line end, for where it may not stay the last. */
+struct record record_with_ending(const struct arrival *arrival);
 
 #endif

@@ -14,11 +14,11 @@ struct source {
     struct reader reader;
     struct sequence sequence;
     bool saw_text, saw_value;
-    bool entry_is_selected; /* the last record with a value was */
-    bool has_sought;        /* for --sorted */
-    bool has_failed;        /* it could not be read or understood, which was reported */
-    bool is_spent;          /* nothing more in it can be selected */
-    int64_t changed_at;     /* the file's last change; INT64_MAX if it is no regular file */
+    bool entry_is_kept; /* and so are the lines that belong to it */
+    bool has_sought;    /* for --sorted */
+    bool has_failed;    /* it could not be read or understood, which was reported */
+    bool is_spent;      /* nothing more in it can be selected */
+    int64_t changed_at; /* the file's last change; INT64_MAX if it is no regular file */
     struct text_gap {
         int64_t start, end;
     } skipped; /* bytes that a seek passed over, whose lines are not counted yet */

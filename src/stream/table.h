@@ -18,6 +18,8 @@ struct table {
     struct column columns[COLUMN_LIMIT];
     size_t count;
     bool may_share_columns; /* no result takes the place of a cell */
+    bool keeps_cells;       /* nothing is written into a row, so joined cells need no new column */
+    bool is_pair;           /* its two values are the start and the end of one */
     bool skips_header;
     bool delimiter_is_given;
     char delimiter[2]; /* as a string; empty until it is known */

@@ -29,7 +29,7 @@ static enum finding find(struct source *source, const struct record *record, str
     if (result == SCAN_ENDED)
         return slot->number == 0 ? FOUND_CONTINUATION : FOUND_NO_MORE;
     slot->text = slot->span;
-    slot->stands_alone = source->job->stage.selects && is_file_name(record->text, slot->span);
+    slot->stands_alone = is_file_name(record->text, slot->span);
     if (result != SCAN_FOUND)
         return FOUND_BAD;
     if (slot->number == 0)

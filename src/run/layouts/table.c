@@ -19,7 +19,7 @@ static size_t end_of_join(const struct table *table, size_t first)
 static bool find_group(const struct source *source, size_t number, struct group *group)
 {
     const struct table *table = &source->table;
-    if (source->job->stage.takes_pairs) {
+    if (table->is_pair) {
         *group = (struct group){0, table->count};
         return number == 0;
     }
@@ -137,8 +137,8 @@ static enum finding find(struct source *source, const struct record *record, str
     struct group group;
     if (!find_group(source, slot->number, &group))
         return FOUND_NO_MORE;
-    const enum finding finding = job->stage.takes_pairs ? read_pair(source, slot, problem)
-                                                        : read_group(source, group, slot, problem);
+    const enum finding finding = table->is_pair ? read_pair(source, slot, problem)
+                                                : read_group(source, group, slot, problem);
     slot->span = job->result_count > 0 ? (struct text){text_end(record->text), 0}
                                        : table->cells[group.first].whole;
     advise(source, record, slot, finding, problem);

@@ -3,6 +3,7 @@
 #include "run/loop.h"
 #include "run/rewrite.h"
 #include "run/sort/order.h"
+#include "run/sort/sort.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -70,9 +71,9 @@ static void advance(struct merge *merge, struct feed *feed)
     struct source *source = &feed->source;
     feed->has_entry = false;
     for (struct record record; !feed->has_entry && next_record(run, source, &record);) {
-        struct slot slot;
-        slot.number = 0;
-        const enum finding finding = source_find(source, &record, &slot, &run->problem);
+        struct arrival arrival = {.source = source, .record = &record};
+        const enum finding finding = arrival.finding =
+            source_find(source, &record, &arrival.slot, &run->problem);
         struct sort_key key = feed->key;
         if (run->owes_mark)
             output_add(&run->output, text_of(UTF8_MARK));
@@ -81,9 +82,10 @@ static void advance(struct merge *merge, struct feed *feed)
         if (finding == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
             run_give_up(run, source);
         else if (finding != FOUND_CONTINUATION)
-            key = emit_keyed(run, source, &record, &slot, finding);
-        else if (!source->saw_value || source->entry_is_selected)
-            pass_record(run, source, &record, finding);
+            key =
+                emit_keyed(run, &arrival, ((const struct sorter *)run->job->stage.state)->reverses);
+        else
+            emit_continuation(run, &arrival);
         swap_outputs(run, &feed->entry);
 
         feed->has_entry = finding == FOUND_VALUE && key.high != KEY_LAST.high;

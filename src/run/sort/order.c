@@ -2,28 +2,43 @@
 
 #include "run/rewrite.h"
 
-static bool find_key(const struct job *job, struct value *value, struct sort_key *key,
-                     struct problem *problem)
+static bool find_key(const struct job *job, struct value *value, bool reversed,
+                     struct sort_key *key, struct problem *problem)
 {
+    struct moment moment;
     if (!value_has_start(value))
         return value_refuse(value, "sort needs a date or a time to go by", problem);
-    struct point pinned = value->start;
-    if (!point_pin(&pinned, &job->context, problem) || !job_move(job, value, problem))
+    if (!moment_of_point(&value->start, &job->context, &moment, problem) ||
+        !job_move(job, value, problem))
         return false;
-    *key = key_of_instant(&pinned, job->stage.reverses);
+    *key = key_of_moment(&moment, reversed);
     return true;
 }
 
-struct sort_key emit_keyed(struct run *run, struct source *source, const struct record *record,
-                           struct slot *slot, enum finding finding)
+struct sort_key emit_keyed(struct run *run, struct arrival *arrival, bool reversed)
 {
-    struct sort_key key = finding == FOUND_HEADING ? KEY_FIRST : KEY_LAST;
-    if (finding == FOUND_VALUE && !find_key(run->job, &slot->value, &key, &run->problem))
-        finding = FOUND_BAD;
-    if (finding > FOUND_NO_MORE)
-        pass_record(run, source, record, finding);
+    const struct record *given = arrival->record;
+    const struct record record = record_with_ending(arrival);
+    struct sort_key key = arrival->finding == FOUND_HEADING ? KEY_FIRST : KEY_LAST;
+    if (arrival->finding == FOUND_VALUE &&
+        !find_key(run->job, &arrival->slot.value, reversed, &key, &run->problem))
+        arrival->finding = FOUND_BAD;
+    arrival->record = &record;
+    if (arrival->finding > FOUND_NO_MORE)
+        pass_record(run, arrival);
     else
-        rewrite_record(run, source, record, slot, finding);
-    source->entry_is_selected = finding != FOUND_BAD || run->job->on_error != ON_ERROR_SKIP;
+        echo_record(run, arrival);
+    arrival->record = given;
+    arrival->source->entry_is_kept =
+        arrival->finding != FOUND_BAD || run->job->on_error != ON_ERROR_SKIP;
     return key;
+}
+
+void emit_continuation(struct run *run, struct arrival *arrival)
+{
+    const struct record record = record_with_ending(arrival);
+    if (!arrival->source->saw_value || arrival->source->entry_is_kept)
+        pass_record(run, &(struct arrival){.source = arrival->source,
+                                           .record = &record,
+                                           .finding = FOUND_CONTINUATION});
 }

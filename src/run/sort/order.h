@@ -19,12 +19,12 @@ static inline bool key_is_before(struct sort_key a, struct sort_key b)
     return (a.high < b.high) | ((a.high == b.high) & (a.low < b.low));
 }
 
-/* Of a point with an offset. Seconds take 47 bits, and nanoseconds with a leap second 31. */
-static inline struct sort_key key_of_instant(const struct point *point, bool reversed)
+/* Seconds take 47 bits, and nanoseconds with a leap second 31. */
+static inline struct sort_key key_of_moment(const struct moment *moment, bool reversed)
 {
     enum { LOW_BITS = 64 - OFFSET_BITS };
-    uint64_t seconds = (uint64_t)(point_seconds(point).whole + ((int64_t)1 << 46));
-    uint64_t fraction = (uint64_t)point->nanosecond + (point->leap_second ? BILLION : 0);
+    uint64_t seconds = (uint64_t)(moment->instant + ((int64_t)1 << 46));
+    uint64_t fraction = (uint64_t)moment->nanosecond + (moment->leap_second ? BILLION : 0);
     if (reversed) {
         seconds = ((uint64_t)1 << 47) - seconds;
         fraction = 2 * (uint64_t)BILLION - fraction;
@@ -37,7 +37,9 @@ static inline struct sort_key key_of_instant(const struct point *point, bool rev
  * Outputs a record that is not a continuation, and returns its key: KEY_FIRST for a heading, and
  * KEY_LAST for what has no time.
  */
-struct sort_key emit_keyed(struct run *run, struct source *source, const struct record *record,
-                           struct slot *slot, enum finding finding);
+struct sort_key emit_keyed(struct run *run, struct arrival *arrival, bool reversed);
+
+/* Outputs one that is, unless its entry was left out. */
+void emit_continuation(struct run *run, struct arrival *arrival);
 
 #endif

@@ -18,7 +18,8 @@ static void close_entry(struct sorter *sorter, struct output *output)
     output->error = stored == length ? 0 : ENOMEM;
 }
 
-void sorter_open_entry(struct sorter *sorter, struct output *output)
+/* Ends the last entry, and starts another at the end of the output. Its key is KEY_FIRST so far. */
+static void sorter_open_entry(struct sorter *sorter, struct output *output)
 {
     close_entry(sorter, output);
     if (sorter->count == sorter->capacity) {
@@ -40,20 +41,40 @@ void sorter_open_entry(struct sorter *sorter, struct output *output)
     output->at += sizeof(entry_length);
 }
 
-void sorter_take(struct run *run, struct source *source, const struct record *record,
-                 struct slot *slot, enum finding finding)
+static void sorter_set_key(struct sorter *sorter, struct sort_key key)
 {
-    struct sorter *sorter = run->sorter;
+    if (sorter->count > 0)
+        sorter->keys[sorter->count - 1] =
+            (struct sort_key){key.high, key.low | sorter->entry_start};
+}
+
+void sorter_take(struct run *run, struct arrival *arrival)
+{
+    struct sorter *sorter = run->job->stage.state;
     run->is_captured = true;
     sorter->has_mark = sorter->has_mark || run->owes_mark;
     run->owes_mark = false;
     /* Lines before a source's first entry come first, as a heading does. */
-    if (finding != FOUND_CONTINUATION || !source->saw_value)
+    if (arrival->finding != FOUND_CONTINUATION || !arrival->source->saw_value)
         sorter_open_entry(sorter, &run->output);
-    if (finding != FOUND_CONTINUATION)
-        sorter_set_key(sorter, emit_keyed(run, source, record, slot, finding));
-    else if (!source->saw_value || source->entry_is_selected)
-        pass_record(run, source, record, finding);
+    if (arrival->finding != FOUND_CONTINUATION)
+        sorter_set_key(sorter, emit_keyed(run, arrival, sorter->reverses));
+    else
+        emit_continuation(run, arrival);
+}
+
+size_t sorter_take_many(struct run *run, const struct arrivals *arrivals)
+{
+    struct sorter *sorter = run->job->stage.state;
+    if (arrivals->source->entry_is_kept)
+        echo_lines(run, arrivals->lead);
+    for (size_t i = 0; i < arrivals->count; i++) {
+        sorter_open_entry(sorter, &run->output);
+        sorter_set_key(sorter, key_of_moment(&arrivals->moments[i], sorter->reverses));
+        echo_lines(run, arrivals->records[i]);
+        arrivals->source->entry_is_kept = true;
+    }
+    return arrivals->count;
 }
 
 /* Sorts keys that both arrays hold into the second. No two keys are equal. */
@@ -110,7 +131,7 @@ static void write_entries(struct run *run, const struct output *entries,
                           const struct sort_key *keys)
 {
     enum { LOOKAHEAD = 16 };
-    const struct sorter *sorter = run->sorter;
+    const struct sorter *sorter = run->job->stage.state;
     if (sorter->has_mark)
         output_add(&run->output, text_of(UTF8_MARK));
     for (size_t i = 0; i < sorter->count && !run->output.error; i++) {
@@ -126,7 +147,7 @@ static void write_entries(struct run *run, const struct output *entries,
 
 void sorter_finish(struct run *run)
 {
-    struct sorter *sorter = run->sorter;
+    struct sorter *sorter = run->job->stage.state;
     close_entry(sorter, &run->output);
     struct output entries = run->output;
     struct sort_key *spare = is_running(run) ? malloc((sorter->count + 1) * sizeof *spare) : NULL;

@@ -12,21 +12,12 @@ struct sorter {
     struct sort_key *keys;
     size_t count, capacity;
     size_t entry_start; /* of the last one, in the output */
-    bool has_mark;
+    bool has_mark, reverses;
 };
 
-/* Ends the last entry, and starts another at the end of the output. Its key is KEY_FIRST so far. */
-void sorter_open_entry(struct sorter *sorter, struct output *output);
-
-static inline void sorter_set_key(struct sorter *sorter, struct sort_key key)
-{
-    if (sorter->count > 0)
-        sorter->keys[sorter->count - 1] =
-            (struct sort_key){key.high, key.low | sorter->entry_start};
-}
-
-void sorter_take(struct run *run, struct source *source, const struct record *record,
-                 struct slot *slot, enum finding finding);
+/* The steps of a stage whose state is a sorter. */
+void sorter_take(struct run *run, struct arrival *arrival);
+size_t sorter_take_many(struct run *run, const struct arrivals *arrivals);
 
 /* Writes the entries unless the run was stopped, and frees the sorter. */
 void sorter_finish(struct run *run);

@@ -1,0 +1,78 @@
+/*
+ * What a command is to the loop. Each record arrives at its take, and after the last comes its
+ * finish. Either may put out nothing, one result or many.
+ */
+#ifndef ISODATE_RUN_STAGE_H
+#define ISODATE_RUN_STAGE_H
+
+#include "core/moment.h"
+#include "core/round.h"
+#include "run/layout.h"
+
+struct job;
+struct run;
+
+/* A record, with the first value that the layout found in it. */
+struct arrival {
+    struct source *source;
+    const struct record *record;
+    enum finding finding;
+    struct slot slot;
+};
+
+/* Records in a row with one valid point each, as the fast path has read them and moved them. */
+struct arrivals {
+    struct source *source;
+    struct text lead; /* lines before the first, which belong to the entry above */
+    const struct moment *moments;
+    const struct text *records; /* each with the lines that belong to it, for echo_lines */
+    size_t count;
+};
+
+enum outcome {
+    OUTCOME_FAILED,
+    OUTCOME_RESULT,
+    OUTCOME_NOTHING,
+    OUTCOME_REMARK, /* nothing, and the words of the problem tell the user why */
+};
+
+static inline enum outcome outcome_of(bool ok)
+{
+    return ok ? OUTCOME_RESULT : OUTCOME_FAILED;
+}
+
+/* Puts a result in *value. */
+typedef enum outcome value_step(const struct job *job, struct value *value,
+                                struct problem *problem);
+
+/* For the fast path. Where one of these is set, it says all that apply does to a point. */
+struct apply_hints {
+    bool keeps_points;           /* it only refuses other kinds of value */
+    const struct step *step;     /* it adds this */
+    const struct point *origin;  /* it subtracts this */
+    struct point *previous;      /* it subtracts this, and then puts the point here */
+    const struct period *period; /* it rounds to this */
+    enum rounding rounding;
+};
+
+/* All but state may be NULL. */
+struct stage {
+    void *state;                  /* the command's own */
+    void (*release)(void *state); /* frees what that points to */
+
+    /* Takes the place of reading the inputs one after another. */
+    void (*feed)(struct run *run);
+    /* The default is map_record. */
+    void (*take)(struct run *run, struct arrival *arrival);
+    /* Does as take would, and returns how many it did. The next one then comes to take. */
+    size_t (*take_many)(struct run *run, const struct arrivals *arrivals);
+    /* It is called even if the run was stopped. */
+    void (*finish)(struct run *run);
+
+    /* For the takes of run/takes.h. */
+    value_step *apply; /* turns a value into its first result */
+    value_step *next;  /* gives each further one, until there is nothing */
+    struct apply_hints hints;
+};
+
+#endif

@@ -1,0 +1,92 @@
+#include "run/takes.h"
+
+#include "run/rewrite.h"
+
+void map_record(struct run *run, struct arrival *arrival)
+{
+    const struct job *job = run->job;
+    if (arrival->finding > FOUND_NO_MORE) {
+        pass_record(run, arrival);
+        return;
+    }
+    if (arrival->finding == FOUND_VALUE &&
+        job_apply(job, &arrival->slot.value, &run->problem) != OUTCOME_RESULT)
+        arrival->finding = FOUND_BAD;
+    rewrite_record(run, arrival, job->stage.apply);
+}
+
+/* A row is not lost because its repeat has no occurrence. */
+static void emit_without_value(struct run *run, const struct arrival *arrival)
+{
+    const struct text row = arrival->record->text;
+    emit_start(run);
+    output_add(&run->output, text_between(row.bytes, arrival->slot.span.bytes));
+    run->job->layout->open_slot(arrival->source, &arrival->slot, &run->output);
+    output_add(&run->output, text_between(text_end(arrival->slot.span), text_end(row)));
+    emit_end(run, arrival->record, NULL);
+}
+
+static void expand_value(struct run *run, struct arrival *arrival)
+{
+    const struct job *job = run->job;
+    enum outcome outcome = job_apply(job, &arrival->slot.value, &run->problem);
+    if (outcome == OUTCOME_NOTHING && job->layout->keeps_bytes)
+        emit_without_value(run, arrival);
+    const bool saw_invalid = run->saw_invalid;
+    run->saw_invalid = false;
+    while (outcome == OUTCOME_RESULT && !run->saw_invalid && is_running(run)) {
+        rewrite_record(run, arrival, NULL);
+        outcome = job->fast_results && !run->saw_invalid
+                      ? job->fast_results(run)
+                      : job->stage.next(job, &arrival->slot.value, &run->problem);
+    }
+    arrival->finding = FOUND_BAD;
+    if (outcome == OUTCOME_FAILED && !run->saw_invalid)
+        rewrite_record(run, arrival, NULL);
+    run->saw_invalid = run->saw_invalid || saw_invalid;
+    if (outcome == OUTCOME_REMARK && !job->quiet) {
+        run_flush(run);
+        report("%s", run->problem.text);
+    }
+}
+
+void expand_record(struct run *run, struct arrival *arrival)
+{
+    const struct record record = record_with_ending(arrival);
+    struct arrival ended = *arrival;
+    ended.record = &record;
+    if (ended.finding == FOUND_VALUE)
+        expand_value(run, &ended);
+    else
+        map_record(run, &ended);
+}
+
+void place_time_bounds(struct run *run, const struct arrival *arrival)
+{
+    struct job *job = run->job;
+    const struct point *point = &arrival->slot.value.start;
+    if (arrival->finding != FOUND_VALUE || !job->reader.in_log || !point->time_only ||
+        arrival->source->has_first_day)
+        return;
+    selection_move_times(&job->selection, point_day(point), &job->context);
+    arrival->source->has_first_day = true;
+}
+
+void gather_record(struct run *run, struct arrival *arrival)
+{
+    struct slot *slot = &arrival->slot;
+    place_time_bounds(run, arrival);
+    for (enum finding finding = arrival->finding; finding < FOUND_NO_MORE && is_running(run);
+         slot->number++,
+                      finding = source_find(arrival->source, arrival->record, slot, &run->problem))
+        if (finding == FOUND_BAD ||
+            (finding == FOUND_VALUE &&
+             job_apply(run->job, &slot->value, &run->problem) == OUTCOME_FAILED))
+            refuse_record(run, arrival);
+}
+
+void finish_as_grep(struct run *run)
+{
+    run->saw_trouble = run->saw_trouble || run->saw_invalid;
+    run->saw_invalid = run->saw_invalid || !run->saw_result;
+}
