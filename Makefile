@@ -6,6 +6,7 @@
 #   lint       linters, warnings    sanitize  the tests under ASan and UBSan
 #   fuzz       the fuzzers          coverage  lines and branches that the tests reach
 #   cross      the C tests and the fast path on a big-endian and a 32-bit processor
+#   completions  write their tables anew, after a change to the options
 #   install    uninstall    dist    distcheck    deb    clean
 
 VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' src/version.h)
@@ -43,8 +44,9 @@ PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c src/run
 	$(FAST_OBJECTS) $(WIDE_OBJECTS)
 TEST_OBJECTS = $(call objects_of,tests/*/*.c)
 PROGRAM = $(BUILD)/isodate
+COMPLETER = $(BUILD)/src/complete/main
 
-.PHONY: all deps install uninstall dist distcheck deb clean
+.PHONY: all completions deps install uninstall dist distcheck deb clean
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
@@ -53,6 +55,12 @@ all: $(PROGRAM)
 $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY_OBJECTS) $(if $(IS_STATIC),$(BUILD)/static.mark)
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
 	@$(if $(IS_STATIC),:,rm -f $(BUILD)/static.mark)
+
+$(COMPLETER): %: %.o $(filter-out $(BUILD)/src/main.o,$(PROGRAM_OBJECTS)) $(LIBRARY_OBJECTS)
+	$(LINK) $(POPT_LIBS) $(LDLIBS)
+
+completions: $(COMPLETER)
+	for script in completions/*; do $< <$$script >$(BUILD)/script && cp $(BUILD)/script $$script || exit; done
 
 $(BUILD)/static.mark:
 	@mkdir -p $(@D) && touch $@
@@ -135,4 +143,4 @@ include tests/tests.mk
 clean:
 	rm -rf $(BUILD)
 
--include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(PROGRAM_OBJECTS) $(TEST_OBJECTS))
+-include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(PROGRAM_OBJECTS) $(TEST_OBJECTS) $(COMPLETER).o)

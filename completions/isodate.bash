@@ -1,81 +1,119 @@
 # shellcheck shell=bash
 # Completion for isodate. It works with or without the bash-completion package, from bash 3.2 on.
 
-_isodate_zones() {
-    echo local
-    (cd "${TZDIR:-/usr/share/zoneinfo}" 2>/dev/null && find -L [[:upper:]]* -type f) || true
-}
+# "make completions" writes this table; src/complete/main.c explains it.
+_isodate_table='
+|:|parse|now today yesterday tomorrow|validate and normalize
+|:|format|now today yesterday tomorrow|write by pattern, template or form name
+|:|convert|now today yesterday tomorrow|change zone, form or unit
+|:|add-duration|now today yesterday tomorrow|add or subtract days, months, hours
+|:|expand-repeat|now today yesterday tomorrow|list the dates of a repeat or a crontab schedule
+|:|weekday|now today yesterday tomorrow|name or find a day of the week
+|:|diff|now today yesterday tomorrow|END minus START
+|:|round|year quarter month week day hour minute second now today yesterday tomorrow|snap to a period
+|:|filter|now today yesterday tomorrow|select log entries, files or dates by time, as grep does
+|:|sort|now today yesterday tomorrow|put values, rows or logs in order of time
+|:|zones|@zone|find zones, the time there, and their clock changes
+-|d|date|now today yesterday tomorrow|show this rather than now
+-|r|reference|@file|show the files last change
+-|I|iso-8601|date hours minutes seconds ns|to the date, hours, minutes, seconds or ns
+-||rfc-3339|date seconds ns|with a space, to the date, seconds or ns
+-|R|rfc-email||as in mail
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|Z|from-zone|@zone|values without an offset are in ZONE
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|z|zone|@zone|move each value into ZONE
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|u|utc||the same as --zone=UTC
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||to-zone|@zone|move each result, after the command has worked
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||dst|compatible earlier later reject order|for a skipped or repeated time
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||now|now today yesterday tomorrow|pin the clock, as ISODATE_NOW does
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|t|to|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|points
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||basic||leave out hyphens and colons
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|p|precision|year month day hour minute second ms us ns|cut or pad to year, month, day, hour, minute, second, ms, us or ns
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|f|format|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|write by a pattern
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||locale|@locale|names of months and days in patterns, as in de_DE
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|j|json||write one JSON object a line
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|q|quiet||write nothing
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||on-error|skip keep blank stop|what a bad value leaves
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|h|help||show this help
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|V|version||show the version
+parse format convert add-duration expand-repeat weekday diff round filter sort|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
+parse format convert add-duration expand-repeat weekday diff round filter sort||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
+parse format convert add-duration expand-repeat weekday diff round filter sort||strict||the same as --profile=iso8601
+parse format convert add-duration expand-repeat weekday diff round filter sort||year-digits|@any|signed years have N digits
+parse format convert add-duration expand-repeat weekday diff round filter sort||pivot|@any|years of two digits run from YEAR
+parse format convert add-duration expand-repeat weekday diff round filter sort||base|now today yesterday tomorrow|complete truncated values, and measure months, from POINT
+parse format convert add-duration expand-repeat weekday diff round filter sort|L|log||operands are logs
+parse format convert add-duration expand-repeat weekday diff round filter sort||key|@any|with --log, the key in JSON or NAME=value lines
+parse format convert add-duration expand-repeat weekday diff round filter sort|S|scan||work on all the timestamps inside each line
+parse format convert add-duration expand-repeat weekday diff round filter sort|k|field|@any|work on one column of CSV or TSV
+parse format convert add-duration expand-repeat weekday diff round filter sort||fields|@any|work on several
+parse format convert add-duration expand-repeat weekday diff round filter sort||as|@any|leave the cells, and add the result as a column
+parse format convert add-duration expand-repeat weekday diff round filter sort|d|delimiter|tab blank|the delimiter
+parse format convert add-duration expand-repeat weekday diff round filter sort||header||with columns by number, the first row is a header
+parse format convert add-duration expand-repeat weekday diff round filter sort|o|only||print only the results, one a line
+parse format convert add-duration expand-repeat weekday diff round filter sort||null||records end in NUL, in and out
+convert||largest|year month day hour minute second|carry a duration up to year, month, day, hour, minute or second
+add-duration||subtract||reverse the sign of each duration
+add-duration||overflow|clamp roll reject|for a day that a month lacks
+add-duration||sum||print the total of the durations
+add-duration||business||count days as business days
+add-duration||leap-seconds||count real seconds, leap seconds too
+add-duration expand-repeat weekday diff filter||weekend|mon tue wed thu fri sat sun last business weekend|the days off each week
+add-duration expand-repeat weekday diff filter||holidays|@file|more days off
+expand-repeat|n|count|all|print at most N occurrences
+expand-repeat||reverse||print a bounded list last to first
+expand-repeat||intervals||print each occurrence as start/end
+expand-repeat filter zones||from|now today yesterday tomorrow|from P on
+expand-repeat filter zones||until|now today yesterday tomorrow|up to and including P, all of it if it is a date
+expand-repeat filter zones||after|now today yesterday tomorrow|after P
+expand-repeat filter zones||before|now today yesterday tomorrow|before P
+expand-repeat filter zones||since|now today yesterday tomorrow|as --from
+expand-repeat filter zones||in|now today yesterday tomorrow|in an interval, a period
+expand-repeat filter zones||at|@any|between two times of any day
+expand-repeat filter zones||on|mon tue wed thu fri sat sun last business weekend|on mon-fri, weekend, 15, last, 2tue, -1business
+weekday||number||print 1 for Monday up to 7 for Sunday
+weekday||next|mon tue wed thu fri sat sun last business|print the first such date after the value
+weekday||previous|mon tue wed thu fri sat sun last business|print the last such date before the value
+weekday||in-month|mon tue wed thu fri sat sun last business|print that day of the values month
+diff||largest|year month day hour minute second|year, month, day
+diff||consecutive||no START
+diff||business||count business days from START up to, but not, END
+diff||leap-seconds||count real seconds, leap seconds too
+round||down||give the start of the period
+round||up||give the start of the next, unless it is at a start
+round||last||give its last day or, for a date-time, its last tick
+filter|v|invert||print what is not selected
+filter||sorted||the input is in order, so seek and stop early
+sort|r|reverse||print the latest first
+sort|m|merge||operands are files, each in order already
+zones||changes||list the next changes of offset, two unless bounded
+zones|n|count|all|list at most N changes of each zone
+'
 
-_isodate_options() {
-    local selection='--from --until --after --before --since --in --at --on'
-    local business='--weekend --holidays'
-    echo -Z --from-zone -z --zone -u --utc --to-zone --dst --now -t --to --basic -p --precision \
-        -f --format --locale -j --json -q --quiet --on-error -h --help -V --version
-    case $1 in
-    -* | +*) echo '-d --date -r --reference -I --iso-8601 --rfc-3339 -R --rfc-email' && return ;;
-    zones) echo "--changes -n --count $selection" && return ;;
-    convert) echo --largest ;;
-    add-duration) echo "--subtract --overflow --sum --business --leap-seconds $business" ;;
-    expand-repeat) echo "-n --count --reverse --intervals $selection $business" ;;
-    weekday) echo "--number --next --previous --in-month $business" ;;
-    diff) echo "--largest --consecutive --business --leap-seconds $business" ;;
-    round) echo '--down --up --last' ;;
-    filter) echo "-v --invert --sorted $selection $business" ;;
-    sort) echo '-r --reverse -m --merge' ;;
-    esac
-    echo -i --input-format --kind --profile --strict --year-digits --pivot --base -L --log --key \
-        -S --scan -k --field --fields --as -d --delimiter --header -o --only --null
-}
-
-# Takes an option and the command. Fails unless the option takes an argument that is not a file.
-_isodate_arguments() {
-    case $1 in
-    -i | --input-format)
-        echo auto epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime \
-            seconds clock cron
-        ;;
-    --kind) echo date time datetime duration interval repeat ;;
-    --profile) echo iso8601 rfc3339 iso8601-1988 ;;
-    -Z | --from-zone | -z | --zone | --to-zone) _isodate_zones ;;
-    --dst) echo compatible earlier later reject order ;;
-    -t | --to | -f | --format)
-        echo calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns \
-            jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks \
-            months years clock human alternative start-end start-duration duration-end
-        ;;
-    -p | --precision) echo year month day hour minute second ms us ns ;;
-    --on-error) echo skip keep blank stop ;;
-    --overflow) echo clamp roll reject ;;
-    --largest) echo year month day hour minute second ;;
-    --iso-8601) echo date hours minutes seconds ns ;;
-    --rfc-3339) echo date seconds ns ;;
-    --locale) locale -a 2>/dev/null || true ;;
-    -n | --count) echo all ;;
-    --weekend) echo mon tue wed thu fri sat sun none ;;
-    --on | --next | --previous | --in-month) echo mon tue wed thu fri sat sun last business weekend ;;
-    --now | --base | --from | --until | --after | --before | --since | --in | --date)
-        echo now today yesterday tomorrow
-        ;;
-    -d | --delimiter) if [[ $2 == [-+]* ]]; then _isodate_arguments --date; else echo tab blank; fi ;;
-    --year-digits | --pivot | --key | -k | --field | --fields | --as | --at) ;;
-    *) return 1 ;;
-    esac
-}
-
-# Takes the word before the cursor's, and the command.
-_isodate_wants_file() {
-    [[ $1 == --holidays || $1 == --reference || $1 == *[\<\>] || ($1 == -r && $2 == [-+]*) ]]
+# Takes a kind of row (commands, operands, options or argument), a command, and for the last an
+# option. Prints the words of such rows.
+_isodate_look_up() {
+    local commands letter name words
+    while IFS='|' read -r commands letter name words _; do
+        if [[ $letter == : ]]; then
+            [[ $1 != commands ]] || echo "$name"
+            [[ $1 != operands || $2 != "$name" ]] || echo "$words"
+        elif [[ " $commands " == *" $2 "* ]]; then
+            [[ $1 != options ]] || echo "${letter:+-$letter} --$name"
+            [[ $1 != argument || ($3 != "--$name" && $3 != "-${letter:--}") ]] || echo "$words"
+        fi
+    done <<<"$_isodate_table"
 }
 
 _isodate_operands_are_files() {
-    local pattern=' (--log|--merge|-[a-zA-Z]*[Lm][a-zA-Z]*|(-i|--input-format)[ =]*(name|mtime)) '
+    local pattern=' (--log|--merge|--fields?[= ].*|-[a-zA-Z]*[Lmk][a-zA-Z]*|(-i|--input-format)[ =]*(name|mtime)) '
     [[ " ${COMP_WORDS[*]} " =~ $pattern ]]
 }
 
 _isodate() {
-    local commands='parse format convert add-duration expand-repeat weekday diff round filter sort zones'
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
     local command=${COMP_WORDS[1]} words
+    [[ $command != [-+]* ]] || command=-
     # From version 4 on, bash splits --option=argument into three words.
     if [[ $current == = ]]; then
         current=''
@@ -85,28 +123,26 @@ _isodate() {
         previous=${current%%=*} current=${current#*=}
     fi
 
-    # With no replies, "-o default" offers files.
-    COMPREPLY=()
-    if _isodate_wants_file "$previous" "$command" || [[ $current == [\<\>]* ]]; then
-        return
-    elif words=$(_isodate_arguments "$previous" "$command"); then
+    words=$(_isodate_look_up argument "$command" "$previous")
+    if [[ $words == @file || $previous == *[\<\>] || $current == [\<\>]* ]]; then
+        words=''
+    elif [[ -n $words ]]; then
         compopt +o default 2>/dev/null || true
     elif [[ $current == -* ]]; then
-        words=$(_isodate_options "$command")
-    elif ((COMP_CWORD == 1)); then
-        words="$commands help"
-    elif [[ $command == help ]]; then
-        words=$commands
-    elif [[ $command == zones ]]; then
-        words=$(_isodate_zones)
-    elif _isodate_operands_are_files; then
-        return
-    else
-        words='now today yesterday tomorrow'
-        [[ $command != round ]] || words+=' year quarter month week day hour minute second'
+        words=$(_isodate_look_up options "$command")
+    elif ((COMP_CWORD == 1)) || [[ $command == help ]]; then
+        words="$(_isodate_look_up commands) help"
+    elif ! _isodate_operands_are_files; then
+        words=$(_isodate_look_up operands "$command")
     fi
+    case $words in
+    @zone) words="local $(cd "${TZDIR:-/usr/share/zoneinfo}" 2>/dev/null && find -L [[:upper:]]* -type f)" ;;
+    @locale) words=$(locale -a 2>/dev/null) ;;
+    @*) words='' ;;
+    esac
+    # With no replies, "-o default" offers files.
     # shellcheck disable=SC2207 # no word has a space, and bash 3 has no mapfile
-    COMPREPLY=($(compgen -W "$words" -- "$current"))
+    COMPREPLY=($(compgen -W "$words" -- "$current")) || true
 }
 
 complete -o default -F _isodate isodate

@@ -1,5 +1,94 @@
 # Completion for isodate.
 
+# "make completions" writes this table; src/complete/main.c explains it.
+set -l _isodate_table '
+|:|parse|now today yesterday tomorrow|validate and normalize
+|:|format|now today yesterday tomorrow|write by pattern, template or form name
+|:|convert|now today yesterday tomorrow|change zone, form or unit
+|:|add-duration|now today yesterday tomorrow|add or subtract days, months, hours
+|:|expand-repeat|now today yesterday tomorrow|list the dates of a repeat or a crontab schedule
+|:|weekday|now today yesterday tomorrow|name or find a day of the week
+|:|diff|now today yesterday tomorrow|END minus START
+|:|round|year quarter month week day hour minute second now today yesterday tomorrow|snap to a period
+|:|filter|now today yesterday tomorrow|select log entries, files or dates by time, as grep does
+|:|sort|now today yesterday tomorrow|put values, rows or logs in order of time
+|:|zones|@zone|find zones, the time there, and their clock changes
+-|d|date|now today yesterday tomorrow|show this rather than now
+-|r|reference|@file|show the files last change
+-|I|iso-8601|date hours minutes seconds ns|to the date, hours, minutes, seconds or ns
+-||rfc-3339|date seconds ns|with a space, to the date, seconds or ns
+-|R|rfc-email||as in mail
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|Z|from-zone|@zone|values without an offset are in ZONE
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|z|zone|@zone|move each value into ZONE
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|u|utc||the same as --zone=UTC
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||to-zone|@zone|move each result, after the command has worked
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||dst|compatible earlier later reject order|for a skipped or repeated time
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||now|now today yesterday tomorrow|pin the clock, as ISODATE_NOW does
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|t|to|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|points
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||basic||leave out hyphens and colons
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|p|precision|year month day hour minute second ms us ns|cut or pad to year, month, day, hour, minute, second, ms, us or ns
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|f|format|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|write by a pattern
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||locale|@locale|names of months and days in patterns, as in de_DE
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|j|json||write one JSON object a line
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|q|quiet||write nothing
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones||on-error|skip keep blank stop|what a bad value leaves
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|h|help||show this help
+- parse format convert add-duration expand-repeat weekday diff round filter sort zones|V|version||show the version
+parse format convert add-duration expand-repeat weekday diff round filter sort|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
+parse format convert add-duration expand-repeat weekday diff round filter sort||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
+parse format convert add-duration expand-repeat weekday diff round filter sort||strict||the same as --profile=iso8601
+parse format convert add-duration expand-repeat weekday diff round filter sort||year-digits|@any|signed years have N digits
+parse format convert add-duration expand-repeat weekday diff round filter sort||pivot|@any|years of two digits run from YEAR
+parse format convert add-duration expand-repeat weekday diff round filter sort||base|now today yesterday tomorrow|complete truncated values, and measure months, from POINT
+parse format convert add-duration expand-repeat weekday diff round filter sort|L|log||operands are logs
+parse format convert add-duration expand-repeat weekday diff round filter sort||key|@any|with --log, the key in JSON or NAME=value lines
+parse format convert add-duration expand-repeat weekday diff round filter sort|S|scan||work on all the timestamps inside each line
+parse format convert add-duration expand-repeat weekday diff round filter sort|k|field|@any|work on one column of CSV or TSV
+parse format convert add-duration expand-repeat weekday diff round filter sort||fields|@any|work on several
+parse format convert add-duration expand-repeat weekday diff round filter sort||as|@any|leave the cells, and add the result as a column
+parse format convert add-duration expand-repeat weekday diff round filter sort|d|delimiter|tab blank|the delimiter
+parse format convert add-duration expand-repeat weekday diff round filter sort||header||with columns by number, the first row is a header
+parse format convert add-duration expand-repeat weekday diff round filter sort|o|only||print only the results, one a line
+parse format convert add-duration expand-repeat weekday diff round filter sort||null||records end in NUL, in and out
+convert||largest|year month day hour minute second|carry a duration up to year, month, day, hour, minute or second
+add-duration||subtract||reverse the sign of each duration
+add-duration||overflow|clamp roll reject|for a day that a month lacks
+add-duration||sum||print the total of the durations
+add-duration||business||count days as business days
+add-duration||leap-seconds||count real seconds, leap seconds too
+add-duration expand-repeat weekday diff filter||weekend|mon tue wed thu fri sat sun last business weekend|the days off each week
+add-duration expand-repeat weekday diff filter||holidays|@file|more days off
+expand-repeat|n|count|all|print at most N occurrences
+expand-repeat||reverse||print a bounded list last to first
+expand-repeat||intervals||print each occurrence as start/end
+expand-repeat filter zones||from|now today yesterday tomorrow|from P on
+expand-repeat filter zones||until|now today yesterday tomorrow|up to and including P, all of it if it is a date
+expand-repeat filter zones||after|now today yesterday tomorrow|after P
+expand-repeat filter zones||before|now today yesterday tomorrow|before P
+expand-repeat filter zones||since|now today yesterday tomorrow|as --from
+expand-repeat filter zones||in|now today yesterday tomorrow|in an interval, a period
+expand-repeat filter zones||at|@any|between two times of any day
+expand-repeat filter zones||on|mon tue wed thu fri sat sun last business weekend|on mon-fri, weekend, 15, last, 2tue, -1business
+weekday||number||print 1 for Monday up to 7 for Sunday
+weekday||next|mon tue wed thu fri sat sun last business|print the first such date after the value
+weekday||previous|mon tue wed thu fri sat sun last business|print the last such date before the value
+weekday||in-month|mon tue wed thu fri sat sun last business|print that day of the values month
+diff||largest|year month day hour minute second|year, month, day
+diff||consecutive||no START
+diff||business||count business days from START up to, but not, END
+diff||leap-seconds||count real seconds, leap seconds too
+round||down||give the start of the period
+round||up||give the start of the next, unless it is at a start
+round||last||give its last day or, for a date-time, its last tick
+filter|v|invert||print what is not selected
+filter||sorted||the input is in order, so seek and stop early
+sort|r|reverse||print the latest first
+sort|m|merge||operands are files, each in order already
+zones||changes||list the next changes of offset, two unless bounded
+zones|n|count|all|list at most N changes of each zone
+'
+
 function __isodate_zones
     set -l folder /usr/share/zoneinfo
     test -n "$TZDIR"; and set folder $TZDIR
@@ -7,100 +96,41 @@ function __isodate_zones
     find -L $folder/ -type f 2>/dev/null | string replace -- $folder/ '' | string match -r '^[A-Z].*'
 end
 
-# Takes a list of commands as one word, and then arguments for complete.
-function __isodate_for
-    complete -c isodate -n "__fish_seen_subcommand_from $argv[1]" $argv[2..-1]
+function __isodate_command_is
+    set -l words (commandline -cp | string split -n ' ')
+    contains -- (string replace -r -- '^[-+].*' - "$words[2]") $argv
 end
 
 function __isodate_operands_are_files
-    string match -qr -- ' (--log|--merge|-[a-zA-Z]*[Lm][a-zA-Z]*|(-i|--input-format)[ =]*(name|mtime)) ' \
+    string match -qr -- ' (--log|--merge|--fields?[= ].*|-[a-zA-Z]*[Lmk][a-zA-Z]*|(-i|--input-format)[ =]*(name|mtime)) ' \
         (commandline -cp)
 end
 
-set -l readers parse format convert add-duration expand-repeat weekday diff round filter sort
-set -l commands $readers zones
-set -l now now today yesterday tomorrow
-set -l days mon tue wed thu fri sat sun
-set -l inputs auto epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron
-set -l forms calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns \
-    jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years \
-    clock human alternative start-end start-duration duration-end
-set -l as_date "not __fish_seen_subcommand_from $commands help"
-
 complete -c isodate -f
 complete -c isodate -n __isodate_operands_are_files -F
-complete -c isodate -n __fish_use_subcommand -a "$commands help"
-__isodate_for help -a "$commands"
+complete -c isodate -n __fish_use_subcommand -a help
 
-complete -c isodate -s h -l help -d 'Show help'
-complete -c isodate -s V -l version -d 'Show the version'
-complete -c isodate -s Z -l from-zone -xa '(__isodate_zones)' -d 'Zone of values without an offset'
-complete -c isodate -s z -l zone -xa '(__isodate_zones)' -d 'Move into a zone'
-complete -c isodate -s u -l utc -d 'Move into UTC'
-complete -c isodate -l to-zone -xa '(__isodate_zones)' -d 'Move the result into a zone'
-complete -c isodate -l dst -xa 'compatible earlier later reject order' -d 'For a skipped or repeated time'
-complete -c isodate -l now -xa "$now" -d 'Pin the clock'
-complete -c isodate -s t -l to -xa "$forms" -d 'Write in a form'
-complete -c isodate -l basic -d 'Leave out hyphens and colons'
-complete -c isodate -s p -l precision -xa 'year month day hour minute second ms us ns' -d 'Cut or pad'
-complete -c isodate -s f -l format -xa "$forms" -d 'Write by a pattern or template'
-complete -c isodate -l locale -xa '(locale -a 2>/dev/null)' -d 'Names of months and days'
-complete -c isodate -s j -l json -d 'Write JSON Lines'
-complete -c isodate -s q -l quiet -d 'Write nothing'
-complete -c isodate -l on-error -xa 'skip keep blank stop' -d 'What a bad value leaves'
-
-complete -c isodate -n $as_date -s d -l date -xa "$now" -d 'Show this rather than now'
-complete -c isodate -n $as_date -s r -l reference -rF -d 'Show the last change of a file'
-complete -c isodate -n $as_date -s I -l iso-8601 -d 'As in ISO 8601'
-complete -c isodate -n $as_date -l rfc-3339 -xa 'date seconds ns' -d 'With a space'
-complete -c isodate -n $as_date -s R -l rfc-email -d 'As in mail'
-
-__isodate_for "$readers" -n 'not __isodate_operands_are_files' -a "$now"
-__isodate_for "$readers" -s i -l input-format -xa "$inputs" -d 'Read by a pattern or a name'
-__isodate_for "$readers" -l kind -xa 'date time datetime duration interval repeat' -d 'Take only one kind'
-__isodate_for "$readers" -l profile -xa 'iso8601 rfc3339 iso8601-1988' -d 'Take only one standard'
-__isodate_for "$readers" -l strict -d 'Take only ISO 8601'
-__isodate_for "$readers" -l year-digits -x -d 'Digits of a signed year'
-__isodate_for "$readers" -l pivot -x -d 'First year that two digits can mean'
-__isodate_for "$readers" -l base -xa "$now" -d 'Context for truncated values'
-__isodate_for "$readers" -s L -l log -d 'Work on the timestamp of each log entry'
-__isodate_for "$readers" -l key -x -d 'Key of the timestamp in a log'
-__isodate_for "$readers" -s S -l scan -d 'Work on timestamps inside lines'
-__isodate_for "$readers" -s k -l field -x -d 'Work on one column'
-__isodate_for "$readers" -l fields -x -d 'Work on several columns'
-__isodate_for "$readers" -l as -x -d 'Add the result as a column'
-__isodate_for "$readers" -s d -l delimiter -xa 'tab blank' -d 'Delimiter of columns'
-__isodate_for "$readers" -l header -d 'Pass the first row through'
-__isodate_for "$readers" -s o -l only -d 'Print only the results'
-__isodate_for "$readers" -l null -d 'Records end in NUL'
-
-__isodate_for 'filter expand-repeat zones' -l from -l since -l until -xa "$now" -d 'Bound, inclusive'
-__isodate_for 'filter expand-repeat zones' -l after -l before -xa "$now" -d 'Bound, exclusive'
-__isodate_for 'filter expand-repeat zones' -l in -xa "$now" -d 'In an interval, period or repeat'
-__isodate_for 'filter expand-repeat zones' -l on -xa "$days last business weekend" -d 'On certain days'
-__isodate_for 'filter expand-repeat zones' -l at -x -d 'Between two times of any day'
-__isodate_for 'filter expand-repeat add-duration diff weekday' -l weekend -xa "$days none" -d 'Days off each week'
-__isodate_for 'filter expand-repeat add-duration diff weekday' -l holidays -rF -d 'More days off'
-__isodate_for 'add-duration diff' -l business -d 'Count business days'
-__isodate_for 'add-duration diff' -l leap-seconds -d 'Count real seconds'
-
-__isodate_for add-duration -l subtract -d 'Reverse the sign'
-__isodate_for add-duration -l sum -d 'Print the total'
-__isodate_for add-duration -l overflow -xa 'clamp roll reject' -d 'For a day that the month lacks'
-__isodate_for 'expand-repeat zones' -s n -l count -xa all -d 'Print at most this many'
-__isodate_for expand-repeat -l reverse -d 'Print last to first'
-__isodate_for expand-repeat -l intervals -d 'Print start/end'
-__isodate_for weekday -l number -d 'Print 1 to 7'
-__isodate_for weekday -l next -l previous -l in-month -xa "$days last business" -d 'Find a day'
-__isodate_for diff -l consecutive -d 'Each value minus the one before'
-__isodate_for 'diff convert' -l largest -xa 'year month day hour minute second' -d 'Largest unit'
-__isodate_for round -a 'year quarter month week day hour minute second'
-__isodate_for round -l down -d 'Start of the period'
-__isodate_for round -l up -d 'Start of the next'
-__isodate_for round -l last -d 'Its last day or second'
-__isodate_for filter -s v -l invert -d 'Print what is not selected'
-__isodate_for filter -l sorted -d 'The input is in order'
-__isodate_for sort -s r -l reverse -d 'Print the latest first'
-__isodate_for sort -s m -l merge -d 'Merge files that are in order'
-__isodate_for zones -a '(__isodate_zones)'
-__isodate_for zones -l changes -d 'List the changes of offset'
+for row in (string split -n \n -- $_isodate_table)
+    set -l fields (string split '|' -- $row)
+    set -l offer
+    switch $fields[4]
+        case @zone
+            set offer -a '(__isodate_zones)'
+        case @locale
+            set offer -a '(locale -a 2>/dev/null)'
+        case @file
+            set offer -F
+        case '' @any
+        case '*'
+            set offer -a $fields[4]
+    end
+    if test "$fields[2]" = :
+        complete -c isodate -n '__fish_use_subcommand; or __isodate_command_is help' -a $fields[3] -d $fields[5]
+        complete -c isodate -n "__isodate_command_is $fields[3]; and not __isodate_operands_are_files" $offer
+        continue
+    end
+    test -n "$fields[2]"; and set -a offer -s $fields[2]
+    test -n "$fields[4]"; and set -a offer -r
+    contains -- "$fields[4]" '' @file; or set -a offer -f
+    complete -c isodate -n "__isodate_command_is $fields[1]" -l $fields[3] -d $fields[5] $offer
+end

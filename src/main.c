@@ -1,4 +1,4 @@
-/* The command table and dispatch. */
+/* Chooses the command. */
 #include "base/hint.h"
 #include "cli/help.h"
 #include "cli/implied.h"
@@ -7,18 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct command *const commands[] = {
-    &parse_command,         &format_command,  &convert_command, &add_duration_command,
-    &expand_repeat_command, &weekday_command, &diff_command,    &round_command,
-    &filter_command,        &sort_command,    &zones_command,   NULL,
-};
-
 /* NULL if there is none. */
 static const struct command *find_command(const char *name)
 {
-    for (size_t i = 0; commands[i]; i++)
-        if (strcmp(name, commands[i]->name) == 0)
-            return commands[i];
+    for (size_t i = 0; all_commands[i]; i++)
+        if (strcmp(name, all_commands[i]->name) == 0)
+            return all_commands[i];
     return NULL;
 }
 
@@ -26,8 +20,8 @@ static enum status refuse_command(const char *name)
 {
     static const char *const others[] = {"help", "--help", "--version"};
     struct hint hint = hint_for(text_of(name));
-    for (size_t i = 0; commands[i]; i++)
-        hint_offer(&hint, commands[i]->name);
+    for (size_t i = 0; all_commands[i]; i++)
+        hint_offer(&hint, all_commands[i]->name);
     for (size_t i = 0; i < COUNT_OF(others); i++)
         hint_offer(&hint, others[i]);
 
@@ -73,7 +67,7 @@ static enum status dispatch(size_t count, const char *const *words)
     const bool wants_help = strcmp(words[0], "help") == 0 || is_either(words[0], "-h", "--help");
     if (wants_help &&
         (count == 1 || strcmp(words[1], "help") == 0 || is_either(words[1], "-h", "--help")))
-        return print_overview(commands);
+        return print_overview(all_commands);
 
     const struct command *command = find_command(words[wants_help]);
     if (wants_help)

@@ -46,7 +46,7 @@ THIS_MAKE := $(MAKE)
 RUN_TESTS = MAKE='$(THIS_MAKE)' ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
 TESTS ?= $(filter-out $(if $(FAST_OBJECTS),,tests/fast.bats),$(sort $(wildcard tests/*.bats)))
 
-check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING)
+check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING) $(COMPLETER)
 	@$(RUN_TESTS) $(TESTS)
 
 # These need no popt, so they also run with CC=musl-gcc.

@@ -3,6 +3,7 @@
 #include "base/cursor.h"
 #include "base/hint.h"
 
+#include <popt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -45,11 +46,11 @@ static const char **make_stand_ins(size_t count, const char *const *words)
 }
 
 /* NULL for the id 0, which popt gives an operand. */
-static const struct poptOption *find_option(const struct option_group *groups, int id)
+static const struct option_row *find_option(const struct option_group *groups, int id)
 {
     for (; groups->options; groups++)
-        for (const struct poptOption *option = groups->options; option->longName; option++)
-            if (option->val == id)
+        for (const struct option_row *option = groups->options; option->name; option++)
+            if (option->id == id)
                 return option;
     return NULL;
 }
@@ -68,8 +69,8 @@ static bool refuse_word(const struct option_group *groups, const char *word, int
     const char *name = word + strspn(word, "-");
     struct hint hint = hint_for((struct text){name, strcspn(name, "=")});
     for (; groups->options && hint.typed.length > 1; groups++)
-        for (const struct poptOption *option = groups->options; option->longName; option++)
-            hint_offer(&hint, option->longName);
+        for (const struct option_row *option = groups->options; option->name; option++)
+            hint_offer(&hint, option->name);
     if (hint.nearest[0] != '\0')
         problem_add(problem, "; did you mean --%s?", hint.nearest);
     return false;
@@ -90,39 +91,46 @@ static bool collect(struct arguments *arguments, const struct option_group *grou
             return refuse_word(groups, word, id, problem);
 
         char *argument = poptGetOptArg(popt);
-        const struct poptOption *option = find_option(groups, id);
+        const struct option_row *option = find_option(groups, id);
         if (!option) {
             arguments->operands[arguments->operand_count++] = word;
         } else {
             arguments->uses[arguments->use_count++] = (struct option_use){
                 option,
-                argument && option->argDescrip ? word + strlen(word) - strlen(argument) : NULL,
+                argument && option->argument ? word + strlen(word) - strlen(argument) : NULL,
                 word[1] != '-'};
         }
         free(argument);
         /* Before version 1.19, popt drops a flag's argument in silence. */
-        if (option && !option->argDescrip && strchr(word, '=') &&
-            (word[1] == '-' || strchr(word, '=')[-1] == option->shortName))
+        if (option && !option->argument && strchr(word, '=') &&
+            (word[1] == '-' || strchr(word, '=')[-1] == option->letter))
             return refuse_word(groups, word, POPT_ERROR_UNWANTED, problem);
     }
     return true;
 }
 
-/* popt's type for an included table is not const, though it only reads it. */
-static void *unqualified(const struct poptOption *options)
+/* The caller frees it. */
+static struct poptOption *make_popt_table(const struct option_group *groups)
 {
-    void *pointer;
-    memcpy(&pointer, &options, sizeof pointer);
-    return pointer;
+    size_t count = 0;
+    for (const struct option_group *group = groups; group->options; group++)
+        for (const struct option_row *option = group->options; option->name; option++)
+            count++;
+    struct poptOption *table = calloc(count + 1, sizeof *table);
+    for (struct poptOption *next = table; table && groups->options; groups++)
+        for (const struct option_row *option = groups->options; option->name; option++)
+            *next++ =
+                (struct poptOption){.longName = option->name,
+                                    .shortName = option->letter,
+                                    .argInfo = option->argument ? POPT_ARG_STRING : POPT_ARG_NONE,
+                                    .val = option->id};
+    return table;
 }
 
 bool arguments_parse(struct arguments *arguments, const struct option_group *groups, size_t count,
                      const char *const *words, struct problem *problem)
 {
-    struct poptOption tables[GROUP_LIMIT + 1] = {POPT_TABLEEND};
-    for (size_t i = 0; groups[i].options; i++)
-        tables[i] = (struct poptOption){.argInfo = POPT_ARG_INCLUDE_TABLE,
-                                        .arg = unqualified(groups[i].options)};
+    struct poptOption *table = make_popt_table(groups);
     /* One word may hold several short options. */
     size_t most_uses = count;
     for (size_t i = 0; i < count; i++)
@@ -135,13 +143,14 @@ bool arguments_parse(struct arguments *arguments, const struct option_group *gro
     unsetenv("POSIX_ME_HARDER");
     const char **stand_ins = make_stand_ins(count, words);
     poptContext popt =
-        stand_ins && arguments->uses && arguments->operands
-            ? poptGetContext(NULL, (int)count, stand_ins, tables, POPT_CONTEXT_ARG_OPTS)
+        table && stand_ins && arguments->uses && arguments->operands
+            ? poptGetContext(NULL, (int)count, stand_ins, table, POPT_CONTEXT_ARG_OPTS)
             : NULL;
     const bool ok =
         popt ? collect(arguments, groups, popt, words, stand_ins, problem) : FAIL_MEMORY(problem);
     poptFreeContext(popt);
     free(stand_ins);
+    free(table);
     return ok;
 }
 
@@ -155,7 +164,7 @@ const struct option_use *last_use_among(const struct arguments *arguments, int f
 {
     for (size_t i = arguments->use_count; i > 0; i--) {
         const struct option_use *use = &arguments->uses[i - 1];
-        if (use->option->val >= first && use->option->val <= last)
+        if (use->option->id >= first && use->option->id <= last)
             return use;
     }
     return NULL;
@@ -165,7 +174,7 @@ size_t count_uses(const struct arguments *arguments, int id)
 {
     size_t count = 0;
     for (size_t i = 0; i < arguments->use_count; i++)
-        count += arguments->uses[i].option->val == id;
+        count += arguments->uses[i].option->id == id;
     return count;
 }
 
@@ -177,7 +186,7 @@ bool only_one_among(const struct arguments *arguments, int first, int last,
         const struct option_use *other = last_use(arguments, id);
         if (other && other != *use)
             return FAIL(problem, PROBLEM_SYNTAX, "--%s and --%s do not go together",
-                        other->option->longName, (*use)->option->longName);
+                        other->option->name, (*use)->option->name);
     }
     return true;
 }
@@ -193,7 +202,7 @@ const char *take_operand(struct arguments *arguments, size_t index)
 bool blame_option(const struct option_use *use, struct problem *problem)
 {
     char name[HINT_LIMIT];
-    (void)snprintf(name, sizeof name, "--%s", use->option->longName);
+    (void)snprintf(name, sizeof name, "--%s", use->option->name);
     return blame(problem, name, text_of(use->argument ? use->argument : ""));
 }
 
@@ -215,11 +224,11 @@ bool read_choice(const char *text, const char *const *names, int *index, struct 
     return false;
 }
 
-bool option_choice(const struct arguments *arguments, int id, const char *const *names, int *index,
-                   struct problem *problem)
+bool option_choice(const struct arguments *arguments, int id, int *index, struct problem *problem)
 {
     const struct option_use *use = last_use(arguments, id);
-    return !use || read_choice(use->argument, names, index, problem) || blame_option(use, problem);
+    return !use || read_choice(use->argument, use->option->choices, index, problem) ||
+           blame_option(use, problem);
 }
 
 bool read_whole_number(const char *text, int64_t *number)

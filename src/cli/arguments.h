@@ -9,7 +9,7 @@
 enum { GROUP_LIMIT = 10 };
 
 struct option_use {
-    const struct poptOption *option;
+    const struct option_row *option;
     const char *argument; /* NULL for a flag */
     bool is_short;        /* it was given by its letter */
 };
@@ -49,9 +49,9 @@ bool blame_option(const struct option_use *use, struct problem *problem);
 /* Finds text among names, which ends in NULL. The problem lists them. */
 bool read_choice(const char *text, const char *const *names, int *index, struct problem *problem);
 
-/* The same for an option's argument. *index stays as it is if the option is not used. */
-bool option_choice(const struct arguments *arguments, int id, const char *const *names, int *index,
-                   struct problem *problem);
+/* The same for an option's argument, among its choices. *index stays as it is if the option is not
+ * used. */
+bool option_choice(const struct arguments *arguments, int id, int *index, struct problem *problem);
 
 /* Decimal digits and nothing else. */
 bool read_whole_number(const char *text, int64_t *number);

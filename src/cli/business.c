@@ -35,7 +35,7 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments,
     struct holiday_list list = {0};
     for (use = arguments->uses; use < arguments->uses + arguments->use_count; use++) {
         const bool ok =
-            use->option->val != OPTION_HOLIDAYS || add_file(job, &list, use->argument, problem);
+            use->option->id != OPTION_HOLIDAYS || add_file(job, &list, use->argument, problem);
         job->holidays = list.days;
         if (!ok)
             return blame_option(use, problem);
@@ -52,5 +52,5 @@ bool set_up_business_flag(struct job *job, const struct arguments *arguments, in
     if (!set_up_business_days(job, arguments, problem))
         return false;
     return *wanted || !use ||
-           FAIL(problem, PROBLEM_SYNTAX, "--%s needs --business", use->option->longName);
+           FAIL(problem, PROBLEM_SYNTAX, "--%s needs --business", use->option->name);
 }

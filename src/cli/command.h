@@ -15,7 +15,7 @@ struct command {
     const char *details;
     const char *brief; /* one line of that, for -h */
     bool takes_no_values;
-    const struct poptOption *options;                   /* may be NULL */
+    const struct option_row *options;                   /* may be NULL */
     const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
 
     size_t state_size; /* of job->stage.state, which starts as all zeros */

@@ -148,7 +148,7 @@ static bool count_back(const struct job *job, struct value *value, struct proble
 
 static bool add_option(struct job *job, const struct option_use *use, struct problem *problem)
 {
-    const int id = use->option->val;
+    const int id = use->option->id;
     const struct text text = text_of(use->argument);
     if (id == OPTION_ON)
         return read_day_set(text, &add_condition(job, CONDITION_DAYS)->days, problem);
@@ -183,7 +183,7 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
         return FAIL_MEMORY(problem);
     for (const struct option_use *use = arguments->uses;
          use < arguments->uses + arguments->use_count; use++)
-        if (use->option->val >= OPTION_FROM && use->option->val <= OPTION_ON &&
+        if (use->option->id >= OPTION_FROM && use->option->id <= OPTION_ON &&
             !add_option(job, use, problem))
             return blame_option(use, problem);
     struct point base = {0};

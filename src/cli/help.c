@@ -42,16 +42,15 @@ static void print_usage(const struct command *command)
 }
 
 /* Returns how many lines it takes, and prints them if asked. */
-static size_t lay_out_option(const struct poptOption *option, bool prints)
+static size_t lay_out_option(const struct option_row *option, bool prints)
 {
     char line[2 * LINE_WIDTH];
     size_t lines = 1;
     int column =
-        snprintf(line, sizeof line, "  %c%c%c --%s%s%s", option->shortName ? '-' : ' ',
-                 option->shortName ? option->shortName : ' ', option->shortName ? ',' : ' ',
-                 option->longName, option->argDescrip ? "=" : "",
-                 option->argDescrip ? option->argDescrip : "");
-    for (const char *word = option->descrip; *word; word += strspn(word, " ")) {
+        snprintf(line, sizeof line, "  %c%c%c --%s%s%s", option->letter ? '-' : ' ',
+                 option->letter ? option->letter : ' ', option->letter ? ',' : ' ', option->name,
+                 option->argument ? "=" : "", option->argument ? option->argument : "");
+    for (const char *word = option->help; *word; word += strspn(word, " ")) {
         const int length = (int)strcspn(word, " ");
         if (column + 1 + length > LINE_WIDTH) {
             if (prints)
@@ -68,10 +67,10 @@ static size_t lay_out_option(const struct poptOption *option, bool prints)
     return lines;
 }
 
-static size_t lay_out_options(const struct poptOption *options, bool prints)
+static size_t lay_out_options(const struct option_row *options, bool prints)
 {
     size_t lines = 0;
-    for (; options && options->longName; options++)
+    for (; options && options->name; options++)
         lines += lay_out_option(options, prints);
     return lines;
 }
@@ -119,7 +118,7 @@ enum status print_brief_help(const struct command *command)
     static const char for_others[] =
         "  -t FORM, -f FMT         write as epoch, rfc2822...; by a pattern\n";
     const char *shared = command->takes_no_values ? for_others : for_values;
-    const struct poptOption *selection =
+    const struct option_row *selection =
         command->groups[0] == &selection_group ? selection_group.options : NULL;
     const size_t rest = 3 + count_lines(command->brief) + lay_out_options(command->options, false) +
                         lay_out_options(selection, false) + count_lines(shared);

@@ -27,9 +27,9 @@ static bool add_column(struct table *table, struct text name, bool joins_next,
 static bool add_columns(struct table *table, const struct option_use *use, struct problem *problem)
 {
     for (const char *name = use->argument;; name++) {
-        const size_t length = strcspn(name, use->option->val == OPTION_FIELDS ? ",+" : "");
+        const size_t length = strcspn(name, use->option->id == OPTION_FIELDS ? ",+" : "");
         const struct text text = {name, length};
-        if (!add_column(table, use->option->val == OPTION_FIELDS ? text_trim(text) : text,
+        if (!add_column(table, use->option->id == OPTION_FIELDS ? text_trim(text) : text,
                         name[length] == '+', problem))
             return blame_option(use, problem);
         name += length;
@@ -63,10 +63,10 @@ static bool set_up_table(struct job *job, const struct arguments *arguments,
         note(&job->notes, "only the last -k counts; for several columns write --fields=A,B");
     for (size_t i = 0; i < arguments->use_count; i++) {
         const struct option_use *use = &arguments->uses[i];
-        if (((field && use == field) || use->option->val == OPTION_FIELDS) &&
+        if (((field && use == field) || use->option->id == OPTION_FIELDS) &&
             !add_columns(table, use, problem))
             return false;
-        if (use->option->val == OPTION_AS && job->result_count < COLUMN_LIMIT)
+        if (use->option->id == OPTION_AS && job->result_count < COLUMN_LIMIT)
             job->results[job->result_count++] = use->argument;
     }
     table->skips_header = last_use(arguments, OPTION_HEADER) != NULL;
@@ -78,9 +78,8 @@ static bool set_up_table(struct job *job, const struct arguments *arguments,
 static bool set_up_on_error(struct job *job, const struct arguments *arguments,
                             struct problem *problem)
 {
-    static const char *const names[] = {"skip", "keep", "blank", "stop", NULL};
     int on_error = job->layout->keeps_bytes && !job->only ? ON_ERROR_KEEP : ON_ERROR_SKIP;
-    if (!option_choice(arguments, OPTION_ON_ERROR, names, &on_error, problem))
+    if (!option_choice(arguments, OPTION_ON_ERROR, &on_error, problem))
         return false;
     job->on_error = (enum on_error)on_error;
     return true;
@@ -93,13 +92,13 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
     const struct option_use *key = last_use(arguments, OPTION_KEY);
     if (!only_one_among(arguments, OPTION_SCAN, OPTION_FIELDS, &chosen, problem))
         return false;
-    job->layout = chosen ? layouts[chosen->option->val - OPTION_SCAN]
+    job->layout = chosen ? layouts[chosen->option->id - OPTION_SCAN]
                   : key  ? &log_layout
                          : &values_layout;
     if (detail && !job->layout->has_cells)
         return FAIL(
-            problem, PROBLEM_SYNTAX, "--%s needs --field%s", detail->option->longName,
-            detail->option->val == OPTION_DELIMITER && strlen(detail->argument) > 2
+            problem, PROBLEM_SYNTAX, "--%s needs --field%s", detail->option->name,
+            detail->option->id == OPTION_DELIMITER && strlen(detail->argument) > 2
                 ? "; to give a date as to date(1), leave out the command: isodate -d VALUE +FORMAT"
                 : "");
     if (key && job->layout != &log_layout)

@@ -1,77 +1,84 @@
 #include "cli/options.h"
 
-static const struct poptOption reading[] = {
+#include "core/value.h"
+#include "read/profile.h"
+
+static const struct option_row reading[] = {
     OPTION("input-format", 'i', "F", OPTION_INPUT_FORMAT,
            "read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, "
            "excel, syslog, name (of a file), mtime, seconds, clock, cron or auto; may repeat"),
-    OPTION("kind", 0, "K", OPTION_KIND,
+    CHOICE("kind", 0, "K", OPTION_KIND, kind_names,
            "take only one of date, time, datetime, duration, interval, repeat"),
-    OPTION("profile", 0, "P", OPTION_PROFILE, "take only one of iso8601, rfc3339, iso8601-1988"),
+    CHOICE("profile", 0, "P", OPTION_PROFILE, profile_names,
+           "take only one of iso8601, rfc3339, iso8601-1988"),
     FLAG("strict", 0, OPTION_STRICT, "the same as --profile=iso8601"),
     OPTION("year-digits", 0, "N", OPTION_YEAR_DIGITS, "signed years have N digits"),
     OPTION("pivot", 0, "YEAR", OPTION_PIVOT, "years of two digits run from YEAR"),
     OPTION("base", 0, "POINT", OPTION_BASE,
            "complete truncated values, and measure months, from POINT"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group reading_group = {"Reading", reading};
 
-static const struct poptOption context[] = {
+static const struct option_row context[] = {
     OPTION("from-zone", 'Z', "ZONE", OPTION_FROM_ZONE, "values without an offset are in ZONE"),
     OPTION("zone", 'z', "ZONE", OPTION_ZONE,
            "move each value into ZONE: Europe/Paris, +05:30, UTC or local"),
     FLAG("utc", 'u', OPTION_UTC, "the same as --zone=UTC"),
     OPTION("to-zone", 0, "ZONE", OPTION_TO_ZONE, "move each result, after the command has worked"),
-    OPTION("dst", 0, "HOW", OPTION_DST,
+    CHOICE("dst", 0, "HOW", OPTION_DST, WORDS("compatible", "earlier", "later", "reject", "order"),
            "for a skipped or repeated time: compatible, earlier, later, reject or order"),
     OPTION("now", 0, "POINT", OPTION_NOW, "pin the clock, as ISODATE_NOW does"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group context_group = {"Zones and the clock", context};
 
-static const struct poptOption writing[] = {
+static const struct option_row writing[] = {
     OPTION("to", 't', "FORM", OPTION_TO,
            "points: calendar, week, ordinal, rfc3339, rfc9557, rfc2822, http, epoch, epoch-ms, "
            "epoch-us, epoch-ns, jd, mjd, filetime, excel, tai, relative, same (as the input), "
            "pattern (of the input); lengths: seconds, minutes, hours, days, weeks, months, years, "
            "clock, human, alternative; intervals: start-end, start-duration, duration-end"),
     FLAG("basic", 0, OPTION_BASIC, "leave out hyphens and colons"),
-    OPTION("precision", 'p', "P", OPTION_PRECISION,
+    CHOICE("precision", 'p', "P", OPTION_PRECISION,
+           WORDS("year", "month", "day", "hour", "minute", "second", "ms", "us", "ns"),
            "cut or pad to year, month, day, hour, minute, second, ms, us or ns"),
     OPTION("format", 'f', "FORMAT", OPTION_FORMAT,
            "write by a pattern (%d/%m/%Y) or a template (YYYYMMDD)"),
-    OPTION("locale", 0, "NAME", OPTION_LOCALE, "names of months and days in patterns, as in de_DE"),
+    OPTION("locale", 0, "LOCALE", OPTION_LOCALE,
+           "names of months and days in patterns, as in de_DE"),
     FLAG("json", 'j', OPTION_JSON, "write one JSON object a line"),
     FLAG("quiet", 'q', OPTION_QUIET, "write nothing; the exit status answers"),
-    OPTION("on-error", 0, "HOW", OPTION_ON_ERROR,
+    CHOICE("on-error", 0, "HOW", OPTION_ON_ERROR, WORDS("skip", "keep", "blank", "stop"),
            "what a bad value leaves: skip, keep, blank or stop"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group writing_group = {"Writing", writing};
 
-static const struct poptOption layouts[] = {
+static const struct option_row layouts[] = {
     FLAG("log", 'L', OPTION_LOG, "operands are logs; work on each entry's timestamp"),
     OPTION("key", 0, "NAME", OPTION_KEY, "with --log, the key in JSON or NAME=value lines"),
     FLAG("scan", 'S', OPTION_SCAN, "work on all the timestamps inside each line"),
     OPTION("field", 'k', "NAME|N", OPTION_FIELD, "work on one column of CSV or TSV"),
     OPTION("fields", 0, "A,B", OPTION_FIELDS, "work on several; A+B reads two cells as one"),
     OPTION("as", 0, "NAME", OPTION_AS, "leave the cells, and add the result as a column"),
-    OPTION("delimiter", 'd', "C", OPTION_DELIMITER, "the delimiter: one character, tab or blank"),
+    CHOICE("delimiter", 'd', "C", OPTION_DELIMITER, WORDS("tab", "blank"),
+           "the delimiter: one character, tab or blank"),
     FLAG("header", 0, OPTION_HEADER, "with columns by number, the first row is a header"),
     FLAG("only", 'o', OPTION_ONLY, "print only the results, one a line"),
     FLAG("null", 0, OPTION_NULL, "records end in NUL, in and out"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group layout_group = {"Logs and tables", layouts};
 
-static const struct poptOption about[] = {
+static const struct option_row about[] = {
     FLAG("help", 'h', OPTION_HELP, "show this help; -h shows one screen of it"),
     FLAG("version", 'V', OPTION_VERSION, "show the version"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group about_group = {"About", about};
 
-static const struct poptOption selection[] = {
+static const struct option_row selection[] = {
     OPTION("from", 0, "P", OPTION_FROM, "from P on"),
     OPTION("until", 0, "P", OPTION_UNTIL, "up to and including P, all of it if it is a date"),
     OPTION("after", 0, "P", OPTION_AFTER, "after P"),
@@ -80,13 +87,13 @@ static const struct poptOption selection[] = {
     OPTION("in", 0, "X", OPTION_IN, "in an interval, a period (2024-Q3) or a repeat"),
     OPTION("at", 0, "T/T", OPTION_AT, "between two times of any day: 09:00/17:00"),
     OPTION("on", 0, "DAYS", OPTION_ON, "on mon-fri, weekend, 15, last, 2tue, -1business"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group selection_group = {"Selecting (all that are given must hold)", selection};
 
-static const struct poptOption business[] = {
+static const struct option_row business[] = {
     OPTION("weekend", 0, "DAYS", OPTION_WEEKEND, "the days off each week (sat,sun)"),
     OPTION("holidays", 0, "FILE", OPTION_HOLIDAYS, "more days off: dates, CSV or iCalendar"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 const struct option_group business_group = {"Business days", business};

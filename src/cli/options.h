@@ -1,8 +1,8 @@
-/* The options that commands share, as popt tables. Help is printed from these. */
+/* The options that commands share. The help and the completions are made from these tables. */
 #ifndef ISODATE_CLI_OPTIONS_H
 #define ISODATE_CLI_OPTIONS_H
 
-#include <popt.h>
+#include <stddef.h>
 
 enum option {
     OPTION_INPUT_FORMAT = 1,
@@ -54,19 +54,26 @@ enum option {
     OPTION_OWN, /* a command numbers its own options from here */
 };
 
-/* No letter may be P, W or a digit, since values start with those after a hyphen. */
-#define FLAG(name, letter, id, help)                                                               \
-    {                                                                                              \
-        name, letter, POPT_ARG_NONE, NULL, id, help, NULL                                          \
-    }
-#define OPTION(name, letter, argument, id, help)                                                   \
-    {                                                                                              \
-        name, letter, POPT_ARG_STRING, NULL, id, help, argument                                    \
-    }
+struct option_row {
+    const char *name; /* NULL in the row that ends a table */
+    char letter; /* or 0. Never P, W or a digit, since values start with those after a hyphen */
+    int id;
+    const char *argument;       /* as the help shows it; NULL for a flag */
+    const char *const *choices; /* for the argument, ending in NULL; may be NULL */
+    const char *help;
+};
+
+/* clang-format off */
+#define FLAG(name, letter, id, help) {name, letter, id, NULL, NULL, help}
+#define OPTION(name, letter, argument, id, help) {name, letter, id, argument, NULL, help}
+#define CHOICE(name, letter, argument, id, choices, help) {name, letter, id, argument, choices, help}
+#define END_OF_OPTIONS {NULL, 0, 0, NULL, NULL, NULL}
+#define WORDS(...) (const char *const[]){__VA_ARGS__, NULL}
+/* clang-format on */
 
 struct option_group {
     const char *title;
-    const struct poptOption *options;
+    const struct option_row *options;
 };
 
 /* Of every command that reads values. */

@@ -22,10 +22,8 @@ static bool find_zone_of(const struct option_use *use, const struct zone **zone,
 static bool set_up_context(struct job *job, const struct arguments *arguments,
                            struct problem *problem)
 {
-    static const char *const dst_names[] = {"compatible", "earlier", "later",
-                                            "reject",     "order",   NULL};
     int dst = DST_COMPATIBLE;
-    if (!option_choice(arguments, OPTION_DST, dst_names, &dst, problem))
+    if (!option_choice(arguments, OPTION_DST, &dst, problem))
         return false;
     job->context = (struct context){
         .system_zone = zone_of_system,
@@ -57,7 +55,7 @@ static bool set_up_formats(struct job *job, const struct arguments *arguments,
         return FAIL_MEMORY(problem);
     for (size_t i = 0; i < arguments->use_count; i++) {
         const struct option_use *use = &arguments->uses[i];
-        if (use->option->val != OPTION_INPUT_FORMAT)
+        if (use->option->id != OPTION_INPUT_FORMAT)
             continue;
         struct input_format *format = &job->formats[job->reader.format_count++];
         if (!input_format_compile(format, use->argument, problem))
@@ -73,8 +71,8 @@ static bool set_up_reader(struct job *job, const struct arguments *arguments,
     struct reader *reader = &job->reader;
     int kind = 0;
     int profile = PROFILE_NONE;
-    if (!option_choice(arguments, OPTION_KIND, kind_names, &kind, problem) ||
-        !option_choice(arguments, OPTION_PROFILE, profile_names, &profile, problem))
+    if (!option_choice(arguments, OPTION_KIND, &kind, problem) ||
+        !option_choice(arguments, OPTION_PROFILE, &profile, problem))
         return false;
     const struct option_use *narrowing = last_use_among(arguments, OPTION_PROFILE, OPTION_STRICT);
     reader->context = &job->context;
@@ -132,13 +130,11 @@ static bool set_up_clock(struct job *job, const struct arguments *arguments,
 static bool set_up_precision(struct job *job, const struct arguments *arguments,
                              struct problem *problem)
 {
-    static const char *const names[] = {"year",   "month", "day", "hour", "minute",
-                                        "second", "ms",    "us",  "ns",   NULL};
     static const enum unit units[] = {UNIT_YEAR, UNIT_MONTH,  UNIT_DAY,
                                       UNIT_HOUR, UNIT_MINUTE, UNIT_SECOND};
     const int second = (int)COUNT_OF(units) - 1;
     int choice = -1;
-    if (!option_choice(arguments, OPTION_PRECISION, names, &choice, problem))
+    if (!option_choice(arguments, OPTION_PRECISION, &choice, problem))
         return false;
     if (choice >= 0) {
         job->style.has_precision = true;
@@ -172,8 +168,9 @@ static bool set_up_style(struct job *job, const struct arguments *arguments,
     if (to && !form_named(text_of(to->argument)) &&
         !check_meant_as_form(job, to->argument, problem))
         return blame_option(to, problem);
-    if (!option_choice(arguments, OPTION_TO, names, &form, problem) ||
-        !set_up_precision(job, arguments, problem))
+    if (to && !read_choice(to->argument, names, &form, problem))
+        return blame_option(to, problem);
+    if (!set_up_precision(job, arguments, problem))
         return false;
     job->style.now = &job->reader.now;
     job->style.context = &job->context;

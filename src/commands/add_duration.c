@@ -7,14 +7,14 @@
 
 enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_BUSINESS, OPTION_LEAP };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     FLAG("subtract", 0, OPTION_SUBTRACT, "reverse the sign of each duration"),
-    OPTION("overflow", 0, "HOW", OPTION_OVERFLOW,
+    CHOICE("overflow", 0, "HOW", OPTION_OVERFLOW, WORDS("clamp", "roll", "reject"),
            "for a day that a month lacks: clamp, roll or reject"),
     FLAG("sum", 0, OPTION_SUM, "print the total of the durations"),
     FLAG("business", 0, OPTION_BUSINESS, "count days as business days"),
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 enum { STEP_LIMIT = 256 };
@@ -133,10 +133,9 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     struct adder *adder = job->stage.state;
-    static const char *const overflow_names[] = {"clamp", "roll", "reject", NULL};
     int overflow = OVERFLOW_CLAMP;
     bool business;
-    if (!option_choice(arguments, OPTION_OVERFLOW, overflow_names, &overflow, problem) ||
+    if (!option_choice(arguments, OPTION_OVERFLOW, &overflow, problem) ||
         !set_up_business_flag(job, arguments, OPTION_BUSINESS, &business, problem))
         return false;
     adder->subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;

@@ -17,6 +17,9 @@ extern const struct command filter_command;
 extern const struct command sort_command;
 extern const struct command zones_command;
 
+/* Those, as the help lists them. Ends in NULL. */
+extern const struct command *const all_commands[];
+
 /* What runs when no command is named. */
 extern const struct command date_command;
 
@@ -24,6 +27,7 @@ extern const struct command date_command;
 bool is_date_format(const char *operand);
 
 /* For the commands that have --largest. *unit stays as it is if that is not given. */
+extern const char *const largest_units[];
 bool read_largest(const struct arguments *arguments, int id, enum unit *unit,
                   struct problem *problem);
 

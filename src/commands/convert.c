@@ -4,10 +4,10 @@
 
 enum { OPTION_LARGEST = OPTION_OWN };
 
-static const struct poptOption options[] = {
-    OPTION("largest", 0, "UNIT", OPTION_LARGEST,
+static const struct option_row options[] = {
+    CHOICE("largest", 0, "UNIT", OPTION_LARGEST, largest_units,
            "carry a duration up to year, month, day, hour, minute or second"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 static enum outcome carry(const struct job *job, struct value *value, struct problem *problem)

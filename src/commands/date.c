@@ -8,13 +8,15 @@
 
 enum { OPTION_DATE = OPTION_OWN, OPTION_REFERENCE, OPTION_ISO, OPTION_RFC_3339, OPTION_MAIL };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     OPTION("date", 'd', "VALUE", OPTION_DATE, "show this rather than now"),
     OPTION("reference", 'r', "FILE", OPTION_REFERENCE, "show the file's last change"),
-    OPTION("iso-8601", 'I', "P", OPTION_ISO, "to the date, hours, minutes, seconds or ns"),
-    OPTION("rfc-3339", 0, "P", OPTION_RFC_3339, "with a space, to the date, seconds or ns"),
+    CHOICE("iso-8601", 'I', "P", OPTION_ISO, WORDS("date", "hours", "minutes", "seconds", "ns"),
+           "to the date, hours, minutes, seconds or ns"),
+    CHOICE("rfc-3339", 0, "P", OPTION_RFC_3339, WORDS("date", "seconds", "ns"),
+           "with a space, to the date, seconds or ns"),
     FLAG("rfc-email", 'R', OPTION_MAIL, "as in mail"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 struct shown {
@@ -77,7 +79,7 @@ static bool set_iso_format(struct job *job, const struct option_use *use, struct
         choice++;
     if (!names[choice] && !read_choice(use->argument, names, &choice, problem))
         return blame_option(use, problem);
-    return job_set_format(job, patterns[choice][use->option->val == OPTION_RFC_3339], problem);
+    return job_set_format(job, patterns[choice][use->option->id == OPTION_RFC_3339], problem);
 }
 
 static bool set_format(struct job *job, struct arguments *arguments, struct problem *problem)
@@ -92,10 +94,10 @@ static bool set_format(struct job *job, struct arguments *arguments, struct prob
                     arguments->operands[format[0] == '+']);
     if (use && (format || job->style.form))
         return FAIL(problem, PROBLEM_SYNTAX, "--%s and a FORMAT both say how to write; give one",
-                    use->option->longName);
+                    use->option->name);
     if (use)
-        return use->option->val == OPTION_MAIL ? job_set_format(job, "%a, %d %b %Y %T %z", problem)
-                                               : set_iso_format(job, use, problem);
+        return use->option->id == OPTION_MAIL ? job_set_format(job, "%a, %d %b %Y %T %z", problem)
+                                              : set_iso_format(job, use, problem);
     /* Without a directive it is plain text to date(1), so a template is not taken for that. */
     return !format || is_date_format(format)
                ? !format || job_set_format(job, format, problem)
@@ -111,7 +113,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         !set_format(job, arguments, problem))
         return false;
     shown->subject = use ? use->argument : "now";
-    if (use && use->option->val == OPTION_REFERENCE) {
+    if (use && use->option->id == OPTION_REFERENCE) {
         job->reader.formats = &shown->by_file;
         job->reader.format_count = input_format_compile(&shown->by_file, "mtime", problem);
     }

@@ -5,13 +5,15 @@
 
 enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_BUSINESS, OPTION_LEAP };
 
-static const struct poptOption options[] = {
-    OPTION("largest", 0, "UNIT", OPTION_LARGEST,
+const char *const largest_units[] = {"year", "month", "day", "hour", "minute", "second", NULL};
+
+static const struct option_row options[] = {
+    CHOICE("largest", 0, "UNIT", OPTION_LARGEST, largest_units,
            "year, month, day (default), hour, minute or second"),
     FLAG("consecutive", 0, OPTION_CONSECUTIVE, "no START: each value minus the one before it"),
     FLAG("business", 0, OPTION_BUSINESS, "count business days from START up to, but not, END"),
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 struct differ {
@@ -66,11 +68,10 @@ static enum outcome subtract(const struct job *job, struct value *value, struct 
 bool read_largest(const struct arguments *arguments, int id, enum unit *unit,
                   struct problem *problem)
 {
-    static const char *const names[] = {"year", "month", "day", "hour", "minute", "second", NULL};
     int choice = -1;
-    if (!option_choice(arguments, id, names, &choice, problem))
+    if (!option_choice(arguments, id, &choice, problem))
         return false;
-    *unit = choice < 0 ? *unit : unit_named(names[choice]);
+    *unit = choice < 0 ? *unit : unit_named(largest_units[choice]);
     return true;
 }
 

@@ -9,11 +9,11 @@
 
 enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     OPTION("count", 'n', "N|all", OPTION_COUNT, "print at most N occurrences"),
     FLAG("reverse", 0, OPTION_REVERSE, "print a bounded list last to first"),
     FLAG("intervals", 0, OPTION_INTERVALS, "print each occurrence as start/end"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 enum { UNASKED_COUNT = 10 };

@@ -7,10 +7,10 @@
 
 enum { OPTION_INVERT = OPTION_OWN, OPTION_SORTED };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     FLAG("invert", 'v', OPTION_INVERT, "print what is not selected"),
     FLAG("sorted", 0, OPTION_SORTED, "the input is in order, so seek and stop early"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 struct filter {

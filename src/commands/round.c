@@ -6,11 +6,11 @@
 /* In the order of enum rounding. */
 enum { OPTION_DOWN = OPTION_OWN + ROUND_DOWN, OPTION_UP, OPTION_LAST };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     FLAG("down", 0, OPTION_DOWN, "give the start of the period"),
     FLAG("up", 0, OPTION_UP, "give the start of the next, unless it is at a start"),
     FLAG("last", 0, OPTION_LAST, "give its last day or, for a date-time, its last tick"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 struct rounder {
@@ -90,7 +90,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     const struct option_use *mode;
     if (!only_one_among(arguments, OPTION_DOWN, OPTION_LAST, &mode, problem))
         return false;
-    rounder->rounding = mode ? (enum rounding)(mode->option->val - OPTION_OWN) : ROUND_NEAREST;
+    rounder->rounding = mode ? (enum rounding)(mode->option->id - OPTION_OWN) : ROUND_NEAREST;
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or 15m");
     const char *unit = take_operand(arguments, 0);

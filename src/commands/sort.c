@@ -5,10 +5,10 @@
 
 enum { OPTION_REVERSE = OPTION_OWN, OPTION_MERGE };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     FLAG("reverse", 'r', OPTION_REVERSE, "print the latest first"),
     FLAG("merge", 'm', OPTION_MERGE, "operands are files, each in order already"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)

@@ -5,12 +5,12 @@
 
 enum { OPTION_NUMBER = OPTION_OWN, OPTION_NEXT, OPTION_PREVIOUS, OPTION_IN_MONTH };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     FLAG("number", 0, OPTION_NUMBER, "print 1 for Monday up to 7 for Sunday"),
     OPTION("next", 0, "DAY", OPTION_NEXT, "print the first such date after the value"),
     OPTION("previous", 0, "DAY", OPTION_PREVIOUS, "print the last such date before the value"),
     OPTION("in-month", 0, "DAY", OPTION_IN_MONTH, "print that day of the value's month"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 struct finder {
@@ -27,7 +27,7 @@ static enum outcome name(const struct job *job, struct value *value, struct prob
 static bool find_day(const struct finder *finder, day_number *day, const struct workdays *business,
                      struct problem *problem)
 {
-    const int id = finder->search->option->val;
+    const int id = finder->search->option->id;
     if (id != OPTION_IN_MONTH)
         return day_set_next(&finder->wanted, day, id == OPTION_NEXT ? FORWARD : BACKWARD,
                             business) ||

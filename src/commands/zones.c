@@ -8,10 +8,10 @@
 
 enum { OPTION_CHANGES = OPTION_OWN, OPTION_COUNT };
 
-static const struct poptOption options[] = {
+static const struct option_row options[] = {
     FLAG("changes", 0, OPTION_CHANGES, "list the next changes of offset, two unless bounded"),
     OPTION("count", 'n', "N|all", OPTION_COUNT, "list at most N changes of each zone"),
-    POPT_TABLEEND,
+    END_OF_OPTIONS,
 };
 
 struct lister {
@@ -138,7 +138,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (bound && !lister->lists_changes)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--%s needs --changes; for the zones at another time use --now",
-                    bound->option->longName);
+                    bound->option->name);
     return (!use || read_count_option(use, &lister->count, problem)) &&
            set_up_selection(job, arguments, problem);
 }

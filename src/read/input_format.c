@@ -46,17 +46,21 @@ static const struct input_format *const named_formats[] = {
     &input_auto,
 };
 
+const char *input_format_name(size_t index)
+{
+    for (const struct count_scale *scale = count_scales; scale->name; scale++)
+        if (index-- == 0)
+            return scale->name;
+    return index < COUNT_OF(named_formats) ? named_formats[index]->name : NULL;
+}
+
 static bool refuse_name(struct text name, struct problem *problem)
 {
     struct hint hint = hint_for(name);
     problem_set(problem, PROBLEM_SYNTAX, "expected a pattern such as %%d/%%m/%%Y, or one of");
-    for (const struct count_scale *scale = count_scales; scale->name; scale++) {
-        problem_add(problem, " %s,", scale->name);
-        hint_offer(&hint, scale->name);
-    }
-    for (size_t i = 0; i < COUNT_OF(named_formats); i++) {
-        problem_add(problem, "%s %s", i > 0 ? "," : "", named_formats[i]->name);
-        hint_offer(&hint, named_formats[i]->name);
+    for (size_t i = 0; input_format_name(i); i++) {
+        problem_add(problem, "%s %s", i > 0 ? "," : "", input_format_name(i));
+        hint_offer(&hint, input_format_name(i));
     }
     hint_explain(&hint, problem);
     return false;

@@ -31,6 +31,9 @@ struct input_format {
 
 extern const struct input_format input_auto, input_syslog;
 
+/* Of each format that has one, from index 0 on; then NULL. */
+const char *input_format_name(size_t index);
+
 /* The argument must last as long as the format. Free the format either way. */
 bool input_format_compile(struct input_format *format, const char *argument,
                           struct problem *problem);
