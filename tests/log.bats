@@ -81,8 +81,8 @@ x [30/Feb/2024:11:00:00 +0000] c
 $ isodate convert -Lo missing a
 2024-01-31T10:00:00
 ! 2 missing: No such file
-$ isodate convert -L b.gz
-! 2 b.gz: this is packed, not text; unpack it with zcat
+$ cat b.gz | isodate convert -L
+! 2 this is packed, not text; unpack it with zcat
 END
 }
 

@@ -36,13 +36,15 @@ static struct entry scout_take(struct scout *scout, struct text line, struct val
     return log_take(&scout->log, &scout->reader, line, value, &problem);
 }
 
-/* sort sees all its input before it prints, so it may as well put a pipe in a file first. */
+/* What will not be followed as it grows may as well be put in a file first. */
 static bool can_read_twice(struct source *source, struct problem *problem)
 {
     struct input *input = &source->records.input;
     if (input->ended || input_is_regular_file(input))
         return true;
-    const int copy = source->job->may_wait ? temporary_copy(input->file, problem) : -1;
+    const int copy = source->job->may_wait || input->unpacker.program
+                         ? temporary_copy(input->file, problem)
+                         : -1;
     const bool ok = copy >= 0 && dup2(copy, input->file) >= 0;
     if (copy >= 0)
         close(copy);

@@ -21,7 +21,7 @@ bool source_open(struct source *source, const struct job *job, const char *path,
     *source = (struct source){
         .job = job,
         .name = is_named ? path : NULL,
-        .records = {.input.file = is_named ? open(path, O_RDONLY) : STDIN_FILENO,
+        .records = {.input.file = is_named ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO,
                     .needs_endings = job->layout->keeps_bytes,
                     .ends_in_nul = job->line_end == '\0'},
         .reader = job->reader,

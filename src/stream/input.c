@@ -45,9 +45,8 @@ static bool read_block(struct input *input, char *into, size_t *size, struct pro
             return FAIL(problem, PROBLEM_SYSTEM, "cannot read: %s", strerror(errno));
     *size = (size_t)got;
     input->offset += got;
-
     input->ended = got == 0;
-    return true;
+    return got > 0 || unpacker_finish(&input->unpacker, problem);
 }
 
 /* Where undecoded bytes wait: at the far end of the buffer. */
@@ -62,31 +61,6 @@ static void decode(struct input *input, size_t size)
                              input->buffer + input->end);
     input->end =
         (size_t)((input->ended ? utf16_finish(&input->decoder, end) : end) - input->buffer);
-}
-
-static bool check_unpacked(struct text start, struct problem *problem)
-{
-    static const struct {
-        struct text mark;
-        const char *command;
-    } packers[] = {
-        {{"\x1f\x8b", 2}, "zcat"},           {{"\x1f\x9d", 2}, "zcat"},
-        {{"\xfd\x37zXZ", 5}, "xzcat"},       {{"\x28\xb5\x2f\xfd", 4}, "zstdcat"},
-        {{"\x04\x22\x4d\x18", 4}, "lz4cat"}, {{"PK\3\4", 4}, "unzip -p"},
-        {{"BZh91AY", 7}, "bzcat"},           {{"LPKSHHRH", 8}, "journalctl --file"},
-    };
-    for (size_t i = 0; i < COUNT_OF(packers); i++) {
-        const struct text mark = packers[i].mark;
-        char head[8] = "";
-        memcpy(head, start.bytes, start.length < sizeof head ? start.length : sizeof head);
-        /* The fourth byte of bzip2's mark is the size of its blocks. */
-        head[3] = (char)(head[0] == 'B' && is_digit(head[3]) ? '9' : head[3]);
-        if (memcmp(head, mark.bytes, mark.length) == 0)
-            return FAIL(problem, PROBLEM_SYSTEM,
-                        "this is packed, not text; unpack it with %s FILE | isodate ...",
-                        packers[i].command);
-    }
-    return true;
 }
 
 /* Leaves the encoding unknown while the bytes so far could still become a mark. */
@@ -110,8 +84,14 @@ static bool detect_encoding(struct input *input, struct problem *problem)
     if (mark <= UTF32_BIG)
         return FAIL(problem, PROBLEM_SYSTEM,
                     "the input is UTF-32; convert it with iconv -f UTF-32");
-    if (!check_unpacked((struct text){bytes, size}, problem))
+    const bool was_plain = !input->unpacker.program;
+    if (!unpacker_start(&input->unpacker, input->file, (struct text){bytes, size}, problem))
         return false;
+    if (was_plain && input->unpacker.program) {
+        input->end = input->start;
+        input->ended = false;
+        return true;
+    }
     input->had_utf8_mark = mark == UTF8;
     input->encoding = mark >= UTF8 ? ENCODING_BYTES : ENCODING_UTF16;
     input->start += marks[mark].length;
@@ -146,6 +126,7 @@ bool input_fill(struct input *input, struct problem *problem)
 
 void input_close(struct input *input)
 {
+    unpacker_stop(&input->unpacker);
     free(input->buffer);
 }
 
@@ -159,6 +140,7 @@ bool input_copy_aside(const struct input *input, struct input *copy, struct prob
 {
     *copy = *input;
     copy->is_aside = true;
+    copy->unpacker.child = 0;
     copy->offset = lseek(input->file, 0, SEEK_CUR);
     copy->buffer = input->buffer ? malloc(input->capacity) : NULL;
     if (copy->buffer)

@@ -1,0 +1,134 @@
+#include "stream/unpack.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char **environ;
+
+struct packing {
+    struct text mark;
+    const char *program; /* that takes -dc; NULL if isodate starts none */
+    const char *command; /* for the user to run */
+};
+
+static const struct packing *packing_of(struct text start)
+{
+    static const struct packing packings[] = {
+        {{"\x1f\x8b", 2}, "gzip", "zcat"},
+        {{"\x1f\x9d", 2}, "gzip", "zcat"},
+        {{"\xfd\x37zXZ", 5}, "xz", "xzcat"},
+        {{"\x28\xb5\x2f\xfd", 4}, "zstd", "zstdcat"},
+        {{"\x50\x2a\x4d\x18", 4}, "zstd", "zstdcat"},
+        {{"BZh91AY", 7}, "bzip2", "bzcat"},
+        {{"BZh9\x17rE", 7}, "bzip2", "bzcat"},
+        {{"\x04\x22\x4d\x18", 4}, NULL, "lz4cat"},
+        {{"PK\3\4", 4}, NULL, "unzip -p"},
+        {{"LPKSHHRH", 8}, NULL, "journalctl --file"},
+    };
+    char head[8] = "";
+    memcpy(head, start.bytes, start.length < sizeof head ? start.length : sizeof head);
+    /* The fourth byte of bzip2's mark is the size of its blocks. */
+    head[3] = (char)(head[0] == 'B' && is_digit(head[3]) ? '9' : head[3]);
+    for (size_t i = 0; i < COUNT_OF(packings); i++)
+        if (memcmp(head, packings[i].mark.bytes, packings[i].mark.length) == 0)
+            return &packings[i];
+    return NULL;
+}
+
+/* There is no shell, and the program never sees the file's name. Returns an errno, or 0. */
+static int spawn(struct unpacker *unpacker, int input, int output)
+{
+    char name[8];
+    char option[] = "-dc";
+    char *const words[] = {name, option, NULL};
+    posix_spawn_file_actions_t actions;
+    (void)snprintf(name, sizeof name, "%s", unpacker->program);
+    int error = posix_spawn_file_actions_init(&actions);
+    if (error)
+        return error;
+    error =
+        input == STDIN_FILENO ? 0 : posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+    error = error ? error : posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+    error =
+        error ? error
+              : posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    /* Where SIGCHLD is ignored, a child leaves no status. */
+    (void)signal(SIGCHLD, SIG_DFL);
+    error = error ? error : posix_spawnp(&unpacker->child, name, &actions, NULL, words, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    unpacker->child = error ? 0 : unpacker->child;
+    return error;
+}
+
+static int start_through_pipe(struct unpacker *unpacker, int file)
+{
+    int ends[2];
+    if (pipe(ends) != 0)
+        return errno;
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+    int error = spawn(unpacker, file, ends[1]);
+    if (!error && dup2(ends[0], file) < 0)
+        error = errno;
+    /* If a later child held this end open, the program would outlive isodate. */
+    fcntl(file, F_SETFD, FD_CLOEXEC);
+    close(ends[0]);
+    close(ends[1]);
+    return error;
+}
+
+bool unpacker_start(struct unpacker *unpacker, int file, struct text head, struct problem *problem)
+{
+    const struct packing *packing = packing_of(head);
+    if (!packing)
+        return true;
+    /* What was read from a pipe cannot be given back. */
+    if (!packing->program || lseek(file, -(off_t)head.length, SEEK_CUR) < 0)
+        return FAIL(problem, PROBLEM_SYSTEM,
+                    "this is packed, not text; unpack it with %s FILE | isodate ...",
+                    packing->command);
+    unpacker->program = packing->program;
+    const int error = start_through_pipe(unpacker, file);
+    if (error == ENOENT)
+        return FAIL(problem, PROBLEM_SYSTEM,
+                    "it is compressed, and %s is not installed to unpack it", packing->program);
+    return !error || FAIL(problem, PROBLEM_SYSTEM, "cannot start %s to unpack it: %s",
+                          packing->program, strerror(error));
+}
+
+static int wait_for(struct unpacker *unpacker)
+{
+    int status = 0;
+    while (waitpid(unpacker->child, &status, 0) < 0 && errno == EINTR) {
+    }
+    unpacker->child = 0;
+    return status;
+}
+
+bool unpacker_finish(struct unpacker *unpacker, struct problem *problem)
+{
+    enum { NOT_FOUND = 127 };
+    const int status = unpacker->child ? wait_for(unpacker) : 0;
+    if (WIFSIGNALED(status))
+        return FAIL(problem, PROBLEM_SYSTEM, "%s was ended by signal %d while it unpacked this",
+                    unpacker->program, WTERMSIG(status));
+    if (WEXITSTATUS(status) == NOT_FOUND)
+        return FAIL(problem, PROBLEM_SYSTEM,
+                    "it is compressed, and %s could not be run to unpack it", unpacker->program);
+    return status == 0 || FAIL(problem, PROBLEM_SYSTEM,
+                               "it is damaged or cut short; '%s -t' tells more", unpacker->program);
+}
+
+void unpacker_stop(struct unpacker *unpacker)
+{
+    if (!unpacker->child)
+        return;
+    kill(unpacker->child, SIGKILL);
+    (void)wait_for(unpacker);
+}

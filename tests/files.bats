@@ -1,0 +1,60 @@
+#!/usr/bin/env bats
+# Files as input: compressed ones, several at once, and one that is also the output.
+
+load support/helpers
+
+@test "a compressed file gives what the plain one does, whatever its name" {
+    "$BUILD/tests/bench/generate" 5000 1000 0 '%F %T {l} {u}' >log
+    isodate convert -Lu log >wanted
+    for program in gzip bzip2 xz zstd; do
+        needs $program
+        $program <log >'-a $(b); c'
+        isodate convert -Lu -- '-a $(b); c' | cmp - wanted
+        isodate convert -Lu <'-a $(b); c' | cmp - wanted
+        $program </dev/null >empty
+        isodate convert -L empty | cmp - /dev/null
+    done
+}
+
+@test "years and the order of day and month are as in a plain file, and so are holidays" {
+    echo 'Jun  1 10:00:00 h up' | gzip >old.gz
+    touch -t 202306020000 old.gz
+    { yes '03/01/2026 10:00:00 up' | head -n 9000 || true; echo '03/14/2026 10:00:00 up'; } | gzip >open.gz
+    echo 2026-03-16 | gzip >off.gz
+    transcript <<'END'
+$ isodate convert -Lo old.gz
+2023-06-01T10:00:00
+$ isodate format -Lo %F open.gz | uniq
+2026-03-01
+2026-03-14
+$ isodate weekday --next=business --holidays=off.gz today
+2026-03-17
+END
+}
+
+@test "a damaged archive or a missing program is an error, and the other files are done" {
+    seq -f '2026-03-15 10:00:00 %g' 9999 | gzip >whole.gz
+    head -c 9000 whole.gz >cut.gz
+    echo '2026-03-15 11:00:00 up' >plain
+    transcript <<'END'
+$ isodate convert -Lo cut.gz plain >got; echo $?; tail -n 1 got
+2
+2026-03-15T11:00:00
+! 0 cut.gz: it is damaged or cut short
+$ PATH=$BUILD isodate convert -Lo whole.gz plain
+2026-03-15T11:00:00
+! 2 gzip is not installed
+$ trap '' CHLD; isodate convert -Lq cut.gz
+! 2 damaged
+END
+}
+
+@test "the decompressor gets no name, and does not outlive the run" {
+    mkdir bin
+    printf '#!/bin/sh\necho "$*" >words; echo $$ >pid; exec yes "2026-03-15 10:00:00 up"\n' >bin/gzip
+    chmod +x bin/gzip
+    echo up | gzip >log.gz
+    PATH=$PWD/bin:$PATH isodate filter -L --sorted --until=2020 log.gz || [ $? = 1 ]
+    [ "$(<words)" = -dc ]
+    fails kill -0 "$(<pid)"
+}
