@@ -58,3 +58,18 @@ END
     [ "$(<words)" = -dc ]
     fails kill -0 "$(<pid)"
 }
+
+@test "a file that is also the output is refused, and the others are done" {
+    echo '2026-03-15 11:00:00 up' | tee a.log >out.log
+    ulimit -f 100
+    transcript <<'END'
+$ isodate filter -L a.log out.log >>out.log
+! 2 out.log: the input file is also the output
+$ isodate sort -mL out.log >>out.log
+! 2 also the output
+$ isodate convert -S <out.log >>out.log
+! 2 also the output
+$ wc -l <out.log | xargs
+2
+END
+}

@@ -42,7 +42,8 @@ void run_abort(struct run *run, const struct source *source)
 void run_give_up(struct run *run, struct source *source)
 {
     const struct job *job = run->job;
-    if (job->operands_are_files && job->operand_count > 1 && job->on_error != ON_ERROR_STOP)
+    if ((job->operands_are_files || source->name) && job->operand_count > 1 &&
+        job->on_error != ON_ERROR_STOP)
         run_complain(run, source);
     else
         run_abort(run, source);

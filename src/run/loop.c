@@ -38,7 +38,9 @@ static bool find_record(struct run *run, struct source *source, struct record *r
         /* The read may block, and whoever follows a log should not wait for the next line. */
         run_flush(run);
         const bool was_empty = records->input.encoding == ENCODING_UNKNOWN;
-        if (state == RECORD_READY || (is_running(run) && !records_fill(records, &run->problem)))
+        if (state == RECORD_READY ||
+            (was_empty && !source_check_not_output(source, &run->problem)) ||
+            (is_running(run) && !records_fill(records, &run->problem)))
             run_give_up(run, source);
         if (was_empty && !run->has_written && records->input.had_utf8_mark)
             run->owes_mark = job->layout->keeps_bytes && !job->json && !job->only;

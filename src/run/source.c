@@ -42,6 +42,16 @@ bool source_open(struct source *source, const struct job *job, const char *path,
     return true;
 }
 
+bool source_check_not_output(const struct source *source, struct problem *problem)
+{
+    struct stat input, output;
+    return source->job->quiet || fstat(STDOUT_FILENO, &output) != 0 || !S_ISREG(output.st_mode) ||
+           fstat(source->records.input.file, &input) != 0 || input.st_dev != output.st_dev ||
+           input.st_ino != output.st_ino ||
+           FAIL(problem, PROBLEM_SYSTEM,
+                "the input file is also the output; write to another file");
+}
+
 void source_close(struct source *source)
 {
     input_close(&source->records.input);

@@ -40,6 +40,9 @@ bool source_open(struct source *source, const struct job *job, const char *path,
                  struct problem *problem);
 void source_close(struct source *source);
 
+/* Fails if it is the very file that the output goes to, which would then grow for ever. */
+bool source_check_not_output(const struct source *source, struct problem *problem);
+
 /* Gives its reader the job's clock, after that was read again. */
 void source_set_clock(struct source *source);
 
