@@ -115,3 +115,32 @@ id,when
 ! 1
 END
 }
+
+@test "--sorted does not seek into a quoted cell of several lines" {
+    awk 'BEGIN { print "d,note"; for (i = 0; i < 20000; i++)
+        printf "%d-01-01,\"%s\"\n", 2000 + i / 100, i < 9000 ? "one line" : "see\n1999-05-01,x\n2300-01-01,y" }' >rows
+    for from in 2050 2095 2150; do
+        isodate filter -k d --from=$from --until=2160 --sorted <rows >got
+        [ "$(grep -c '^2[01]' got)" = $((100 * (2161 - from))) ]
+        isodate filter -k d --from=$from --until=2160 <rows | cmp - got
+    done
+}
+
+@test "--sorted allows for five minutes of disorder, and notes more" {
+    awk 'BEGIN { for (i = 0; i < 40000; i++) print 1773000000 + i + i * 7919 % 300 }' |
+        isodate format -i epoch '%FT%TZ up' >log
+    for hour in 21 22 23; do
+        isodate filter -L --sorted --in=2026-03-08T$hour log >got 2>err
+        isodate filter -L --in=2026-03-08T$hour log | cmp - got
+        [ -s got ]
+        [ ! -s err ]
+    done
+    isodate sort -Lr log >reversed
+    transcript <<'END'
+$ isodate filter -L --sorted --in=2026-03-08T22 reversed
+! 1 reversed is more than five minutes out of order
+$ printf '%s\n' 2026-03-15T11:00 2026-03-15T10:54 | isodate filter --sorted --until=today | wc -l | xargs
+2
+! 0 out of order
+END
+}

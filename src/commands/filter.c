@@ -30,6 +30,10 @@ static enum outcome test(struct run *run, struct arrival *arrival)
            selection_test(&job->selection, &value->start, &job->context, &selected, NULL,
                           &run->problem))))
         return OUTCOME_FAILED;
+    struct moment moment;
+    if (filter->is_sorted && arrival->finding == FOUND_VALUE &&
+        moment_of_point(&value->start, &job->context, &moment, &run->problem))
+        watch_order(arrival->source, &moment);
     return selected != filter->inverts ? OUTCOME_RESULT : OUTCOME_NOTHING;
 }
 
@@ -78,6 +82,8 @@ static size_t take_many(struct run *run, const struct arrivals *arrivals)
                                    &run->problem) ||
             (filter->is_sorted && !selected && may_skip_after(source, moment)))
             break;
+        if (filter->is_sorted)
+            watch_order(source, moment);
         source->entry_is_kept = selected != filter->inverts;
         if (source->entry_is_kept && record.bytes != text_end(lines)) {
             echo_selected(run, lines);

@@ -4,6 +4,9 @@
 
 #include "run/emit.h"
 
+/* Gives a note if the values so far are further out of order than is allowed for. */
+void watch_order(struct source *source, const struct moment *moment);
+
 /* Whether skip_unselected could do anything after this one. */
 bool may_skip_after(const struct source *source, const struct moment *moment);
 

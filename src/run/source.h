@@ -14,8 +14,10 @@ struct source {
     struct reader reader;
     struct sequence sequence;
     bool saw_text, saw_value;
-    bool entry_is_kept; /* and so are the lines that belong to it */
-    bool has_sought;    /* for --sorted */
+    bool entry_is_kept;          /* and so are the lines that belong to it */
+    bool has_sought, has_latest; /* for --sorted */
+    int64_t latest;              /* likewise: the latest instant so far */
+
     bool has_failed;    /* it could not be read or understood, which was reported */
     bool is_spent;      /* nothing more in it can be selected */
     int64_t changed_at; /* the file's last change; INT64_MAX if it is no regular file */

@@ -16,8 +16,8 @@ static size_t find_line_end(struct records *records)
 {
     const struct input *input = &records->input;
     const size_t from = input->start + records->searched;
-    if (records->ends_in_nul)
-        return find_byte(input->buffer, from, input->end, '\0');
+    if (records->only_ending)
+        return find_byte(input->buffer, from, input->end, *records->only_ending);
     if (records->next_cr < from || (records->next_cr == from && input->buffer[from] != '\r'))
         records->next_cr = find_byte(input->buffer, from, input->end, '\r');
     return find_byte(input->buffer, from, records->next_cr, '\n');

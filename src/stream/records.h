@@ -16,7 +16,7 @@ struct records {
     struct input input;
     /* Whether endings must be whole. If not, a CR ends its line without waiting for an LF. */
     bool needs_endings;
-    bool ends_in_nul; /* and in nothing else */
+    const char *only_ending; /* if not NULL, the one byte that ends a line */
     /* If not NULL, line breaks in quotes do not end a record; a cell starts after any of these. */
     const char *delimiters;
     uint64_t lines; /* consumed so far */
@@ -65,7 +65,7 @@ static inline struct records records_aside(const struct records *records, int64_
                                       .offset = offset,
                                       .encoding = ENCODING_BYTES},
                             .needs_endings = true,
-                            .ends_in_nul = records->ends_in_nul};
+                            .only_ending = records->only_ending};
 }
 
 #endif
