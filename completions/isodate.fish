@@ -85,6 +85,7 @@ filter|v|invert||print what is not selected
 filter||sorted||the input is in order, so seek and stop early
 sort|r|reverse||print the latest first
 sort|m|merge||operands are files, each in order already
+sort||buffer-size|@any|the memory to use
 zones||changes||list the next changes of offset, two unless bounded
 zones|n|count|all|list at most N changes of each zone
 '

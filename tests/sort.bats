@@ -58,14 +58,75 @@ $ printf '2023\n2021\n' | isodate sort --merge | xargs
 END
 }
 
-@test "when memory runs out, it names --merge, which needs little" {
+@test "when memory runs out, it names --buffer-size and --merge, which need little" {
     [ -z "${ISODATE_SANITIZED:-}" ] || skip 'sanitizers need more address space'
     (ulimit -v 16000) 2>/dev/null || skip 'memory cannot be capped here'
     isodate expand-repeat R1000000/2000-01-01T00:00Z/PT1S >values
     transcript <<'END'
 $ ulimit -v 16000; isodate sort <values
 ! 2 --merge
+$ ulimit -v 16000; isodate sort --buffer-size=2M <values | cmp - values
 $ ulimit -v 16000; isodate sort --merge values values | wc -l | xargs
 2000000
+END
+}
+
+@test "a sort that spills gives what one in memory does, and leaves nothing" {
+    "$BUILD/tests/bench/generate" 60000 0 50 '%F %H:00:00 {n} {u}' '%F %H:00:00 {n}' '  at {p}' >log
+    mkdir tmp
+    for reverse in '' -r; do
+        isodate sort -L $reverse log >wanted 2>/dev/null || [ $? = 1 ]
+        for size in 64K 1MiB; do
+            TMPDIR=tmp isodate sort -L $reverse --buffer-size=$size log >got 2>/dev/null || [ $? = 1 ]
+            cmp got wanted
+        done
+    done
+    [ "$(wc -c <got)" -ge "$(wc -c <log)" ]
+    rmdir tmp
+}
+
+@test "a TMPDIR that is missing or full is an error with no output" {
+    isodate expand-repeat R50000/2000-01-01T00:00Z/PT1S >values
+    transcript <<'END'
+$ TMPDIR=missing isodate sort --buffer-size=64K <values
+! 2 cannot write a temporary file in missing
+$ trap '' XFSZ; ulimit -f 200; isodate sort --buffer-size=64K <values
+! 2 cannot write a temporary file
+$ isodate sort --buffer-size=lots now
+! 2 expected a size
+END
+}
+
+@test "a sort that is killed while it spills leaves nothing" {
+    mkdir tmp
+    mkfifo pipe
+    TMPDIR=tmp isodate sort --buffer-size=64K <pipe &
+    exec 5>pipe
+    isodate expand-repeat R50000/2000-01-01T00:00Z/PT1S >&5
+    kill -KILL $!
+    fails wait $!
+    rmdir tmp
+}
+
+@test "--merge takes more files than may be open, and keeps their order for equal times" {
+    for i in $(seq 100 199); do
+        printf '2026-03-15 10:00:%s file %s\n  more\n' 00 "$i" "$((10 + i % 7))" "$i" >"$i.log"
+    done
+    gzip 150.log 199.log
+    (ulimit -n 24 && isodate sort -mL 1*.log*) >got
+    [ "$(wc -l <got)" -eq 400 ]
+    isodate sort -L 1*.log* | cmp - got
+}
+
+@test "a last line ends as the others do, and tables with different headers get a note" {
+    printf 'd,a\n2021,1\n' >one
+    printf 'b,d\n2,2020\n' >two
+    transcript <<'END'
+$ printf '2024-01-02 10:00:00 a\r\n2024-01-01 10:00:00 b' | isodate sort -L | tr '\r' R
+2024-01-01 10:00:00 bR
+2024-01-02 10:00:00 aR
+$ isodate sort --merge -k d one two | xargs
+d,a b,d 2,2020 2021,1
+! 0 two has another header
 END
 }

@@ -293,8 +293,10 @@ void do_batches(struct run *run, struct source *source)
     const uint64_t first_line = source->records.lines;
     if (!is_ready(source))
         return;
-    if (source->fast_from_line == 0)
+    if (source->fast_from_line == 0 ||
+        (memory.rules.reader != &source->reader && memory.has_open_order))
         memory_reset(run->job, source);
+    memory.rules.reader = &source->reader;
     while (records_unread(&source->records).length > 0 &&
            do_batch(run, source, records_unread(&source->records))) {
     }

@@ -48,7 +48,7 @@ void add_fast_path(struct job *job)
     const struct stage *stage = &job->stage;
     const struct form *form = job->style.form;
     const bool is_same = style_respells(&job->style);
-    if (job->line_end != '\n' || stage->hints.previous || stage->feed || job->result_count > 0 ||
+    if (job->line_end != '\n' || stage->hints.previous || job->result_count > 0 ||
         (form && form->needs_spelling && (!is_same || job->style.has_precision)))
         return;
     if (stage->next) {

@@ -184,6 +184,7 @@ bool learn_from_log_line(struct source *source, struct text line)
     if (shape) {
         memory.hard_lines = 0;
         shape->has_open_order = has_open_order;
+        memory.has_open_order |= has_open_order;
         shape->follows_level = entry.span.bytes > line.bytes && is_upper(entry.span.bytes[-1]);
     }
     return false;

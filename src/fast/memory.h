@@ -39,6 +39,7 @@ struct memory {
     struct text_shape *in_lines;
     size_t shape_count;
     bool has_short_years;
+    bool has_open_order; /* some shape has its log's order of day and month, and serves no other */
 
     bool has_stencils, moves_to_utc;
     uint64_t details;

@@ -16,6 +16,7 @@ struct run {
     bool owes_mark;   /* a byte-order mark, to go before the first output */
     bool owes_ending; /* the last record had none, which the next one needs */
     bool has_written;
+    struct output header; /* the first that a file had */
     bool saw_result, saw_invalid, saw_trouble;
     bool stopped, aborted;
 };

@@ -175,5 +175,6 @@ enum status run_job(struct job *job)
         job->stage.finish(&run);
     const enum status status = close_run(&run);
     output_close(&run.output);
+    output_close(&run.header);
     return status;
 }

@@ -113,12 +113,33 @@ void echo_record(struct run *run, struct arrival *arrival)
         rewrite_record(run, arrival, NULL);
 }
 
+/* Tables from several files have one header between them. */
+static bool repeats_header(struct run *run, const struct arrival *arrival)
+{
+    const struct source *source = arrival->source;
+    const struct text header = arrival->record->text;
+    if (arrival->finding != FOUND_HEADING || !source->table.row_is_header ||
+        !(source->name || run->job->operands_are_files))
+        return false;
+    if (!run->header.buffer) {
+        output_add(&run->header, header);
+        return false;
+    }
+    if (header.length == output_mark(&run->header) &&
+        memcmp(header.bytes, run->header.buffer, header.length) == 0)
+        return true;
+    note(&run->job->notes,
+         "%.200s has another header than the first table, so their columns may not match",
+         source->name ? source->name : "the input");
+    return false;
+}
+
 void pass_record(struct run *run, const struct arrival *arrival)
 {
     const struct job *job = run->job;
     const struct record empty = {.text = {"", 0}};
     const struct record *record = arrival->finding == FOUND_BLANK ? &empty : arrival->record;
-    if (job->only)
+    if (job->only || repeats_header(run, arrival))
         return;
     emit_start(run);
     output_add(&run->output, record->text);
@@ -131,12 +152,4 @@ void refuse_record(struct run *run, const struct arrival *arrival)
 {
     report_slot(run, arrival->source, arrival->record, &arrival->slot);
     emit_error_object(run, arrival->record, arrival->slot.text);
-}
-
-struct record record_with_ending(const struct arrival *arrival)
-{
-    struct record record = *arrival->record;
-    if (record.ending.length == 0)
-        record.ending = (struct text){&arrival->source->job->line_end, 1};
-    return record;
 }

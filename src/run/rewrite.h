@@ -22,7 +22,4 @@ void refuse_record(struct run *run, const struct arrival *arrival);
 /* Whether a bad value's own text stays in the output. */
 bool keeps_bad_value(const struct run *run);
 
-/* The record with a line end, for where it may not stay the last. */
-struct record record_with_ending(const struct arrival *arrival);
-
 #endif

@@ -63,12 +63,19 @@ enum finding source_find(struct source *source, const struct record *record, str
                          struct problem *problem)
 {
     const struct job *job = source->job;
+    if (source->ending[0] == '\0')
+        memcpy(source->ending, record->ending.bytes, record->ending.length);
     slot->label.length = 0;
     slot->stands_alone = false;
     source->saw_text = source->saw_text || text_trim(record->text).length > 0;
     const enum finding finding = job->layout->find(source, record, slot, problem);
     source->saw_value = source->saw_value || finding <= FOUND_BAD;
     return finding;
+}
+
+struct text source_ending(const struct source *source)
+{
+    return source->ending[0] ? text_of(source->ending) : (struct text){&source->job->line_end, 1};
 }
 
 uint64_t source_line_of(struct source *source, const struct record *record)

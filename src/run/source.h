@@ -14,6 +14,7 @@ struct source {
     struct reader reader;
     struct sequence sequence;
     bool saw_text, saw_value;
+    char ending[3];              /* of its lines so far, as a string */
     bool entry_is_kept;          /* and so are the lines that belong to it */
     bool has_sought, has_latest; /* for --sorted */
     int64_t latest;              /* likewise: the latest instant so far */
@@ -51,6 +52,9 @@ void source_set_clock(struct source *source);
 /* The layout's find. */
 enum finding source_find(struct source *source, const struct record *record, struct slot *slot,
                          struct problem *problem);
+
+/* How its lines end. */
+struct text source_ending(const struct source *source);
 
 /* The number of a record's line in the whole input. */
 uint64_t source_line_of(struct source *source, const struct record *record);

@@ -52,8 +52,10 @@ static void expand_value(struct run *run, struct arrival *arrival)
 
 void expand_record(struct run *run, struct arrival *arrival)
 {
-    const struct record record = record_with_ending(arrival);
+    struct record record = *arrival->record;
     struct arrival ended = *arrival;
+    if (record.ending.length == 0)
+        record.ending = (struct text){&run->job->line_end, 1};
     ended.record = &record;
     if (ended.finding == FOUND_VALUE)
         expand_value(run, &ended);

@@ -38,9 +38,10 @@ static bool make_room(struct input *input, struct problem *problem)
 
 static bool read_block(struct input *input, char *into, size_t *size, struct problem *problem)
 {
+    const size_t block = input->block ? input->block : INPUT_BLOCK;
     ssize_t got;
-    while ((got = input->is_aside ? pread(input->file, into, INPUT_BLOCK, (off_t)input->offset)
-                                  : read(input->file, into, INPUT_BLOCK)) < 0)
+    while ((got = input->is_aside ? pread(input->file, into, block, (off_t)input->offset)
+                                  : read(input->file, into, block)) < 0)
         if (!should_retry(input->file, POLLIN))
             return FAIL(problem, PROBLEM_SYSTEM, "cannot read: %s", strerror(errno));
     *size = (size_t)got;

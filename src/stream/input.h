@@ -20,6 +20,8 @@ struct input {
     size_t capacity;
     size_t start, end; /* of what has not been consumed */
 
+    size_t block; /* to read at once, if less than INPUT_BLOCK; else 0 */
+
     bool ended;
     bool is_aside; /* it reads from offset on, and leaves the file's position alone */
     int64_t offset;

@@ -1,161 +1,152 @@
 #include "run/sort/merge.h"
 
 #include "run/loop.h"
-#include "run/rewrite.h"
-#include "run/sort/order.h"
-#include "run/sort/sort.h"
+#include "run/sort/entries.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <unistd.h>
 
-struct feed {
+enum { MOST_FILES = 1024, MERGE_MEMORY = 4 << 20 };
+
+struct merged_file {
+    struct feed feed;
     struct source source;
-    struct output entry; /* the first record of its next entry, as it will be written */
-    struct sort_key key;
-    bool has_entry;
+    struct entries entries; /* read, and not yet merged from next on */
+    size_t next;
+    struct sort_key latest; /* of the last entry that was read, with no tie */
 };
 
-struct merge {
-    struct run *run;
-    struct output heading; /* the last that was written */
-    FILE *unreadable;      /* what comes last; NULL while there is none */
-};
-
-static void swap_outputs(struct run *run, struct output *other)
+void merger_take(struct run *run, struct arrival *arrival)
 {
-    const struct output output = run->output;
-    run->output = *other;
-    *other = output;
-    run->is_captured = !run->is_captured;
+    struct merger *merger = run->job->stage.state;
+    struct merged_file *file = merger->reading;
+    if (run->owes_mark)
+        output_add(&run->output, text_of(UTF8_MARK));
+    run->owes_mark = false;
+    entries_take(run, &file->entries, arrival, merger->reverses, file->latest);
+    if (file->entries.count == 0 || arrival->finding == FOUND_HEADING)
+        return;
+    const struct sort_key key = key_with_tie(file->entries.keys[0], 0);
+    if (file->latest.high != KEY_LAST.high && key_is_before(key, file->latest)) {
+        note(&run->job->notes,
+             "%.200s is out of order at line %" PRIu64
+             ", and so is the result; sort without --merge",
+             file->source.name ? file->source.name : "the input", arrival->record->line);
+        merger->saw_disorder = true;
+    }
+    file->latest = key;
 }
 
-/* Moves what the feed holds to the output, or to what comes last. */
-static void release(struct merge *merge, struct feed *feed)
+/* It stops at the first entry that is out of order, which then gets its note. */
+size_t merger_take_many(struct run *run, const struct arrivals *arrivals)
 {
-    struct run *run = merge->run;
-    const struct text text = output_since(&feed->entry, 0);
-    output_rewind(&feed->entry, 0);
-    run->output.error = run->output.error ? run->output.error : feed->entry.error;
-    if (feed->key.high != KEY_LAST.high) {
-        output_add(&run->output, text);
-        run_flush_if_full(run);
+    const struct merger *merger = run->job->stage.state;
+    struct merged_file *file = merger->reading;
+    size_t count = 0;
+    for (; count < arrivals->count; count++) {
+        const struct sort_key key = key_of_moment(&arrivals->moments[count], merger->reverses);
+        if (!merger->saw_disorder && key_is_before(key, file->latest))
+            break;
+        file->latest = key;
+    }
+    entries_take_many(run, &file->entries, arrivals, count, merger->reverses);
+    return count;
+}
+
+/* Reads one record, and as many more as the fast path can do without a message. */
+static bool refill(struct run *run, struct merged_file *file)
+{
+    struct merger *merger = run->job->stage.state;
+    struct record record;
+    merger->reading = file;
+    entries_clear(&file->entries);
+    file->next = 0;
+    if (!next_record(run, &file->source, &record)) {
+        finish_source(run, &file->source);
+        return false;
+    }
+    take_record(run, &file->source, &record);
+    if (file->entries.count > 0 && file->entries.keys[0].high == file->latest.high)
+        hurry(run, &file->source);
+    return true;
+}
+
+static bool advance(struct run *run, struct feed *feed)
+{
+    struct merger *merger = run->job->stage.state;
+    struct merged_file *file = (struct merged_file *)feed;
+    for (;;) {
+        while (file->next == file->entries.count)
+            if (!refill(run, file))
+                return false;
+        feed->key = file->entries.keys[file->next];
+        feed->text = entries_text(&file->entries, file->next++);
+        if (feed->key.high != KEY_LAST.high)
+            return true;
+        put_entry(run, &merger->last, KEY_LAST, feed->text);
+    }
+}
+
+/* Beside the files, there must be descriptors for two spills, a pipe and a zone. */
+static bool has_spare_descriptors(size_t count)
+{
+    if (count == 0)
+        return true;
+    const int spare = dup(STDOUT_FILENO);
+    if (spare < 0)
+        return errno != EMFILE && errno != ENFILE;
+    const bool has_more = has_spare_descriptors(count - 1);
+    close(spare);
+    return has_more;
+}
+
+/* Opens the inputs from *next on, as many as may be open at once. Returns how many. */
+static size_t open_files(struct run *run, struct merged_file *files, size_t *next, size_t total)
+{
+    enum { SPARE = 8 };
+    const struct job *job = run->job;
+    size_t count = 0;
+    while (*next < total && count < MOST_FILES && (count == 0 || has_spare_descriptors(SPARE))) {
+        struct merged_file *file = &files[count];
+        *file = (struct merged_file){.feed.advance = advance};
+        if (source_open(&file->source, job, job->operand_count > 0 ? job->operands[*next] : NULL,
+                        &run->problem))
+            count++;
+        else
+            run_complain(run, &file->source);
+        /* Small blocks keep many files in the processor's cache. */
+        file->source.records.input.block =
+            total > MERGE_MEMORY / INPUT_BLOCK / 4 ? INPUT_BLOCK / 4 : 0;
+        ++*next;
+    }
+    return count;
+}
+
+void merger_feed(struct run *run)
+{
+    struct merger *merger = run->job->stage.state;
+    const size_t total = run->job->operand_count > 0 ? run->job->operand_count : 1;
+    struct merged_file *files = calloc(total < MOST_FILES ? total : MOST_FILES, sizeof *files);
+    struct spill groups = {0};
+    if (!files) {
+        run->output.error = ENOMEM;
         return;
     }
-    merge->unreadable = merge->unreadable ? merge->unreadable : tmpfile();
-    if (!merge->unreadable || fwrite(text.bytes, 1, text.length, merge->unreadable) != text.length)
-        run->output.error = errno;
-}
-
-/* Tables that are merged have one header between them. */
-static void release_heading(struct merge *merge, struct feed *feed)
-{
-    const struct text text = output_since(&feed->entry, 0);
-    if (feed->source.table.row_is_header && text.length == output_mark(&merge->heading) &&
-        memcmp(text.bytes, merge->heading.buffer, text.length) == 0) {
-        output_rewind(&feed->entry, 0);
-    } else if (feed->source.table.row_is_header) {
-        output_rewind(&merge->heading, 0);
-        output_add(&merge->heading, text);
+    for (size_t next = 0; next < total && is_running(run);) {
+        const size_t count = open_files(run, files, &next, total);
+        struct spill *into = next < total || groups.run_count > 0 ? &groups : NULL;
+        merge_feeds(run, files, count, sizeof *files, into);
+        if (into)
+            spill_end_run(run, into);
+        for (size_t i = 0; i < count; i++) {
+            source_close(&files[i].source);
+            entries_free(&files[i].entries);
+        }
     }
-    output_add(&merge->run->output, output_since(&feed->entry, 0));
-    output_rewind(&feed->entry, 0);
-}
-
-/* Passes on the rest of the entry in hand, and stops at the first record of the next. */
-static void advance(struct merge *merge, struct feed *feed)
-{
-    struct run *run = merge->run;
-    struct source *source = &feed->source;
-    feed->has_entry = false;
-    for (struct record record; !feed->has_entry && next_record(run, source, &record);) {
-        struct arrival arrival = {.source = source, .record = &record};
-        const enum finding finding = arrival.finding =
-            source_find(source, &record, &arrival.slot, &run->problem);
-        struct sort_key key = feed->key;
-        if (run->owes_mark)
-            output_add(&run->output, text_of(UTF8_MARK));
-        run->owes_mark = false;
-        swap_outputs(run, &feed->entry);
-        if (finding == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
-            run_give_up(run, source);
-        else if (finding != FOUND_CONTINUATION)
-            key =
-                emit_keyed(run, &arrival, ((const struct sorter *)run->job->stage.state)->reverses);
-        else
-            emit_continuation(run, &arrival);
-        swap_outputs(run, &feed->entry);
-
-        feed->has_entry = finding == FOUND_VALUE && key.high != KEY_LAST.high;
-        if (feed->has_entry && feed->key.high != KEY_LAST.high && key_is_before(key, feed->key))
-            note(&run->job->notes,
-                 "%.200s is out of order at line %" PRIu64
-                 ", and so is the result; sort without --merge",
-                 source->name ? source->name : "the input", record.line);
-        feed->key = finding == FOUND_HEADING ? feed->key : key;
-        if (finding == FOUND_HEADING)
-            release_heading(merge, feed);
-        else if (!feed->has_entry)
-            release(merge, feed);
-    }
-    if (!feed->has_entry)
-        finish_source(run, source);
-}
-
-static void write_unreadable(struct run *run, FILE *file)
-{
-    rewind(file);
-    for (char *out; (out = output_reserve(&run->output, OUTPUT_BLOCK)) && is_running(run);) {
-        run->output.at += fread(out, 1, OUTPUT_BLOCK, file);
-        run->output.error = ferror(file) ? errno : 0;
-        if (run->output.at == out)
-            break;
-        run_flush(run);
-    }
-    (void)fclose(file);
-}
-
-static void merge_feeds(struct merge *merge, struct feed *feeds, size_t count)
-{
-    struct run *run = merge->run;
-    for (size_t i = 0; i < count; i++) {
-        output_open(&feeds[i].entry, -1);
-        if (source_open(&feeds[i].source, run->job,
-                        run->job->operand_count > 0 ? run->job->operands[i] : NULL, &run->problem))
-            advance(merge, &feeds[i]);
-        else
-            run_complain(run, &feeds[i].source);
-    }
-    while (is_running(run)) {
-        struct feed *first = NULL;
-        for (size_t i = 0; i < count; i++)
-            if (feeds[i].has_entry && (!first || key_is_before(feeds[i].key, first->key)))
-                first = &feeds[i];
-        if (!first)
-            break;
-        release(merge, first);
-        advance(merge, first);
-    }
-    for (size_t i = 0; i < count; i++) {
-        source_close(&feeds[i].source);
-        output_close(&feeds[i].entry);
-    }
-}
-
-void merge_inputs(struct run *run)
-{
-    const size_t count = run->job->operand_count > 0 ? run->job->operand_count : 1;
-    struct feed *feeds = calloc(count, sizeof *feeds);
-    struct merge merge = {.run = run};
-    output_open(&merge.heading, -1);
-    if (feeds && !merge.heading.error)
-        merge_feeds(&merge, feeds, count);
-    else
-        run->output.error = ENOMEM;
-    if (merge.unreadable)
-        write_unreadable(run, merge.unreadable);
-    output_close(&merge.heading);
-    free(feeds);
+    free(files);
+    spill_finish(run, &groups, MERGE_MEMORY);
+    spill_end_run(run, &merger->last);
+    spill_finish(run, &merger->last, MERGE_MEMORY);
 }

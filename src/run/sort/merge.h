@@ -1,10 +1,19 @@
-/* Merges inputs that are each in order, holding one entry of each. */
+/* Merges inputs that are each in order, holding one block of each. */
 #ifndef ISODATE_RUN_SORT_MERGE_H
 #define ISODATE_RUN_SORT_MERGE_H
 
-#include "run/emit.h"
+#include "run/sort/spill.h"
 
-/* A stage's drive. */
-void merge_inputs(struct run *run);
+/* The state of a stage. Starts as all zeros, but for reverses. */
+struct merger {
+    bool reverses;
+    struct merged_file *reading;
+    struct spill last; /* what has no time */
+    bool saw_disorder;
+};
+
+void merger_feed(struct run *run);
+void merger_take(struct run *run, struct arrival *arrival);
+size_t merger_take_many(struct run *run, const struct arrivals *arrivals);
 
 #endif

@@ -1,25 +1,24 @@
-/*
- * Sorts in memory. The run's output is captured, entry after entry, each behind its length; the
- * keys, which hold where each entry starts, are sorted; and the entries are written in their order.
- */
+/* Sorts in bounded memory: each time that is full, its entries go to a temporary file in order. */
 #ifndef ISODATE_RUN_SORT_SORT_H
 #define ISODATE_RUN_SORT_SORT_H
 
-#include "run/sort/order.h"
+#include "run/sort/entries.h"
+#include "run/sort/spill.h"
 
-/* Starts as all zeros. */
+/* The state of a stage. Starts as all zeros, but for the first two. */
 struct sorter {
-    struct sort_key *keys;
-    size_t count, capacity;
-    size_t entry_start; /* of the last one, in the output */
-    bool has_mark, reverses;
+    bool reverses;
+    size_t buffer_size;
+    struct entries entries;
+    struct spill spill;
+    size_t text_limit, count_limit; /* what was in use at the first spill; 0 before that */
+    bool has_mark;
 };
 
-/* The steps of a stage whose state is a sorter. */
 void sorter_take(struct run *run, struct arrival *arrival);
 size_t sorter_take_many(struct run *run, const struct arrivals *arrivals);
 
-/* Writes the entries unless the run was stopped, and frees the sorter. */
+/* Writes the entries unless the run was stopped, and frees the sorter's memory. */
 void sorter_finish(struct run *run);
 
 #endif

@@ -1,8 +1,8 @@
 /* The place of a record in the order of time, for sorting and merging. */
-#ifndef ISODATE_RUN_SORT_ORDER_H
-#define ISODATE_RUN_SORT_ORDER_H
+#ifndef ISODATE_RUN_SORT_KEY_H
+#define ISODATE_RUN_SORT_KEY_H
 
-#include "run/emit.h"
+#include "core/moment.h"
 
 enum { OFFSET_BITS = 50 };
 
@@ -13,6 +13,13 @@ struct sort_key {
 
 #define KEY_FIRST ((struct sort_key){0, 0})
 #define KEY_LAST ((struct sort_key){UINT64_MAX, 0})
+
+#define TIE_MASK (((uint64_t)1 << OFFSET_BITS) - 1)
+
+static inline struct sort_key key_with_tie(struct sort_key key, uint64_t tie)
+{
+    return (struct sort_key){key.high, (key.low & ~TIE_MASK) | tie};
+}
 
 static inline bool key_is_before(struct sort_key a, struct sort_key b)
 {
@@ -32,14 +39,5 @@ static inline struct sort_key key_of_moment(const struct moment *moment, bool re
     return (struct sort_key){seconds << (31 - LOW_BITS) | fraction >> LOW_BITS,
                              fraction << OFFSET_BITS};
 }
-
-/*
- * Outputs a record that is not a continuation, and returns its key: KEY_FIRST for a heading, and
- * KEY_LAST for what has no time.
- */
-struct sort_key emit_keyed(struct run *run, struct arrival *arrival, bool reversed);
-
-/* Outputs one that is, unless its entry was left out. */
-void emit_continuation(struct run *run, struct arrival *arrival);
 
 #endif
