@@ -51,6 +51,7 @@ parse format convert add-duration expand-repeat weekday diff round filter sort|d
 parse format convert add-duration expand-repeat weekday diff round filter sort||header||with columns by number, the first row is a header
 parse format convert add-duration expand-repeat weekday diff round filter sort|o|only||print only the results, one a line
 parse format convert add-duration expand-repeat weekday diff round filter sort||null||records end in NUL, in and out
+parse format convert add-duration expand-repeat weekday diff round filter sort|H|with-filename||put the files name before each line
 convert||largest|year month day hour minute second|carry a duration up to year, month, day, hour, minute or second
 add-duration||subtract||reverse the sign of each duration
 add-duration||overflow|clamp roll reject|for a day that a month lacks

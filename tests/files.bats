@@ -73,3 +73,39 @@ $ wc -l <out.log | xargs
 2
 END
 }
+
+@test "-H puts the file's name before each line" {
+    printf '2026-03-14 20:00:00 old\n  more\n%.0s' 1 2 3 4 | gzip >a.log.1.gz
+    printf '2026-03-15 10:00:00 new' >a.log
+    transcript <<'END'
+$ isodate sort -LH a.log* | sort | uniq -c | xargs -L 1
+4 a.log.1.gz: more
+4 a.log.1.gz:2026-03-14 20:00:00 old
+1 a.log:2026-03-15 10:00:00 new
+$ isodate format -LHo %d a.log* | uniq
+a.log:15
+a.log.1.gz:14
+$ isodate filter -LH --from=today <a.log; echo
+(standard input):2026-03-15 10:00:00 new
+$ isodate convert -LHj a.log | jq -r '.file, .text'
+a.log
+2026-03-15T10:00:00 new
+END
+}
+
+@test "with --field, an operand may be a file" {
+    printf 'id,day\n1,2024-031\n' | tee a.csv 2024.csv | gzip >b.csv.gz
+    touch 2024-032
+    transcript <<'END'
+$ isodate parse -k day a.csv 2024.csv b.csv.gz
+id,day
+1,2024-01-31
+1,2024-01-31
+1,2024-01-31
+$ isodate parse -k 1 2024-032 2024-033,x
+2024-02-01
+2024-02-02,x
+$ isodate parse -k day missing.csv
+! 2 missing.csv: No such file
+END
+}

@@ -107,6 +107,7 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
 
     job->key = key ? key->argument : NULL;
     job->only = last_use(arguments, OPTION_ONLY) != NULL;
+    job->with_filename = last_use(arguments, OPTION_WITH_FILENAME) != NULL;
     job->line_end = last_use(arguments, OPTION_NULL) ? '\0' : '\n';
     job->operands_are_files = job->reader.in_log = job->layout == &log_layout;
     if (job->reader.in_log && !last_use(arguments, OPTION_DST))
@@ -173,7 +174,7 @@ bool finish_layout(struct job *job, struct problem *problem)
 {
     const struct layout *layout = job->layout;
     /* An operand is a line here, so a file's name would be copied out with no complaint. */
-    for (size_t i = 0; layout->keeps_bytes && !job->operands_are_files && i < job->operand_count;
+    for (size_t i = 0; layout->finds_points && !job->operands_are_files && i < job->operand_count;
          i++)
         if (names_a_file(job->operands[i]))
             return FAIL(problem, PROBLEM_SYNTAX,

@@ -67,6 +67,7 @@ static const struct option_row layouts[] = {
     FLAG("header", 0, OPTION_HEADER, "with columns by number, the first row is a header"),
     FLAG("only", 'o', OPTION_ONLY, "print only the results, one a line"),
     FLAG("null", 0, OPTION_NULL, "records end in NUL, in and out"),
+    FLAG("with-filename", 'H', OPTION_WITH_FILENAME, "put the file's name before each line"),
     END_OF_OPTIONS,
 };
 const struct option_group layout_group = {"Logs and tables", layouts};

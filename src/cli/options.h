@@ -36,6 +36,7 @@ enum option {
     OPTION_KEY,
     OPTION_ONLY,
     OPTION_NULL,
+    OPTION_WITH_FILENAME,
     OPTION_HELP,
     OPTION_VERSION,
 

@@ -52,7 +52,8 @@ void add_fast_path(struct job *job)
         (form && form->needs_spelling && (!is_same || job->style.has_precision)))
         return;
     if (stage->next) {
-        if (job->layout == &values_layout && !job->json && !job->quiet && !is_same)
+        if (job->layout == &values_layout && !job->json && !job->quiet && !is_same &&
+            !job->with_filename)
             job->fast_results = do_further_results;
         return;
     }
@@ -63,7 +64,8 @@ void add_fast_path(struct job *job)
         if (job->reader.formats[i].subject > READS_NUMBERS)
             return;
     if (!joins && !(job->json && (job->layout != &values_layout || is_same)) &&
-        !(job->only && job->table.count > 1) && (!stage->take || stage->take_many) &&
+        !(job->only && job->table.count > 1) &&
+        (stage->take_many || (!stage->take && !job->with_filename)) &&
         !(job->layout == &scan_layout && job->reader.format_count > 1))
         job->fast_path = do_records;
 }

@@ -50,6 +50,12 @@ void run_give_up(struct run *run, struct source *source)
     source->is_spent = source->has_failed = true;
 }
 
+static void add_file_name(struct run *run)
+{
+    output_add(&run->output, text_of(run->file_name));
+    output_add(&run->output, text_of(":"));
+}
+
 void emit_start(struct run *run)
 {
     run_flush_if_full(run);
@@ -59,6 +65,8 @@ void emit_start(struct run *run)
         output_add(&run->output, text_of(UTF8_MARK));
     if (run->owes_ending)
         output_add(&run->output, (struct text){&run->job->line_end, 1});
+    if (run->file_name && !run->job->json)
+        add_file_name(run);
 }
 
 void emit_cancel(struct run *run)
@@ -94,6 +102,15 @@ static char *reserve_object(struct run *run, struct text input, struct text text
                           json_string_room(input) + json_string_room(text) + JSON_PARTS_ROOM);
 }
 
+/* Adds the file's name, if it is wanted, to the object that the output ends in. */
+static void add_file_key(struct run *run)
+{
+    char *out = run->file_name ? reserve_object(run, text_of(run->file_name), text_of("")) : NULL;
+    if (out)
+        run->output.at = put_char(
+            put_json_string(put_string(out - 1, ",\"file\":"), text_of(run->file_name)), '}');
+}
+
 /* Replaces the record's output by an object that has it as "text". */
 static void wrap_in_json(struct run *run, const struct record *record, const struct slot *slot)
 {
@@ -110,6 +127,7 @@ static void wrap_in_json(struct run *run, const struct record *record, const str
     const struct text object = text_between(out, put_json_object(out, &result, &job->context));
     memmove(run->output.buffer + mark, object.bytes, object.length);
     output_rewind(&run->output, mark + object.length);
+    add_file_key(run);
 }
 
 void emit_end(struct run *run, const struct record *record, const struct slot *slot)
@@ -140,6 +158,13 @@ void echo_lines(struct run *run, struct text lines)
     const struct job *job = run->job;
     if (job->quiet || lines.length == 0)
         return;
+    while (run->file_name && lines.length > 0) {
+        const char *end = memchr(lines.bytes, job->line_end, lines.length);
+        const struct text line = text_between(lines.bytes, end ? end + 1 : text_end(lines));
+        add_file_name(run);
+        output_add(&run->output, line);
+        lines = text_between(text_end(line), text_end(lines));
+    }
     output_add(&run->output, lines);
     if (!job->layout->keeps_bytes)
         output_add(&run->output, (struct text){&job->line_end, 1});
@@ -181,7 +206,9 @@ void emit_error_object(struct run *run, const struct record *record, struct text
     const size_t before = text_characters(text_between(record->text.bytes, text.bytes));
     out = problem->column ? put_integer(out, (int64_t)(before + problem->column))
                           : put_string(out, "null");
-    run->output.at = put_char(put_char(out, '}'), job->line_end);
+    run->output.at = put_char(out, '}');
+    add_file_key(run);
+    output_add(&run->output, (struct text){&job->line_end, 1});
 }
 
 void report_slot(struct run *run, struct source *source, const struct record *record,

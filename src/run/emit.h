@@ -8,8 +8,9 @@ struct run {
     struct job *job;
     struct output output;
     struct problem problem;
-    size_t room;         /* for any one result */
-    size_t record_start; /* in the output, while a record is being written */
+    size_t room;           /* for any one result */
+    size_t record_start;   /* in the output, while a record is being written */
+    const char *file_name; /* to go before each line, for --with-filename; else NULL */
     bool is_in_record;
     bool is_held;     /* output waits until the column is found */
     bool is_captured; /* output is kept, to be written in another order */

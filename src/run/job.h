@@ -27,6 +27,7 @@ struct job {
     bool tells_profiles; /* JSON has "conforms" */
     bool only;           /* results are printed without what stands around them */
     char line_end;       /* LF, or NUL for --null */
+    bool with_filename;
     bool clock_is_pinned;
 
     const struct layout *layout;

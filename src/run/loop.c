@@ -17,8 +17,15 @@ static bool check_first_line(const struct record *record, struct problem *proble
                 record->text.bytes[0] ? "LE" : "BE");
 }
 
+static void name_source(struct run *run, const struct source *source)
+{
+    if (run->job->with_filename)
+        run->file_name = source->name ? source->name : "(standard input)";
+}
+
 void hurry(struct run *run, struct source *source)
 {
+    name_source(run, source);
     if (run->job->fast_path && source->saw_value && is_running(run) && !source->is_spent)
         run->job->fast_path(run, source);
 }
@@ -43,7 +50,8 @@ static bool find_record(struct run *run, struct source *source, struct record *r
             (is_running(run) && !records_fill(records, &run->problem)))
             run_give_up(run, source);
         if (was_empty && !run->has_written && records->input.had_utf8_mark)
-            run->owes_mark = job->layout->keeps_bytes && !job->json && !job->only;
+            run->owes_mark =
+                job->layout->keeps_bytes && !job->json && !job->only && !job->with_filename;
         job_read_clock(job);
         source_set_clock(source);
         if (state == RECORD_NEEDS_INPUT && may_hurry)
@@ -61,6 +69,7 @@ void take_record(struct run *run, struct source *source, const struct record *re
 {
     const struct job *job = run->job;
     struct arrival arrival;
+    name_source(run, source);
     arrival.source = source;
     arrival.record = record;
     arrival.slot.number = 0;
@@ -113,8 +122,20 @@ static bool has_no_input(void)
     return S_ISCHR(input.st_mode) && stat("/dev/null", &null) == 0 && input.st_rdev == null.st_rdev;
 }
 
-/* Operands are lines of text, and "-" is all of standard input. */
-static void run_texts(struct run *run)
+static void run_file(struct run *run, const char *path)
+{
+    struct source source;
+    if (source_open(&source, run->job, path, &run->problem)) {
+        run_input(run, &source);
+        finish_source(run, &source);
+    } else {
+        run_complain(run, &source);
+    }
+    source_close(&source);
+}
+
+/* Operands that are lines of text are one source, together with standard input for "-". */
+static void run_inputs(struct run *run)
 {
     struct job *job = run->job;
     struct source source;
@@ -125,28 +146,16 @@ static void run_texts(struct run *run)
     if (job->operand_count == 0)
         run_input(run, &source);
     for (size_t i = 0; i < job->operand_count && is_running(run); i++) {
-        if (strcmp(job->operands[i], "-") == 0)
+        const char *operand = job->operands[i];
+        if (job->operands_are_files || (job->layout->has_cells && names_a_table(job, operand)))
+            run_file(run, operand);
+        else if (strcmp(operand, "-") == 0)
             run_input(run, &source);
         else
-            run_operand(run, &source, job->operands[i]);
+            run_operand(run, &source, operand);
     }
     finish_source(run, &source);
     source_close(&source);
-}
-
-static void run_files(struct run *run)
-{
-    const struct job *job = run->job;
-    for (size_t i = 0; i < job->operand_count && is_running(run); i++) {
-        struct source source;
-        if (source_open(&source, job, job->operands[i], &run->problem)) {
-            run_input(run, &source);
-            finish_source(run, &source);
-        } else {
-            run_complain(run, &source);
-        }
-        source_close(&source);
-    }
 }
 
 static enum status close_run(struct run *run)
@@ -167,10 +176,8 @@ enum status run_job(struct job *job)
     run_open(&run, job);
     if (job->stage.feed)
         job->stage.feed(&run);
-    else if (job->operands_are_files && job->operand_count > 0)
-        run_files(&run);
     else
-        run_texts(&run);
+        run_inputs(&run);
     if (job->stage.finish)
         job->stage.finish(&run);
     const enum status status = close_run(&run);

@@ -102,3 +102,18 @@ bool names_a_file(const char *operand)
     return !strchr(operand, ':') && !is_digit(*operand) && stat(operand, &status) == 0 &&
            S_ISREG(status.st_mode);
 }
+
+bool names_a_table(const struct job *job, const char *operand)
+{
+    static const char *const endings[] = {".csv", ".tsv", ".gz", ".zst", ".xz", ".bz2", NULL};
+    const char *ending = strrchr(operand, '.');
+    struct problem problem = {.probing = true};
+    struct value value;
+    struct stat status;
+    if (names_a_file(operand))
+        return true;
+    if (strcmp(operand, "-") == 0 || strpbrk(operand, table_delimiters(&job->table)) ||
+        read_value(&job->reader, text_of(operand), &value, &problem))
+        return false;
+    return stat(operand, &status) == 0 || (ending && text_is_among(text_of(ending), endings));
+}

@@ -73,4 +73,7 @@ static inline enum finding source_read(struct source *source, struct sequence *s
 /* Whether an operand is a file's name, and could hardly be a value. */
 bool names_a_file(const char *operand);
 
+/* For --field: whether it is a file, or is meant as one, and is no row or value. */
+bool names_a_table(const struct job *job, const char *operand);
+
 #endif
