@@ -81,13 +81,9 @@ static enum outcome add_to_sum(const struct job *job, struct value *value, struc
 static void give_sum(struct run *run)
 {
     const struct adder *adder = run->job->stage.state;
-    struct slot slot = {.text = {"", 0},
-                        .value = {.type = VALUE_DURATION, .shape = SHAPE_DURATION}};
-    if (!is_running(run))
-        return;
-    if (duration_sum_total(&adder->sum, &slot.value.duration, &run->problem))
-        emit_alone(run, &slot, "the total");
-    else
+    struct value total = {.type = VALUE_DURATION, .shape = SHAPE_DURATION};
+    if (is_running(run) && !(duration_sum_total(&adder->sum, &total.duration, &run->problem) &&
+                             emit_alone(run, total, text_of(""))))
         report_result(run, "the total");
 }
 

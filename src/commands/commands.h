@@ -13,8 +13,8 @@ extern const struct command weekday_command;
 extern const struct command diff_command;
 extern const struct command round_command;
 extern const struct command filter_command;
-
 extern const struct command sort_command;
+extern const struct command count_command;
 extern const struct command zones_command;
 
 /* Those, as the help lists them. Ends in NULL. */

@@ -1,6 +1,6 @@
 #include "core/round.h"
+#include "cli/unit.h"
 #include "commands/commands.h"
-#include "read/iso/duration.h"
 #include "write/value.h"
 
 /* In the order of enum rounding. */
@@ -47,43 +47,6 @@ static enum outcome snap(const struct job *job, struct value *value, struct prob
                       point_round(&value->start, rounder->period, rounder->rounding, problem));
 }
 
-static bool set_period_by_name(struct rounder *rounder, const char *unit, struct problem *problem)
-{
-    static const char *const names[] = {"quarter", "year",   "month",  "week", "day",
-                                        "hour",    "minute", "second", NULL};
-    int choice;
-    if (!read_choice(unit, names, &choice, problem)) {
-        problem_add(problem, "%s", is_digit(*unit) ? ", or a duration such as 15m" : "");
-        return false;
-    }
-    rounder->period =
-        choice == 0 ? (struct period){.months = 3} : period_of_unit(unit_named(names[choice]));
-    return true;
-}
-
-static bool set_period_by_length(const struct job *job, struct text unit, struct problem *problem)
-{
-    struct rounder *rounder = job->stage.state;
-    const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
-    struct value value;
-    struct decimal seconds;
-    if (!job_read_setting(job, unit, &value, problem))
-        return false;
-    const bool fits = value.type == VALUE_DURATION &&
-                      duration_to_seconds(&value.duration, &seconds, problem) &&
-                      decimal_sign(seconds) > 0 && seconds.whole <= SECONDS_PER_DAY;
-    const int64_t length = fits ? seconds.whole * BILLION + seconds.billionths : 0;
-    if (length == 0 || day % length != 0)
-        return FAIL(problem, PROBLEM_INVALID,
-                    "the duration must divide a day; for longer periods write week, month, quarter "
-                    "or year");
-    if (rounder->rounding == ROUND_LAST && seconds.billionths != 0)
-        return FAIL(problem, PROBLEM_INVALID, "--last needs a period of whole seconds");
-    rounder->period =
-        length == day ? period_of_unit(UNIT_DAY) : (struct period){.nanoseconds = length};
-    return true;
-}
-
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     struct rounder *rounder = job->stage.state;
@@ -91,15 +54,16 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (!only_one_among(arguments, OPTION_DOWN, OPTION_LAST, &mode, problem))
         return false;
     rounder->rounding = mode ? (enum rounding)(mode->option->id - OPTION_OWN) : ROUND_NEAREST;
-    if (arguments->operand_count == 0)
-        return FAIL(problem, PROBLEM_SYNTAX, "round needs a UNIT, such as month, hour or 15m");
-    const char *unit = take_operand(arguments, 0);
     job->stage.apply = rounder->rounding == ROUND_LAST ? snap_to_last : snap;
     job->stage.hints.period = rounder->rounding == ROUND_LAST ? NULL : &rounder->period;
     job->stage.hints.rounding = rounder->rounding;
-    return (is_meant_as_duration(text_of(unit)) ? set_period_by_length(job, text_of(unit), problem)
-                                                : set_period_by_name(rounder, unit, problem)) ||
-           blame(problem, "UNIT", text_of(unit));
+    const char *unit = arguments->operands[0];
+    if (!take_unit(job, arguments, "round", &rounder->period, problem))
+        return false;
+    if (rounder->rounding != ROUND_LAST || rounder->period.nanoseconds % BILLION == 0)
+        return true;
+    problem_set(problem, PROBLEM_INVALID, "--last needs a period of whole seconds");
+    return blame(problem, "UNIT", text_of(unit));
 }
 
 const struct command round_command = {

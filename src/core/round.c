@@ -2,11 +2,6 @@
 
 #include "core/add.h"
 
-/* On the wall clock; the end is excluded. */
-struct bounds {
-    struct decimal start, end;
-};
-
 struct period period_of_unit(enum unit unit)
 {
     if (unit <= UNIT_MONTH)
@@ -22,7 +17,7 @@ static struct decimal wall_at(day_number day, int64_t nanoseconds)
                             (int32_t)(nanoseconds % BILLION)};
 }
 
-static struct bounds bounds_around(const struct point *point, struct period period)
+struct bounds bounds_around(const struct point *point, struct period period)
 {
     const day_number day = point_day(point);
     if (period.nanoseconds != 0) {

@@ -16,6 +16,14 @@ enum rounding { ROUND_NEAREST, ROUND_DOWN, ROUND_UP, ROUND_LAST };
 /* The period of a year or a finer unit. */
 struct period period_of_unit(enum unit unit);
 
+/* On the wall clock; the end is excluded. */
+struct bounds {
+    struct decimal start, end;
+};
+
+/* Of the period that the point is in. */
+struct bounds bounds_around(const struct point *point, struct period period);
+
 /* ROUND_LAST needs a period of whole seconds. */
 bool point_round(struct point *point, struct period period, enum rounding rounding,
                  struct problem *problem);

@@ -171,17 +171,33 @@ void echo_lines(struct run *run, struct text lines)
     run->has_written = true;
 }
 
-void emit_alone(struct run *run, struct slot *slot, const char *subject)
+void emit_more_keys(struct run *run, struct text keys)
+{
+    const char end[] = {'}', run->job->line_end};
+    if (run->job->quiet || run->output.error)
+        return;
+    run->output.at -= sizeof end;
+    output_add(&run->output, keys);
+    output_add(&run->output, (struct text){end, sizeof end});
+}
+
+bool emit_alone(struct run *run, struct value value, struct text more)
 {
     const struct record record = {.text = {"", 0}, .ending = {&run->job->line_end, 1}};
-    run->owes_mark = false;
+    struct slot slot = {.text = record.text, .value = value};
+    run->owes_mark = run->is_held = false;
+    run->file_name = NULL;
     emit_start(run);
-    if (emit_result(run, NULL, slot)) {
-        emit_end(run, &record, slot);
-        return;
+    if (!emit_result(run, NULL, &slot)) {
+        emit_cancel(run);
+        return false;
     }
-    emit_cancel(run);
-    report_result(run, subject);
+    if (!run->job->json)
+        output_add(&run->output, more);
+    emit_end(run, &record, &slot);
+    if (run->job->json)
+        emit_more_keys(run, more);
+    return true;
 }
 
 void report_result(struct run *run, const char *subject)

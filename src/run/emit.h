@@ -60,8 +60,14 @@ char *put_result(struct run *run, char *out, struct value *value);
 /* The same, at the end of the output. False if the value cannot be shown. source may be NULL. */
 bool emit_result(struct run *run, const struct source *source, struct slot *slot);
 
-/* Outputs a result that belongs to no record. If it cannot be shown, reports it as the subject. */
-void emit_alone(struct run *run, struct slot *slot, const char *subject);
+/*
+ * Outputs a result that belongs to no record, and more after it: text, or for JSON further keys,
+ * each behind a comma. False if the value cannot be shown.
+ */
+bool emit_alone(struct run *run, struct value value, struct text more);
+
+/* Adds such keys to the object that was output last. */
+void emit_more_keys(struct run *run, struct text keys);
 
 /* Outputs the record as it came in. */
 void emit_unchanged(struct run *run, const struct record *record, const struct slot *slot);

@@ -73,6 +73,9 @@ struct stage {
     value_step *apply; /* turns a value into its first result */
     value_step *next;  /* gives each further one, until there is nothing */
     struct apply_hints hints;
+    /* For cli/summary.h. Returns how many it took; if that is too few, the problem says why. */
+    size_t (*add)(const struct job *job, const struct moment *moments, size_t count,
+                  struct problem *problem);
 };
 
 #endif

@@ -1,0 +1,50 @@
+#include "cli/unit.h"
+
+#include "read/iso/duration.h"
+
+static bool read_by_name(const char *unit, struct period *period, struct problem *problem)
+{
+    static const char *const names[] = {"quarter", "year",   "month",  "week", "day",
+                                        "hour",    "minute", "second", NULL};
+    int choice;
+    if (!read_choice(unit, names, &choice, problem)) {
+        problem_add(problem, "%s", is_digit(*unit) ? ", or a duration such as 15m" : "");
+        return false;
+    }
+    *period =
+        choice == 0 ? (struct period){.months = 3} : period_of_unit(unit_named(names[choice]));
+    return true;
+}
+
+static bool read_by_length(const struct job *job, struct text unit, struct period *period,
+                           struct problem *problem)
+{
+    const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
+    struct value value;
+    struct decimal seconds;
+    if (!job_read_setting(job, unit, &value, problem))
+        return false;
+    const bool fits = value.type == VALUE_DURATION &&
+                      duration_to_seconds(&value.duration, &seconds, problem) &&
+                      decimal_sign(seconds) > 0 && seconds.whole <= SECONDS_PER_DAY;
+    const int64_t length = fits ? seconds.whole * BILLION + seconds.billionths : 0;
+    if (length == 0 || day % length != 0)
+        return FAIL(problem, PROBLEM_INVALID,
+                    "the duration must divide a day; for longer periods write week, month, quarter "
+                    "or year");
+    *period = length == day ? period_of_unit(UNIT_DAY) : (struct period){.nanoseconds = length};
+    return true;
+}
+
+bool take_unit(const struct job *job, struct arguments *arguments, const char *command,
+               struct period *period, struct problem *problem)
+{
+    if (arguments->operand_count == 0)
+        return FAIL(problem, PROBLEM_SYNTAX, "%s needs a UNIT, such as month, hour or 15m",
+                    command);
+    const char *unit = take_operand(arguments, 0);
+    return (is_meant_as_duration(text_of(unit))
+                ? read_by_length(job, text_of(unit), period, problem)
+                : read_by_name(unit, period, problem)) ||
+           blame(problem, "UNIT", text_of(unit));
+}
