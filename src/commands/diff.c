@@ -124,7 +124,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 const struct command diff_command = {
     .name = "diff",
     .operands = "START [END...]",
-    .summary = "END minus START: days between, age, gaps in a log",
+    .summary = "END minus START: days between, age, time between entries",
     .examples = "$ isodate diff 2024-01-31T08:00 2024-02-02T09:30\n"
                 "P2DT1H30M\n"
                 "$ isodate diff -t hours 2024-01-31T08:00 2024-02-02T09:30\n"

@@ -30,6 +30,18 @@ bool job_read_setting(const struct job *job, struct text text, struct value *val
     return job_move(job, value, problem);
 }
 
+bool job_read_step(const struct job *job, struct text text, struct step *step,
+                   struct problem *problem)
+{
+    struct value value;
+    if (!job_read_setting(job, text, &value, problem))
+        return false;
+    if (value.type != VALUE_DURATION)
+        return value_refuse(&value, "expected a duration such as 30s, 12h or 7d", problem);
+    return value.duration.negative ? FAIL(problem, PROBLEM_INVALID, "it must not be negative")
+                                   : duration_to_step(&value.duration, step, problem);
+}
+
 void job_set_form(struct job *job, const struct form *form)
 {
     job->style.form = form;

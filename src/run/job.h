@@ -75,6 +75,10 @@ void job_read_clock(struct job *job);
 bool job_read_setting(const struct job *job, struct text text, struct value *value,
                       struct problem *problem);
 
+/* The same for a duration that is not negative. */
+bool job_read_step(const struct job *job, struct text text, struct step *step,
+                   struct problem *problem);
+
 /* Moves a value into the --zone, if there is one. */
 static inline bool job_move(const struct job *job, struct value *value, struct problem *problem)
 {

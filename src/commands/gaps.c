@@ -1,0 +1,225 @@
+#include "cli/summary.h"
+#include "commands/commands.h"
+#include "core/add.h"
+#include "core/difference.h"
+#include "run/pile.h"
+#include "run/takes.h"
+#include "write/put.h"
+#include "write/value.h"
+
+#include <stdlib.h>
+
+/* Points so close together that no gap lies among them. */
+struct cluster {
+    struct moment first, last;
+};
+
+struct gap_finder {
+    struct step step;
+    struct decimal shortest; /* the least time that the step can take */
+    struct pile clusters;
+    struct style length_style;
+};
+
+static bool is_near(const struct gap_finder *finder, const struct moment *earlier,
+                    const struct moment *later)
+{
+    const int64_t seconds = later->instant - earlier->instant;
+    return seconds < finder->shortest.whole ||
+           decimal_compare(decimal_subtract((struct decimal){seconds, later->nanosecond},
+                                            (struct decimal){0, earlier->nanosecond}),
+                           finder->shortest) <= 0;
+}
+
+static int compare_clusters(const void *a, const void *b)
+{
+    return moment_compare(&((const struct cluster *)a)->first, &((const struct cluster *)b)->first);
+}
+
+static bool join_clusters(void *element, const void *next, const void *finder)
+{
+    struct cluster *cluster = element;
+    const struct cluster *other = next;
+    if (!is_near(finder, &cluster->last, &other->first))
+        return false;
+    cluster->last = moment_compare(&other->last, &cluster->last) > 0 ? other->last : cluster->last;
+    return true;
+}
+
+static size_t add(const struct job *job, const struct moment *moments, size_t count,
+                  struct problem *problem)
+{
+    struct gap_finder *finder = job->stage.state;
+    struct cluster *last =
+        finder->clusters.count > 0 ? pile_at(&finder->clusters, finder->clusters.count - 1) : NULL;
+    for (const struct moment *moment = moments; moment < moments + count; moment++) {
+        if (last && moment->instant > last->first.instant && is_near(finder, &last->last, moment)) {
+            last->last = moment_compare(moment, &last->last) > 0 ? *moment : last->last;
+            continue;
+        }
+        last = pile_add(&finder->clusters);
+        if (!last) {
+            (void)FAIL_MEMORY(problem);
+            return (size_t)(moment - moments);
+        }
+        *last = (struct cluster){*moment, *moment};
+    }
+    return count;
+}
+
+/* Two dates stay dates. Any other end gets its offset, so that time is measured as it passed. */
+static struct point end_to_measure(const struct job *job, const struct moment *end,
+                                   const struct moment *other)
+{
+    struct point point = point_of_moment(end);
+    if (point.offset_kind != OFFSET_NONE && !point_is_date(&point))
+        return point;
+    if (point_is_date(&point) && other->precision <= UNIT_DAY)
+        return point_of_day(point_day(&point));
+    point_give_time(&point);
+    point.zone =
+        end->offset_kind != OFFSET_NONE || end->zone ? end->zone : local_zone_if_any(&job->context);
+    point_set_instant(&point, end->instant);
+    return point;
+}
+
+/* Prints the span if it is longer than the step. */
+static bool print_if_gap(struct run *run, const struct moment *start, const struct moment *end)
+{
+    const struct job *job = run->job;
+    const struct gap_finder *finder = job->stage.state;
+    const struct context context = context_lenient(&job->context);
+    struct value length = {VALUE_DURATION, SHAPE_START_END, end_to_measure(job, start, end),
+                           end_to_measure(job, end, start), .home = NULL};
+    struct value gap = {VALUE_INTERVAL, SHAPE_START_END, point_of_moment(start),
+                        point_of_moment(end), .home = NULL};
+    struct point limit = length.start;
+    if (!point_add(&limit, &finder->step, &context, &run->problem) ||
+        decimal_compare(point_seconds(&length.end), point_seconds(&limit)) <= 0)
+        return true;
+    /* Across a change of the clock, wall times alone would not show the length. */
+    if (start->offset != end->offset && !point_is_date(&length.start)) {
+        gap.start = point_is_date(&gap.start) ? gap.start : length.start;
+        gap.end = point_is_date(&gap.end) ? gap.end : length.end;
+    }
+    char more[VALUE_LENGTH_LIMIT + 1] = "\t";
+    const char *more_end =
+        point_difference(length.start, length.end, UNIT_DAY, false, &context, &length.duration,
+                         &run->problem)
+            ? write_value(more + 1, &length, &finder->length_style, &run->problem)
+            : NULL;
+    run->saw_result = true;
+    return more_end && emit_alone(run, gap, text_between(more, job->json ? more : more_end));
+}
+
+/* The tightest bound on a side, on the clock of the value nearest to it, which may be NULL. */
+static bool find_bound(const struct job *job, enum direction side, const struct moment *near,
+                       struct moment *tightest)
+{
+    bool found = false;
+    for (size_t i = 0; i < job->selection.count; i++) {
+        const struct condition *condition = &job->selection.conditions[i];
+        struct problem problem = {.probing = true};
+        struct moment moment;
+        if (condition->type != CONDITION_BOUND || condition->bound.side != side)
+            continue;
+        struct point at = condition->bound.at;
+        /* As an end, "now" was moved on to cover its whole second. */
+        at.wall -= at.is_now && side == BACKWARD;
+        if (point_is_date(&at)) {
+            const struct point own = near ? point_of_moment(near) : at;
+            at = (struct point){.wall = at.wall,
+                                .offset = own.zone ? 0 : own.offset,
+                                .zone = own.zone,
+                                .precision = UNIT_DAY,
+                                .offset_kind = own.zone ? OFFSET_NONE : own.offset_kind};
+            if (!point_is_date(&own))
+                point_give_time(&at);
+        }
+        if (moment_of_point(&at, &job->context, &moment, &problem) &&
+            (!found || moment_compare(&moment, tightest) == side)) {
+            *tightest = moment;
+            found = true;
+        }
+    }
+    return found;
+}
+
+static void print_gaps(struct run *run)
+{
+    struct gap_finder *finder = run->job->stage.state;
+    pile_settle(&finder->clusters);
+    const size_t count = finder->clusters.count;
+    const struct cluster *clusters = (const void *)finder->clusters.elements;
+    struct moment from, until;
+    const bool has_from =
+        find_bound(run->job, FORWARD, count > 0 ? &clusters[0].first : NULL, &from);
+    const bool has_until =
+        find_bound(run->job, BACKWARD, count > 0 ? &clusters[count - 1].last : NULL, &until);
+    if (count == 0 && has_from != has_until && is_running(run))
+        note(&run->job->notes, "there is no value to measure from; with both --from and --until, "
+                               "all that time is a gap");
+    for (size_t i = 0; i <= count && is_running(run); i++) {
+        const struct moment *start = i > 0 ? &clusters[i - 1].last : has_from ? &from : NULL;
+        const struct moment *end = i < count ? &clusters[i].first : has_until ? &until : NULL;
+        if (start && end && !print_if_gap(run, start, end))
+            report_result(run, "a gap");
+    }
+    finish_as_grep(run);
+}
+
+static void release(void *state)
+{
+    free(((struct gap_finder *)state)->clusters.elements);
+}
+
+static bool read_step(const struct job *job, struct text text, struct gap_finder *finder,
+                      struct problem *problem)
+{
+    struct step *step = &finder->step;
+    if (!job_read_step(job, text, step, problem))
+        return blame(problem, "DURATION", text);
+    /* A day on the wall clock can be short, so half of it stands for it. */
+    const int64_t half_days = step->days + (step->months.whole > 0 ? 28 : 0);
+    finder->shortest =
+        half_days > 0
+            ? decimal_of((half_days < INT32_MAX ? half_days : INT32_MAX) * (SECONDS_PER_DAY / 2))
+            : step->seconds;
+    return true;
+}
+
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
+{
+    struct gap_finder *finder = job->stage.state;
+    if (arguments->operand_count == 0)
+        return FAIL(problem, PROBLEM_SYNTAX, "gaps needs a DURATION, such as 5m or 1d");
+    finder->clusters =
+        (struct pile){sizeof(struct cluster), compare_clusters, join_clusters, .context = finder};
+    job->stage = (struct stage){finder, release, .add = add, .finish = print_gaps};
+    /* A form is for the length or for the interval, whichever it suits. */
+    finder->length_style = job->style;
+    if (job->style.form && job->style.form->write_length)
+        job->style = (struct style){
+            .basic = job->style.basic, .context = &job->context, .now = job->style.now};
+    else
+        finder->length_style.form = NULL;
+    return read_step(job, text_of(take_operand(arguments, 0)), finder, problem) &&
+           set_up_summary(job, arguments, problem);
+}
+
+const struct command gaps_command = {
+    .name = "gaps",
+    .operands = "DURATION [VALUE...]",
+    .summary = "where a log fell silent, or days are missing",
+    .examples = "$ isodate gaps 1d -t days -i name db-2026-03-01.sql db-2026-03-05.sql\n"
+                "2026-03-01/2026-03-05\t4\n"
+                "$ echo 'Mar 15 11:00:00 up' | isodate gaps -qL 15m --until=now && echo stale\n"
+                "stale\n",
+    .brief = "Exit status: 0 there is a gap, 1 there is none, 2 an error.\n",
+    .details = "Prints each span longer than DURATION with no value in it: the interval, a tab,\n"
+               "and its length. The span from --from or up to --until counts too.\n"
+               "Exit status: 0 there is a gap, 1 there is none, 2 an error.\n",
+    .groups = {&selection_group, &business_group},
+    .state_size = sizeof(struct gap_finder),
+    .prepare = prepare,
+};
