@@ -86,3 +86,7 @@ unit() {
 @test "nor does it behind the names of services" {
     unit entries named
 }
+
+@test "pruning after each backup keeps all that one pruning at the end would" {
+    unit retention daily-pruning
+}

@@ -17,7 +17,7 @@ agrees_with_zdump() {
 @test "zones agree with zdump on both sides of each change from 1850 to 2200" {
     needs zdump
     names=("${HARD_ZONES[@]}")
-    if [ -n "${ISODATE_TEST_ALL_ZONES:-}" ]; then
+    if [ -n "${ISODATE_TEST_SLOW:-}" ]; then
         read -ra names -d '' < <(awk '$1 == "Z" { print $2 }' "$ZONES/tzdata.zi") || true
     fi
     compared=0
