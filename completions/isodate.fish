@@ -12,65 +12,69 @@ set -l _isodate_table '
 |:|round|year quarter month week day hour minute second now today yesterday tomorrow|snap to a period
 |:|filter|now today yesterday tomorrow|select log entries, files or dates by time, as grep does
 |:|sort|now today yesterday tomorrow|put values, rows or logs in order of time
+|:|count|year quarter month week day hour minute second now today yesterday tomorrow|how many entries or values in each hour, day, month
+|:|gaps|now today yesterday tomorrow|where a log fell silent, or days are missing
+|:|prune|@file|list the backups that may go
+|:|stamp|@any|put the time of its arrival before each line, as ts does
 |:|zones|@zone|find zones, the time there, and their clock changes
 -|d|date|now today yesterday tomorrow|show this rather than now
 -|r|reference|@file|show the files last change
 -|I|iso-8601|date hours minutes seconds ns|to the date, hours, minutes, seconds or ns
 -||rfc-3339|date seconds ns|with a space, to the date, seconds or ns
 -|R|rfc-email||as in mail
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|Z|from-zone|@zone|values without an offset are in ZONE
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|z|zone|@zone|move each value into ZONE
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|u|utc||the same as --zone=UTC
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones||to-zone|@zone|move each result, after the command has worked
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones||dst|compatible earlier later reject order|for a skipped or repeated time
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones||now|now today yesterday tomorrow|pin the clock, as ISODATE_NOW does
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|t|to|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|points
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones||basic||leave out hyphens and colons
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|p|precision|year month day hour minute second ms us ns|cut or pad to year, month, day, hour, minute, second, ms, us or ns
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|f|format|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|write by a pattern
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones||locale|@locale|names of months and days in patterns, as in de_DE
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|j|json||write one JSON object a line
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|q|quiet||write nothing
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones||on-error|skip keep blank stop|what a bad value leaves
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|h|help||show this help
-- parse format convert add-duration expand-repeat weekday diff round filter sort zones|V|version||show the version
-parse format convert add-duration expand-repeat weekday diff round filter sort|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
-parse format convert add-duration expand-repeat weekday diff round filter sort||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
-parse format convert add-duration expand-repeat weekday diff round filter sort||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
-parse format convert add-duration expand-repeat weekday diff round filter sort||strict||the same as --profile=iso8601
-parse format convert add-duration expand-repeat weekday diff round filter sort||year-digits|@any|signed years have N digits
-parse format convert add-duration expand-repeat weekday diff round filter sort||pivot|@any|years of two digits run from YEAR
-parse format convert add-duration expand-repeat weekday diff round filter sort||base|now today yesterday tomorrow|complete truncated values, and measure months, from POINT
-parse format convert add-duration expand-repeat weekday diff round filter sort|L|log||operands are logs
-parse format convert add-duration expand-repeat weekday diff round filter sort||key|@any|with --log, the key in JSON or NAME=value lines
-parse format convert add-duration expand-repeat weekday diff round filter sort|S|scan||work on all the timestamps inside each line
-parse format convert add-duration expand-repeat weekday diff round filter sort|k|field|@any|work on one column of CSV or TSV
-parse format convert add-duration expand-repeat weekday diff round filter sort||fields|@any|work on several
-parse format convert add-duration expand-repeat weekday diff round filter sort||as|@any|leave the cells, and add the result as a column
-parse format convert add-duration expand-repeat weekday diff round filter sort|d|delimiter|tab blank|the delimiter
-parse format convert add-duration expand-repeat weekday diff round filter sort||header||with columns by number, the first row is a header
-parse format convert add-duration expand-repeat weekday diff round filter sort|o|only||print only the results, one a line
-parse format convert add-duration expand-repeat weekday diff round filter sort||null||records end in NUL, in and out
-parse format convert add-duration expand-repeat weekday diff round filter sort|H|with-filename||put the files name before each line
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|Z|from-zone|@zone|values without an offset are in ZONE
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|z|zone|@zone|move each value into ZONE
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|u|utc||the same as --zone=UTC
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||to-zone|@zone|move each result, after the command has worked
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||dst|compatible earlier later reject order|for a skipped or repeated time
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||now|now today yesterday tomorrow|pin the clock, as ISODATE_NOW does
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|t|to|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|points
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||basic||leave out hyphens and colons
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|p|precision|year month day hour minute second ms us ns|cut or pad to year, month, day, hour, minute, second, ms, us or ns
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|f|format|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|write by a pattern
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||locale|@locale|names of months and days in patterns, as in de_DE
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|j|json||write one JSON object a line
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|q|quiet||write nothing
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||on-error|skip keep blank stop|what a bad value leaves
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|h|help||show this help
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|V|version||show the version
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||strict||the same as --profile=iso8601
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||year-digits|@any|signed years have N digits
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||pivot|@any|years of two digits run from YEAR
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||base|now today yesterday tomorrow|complete truncated values, and measure months, from POINT
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|L|log||operands are logs
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||key|@any|with --log, the key in JSON or NAME=value lines
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|S|scan||work on all the timestamps inside each line
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|k|field|@any|work on one column of CSV or TSV
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||fields|@any|work on several
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||as|@any|leave the cells, and add the result as a column
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|d|delimiter|tab blank|the delimiter
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||header||with columns by number, the first row is a header
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|o|only||print only the results, one a line
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||null||records end in NUL, in and out
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|H|with-filename||put the files name before each line
 convert||largest|year month day hour minute second|carry a duration up to year, month, day, hour, minute or second
 add-duration||subtract||reverse the sign of each duration
 add-duration||overflow|clamp roll reject|for a day that a month lacks
 add-duration||sum||print the total of the durations
 add-duration||business||count days as business days
 add-duration||leap-seconds||count real seconds, leap seconds too
-add-duration expand-repeat weekday diff filter||weekend|mon tue wed thu fri sat sun last business weekend|the days off each week
-add-duration expand-repeat weekday diff filter||holidays|@file|more days off
+add-duration expand-repeat weekday diff filter count gaps||weekend|mon tue wed thu fri sat sun last business weekend|the days off each week
+add-duration expand-repeat weekday diff filter count gaps||holidays|@file|more days off
 expand-repeat|n|count|all|print at most N occurrences
 expand-repeat||reverse||print a bounded list last to first
 expand-repeat||intervals||print each occurrence as start/end
-expand-repeat filter zones||from|now today yesterday tomorrow|from P on
-expand-repeat filter zones||until|now today yesterday tomorrow|up to and including P, all of it if it is a date
-expand-repeat filter zones||after|now today yesterday tomorrow|after P
-expand-repeat filter zones||before|now today yesterday tomorrow|before P
-expand-repeat filter zones||since|now today yesterday tomorrow|as --from
-expand-repeat filter zones||in|now today yesterday tomorrow|in an interval, a period
-expand-repeat filter zones||at|@any|between two times of any day
-expand-repeat filter zones||on|mon tue wed thu fri sat sun last business weekend|on mon-fri, weekend, 15, last, 2tue, -1business
+expand-repeat filter count gaps zones||from|now today yesterday tomorrow|from P on
+expand-repeat filter count gaps zones||until|now today yesterday tomorrow|up to and including P, all of it if it is a date
+expand-repeat filter count gaps zones||after|now today yesterday tomorrow|after P
+expand-repeat filter count gaps zones||before|now today yesterday tomorrow|before P
+expand-repeat filter count gaps zones||since|now today yesterday tomorrow|as --from
+expand-repeat filter count gaps zones||in|now today yesterday tomorrow|in an interval, a period
+expand-repeat filter count gaps zones||at|@any|between two times of any day
+expand-repeat filter count gaps zones||on|mon tue wed thu fri sat sun last business weekend|on mon-fri, weekend, 15, last, 2tue, -1business
 weekday||number||print 1 for Monday up to 7 for Sunday
 weekday||next|mon tue wed thu fri sat sun last business|print the first such date after the value
 weekday||previous|mon tue wed thu fri sat sun last business|print the last such date before the value
@@ -87,6 +91,19 @@ filter||sorted||the input is in order, so seek and stop early
 sort|r|reverse||print the latest first
 sort|m|merge||operands are files, each in order already
 sort||buffer-size|@any|the memory to use
+count||skip-empty||leave out periods with nothing in them
+count||chart||draw a bar for each count, as at a terminal
+prune||keep-last|@any|keep the N newest
+prune||keep-hourly|@any|keep the newest of each of the last N hours with one
+prune||keep-daily|@any|the same for days
+prune||keep-weekly|@any|the same for weeks, from Monday
+prune||keep-monthly|@any|the same for months
+prune||keep-yearly|@any|the same for years
+prune||keep-within|@any|keep all within DURATION of the newest
+prune||kept||print those that stay instead, with their rules
+prune||one-series||do not tell backups apart by their names
+stamp||elapsed||give the time since the start
+stamp||delta||give the time since the line before
 zones||changes||list the next changes of offset, two unless bounded
 zones|n|count|all|list at most N changes of each zone
 '

@@ -4,7 +4,7 @@
 load support/helpers
 
 @test "help and version" {
-    [ "$(commands | wc -l)" -eq 11 ]
+    [ "$(commands | wc -l)" -eq 15 ]
     [[ $(isodate --version) =~ ^isodate\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     [ "$(isodate parse -V)" = "$(isodate -V)" ]
     [ "$(isodate help)" = "$(isodate -h)" ]

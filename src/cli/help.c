@@ -78,9 +78,7 @@ static size_t lay_out_options(const struct option_row *options, bool prints)
 enum status print_overview(const struct command *const *commands)
 {
     print_examples("$ isodate -d '3 days ago' +%F\n"
-                   "2026-03-12\n"
-                   "$ echo 'Mar  5 20:07:09 web up' | isodate convert --log -t same -z Asia/Tokyo\n"
-                   "Mar  6 05:07:09 web up\n",
+                   "2026-03-12\n",
                    SCREEN_LINES);
     printf("\nUsage: isodate COMMAND [OPTION...] [VALUE...]\n"
            "       isodate [-u] [-d VALUE | -r FILE] [+FORMAT | -I[PRECISION] | -R]\n"
@@ -88,8 +86,7 @@ enum status print_overview(const struct command *const *commands)
     for (; *commands; commands++)
         printf("  %-15s%s\n", (*commands)->name, (*commands)->summary);
     printf("\n"
-           "Values: ISO 8601, most timestamps, 'next friday', 1h30m; or lines of input.\n"
-           "Logs: --log. CSV: --field. Backups: -i name. More: isodate COMMAND -h, man.\n");
+           "Logs: --log. CSV: --field. Backups: -i name. More: isodate COMMAND -h, or man.\n");
     return finish();
 }
 

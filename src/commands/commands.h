@@ -17,6 +17,7 @@ extern const struct command sort_command;
 extern const struct command count_command;
 extern const struct command gaps_command;
 extern const struct command prune_command;
+extern const struct command stamp_command;
 extern const struct command zones_command;
 
 /* Those, as the help lists them. Ends in NULL. */

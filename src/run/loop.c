@@ -40,11 +40,12 @@ static bool find_record(struct run *run, struct source *source, struct record *r
         const enum record_state state = records_next(records, record);
         if (state == RECORDS_ENDED)
             return false;
-        if (state == RECORD_READY && (record->line > 1 || check_first_line(record, &run->problem)))
+        if (state == RECORD_READY &&
+            (record->line > 1 || source->is_raw || check_first_line(record, &run->problem)))
             return true;
         /* The read may block, and whoever follows a log should not wait for the next line. */
         run_flush(run);
-        const bool was_empty = records->input.encoding == ENCODING_UNKNOWN;
+        const bool was_empty = !records->input.buffer;
         if (state == RECORD_READY ||
             (was_empty && !source_check_not_output(source, &run->problem)) ||
             (is_running(run) && !records_fill(records, &run->problem)))

@@ -13,6 +13,7 @@ struct source {
     struct records records;
     struct reader reader;
     struct sequence sequence;
+    bool is_raw; /* its bytes are only copied, and need not be text */
     bool saw_text, saw_value;
     char ending[3];              /* of its lines so far, as a string */
     bool entry_is_kept;          /* and so are the lines that belong to it */
