@@ -32,7 +32,7 @@ run_examples() {
 @test "the recipe for several cores" {
     parallel --version 2>/dev/null | grep -q GNU || skip 'GNU parallel is not installed'
     export HOME=$PWD
-    plain_text isodate-recipes.7 | sed -n '/>app.log$/p; /^\$ parallel/,/^\.EE/p' | run_examples ''
+    plain_text isodate-recipes.7 | sed -n '/>app.log[.1gz]*$/p; /^\$ parallel/,/^\.EE/p' | run_examples ''
     "$BUILD/tests/bench/generate" 20000 0 0 '%FT%T{o} {l} {p}' >app.log
     parallel --pipepart -k -a app.log --block 200k isodate convert -Su </dev/null |
         cmp - <(isodate convert -Su <app.log)
