@@ -73,10 +73,34 @@ static int32_t whole_months(day_number start, day_number end)
     return months - (months > 0 && to.day < from.day) + (months < 0 && to.day > from.day);
 }
 
+/* Whether every day between two points has 24 hours, so that one subtraction measures them. */
+static bool have_even_days(const struct point *start, const struct point *end,
+                           const struct context *context)
+{
+    if (point_is_date(start) || point_is_date(end) || context->counts_leap_seconds ||
+        start->leap_second || end->leap_second)
+        return false;
+    return point_is_floating(start)
+               ? point_is_floating(end)
+               : (!start->zone || start->zone->era_count == 1) && end->offset_kind != OFFSET_NONE;
+}
+
 bool point_difference(struct point start, struct point end, enum unit largest, bool skip_months,
                       const struct context *context, struct duration *duration,
                       struct problem *problem)
 {
+    if (largest >= UNIT_DAY && have_even_days(&start, &end, context)) {
+        const struct decimal signed_length =
+            decimal_subtract(point_seconds(&end), point_seconds(&start));
+        struct decimal length = decimal_magnitude(signed_length);
+        *duration = (struct duration){.negative = signed_length.whole < 0};
+        if (largest == UNIT_DAY) {
+            duration->amounts[UNIT_DAY].whole = length.whole / SECONDS_PER_DAY;
+            length.whole %= SECONDS_PER_DAY;
+        }
+        duration_set_time(duration, length, largest);
+        return true;
+    }
     if (!align(&start, &end, context, problem))
         return false;
     start.leap_second = start.leap_second && context->counts_leap_seconds;
@@ -139,6 +163,11 @@ static bool total_in_months(const struct point *start, const struct point *end, 
 bool point_total(struct point start, struct point end, enum unit unit,
                  const struct context *context, struct decimal *total, struct problem *problem)
 {
+    if (unit > UNIT_DAY && have_even_days(&start, &end, context)) {
+        *total = decimal_divide(decimal_subtract(point_seconds(&end), point_seconds(&start)),
+                                unit_seconds(unit));
+        return true;
+    }
     if (!align(&start, &end, context, problem))
         return false;
     if (unit <= UNIT_MONTH)
