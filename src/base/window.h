@@ -63,6 +63,16 @@ static ALWAYS_INLINE uint64_t window_find(const struct window *window, char byte
     return mask;
 }
 
+/* The same for a letter in either case, given in lower case. */
+static ALWAYS_INLINE uint64_t window_find_letter(const struct window *window, char letter)
+{
+    struct window folded;
+    UNROLLED
+    for (size_t i = 0; i < LANE_COUNT; i++)
+        folded.lanes[i] = window->lanes[i] | 0x20;
+    return window_find(&folded, letter);
+}
+
 /* Of the first lanes. */
 static ALWAYS_INLINE uint64_t lanes_digits(const struct window *window, size_t lanes)
 {

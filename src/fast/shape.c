@@ -258,8 +258,8 @@ static bool choose_sequel(struct lesson *lesson)
             (shape->has_loose_fraction && !text_has(lesson->spelling->text, ' ')))
             return false;
     }
-    if (is_one_of(*end, "\"]\t)|'}>\n\r") || (shape->is_epoch && (*end == ' ' || *end == ':')) ||
-        (ends_in_zone && *end == ','))
+    if (*end == '\0' || is_one_of(*end, "\"]\t)|'}>\n\r") ||
+        (shape->is_epoch && (*end == ' ' || *end == ':')) || (ends_in_zone && *end == ','))
         shape->sequel = SEQUEL_ANY;
     else if (*end == ' ')
         shape->sequel = SEQUEL_NO_SUFFIX;

@@ -3,7 +3,7 @@
 #define ISODATE_FAST_SHAPE_H
 
 #include "fast/digits.h"
-#include "read/reader.h"
+#include "read/parser.h"
 
 /* What must be true of the bytes after the one that follows a timestamp in its line. */
 enum sequel { SEQUEL_ANY, SEQUEL_NO_DIGIT, SEQUEL_NO_SUFFIX };
@@ -71,13 +71,6 @@ struct name_slot {
     int32_t number;
 };
 extern struct name_slot month_slots[NAME_SLOTS], weekday_slots[NAME_SLOTS];
-
-static ALWAYS_INLINE uint32_t three_letters(const char *text)
-{
-    return (uint32_t)((unsigned char)text[0] | (unsigned char)text[1] << 8 |
-                      (unsigned char)text[2] << 16) |
-           0x202020;
-}
 
 /* The factor gives each month a slot of its own, and each day of the week. */
 static ALWAYS_INLINE size_t name_slot_of(uint32_t letters)

@@ -35,8 +35,7 @@ static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct w
     if (rule.type == ANCHOR_DEFAULT) {
         const uint64_t hyphens = window_find(window, '-');
         const uint64_t colons = window_find(window, ':');
-        const uint64_t joints =
-            (colons & ~(pairs >> 2)) | window_find(window, 'T') | window_find(window, 't');
+        const uint64_t joints = (colons & ~(pairs >> 2)) | window_find_letter(window, 't');
         return (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
                (digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3) |
                (fours & window_find(window, '_') >> 4 & fours >> 5);
@@ -56,6 +55,9 @@ static ALWAYS_INLINE const char *next_anchor(struct anchor_rule rule, const char
     for (; at < end; at += ANCHOR_STRIDE) {
         struct window window;
         window_load(&window, at);
+        if (rule.type != ANCHOR_ANY &&
+            (window_digits(&window) & mask_below((size_t)(end - at))) == 0)
+            continue;
         const uint64_t anchors = anchors_in(rule, &window) & mask_below(ANCHOR_STRIDE);
         if (anchors != 0)
             return mask_first(anchors) < (size_t)(end - at) ? at + mask_first(anchors) : end;

@@ -92,10 +92,13 @@ static ALWAYS_INLINE bool take_name(struct cursor *cursor, const char *starts,
 {
     if (rest_of(cursor).length < 3)
         return false;
-    const char letters[] = {(char)(cursor->at[0] | 0x20), (char)(cursor->at[1] | 0x20),
-                            (char)(cursor->at[2] | 0x20)};
-    for (int32_t i = 0; i < count; i++, starts += 3) {
-        if (letters[0] != starts[0] || letters[1] != starts[1] || letters[2] != starts[2])
+    const uint32_t letters = three_letters(cursor->at);
+    bool is_known = false;
+#pragma GCC unroll 12
+    for (int32_t i = 0; i < count; i++)
+        is_known |= letters == three_letters(starts + 3 * (size_t)i);
+    for (int32_t i = 0; is_known && i < count; i++) {
+        if (letters != three_letters(starts + 3 * (size_t)i))
             continue;
         struct cursor ahead = *cursor;
         const struct text word = take_while(&ahead, is_letter);

@@ -112,6 +112,14 @@ static inline enum problem_kind zone_fault(const struct parser *parser)
 /* Takes a whole run of letters if it is this word, in any case. */
 bool take_word(struct cursor *cursor, const char *word);
 
+/* In lower case, as one number. */
+static ALWAYS_INLINE uint32_t three_letters(const char *text)
+{
+    return (uint32_t)((unsigned char)text[0] | (unsigned char)text[1] << 8 |
+                      (unsigned char)text[2] << 16) |
+           0x202020;
+}
+
 /* Takes a whole run of letters if it names a month or a day of the week, in full or short. */
 bool take_month_name(struct cursor *cursor, int32_t *month);
 bool take_weekday_name(struct cursor *cursor, int32_t *weekday);

@@ -100,9 +100,10 @@ static const char *start_before_date(struct text line, const char *floor, const 
     window_load(&window, anchor);
     const uint64_t digits = window_digits(&window) & mask_below((size_t)(text_end(line) - anchor));
     const uint64_t pairs = digits & digits >> 1;
-    const uint64_t years =
-        pairs & pairs >> 2 & ~(digits << 1) & mask_below(REACH) &
-        (window_find(&window, '2') | (window_find(&window, '1') & window_find(&window, '9') >> 1));
+    uint64_t years = pairs & pairs >> 2 & ~(digits << 1) & mask_below(REACH);
+    if (years != 0)
+        years &= window_find(&window, '2') |
+                 (window_find(&window, '1') & window_find(&window, '9') >> 1);
     return years != 0 && anchor[1] == ':' && anchor - hour <= 1 && starts_word(line, hour) &&
                    (hour == floor || !is_one_of(hour[-1], ":+-."))
                ? hour
