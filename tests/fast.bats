@@ -18,13 +18,13 @@ teardown() {
 
 agrees() {
     local fast=0 general=0
-    echo "isodate $*, on: $(head -1 input)"
+    echo "isodate $*, on: $(tr '\0' '\n' <input | sed -n 1p)"
     ${ISODATE_RUNNER:-} "$BUILD/tests/counting/isodate" "$@" <input >fast 2>fast.err || fast=$?
     ${ISODATE_RUNNER:-} "$BUILD/tests/general/isodate" "$@" <input >general 2>general.err || general=$?
-    diff fast general | head -5
+    diff -a fast general | head -5
     diff <(sort fast.err) <(sort general.err) | head -5
     [ $fast = $general ]
-    [ "$(cat fast fast.err | wc -l)" -gt 20 ]
+    [ "$(cat fast fast.err | tr '\0' '\n' | wc -l)" -gt 20 ]
 }
 
 agrees_for_each_job() {
@@ -80,6 +80,11 @@ add-duration P2W
 round --up 7.5s
 round day -z +05:45
 diff 2000-01-01
+diff --consecutive
+diff --consecutive -t alternative --on-error=keep
+filter -j --from=2007-05
+filter -f %F --until=2007-05
+convert -H
 filter -v --at=09:00/17:00 -z Asia/Tokyo
 sort --reverse -Z Europe/Berlin
 END
@@ -146,6 +151,11 @@ agrees_after_steady() {
         steady_then_varied 900000 "$form" "${forms[@]}" "${odd[@]}"
         agrees_after_steady convert -L -u
         agrees_after_steady filter -L --from=2026-03-08
+        agrees_after_steady convert -L -j
+        agrees_after_steady count hour -L --skip-empty -Z Europe/Berlin
+        agrees gaps 10m -L -z Asia/Tokyo --from=2026-03-01
+        agrees filter -LHo --sorted --from=2026-03-08
+        agrees diff -L --consecutive -Z Europe/Berlin
         agrees convert -L -o --base=2024
         agrees convert -L -t same -p day
         agrees format -L '%d "%b" %Y'
@@ -159,6 +169,22 @@ agrees_after_steady() {
     agrees format '%b %d, %Y' --fields=2,4 -d ,
     generate 0 '  {n}   %FT%T{o} x' '{l}%t%F'
     agrees_for_each_job -k 2 -d blank
+}
+
+@test "added, joined and paired columns, and records that end in NUL" {
+    steady_then_varied 0 '{n},%F,%T,%FT%T{o},%F %R' '"a,b",%F,%R,"%a, %d %b %Y %T {z}",%F' '{n},%F,,%FT%T{o}' '{n},%F,%T,%F,%F,x'
+    agrees_after_steady convert -d , -k 4 --as=x -z Asia/Tokyo
+    agrees format -d , '%b %d, %Y' --fields=5,2+3 --as=x --as=y
+    agrees convert -d , --fields=4,2 -o
+    agrees_after_steady diff -d , --fields=2+3,4 --as=x
+    agrees diff -d , --fields=5,4 -o -t hours -Z Europe/Berlin
+    agrees_after_steady sort -d , --fields=2+3
+    for layout in '' -S -L; do
+        steady_then_varied 0 '%FT%T{o}'
+        tr '\n' '\0' <input >records && mv records input
+        agrees_after_steady convert --null -u $layout
+        agrees filter --null --from=2007 $layout
+    done
 }
 
 @test "the results of a repeat" {

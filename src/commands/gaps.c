@@ -54,7 +54,8 @@ static size_t add(const struct job *job, const struct moment *moments, size_t co
         finder->clusters.count > 0 ? pile_at(&finder->clusters, finder->clusters.count - 1) : NULL;
     for (const struct moment *moment = moments; moment < moments + count; moment++) {
         if (last && moment->instant > last->first.instant && is_near(finder, &last->last, moment)) {
-            last->last = moment_compare(moment, &last->last) > 0 ? *moment : last->last;
+            if (moment_compare(moment, &last->last) > 0)
+                last->last = *moment;
             continue;
         }
         last = pile_add(&finder->clusters);

@@ -141,15 +141,38 @@ static bool only_subtracts(const struct job *job)
            strcmp(form->name, "seconds") == 0 && !job->style.has_precision && !job->result_zone;
 }
 
+/* The result of each pair takes the place of its second value. */
+static void apply_to_pairs(struct batch *batch, struct run *run)
+{
+    for (size_t i = 1; i < batch->count; i += 2) {
+        struct value *pair = batch_value(batch, i);
+        pair->end = pair->start;
+        pair->start = batch_value(batch, i - 1)->start;
+        pair->type = VALUE_INTERVAL;
+        pair->shape = SHAPE_START_END;
+        if (job_apply(run->job, pair, &run->problem) != OUTCOME_RESULT)
+            batch_cut(batch, i);
+    }
+    memset(batch->stamps.forms, 0, sizeof batch->stamps.forms);
+    batch->has_values = true;
+}
+
 static void apply_to_batch(struct batch *batch, struct run *run)
 {
     const struct job *job = run->job;
+    if (job->table.is_pair) {
+        apply_to_pairs(batch, run);
+        return;
+    }
     const bool adds = can_add(batch, job);
     const bool rounds = can_round(batch, job);
     if (job->stage.apply && !job->stage.hints.keeps_points && !adds && !rounds &&
         !only_subtracts(job)) {
         for (size_t i = 0; i < batch->count; i++) {
             struct value *value = batch_value(batch, i);
+            if (job->stage.hints.previous)
+                batch->previous[i] = *job->stage.hints.previous;
+            batch->applied = i + 1;
             if (job_apply(job, value, &run->problem) != OUTCOME_RESULT ||
                 (job->result_zone &&
                  !value_move(value, job->result_zone, &job->context, &run->problem)))

@@ -3,6 +3,7 @@
 
 #include "fast/find.h"
 #include "fast/write.h"
+#include "run/takes.h"
 #include "write/json.h"
 
 #include <limits.h>
@@ -26,6 +27,11 @@ NEVER_INLINE static bool fill_from_rows(struct source *source, struct text unrea
     return fill_batch(&batch, source, unread, TABLE_ROWS);
 }
 
+NEVER_INLINE static bool fill_from_groups(struct source *source, struct text unread)
+{
+    return fill_batch(&batch, source, unread, GROUP_ROWS);
+}
+
 NEVER_INLINE static bool fill_from_log(struct source *source, struct text unread)
 {
     return fill_batch(&batch, source, unread, LOG_LINES);
@@ -42,6 +48,7 @@ NEVER_INLINE static bool read_batch(struct source *source, struct text unread)
     const struct layout *layout = source->job->layout;
     struct stamps *stamps = &batch.stamps;
     const bool may_go_on = layout == &values_layout  ? fill_from_values(source, unread)
+                           : memory.reads_groups     ? fill_from_groups(source, unread)
                            : layout == &table_layout ? fill_from_rows(source, unread)
                            : layout == &log_layout   ? fill_from_log(source, unread)
                                                      : fill_from_text(source, unread);
@@ -125,17 +132,44 @@ NEVER_INLINE static void write_lines(struct run *run, const struct source *sourc
     char *starts[BATCH_ROOM];
     char *out = output_reserve(&run->output, (batch.count + 1) * run->room);
     const size_t count = out ? batch.count : 0;
-    for (size_t i = 0; i < count; i++) {
-        starts[i] = out;
+    const size_t stride = 1 + (size_t)run->job->table.is_pair;
+    const char ending = run->job->line_end;
+    for (size_t i = stride - 1; i < count; i += stride) {
+        starts[i + 1 - stride] = out;
         out = put_stamp(out, &writer, i);
         if (!out) {
             batch_cut(&batch, i);
             out = starts[batch.count];
             break;
         }
-        *out++ = '\n';
+        *out++ = ending;
     }
     run->output.at = out ? out : run->output.at;
+}
+
+/* For --as. */
+NEVER_INLINE static void write_added_cells(struct run *run, const struct source *source)
+{
+    const struct writer writer = writer_for(&batch, run, source);
+    const size_t stride = 1 + (size_t)source->table.is_pair;
+    const size_t values = stride * run->job->result_count;
+    const char separator = csv_separator(source->table.in_use);
+    const struct find *finds = batch.finds;
+    char *out = output_reserve(&run->output, (batch.count + 1) * run->room +
+                                                 (size_t)(finds[batch.count].line - finds[0].line));
+    for (size_t first = 0; out && first < batch.count; first += values) {
+        const char *row_end = batch.row_ends[first + values - 1];
+        out = copy_text(out, finds[first].line, row_end);
+        for (size_t i = first + stride - 1; out && i < first + values; i += stride)
+            out = put_stamp(put_char(out, separator), &writer, i);
+        if (!out) {
+            batch_cut(&batch, first);
+            return;
+        }
+        /* The row's own end has one byte or two. */
+        memcpy(out, row_end, 2);
+        run->output.at = out += finds[first + values].line - row_end;
+    }
 }
 
 NEVER_INLINE static void write_objects(struct run *run, const struct source *source)
@@ -161,28 +195,28 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
                                       : batch.finds[i].shape->profiles;
         const struct json_result result = {input, text_between(out + room, end), value,
                                            tells_profiles ? profile_names : NULL, profiles};
-        run->output.at = put_char(put_json_object(out, &result, &job->context), '\n');
+        run->output.at = put_char(put_json_object(out, &result, &job->context), job->line_end);
     }
 }
 
 /* False where a clock change is near, so that the instant may take a choice. */
-static ALWAYS_INLINE bool find_moment(size_t i, const struct zone *local, struct moment *moment)
+static ALWAYS_INLINE bool find_moment(size_t i, const struct zone *zone, const struct zone *local,
+                                      struct moment *moment)
 {
     const struct stamps *stamps = &batch.stamps;
     const int32_t form = stamps->forms[i];
-    const struct zone *zone = batch_zone_at(&batch, i);
+    const int64_t wall = stamp_wall(stamps, i);
     int32_t offset = stamps->offsets[i];
     if (!(form & FORM_KIND)) {
         const struct zone *home = zone ? zone : local;
-        const struct zone_era *era = home && !home->has_unknown_time
-                                         ? zone_steady_era(home, stamp_wall(stamps, i), 0)
-                                         : NULL;
+        const struct zone_era *era =
+            home && !home->has_unknown_time ? zone_steady_era(home, wall, 0) : NULL;
         if (!era)
             return false;
         offset = era->offset;
     }
     *moment = (struct moment){
-        .instant = stamp_wall(stamps, i) - offset,
+        .instant = wall - offset,
         .nanosecond = stamps->nanoseconds[i],
         .offset = offset,
         .zone = zone,
@@ -204,8 +238,10 @@ NEVER_INLINE static void hand_over(struct run *run, struct source *source, const
     if (job->to_zone)
         move_stamps(&batch, job, job->to_zone);
     size_t count = 0;
-    for (const struct find *find = batch.finds; count < batch.count && find[1].line != find->line &&
-                                                find_moment(count, local, &moments[count]);
+    for (const struct find *find = batch.finds;
+         count < batch.count && find[1].line != find->line &&
+         find_moment(count, batch.zone ? batch_zone_at(&batch, count) : find->shape->point.zone,
+                     local, &moments[count]);
          find++)
         records[count++] =
             text_between(find->line, keeps_bytes ? find[1].line : text_end(text_of_find(find)));
@@ -219,16 +255,51 @@ static void map_batch(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
     const size_t mark = output_mark(&run->output);
+    batch.applied = 0;
     apply_to_batch(&batch, run);
     if (job->json)
         write_objects(run, source);
-    else if (job->layout->keeps_bytes && !job->only)
-        write_in_place(run, source, start);
-    else
+    else if (!job->layout->keeps_bytes || job->only)
         write_lines(run, source);
+    else if (memory.reads_groups)
+        write_added_cells(run, source);
+    else
+        write_in_place(run, source, start);
+    if (job->stage.hints.previous && batch.count < batch.applied)
+        *job->stage.hints.previous = batch.previous[batch.count];
     if (job->quiet)
         output_rewind(&run->output, mark);
     run->has_written = run->has_written || output_mark(&run->output) > mark;
+}
+
+/* For any other. This consumes the lines itself, since the command may report or seek. */
+NEVER_INLINE static void hand_singly(struct run *run, struct source *source, const char *start)
+{
+    const struct job *job = run->job;
+    struct records *records = &source->records;
+    const char *const end = batch.finds[batch.count].line;
+    size_t done = 0;
+    while (start < end && is_running(run) && !source->is_spent &&
+           records_unread(records).bytes == start) {
+        const struct find *find = &batch.finds[done];
+        const char *feed = memchr(start, job->line_end, (size_t)(end - start));
+        const char *line_end = feed - (*feed == '\n' && feed > start && feed[-1] == '\r');
+        const struct record record = {text_between(start, line_end),
+                                      text_between(line_end, feed + 1), records->lines + 1};
+        struct arrival arrival;
+        arrival.source = source;
+        arrival.record = &record;
+        arrival.finding = start == find->line ? FOUND_VALUE : FOUND_CONTINUATION;
+        if (arrival.finding == FOUND_VALUE)
+            arrival.slot = (struct slot){.text = text_of_find(find),
+                                         .span = text_of_find(find),
+                                         .quoting = (enum log_quoting)find->quoting,
+                                         .value.start = batch_value(&batch, done++)->start};
+        records_skip(records, (size_t)(feed + 1 - start), 1);
+        start = feed + 1;
+        (job->stage.take ? job->stage.take : map_record)(run, &arrival);
+    }
+    batch.count = done;
 }
 
 /* Leaves the source as the loop would have. */
@@ -254,7 +325,8 @@ static void consume(struct source *source, const char *start)
     }
     source->saw_value = source->saw_value || batch.count > 0;
     source->log.entries += batch.count;
-    records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
+    if (memory.delivery != DELIVER_SINGLY)
+        records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
 }
 
 /* The loop must have settled the layout. */
@@ -273,17 +345,18 @@ static bool is_ready(const struct source *source)
 /* Returns whether another is worth trying. */
 static bool do_batch(struct run *run, struct source *source, struct text unread)
 {
-    const struct job *job = run->job;
     memory_refresh(source);
     const bool may_go_on = read_batch(source, unread);
     const size_t count = batch.count;
-    if (job->stage.take_many)
+    if (memory.delivery == DELIVER_TOGETHER)
         hand_over(run, source, unread.bytes);
+    else if (memory.delivery == DELIVER_SINGLY)
+        hand_singly(run, source, unread.bytes);
     else
         map_batch(run, source, unread.bytes);
     consume(source, unread.bytes);
     run_flush_if_full(run);
-    return may_go_on && batch.count == count && !run->output.error;
+    return may_go_on && batch.count == count && is_running(run) && !source->is_spent;
 }
 
 void do_batches(struct run *run, struct source *source)

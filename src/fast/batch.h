@@ -12,6 +12,13 @@ struct batch {
     size_t count;
     uint8_t needs; /* of all its shapes */
 
+    /* For rows whose values may be joined cells. */
+    char joined[BATCH_ROOM][2 * WINDOW_SIZE];
+    const char *row_ends[BATCH_ROOM]; /* at the last find of each row */
+
+    struct point previous[BATCH_ROOM]; /* what hints.previous had before each was applied */
+    size_t applied;
+
     /* As they were read. */
     int32_t read_days[BATCH_ROOM], read_seconds[BATCH_ROOM], read_offsets[BATCH_ROOM];
 

@@ -43,29 +43,47 @@ static enum outcome do_further_results(struct run *run)
     return FOR_THIS_PROCESSOR(do_results)(run);
 }
 
-void add_fast_path(struct job *job)
+bool reads_groups(const struct job *job)
 {
-    const struct stage *stage = &job->stage;
-    const struct form *form = job->style.form;
-    const bool is_same = style_respells(&job->style);
-    if (job->line_end != '\n' || stage->hints.previous || job->result_count > 0 ||
-        (form && form->needs_spelling && (!is_same || job->style.has_precision)))
-        return;
-    if (stage->next) {
-        if (job->layout == &values_layout && !job->json && !job->quiet && !is_same &&
-            !job->with_filename)
-            job->fast_results = do_further_results;
-        return;
-    }
-    bool joins = job->table.is_pair;
+    bool joins = job->table.is_pair || job->result_count > 0 || (job->only && job->table.count > 1);
     for (size_t i = 0; i < job->table.count; i++)
         joins = joins || job->table.columns[i].joins_next;
+    return joins;
+}
+
+static bool can_map(const struct job *job)
+{
+    const bool is_same = style_respells(&job->style);
+    if (job->stage.take || job->with_filename ||
+        (job->reader.spelling && (!is_same || job->style.has_precision)))
+        return false;
+    if (job->json)
+        return job->layout == &values_layout && !is_same;
+    return !reads_groups(job) || (!is_same && (job->only || job->result_count > 0));
+}
+
+enum delivery delivery_for(const struct job *job)
+{
     for (size_t i = 0; i < job->reader.format_count; i++)
         if (job->reader.formats[i].subject > READS_NUMBERS)
-            return;
-    if (!joins && !(job->json && (job->layout != &values_layout || is_same)) &&
-        !(job->only && job->table.count > 1) &&
-        (stage->take_many || (!stage->take && !job->with_filename)) &&
-        !(job->layout == &scan_layout && job->reader.format_count > 1))
+            return DELIVER_NOTHING;
+    if (job->stage.next || (job->layout == &scan_layout && job->reader.format_count > 1))
+        return DELIVER_NOTHING;
+    if (job->stage.take_many)
+        return DELIVER_TOGETHER;
+    if (can_map(job))
+        return DELIVER_MAPPED;
+    /* A feed of its own expects one record at a time. */
+    const bool has_one_value = job->layout == &values_layout || job->layout == &log_layout;
+    return has_one_value && !job->reader.spelling && !job->stage.feed ? DELIVER_SINGLY
+                                                                      : DELIVER_NOTHING;
+}
+
+void add_fast_path(struct job *job)
+{
+    if (delivery_for(job) != DELIVER_NOTHING)
         job->fast_path = do_records;
+    if (job->stage.next && job->layout == &values_layout && !job->json && !job->quiet &&
+        !job->reader.spelling && !job->with_filename)
+        job->fast_results = do_further_results;
 }

@@ -11,6 +11,19 @@
 /* Sets job->fast_path or job->fast_results, if the job is one that they can do. */
 void add_fast_path(struct job *job);
 
+/* How the values that the fast path has read reach the command. */
+enum delivery {
+    DELIVER_NOTHING,
+    DELIVER_MAPPED,   /* the fast path applies the command and writes the results itself */
+    DELIVER_TOGETHER, /* to stage.take_many */
+    DELIVER_SINGLY,   /* to stage.take */
+};
+
+enum delivery delivery_for(const struct job *job);
+
+/* Whether a row's values may be joined cells, or come in another order than their columns. */
+bool reads_groups(const struct job *job);
+
 /* batch.c is compiled twice on x86-64, the second time for AVX2. */
 void do_batches(struct run *run, struct source *source);
 void do_batches_wide(struct run *run, struct source *source);

@@ -23,8 +23,8 @@ struct finder {
 
 /* Gives the offsets of the next line feeds, up to a CR that stands alone. ends has WINDOW_SIZE to
  * spare. */
-static ALWAYS_INLINE size_t find_line_feeds(struct text unread, size_t guessed, uint32_t *ends,
-                                            bool *has_returns)
+static ALWAYS_INLINE size_t find_line_feeds(struct text unread, char ending, size_t guessed,
+                                            uint32_t *ends, bool *has_returns)
 {
     enum { REACH = 1 << 20 };
     size_t count = 0;
@@ -32,8 +32,12 @@ static ALWAYS_INLINE size_t find_line_feeds(struct text unread, size_t guessed, 
          at += WINDOW_SIZE) {
         struct window window;
         window_load(&window, unread.bytes + at);
-        uint64_t feeds = window_find(&window, '\n');
+        uint64_t feeds = window_find(&window, ending);
         uint64_t alone = window_find(&window, '\r');
+        if (RARELY(ending == '\0')) {
+            feeds &= mask_below(unread.length - at);
+            alone = 0;
+        }
         if (alone != 0) {
             *has_returns = true;
             alone &= ~(feeds >> 1 | (uint64_t)(unread.bytes[at + WINDOW_SIZE] == '\n') << 63);
@@ -128,6 +132,66 @@ static ALWAYS_INLINE bool find_in_row(struct finder *finder, struct text row)
         find->margins[1] = (uint8_t)(text_end(cell.whole) - text_end(cell.content));
     }
     return table->in_use == table->delimiter[0];
+}
+
+/* Sets table->cells for a row without quotes, and returns how many it has; 0 for any other row. */
+static ALWAYS_INLINE size_t split_plain_row(struct table *table, struct text row)
+{
+    enum { CELL_LIMIT = 255 };
+    const char *starts[CELL_LIMIT + WINDOW_SIZE + 1];
+    size_t count = 1;
+    starts[0] = row.bytes;
+    for (size_t at = 0; at < row.length; at += WINDOW_SIZE) {
+        struct window window;
+        window_load(&window, row.bytes + at);
+        if (count >= CELL_LIMIT || (window_find(&window, '"') & mask_below(row.length - at)))
+            return 0;
+        for (uint64_t found = window_find(&window, table->in_use) & mask_below(row.length - at);
+             found != 0; found &= found - 1)
+            starts[count++] = row.bytes + at + mask_first(found) + 1;
+    }
+    starts[count] = text_end(row) + 1;
+    for (size_t i = 0; i < table->count; i++) {
+        const size_t index = table->columns[i].index;
+        if (index >= count)
+            return 0;
+        table->cells[i].content = text_between(starts[index], starts[index + 1] - 1);
+    }
+    return count;
+}
+
+/* For values that may be several cells joined, in the order that the user gave them. */
+static ALWAYS_INLINE bool find_groups_in_row(struct finder *finder, struct text row)
+{
+    struct source *source = finder->source;
+    struct table *table = &source->table;
+    struct problem unneeded;
+    size_t cells = table->in_use == BLANKS ? 0 : split_plain_row(table, row);
+    if (cells == 0 && !csv_open_quote(row, table->delimiter) &&
+        table_locate(table, row, &source->reader, &unneeded) == ROW_DATA)
+        cells = csv_count_cells(row, table->in_use);
+    if (cells != table->width || table->in_use != table->delimiter[0] ||
+        table->in_use == NO_DELIMITER)
+        return false;
+    for (size_t i = 0; i < table->count; i++) {
+        const size_t first = i;
+        struct text text = table->cells[i].content;
+        for (char *joined = finder->batch->joined[finder->count]; table->columns[i].joins_next;
+             i++) {
+            const struct text next = table->cells[i + 1].content;
+            if (text.length == 0 || next.length == 0 || text.length + next.length >= GATHER_REACH)
+                return false;
+            if (text.bytes != joined)
+                memcpy(joined, text.bytes, WINDOW_SIZE);
+            joined[text.length] = ' ';
+            memcpy(joined + text.length + 1, next.bytes, WINDOW_SIZE);
+            text = (struct text){joined, text.length + 1 + next.length};
+        }
+        if (!add_whole(finder, text, (uint8_t)(first + 1)))
+            return false;
+    }
+    finder->batch->row_ends[finder->count - 1] = text_end(row);
+    return true;
 }
 
 /* Asks the general rule once for each word. */
@@ -300,7 +364,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text l
     return true;
 }
 
-enum find_layout { VALUE_LINES, TABLE_ROWS, LOG_LINES, TEXT_LINES };
+enum find_layout { VALUE_LINES, TABLE_ROWS, GROUP_ROWS, LOG_LINES, TEXT_LINES };
 
 /* Returns whether more lines may follow that it could do. */
 static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source, struct text unread,
@@ -308,8 +372,8 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
 {
     uint32_t ends[BATCH_SIZE + WINDOW_SIZE];
     bool has_returns = false;
-    const size_t line_count =
-        find_line_feeds(unread, layout == VALUE_LINES ? 4 : 2, ends, &has_returns);
+    const size_t line_count = find_line_feeds(unread, source->job->line_end,
+                                              layout == VALUE_LINES ? 4 : 2, ends, &has_returns);
     struct finder finder = {source, batch, 0, 0};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
@@ -322,6 +386,7 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
         batch->finds[first].lines_before = lines;
         if (!has_line || !(layout == VALUE_LINES  ? add_whole(&finder, line, 0)
                            : layout == TABLE_ROWS ? find_in_row(&finder, line)
+                           : layout == GROUP_ROWS ? find_groups_in_row(&finder, line)
                            : layout == LOG_LINES  ? find_in_log_line(&finder, line)
                                                   : find_in_text_line(&finder, line))) {
             batch->count = first;
@@ -329,7 +394,7 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
             return !has_line && lines > 0;
         }
         for (size_t later = first + 1;
-             (layout == TABLE_ROWS || layout == TEXT_LINES) && later < finder.count; later++) {
+             layout != VALUE_LINES && layout != LOG_LINES && later < finder.count; later++) {
             batch->finds[later].line = at;
             batch->finds[later].lines_before = lines;
         }

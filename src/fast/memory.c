@@ -28,7 +28,9 @@ static bool writes_escapes(const struct pattern *pattern)
 
 void memory_reset(const struct job *job, const struct source *source)
 {
-    memory = (struct memory){.rules.reader = source ? &source->reader : NULL,
+    memory = (struct memory){.delivery = delivery_for(job),
+                             .reads_groups = reads_groups(job),
+                             .rules.reader = source ? &source->reader : NULL,
                              .anchor_rule = anchor_rule_of(&job->reader),
                              .writes_escapes = writes_escapes(job->style.pattern)};
     memory.has_stencils = stencil_details(job, &memory.details, &memory.moves_to_utc) &&

@@ -2,6 +2,7 @@
 #ifndef ISODATE_FAST_MEMORY_H
 #define ISODATE_FAST_MEMORY_H
 
+#include "fast/fast.h"
 #include "fast/read.h"
 #include "fast/stencil.h"
 
@@ -30,6 +31,8 @@ static inline struct text text_of_find(const struct find *find)
 }
 
 struct memory {
+    enum delivery delivery;
+    bool reads_groups;
     struct read_rules rules;
     struct anchor_rule anchor_rule;
 

@@ -89,9 +89,10 @@ bool tally_add_new(struct tally *tally, const struct moment *moment, struct prob
     *row = found;
     row->count = 1;
     const struct bounds bounds = bounds_around(&point, tally->period);
+    memmove(tally->recent + 1, tally->recent, sizeof tally->recent - sizeof *tally->recent);
     if (tally->period.nanoseconds % BILLION == 0)
-        tally->recent[tally->next_recent++ % RECENT_ROWS] = (struct recent_row){
-            *moment, bounds.start.whole, bounds.end.whole, tally->rows.count - 1};
+        tally->recent[0] = (struct recent_row){*moment, bounds.start.whole, bounds.end.whole,
+                                               tally->rows.count - 1};
     return true;
 }
 

@@ -18,13 +18,13 @@ struct tally {
     struct period period;
     const struct context *context;
     struct pile rows;
-    /* The rows added last, each with the wall times that lead to it for points like this one. */
+    /* The rows added last, the latest first, each with the wall times that lead to it for points
+     * like this one. */
     struct recent_row {
         struct moment like;
         int64_t from, until;
         size_t index;
     } recent[RECENT_ROWS];
-    size_t next_recent;
 };
 
 /* Free tally->rows.elements afterwards. */
