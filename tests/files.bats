@@ -6,11 +6,12 @@ load support/helpers
 @test "a compressed file gives what the plain one does, whatever its name" {
     "$BUILD/tests/bench/generate" 5000 1000 0 '%F %T {l} {u}' >log
     isodate convert -Lu log >wanted
+    local name="-a \$(b); c"
     for program in gzip bzip2 xz zstd; do
         needs $program
-        $program <log >'-a $(b); c'
-        isodate convert -Lu -- '-a $(b); c' | cmp - wanted
-        isodate convert -Lu <'-a $(b); c' | cmp - wanted
+        $program <log >"$name"
+        isodate convert -Lu -- "$name" | cmp - wanted
+        isodate convert -Lu <"$name" | cmp - wanted
         $program </dev/null >empty
         isodate convert -L empty | cmp - /dev/null
     done

@@ -129,7 +129,7 @@ NEVER_INLINE static void write_in_place(struct run *run, const struct source *so
 NEVER_INLINE static void write_lines(struct run *run, const struct source *source)
 {
     const struct writer writer = writer_for(&batch, run, source);
-    char *starts[BATCH_ROOM];
+    char *starts[BATCH_ROOM] = {0};
     char *out = output_reserve(&run->output, (batch.count + 1) * run->room);
     const size_t count = out ? batch.count : 0;
     const size_t stride = 1 + (size_t)run->job->table.is_pair;

@@ -7,10 +7,9 @@
 
 struct batch {
     struct stamps stamps;
-    struct find
-        finds[BATCH_ROOM]; /* the one after the last has the first line that is not in the batch */
+    /* The one after the last has the first line that is not in the batch. */
+    struct find finds[BATCH_ROOM];
     size_t count;
-    uint8_t needs; /* of all its shapes */
 
     /* For rows whose values may be joined cells. */
     char joined[BATCH_ROOM][2 * WINDOW_SIZE];
@@ -23,8 +22,9 @@ struct batch {
     int32_t read_days[BATCH_ROOM], read_seconds[BATCH_ROOM], read_offsets[BATCH_ROOM];
 
     const struct zone *zone; /* that the stamps with an offset were moved to; else NULL */
-    bool has_values;         /* the stamps are only copies of these */
     struct value values[BATCH_ROOM];
+    bool has_values; /* the stamps are only copies of the values */
+    uint8_t needs;   /* of all its shapes */
 };
 
 /* Cuts the batch before the line of a find. */

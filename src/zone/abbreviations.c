@@ -9,12 +9,11 @@
 
 enum { WORD_ROOM = 8, HALF_YEAR = 182 * SECONDS_PER_DAY };
 
-/* Each current zone, with its abbreviations between spaces. */
+/* Each current zone, with its abbreviations between spaces. A null zone ends it. */
 static struct zone_words {
     const char *zone;
     char words[96];
 } * index_of_words;
-static size_t index_size;
 
 static void list_words(struct zone_words *entry)
 {
@@ -40,12 +39,13 @@ static void make_index(void)
 {
     const struct catalog *catalog = zone_catalog();
     catalog_mark_current();
+    size_t used = 0;
     index_of_words = calloc(catalog->count + 1, sizeof *index_of_words);
     for (size_t i = 0; index_of_words && i < catalog->count; i++) {
         if (!catalog->names[i].is_current)
             continue;
-        index_of_words[index_size].zone = catalog->names[i].name;
-        list_words(&index_of_words[index_size++]);
+        index_of_words[used].zone = catalog->names[i].name;
+        list_words(&index_of_words[used++]);
     }
 }
 
@@ -103,7 +103,7 @@ static void work_out(struct answer *answer, const char *spaced_word, int64_t wal
 {
     size_t using = 0;
     size_t resting = 0;
-    for (size_t i = 0; i < index_size; i++) {
+    for (size_t i = 0; index_of_words && index_of_words[i].zone; i++) {
         struct problem unneeded = {.probing = true};
         const struct zone *zone = strstr(index_of_words[i].words, spaced_word)
                                       ? zone_find(text_of(index_of_words[i].zone), &unneeded)

@@ -110,7 +110,7 @@ static size_t open_files(struct run *run, struct merged_file *files, size_t *nex
     size_t count = 0;
     while (*next < total && count < MOST_FILES && (count == 0 || has_spare_descriptors(SPARE))) {
         struct merged_file *file = &files[count];
-        *file = (struct merged_file){.feed.advance = advance};
+        *file = (struct merged_file){0};
         if (source_open(&file->source, job, job->operand_count > 0 ? job->operands[*next] : NULL,
                         &run->problem))
             count++;
@@ -137,7 +137,7 @@ void merger_feed(struct run *run)
     for (size_t next = 0; next < total && is_running(run);) {
         const size_t count = open_files(run, files, &next, total);
         struct spill *into = next < total || groups.run_count > 0 ? &groups : NULL;
-        merge_feeds(run, files, count, sizeof *files, into);
+        merge_feeds(run, files, count, sizeof *files, advance, into);
         if (into)
             spill_end_run(run, into);
         for (size_t i = 0; i < count; i++) {

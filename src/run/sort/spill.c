@@ -72,7 +72,7 @@ static ALWAYS_INLINE void sift_down(struct sort_key *heap, size_t count, size_t 
 }
 
 void merge_feeds(struct run *run, void *feeds, size_t count, size_t element_size,
-                 struct spill *into)
+                 feed_advance *advance, struct spill *into)
 {
     struct sort_key *heap = calloc(count + 1, sizeof *heap);
     size_t left = 0;
@@ -82,7 +82,7 @@ void merge_feeds(struct run *run, void *feeds, size_t count, size_t element_size
     }
     for (size_t i = 0; i < count; i++) {
         struct feed *feed = (void *)((char *)feeds + i * element_size);
-        if (feed->advance(run, feed))
+        if (advance(run, feed))
             heap[left++] = key_with_tie(feed->key, i);
     }
     for (size_t i = left / 2; i > 0; i--)
@@ -92,7 +92,7 @@ void merge_feeds(struct run *run, void *feeds, size_t count, size_t element_size
         struct feed *feed = (void *)((char *)feeds + number * element_size);
         put_entry(run, into, feed->key, feed->text);
         const struct sort_key next =
-            feed->advance(run, feed) ? key_with_tie(feed->key, number) : heap[--left];
+            advance(run, feed) ? key_with_tie(feed->key, number) : heap[--left];
         sift_down(heap, left, 0, next);
     }
     free(heap);
@@ -152,12 +152,11 @@ static void merge_runs(struct run *run, const struct spill *spill, size_t first,
         return;
     }
     for (size_t i = 0; i < count; i++)
-        readers[i] = (struct run_reader){.feed.advance = read_entry,
-                                         .file = spill->output.file,
+        readers[i] = (struct run_reader){.file = spill->output.file,
                                          .offset = first + i > 0 ? spill->ends[first + i - 1] : 0,
                                          .end = spill->ends[first + i],
                                          .block = block};
-    merge_feeds(run, readers, count, sizeof *readers, into);
+    merge_feeds(run, readers, count, sizeof *readers, read_entry, into);
     for (size_t i = 0; i < count; i++)
         output_close(&readers[i].held);
     free(readers);

@@ -17,9 +17,10 @@ struct spill {
 struct feed {
     struct sort_key key;
     struct text text;
-    /* Sets those to the next entry, or returns false. */
-    bool (*advance)(struct run *run, struct feed *feed);
 };
+
+/* Moves a feed to its next entry, or returns false. */
+typedef bool feed_advance(struct run *run, struct feed *feed);
 
 /* On failure, each of these ends the run. */
 
@@ -30,7 +31,7 @@ void spill_end_run(struct run *run, struct spill *spill);
 /* The feeds are the first members of an array's elements. Of equal keys, the earlier feed's wins.
  */
 void merge_feeds(struct run *run, void *feeds, size_t count, size_t element_size,
-                 struct spill *into);
+                 feed_advance *advance, struct spill *into);
 
 /* Merges the runs into the output, in about so much memory, and frees the spill. */
 void spill_finish(struct run *run, struct spill *spill, size_t memory);
