@@ -86,7 +86,7 @@ static inline struct text text_of(const char *string)
 
 static inline bool text_has(struct text text, char byte)
 {
-    return memchr(text.bytes, byte, text.length) != NULL;
+    return text.length > 0 && memchr(text.bytes, byte, text.length) != NULL;
 }
 
 /* How many bytes at the start of text and of word agree, in any ASCII letter case. */

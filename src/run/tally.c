@@ -45,7 +45,9 @@ void tally_open(struct tally *tally, struct period period, const struct context 
 {
     *tally = (struct tally){.period = period,
                             .context = context,
-                            .rows = {sizeof(struct tally_row), compare_rows, join_rows}};
+                            .rows = {.element_size = sizeof(struct tally_row),
+                                     .compare = compare_rows,
+                                     .join = join_rows}};
 }
 
 /* The empty row of the period that a point is in. */

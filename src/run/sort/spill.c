@@ -110,7 +110,8 @@ static bool hold(struct run *run, struct run_reader *reader, size_t size)
                                   : block;
         if (kept > 0)
             memmove(held->buffer, held->buffer + reader->taken, kept);
-        held->at -= reader->taken;
+        if (reader->taken > 0)
+            output_rewind(held, kept);
         reader->taken = 0;
         const ssize_t got = output_reserve(held, wanted)
                                 ? pread(reader->file, held->at, wanted, (off_t)reader->offset)
