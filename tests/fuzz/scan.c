@@ -1,6 +1,7 @@
 /* Timestamps found in a line lie in order, and mean what they would mean alone. */
 #include "read/scan.h"
 #include "base/cursor.h"
+#include "read/excerpt.h"
 #include "support/fuzz.h"
 
 #include <stdlib.h>
@@ -22,6 +23,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         passed = text_end(span);
         if (result != SCAN_FOUND)
             continue;
+        struct excerpt without_colours = {.length = 0};
+        excerpt_add_line(&without_colours, span);
+        span = excerpt_text(&without_colours);
         /* A scan takes a weekday along, even before a spelling that never has one. */
         struct cursor rest = cursor_over(span);
         while (!at_end(&rest) && !is_digit(*rest.at))

@@ -5,7 +5,7 @@
 
 struct poptContext_s {
     const char **words; /* at the one that was taken last; they end in NULL */
-    const struct poptOption *tables;
+    const struct poptOption *table;
     const char *letters; /* the short options that are left in that word */
     const char *argument;
     bool options_ended;
@@ -16,7 +16,7 @@ poptContext poptGetContext(const char *name, int argc, const char **argv,
 {
     static struct poptContext_s only;
     (void)name, (void)argc, (void)flags;
-    only = (struct poptContext_s){.words = argv, .tables = options, .letters = ""};
+    only = (struct poptContext_s){.words = argv, .table = options, .letters = ""};
     return &only;
 }
 
@@ -24,11 +24,10 @@ poptContext poptGetContext(const char *name, int argc, const char **argv,
 static const struct poptOption *find(const struct poptOption *table, const char *name, char letter)
 {
     const size_t length = name ? strcspn(name, "=") : 0;
-    for (; table->arg; table++)
-        for (const struct poptOption *option = table->arg; option->longName; option++)
-            if (name ? strncmp(option->longName, name, length) == 0 && !option->longName[length]
-                     : option->shortName == letter)
-                return option;
+    for (const struct poptOption *option = table; option->longName; option++)
+        if (name ? strncmp(option->longName, name, length) == 0 && !option->longName[length]
+                 : option->shortName == letter)
+            return option;
     return NULL;
 }
 
@@ -46,7 +45,7 @@ int poptGetNextOpt(poptContext con)
         con->letters = word[1] == '-' ? "" : word + 1;
         name = word[1] == '-' && word[2] ? word + 2 : NULL;
     }
-    const struct poptOption *option = find(con->tables, name, *con->letters);
+    const struct poptOption *option = find(con->table, name, *con->letters);
     if (!option)
         return POPT_ERROR_BADOPT;
     const char *rest = name ? name + strcspn(name, "=") : ++con->letters;

@@ -31,7 +31,7 @@ static const struct piece clocks[] = {
     {"%H-%M-%S", 1}, {"%H%M%S", 1}, {"%I:%M:%S", 1},  {"%-I:%M", 60}, {"%I-%M-%S", 1}};
 static const struct piece fractions[] = {
     {"", 0}, {"", 0}, {".250", 250}, {",250", 250}, {".250000", 250}, {":250", 250}, {".5", 500}};
-static const char *const half_days[] = {" %p", "%p", " %P", "_%p"};
+static const char *const half_days[] = {" %p", "%p", "_%p"};
 static const struct piece zones[] = {{"", 0},
                                      {"", 0},
                                      {"", 0},
@@ -114,13 +114,16 @@ static struct sample make_sample(struct random *random)
     struct tm parts;
     struct sample sample = {
         .milliseconds = fraction.value,
-
         .instant = zone.value == UNKNOWN_ZONE ? INT64_MIN : wall - 60 * (int64_t)zone.value};
     snprintf(format, sizeof format, "%s%s%s%s%s%s%s", date, joiner, clock.format, fraction.format,
              has_half_day ? RANDOM_ITEM(random, half_days) : "",
              has_half_day && zone.format[0] == 'Z' ? " " : "", zone.format);
     CHECK(strftime(sample.text, sizeof sample.text, format, gmtime_r(&wall, &parts)) > 0, "%s",
           format);
+    /* Not every strftime has %P, for am and pm. */
+    char *half_day = strstr(sample.text, parts.tm_hour < 12 ? "AM" : "PM");
+    if (has_half_day && half_day && random_between(random, 0, 3) == 0)
+        memcpy(half_day, parts.tm_hour < 12 ? "am" : "pm", 2);
     sample.contexts = contexts_of(format);
     return sample;
 }
