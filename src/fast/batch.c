@@ -2,6 +2,7 @@
 #include "fast/fast.h"
 
 #include "fast/find.h"
+#include "fast/moments.h"
 #include "fast/write.h"
 #include "run/takes.h"
 #include "write/json.h"
@@ -199,34 +200,6 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
     }
 }
 
-/* False where a clock change is near, so that the instant may take a choice. */
-static ALWAYS_INLINE bool find_moment(size_t i, const struct zone *zone, const struct zone *local,
-                                      struct moment *moment)
-{
-    const struct stamps *stamps = &batch.stamps;
-    const int32_t form = stamps->forms[i];
-    const int64_t wall = stamp_wall(stamps, i);
-    int32_t offset = stamps->offsets[i];
-    if (!(form & FORM_KIND)) {
-        const struct zone *home = zone ? zone : local;
-        const struct zone_era *era =
-            home && !home->has_unknown_time ? zone_steady_era(home, wall, 0) : NULL;
-        if (!era)
-            return false;
-        offset = era->offset;
-    }
-    *moment = (struct moment){
-        .instant = wall - offset,
-        .nanosecond = stamps->nanoseconds[i],
-        .offset = offset,
-        .zone = zone,
-        .precision = (enum unit)(form & FORM_PRECISION),
-        .digits = (uint8_t)((form & FORM_DIGITS) >> FORM_DIGITS_SHIFT),
-        .offset_kind = (enum offset_kind)(form >> FORM_KIND_SHIFT),
-    };
-    return true;
-}
-
 /* For a command that takes many records at once. */
 NEVER_INLINE static void hand_over(struct run *run, struct source *source, const char *start)
 {
@@ -237,11 +210,14 @@ NEVER_INLINE static void hand_over(struct run *run, struct source *source, const
     struct text records[BATCH_ROOM];
     if (job->to_zone)
         move_stamps(&batch, job, job->to_zone);
+    const size_t known = find_like_moments(&batch, local, moments);
     size_t count = 0;
     for (const struct find *find = batch.finds;
          count < batch.count && find[1].line != find->line &&
-         find_moment(count, batch.zone ? batch_zone_at(&batch, count) : find->shape->point.zone,
-                     local, &moments[count]);
+         (count < known ||
+          find_moment(&batch, count,
+                      batch.zone ? batch_zone_at(&batch, count) : find->shape->point.zone, local,
+                      &moments[count]));
          find++)
         records[count++] =
             text_between(find->line, keeps_bytes ? find[1].line : text_end(text_of_find(find)));
