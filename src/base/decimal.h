@@ -25,6 +25,16 @@ static inline int64_t floor_modulo(int64_t dividend, int64_t divisor)
     return rest < 0 ? rest + divisor : rest;
 }
 
+static inline int64_t greatest_common_divisor(int64_t a, int64_t b)
+{
+    while (b != 0) {
+        const int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
 static inline struct decimal decimal_of(int64_t whole)
 {
     return (struct decimal){whole, 0};

@@ -103,16 +103,6 @@ bool series_seek(const struct series *series, series_index *index, enum directio
     return true;
 }
 
-static int64_t greatest_common_divisor(int64_t a, int64_t b)
-{
-    while (b != 0) {
-        const int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 int64_t common_period(int64_t a, int64_t b)
 {
     int64_t multiple;
