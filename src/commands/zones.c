@@ -40,9 +40,11 @@ static bool show_changes(struct run *run, const char *name, const struct zone *z
 {
     const struct lister *lister = run->job->stage.state;
     const struct job *job = run->job;
-    struct events changes = {
-        NULL, zone, job->to_zone ? job->to_zone : zone, &job->selection, &job->context, 0};
-    if (!events_start(&changes, job->reader.now.whole + 1, &run->problem))
+    struct events changes = {.zone = zone,
+                             .shown_zone = job->to_zone ? job->to_zone : zone,
+                             .selection = &job->selection,
+                             .context = &job->context};
+    if (!events_start(&changes, decimal_of(job->reader.now.whole + 1), &run->problem))
         return false;
     const int64_t most = lister->has_count              ? lister->count
                          : events_are_bounded(&changes) ? INT64_MAX

@@ -145,6 +145,15 @@ bool selection_test(const struct selection *selection, const struct point *point
     return ok;
 }
 
+bool selection_has_bound(const struct selection *selection, enum direction side)
+{
+    for (size_t i = 0; i < selection->count; i++)
+        if (selection->conditions[i].type == CONDITION_BOUND &&
+            selection->conditions[i].bound.side == side)
+            return true;
+    return false;
+}
+
 void selection_move_times(struct selection *selection, day_number day,
                           const struct context *context)
 {

@@ -62,6 +62,9 @@ bool selection_test(const struct selection *selection, const struct point *point
                     const struct context *context, bool *selected, struct outlook *outlook,
                     struct problem *problem);
 
+/* Whether one of the conditions is a bound that admits this side. */
+bool selection_has_bound(const struct selection *selection, enum direction side);
+
 /* Sets the spans, once all the conditions are there. */
 void selection_find_spans(struct selection *selection, const struct context *context);
 

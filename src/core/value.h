@@ -2,7 +2,6 @@
 #ifndef ISODATE_CORE_VALUE_H
 #define ISODATE_CORE_VALUE_H
 
-#include "core/cron.h"
 #include "core/duration.h"
 #include "core/point.h"
 
@@ -18,7 +17,7 @@ enum shape {
     SHAPE_START_DURATION,
     SHAPE_DURATION_END,
     SHAPE_DURATION,
-    SHAPE_SCHEDULE, /* a repeat with none of them, from a crontab */
+    SHAPE_SCHEDULE, /* a repeat with none of them, but a schedule */
 };
 
 enum { ENDLESS = -1 };
@@ -31,7 +30,7 @@ struct value {
     int64_t count; /* of a repeat's occurrences, or ENDLESS */
     union {
         struct duration duration;
-        struct cron schedule;
+        struct schedule *schedule; /* lasts until its reader reads another */
     };
     const struct zone
         *home; /* the zone with clock changes that value_move took it out of, or NULL */

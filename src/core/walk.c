@@ -2,9 +2,6 @@
 
 #include "core/add.h"
 
-/* Steps that nearly but never line up with the selection could otherwise run for hours. */
-enum { LEAP_COUNT_LIMIT = 2000000 };
-
 struct walk walk_from_anchor(const struct series *series, const struct selection *selection,
                              const struct context *context)
 {
@@ -111,6 +108,15 @@ static int64_t horizon_from(const struct walk *walk, const struct point *here)
     return rhythm.start + rhythm.way * length;
 }
 
+enum walk_result walk_give_up(struct problem *problem)
+{
+    problem_set(problem, PROBLEM_UNRESOLVED,
+                "gave up after %d occurrences in a row that were not selected; "
+                "bound the search with --from and --until",
+                LEAP_COUNT_LIMIT);
+    return WALK_FAILED;
+}
+
 /* Leaves walk->index at the next selected occurrence. */
 NEVER_INLINE static enum walk_result find_selected(struct walk *walk, struct problem *problem)
 {
@@ -138,11 +144,7 @@ NEVER_INLINE static enum walk_result find_selected(struct walk *walk, struct pro
                          problem))
             return WALK_FAILED;
     }
-    problem_set(problem, PROBLEM_UNRESOLVED,
-                "gave up after %d occurrences in a row that were not selected; "
-                "bound the search with --from and --until",
-                LEAP_COUNT_LIMIT);
-    return WALK_FAILED;
+    return walk_give_up(problem);
 }
 
 /* Elapsed time adds up exactly; months clamp, and days in a zone may fall in a gap. */

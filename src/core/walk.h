@@ -16,14 +16,26 @@ struct walk {
 
 enum walk_result { WALK_FAILED, WALK_FOUND, WALK_ENDED };
 
+/* Steps that nearly but never line up with the selection could otherwise run for hours. */
+enum { LEAP_COUNT_LIMIT = 2000000 };
+
+/* Fails for a search that has reached that limit. */
+enum walk_result walk_give_up(struct problem *problem);
+
 struct walk walk_from_anchor(const struct series *series, const struct selection *selection,
                              const struct context *context);
 
 /* Whether the series or the selection puts an end to the walk. */
 bool walk_is_bounded(const struct walk *walk);
 
-/* Gives the next selected occurrence. Its index is then the one before walk->index. */
+/* Gives the next selected occurrence. */
 enum walk_result walk_next(struct walk *walk, struct point *occurrence, struct problem *problem);
+
+/* The index of the occurrence that was given last. */
+static inline series_index walk_last_index(const struct walk *walk)
+{
+    return index_next(walk->index, walk->way == FORWARD ? BACKWARD : FORWARD);
+}
 
 /* Moves a bounded walk to where it would end, without visiting what lies between. */
 bool walk_to_end(struct walk *walk, struct problem *problem);

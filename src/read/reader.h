@@ -3,6 +3,7 @@
 #define ISODATE_READ_READER_H
 
 #include "base/text.h"
+#include "core/schedule.h"
 #include "core/value.h"
 #include "read/history.h"
 #include "read/input_format.h"
@@ -29,6 +30,7 @@ struct reader {
     bool in_column;            /* five digits are likelier a spreadsheet's date than YYDDD */
     bool imitates_date;        /* words mean what they do to GNU date */
     struct spelling *spelling; /* if not NULL, records how each point was spelled */
+    struct schedule *schedule; /* where one is put; NULL where none can be used */
 
     const struct names *names; /* of --locale; NULL if it is not given */
     bool in_log;

@@ -84,7 +84,7 @@ static bool take_range(struct parser *parser, const struct cron_field *field, ui
     return true;
 }
 
-static bool take_fields(struct parser *parser, struct cron *cron)
+static bool take_fields(struct parser *parser, struct schedule *schedule)
 {
     struct cursor *cursor = &parser->cursor;
     uint64_t sets[FIELD_COUNT] = {0};
@@ -102,17 +102,19 @@ static bool take_fields(struct parser *parser, struct cron *cron)
         if (!take_spaces(cursor) && !at_end(cursor))
             return FAIL_SYNTAX(parser, "unexpected text in the %s", fields[i].name);
     }
-    *cron = (struct cron){sets[MINUTES],
-                          sets[HOURS],
-                          sets[DAYS],
-                          sets[MONTHS],
-                          sets[WEEKDAYS] | sets[WEEKDAYS] >> 7,
-                          stars[DAYS] || stars[WEEKDAYS],
-                          !stars[MINUTES] && !stars[HOURS]};
+    *schedule = schedule_of_kind(SCHEDULE_CRON);
+    schedule->policy = stars[MINUTES] || stars[HOURS] ? FOLLOW_CLOCK : RUN_AT_CHANGE;
+    schedule->clock = (struct clock_fields){sets[HOURS], sets[MINUTES], 1};
+    schedule->day.months = sets[MONTHS];
+    schedule->day.weekdays = (sets[WEEKDAYS] | sets[WEEKDAYS] << 7) & ALL_WEEKDAYS;
+    schedule->day.takes_either_day = !stars[DAYS] && !stars[WEEKDAYS];
+    for (int32_t day = 1; day <= 31; day++)
+        if (sets[DAYS] >> day & 1)
+            number_set_add(&schedule->day.month_days, day);
     return true;
 }
 
-static bool take_nickname(struct parser *parser, struct cron *cron)
+static bool take_nickname(struct parser *parser, struct schedule *schedule)
 {
     const struct text word = take_while(&parser->cursor, is_not_space);
     take_spaces(&parser->cursor);
@@ -120,7 +122,7 @@ static bool take_nickname(struct parser *parser, struct cron *cron)
         struct parser inner =
             parser_over(parser->reader, text_of(nicknames[i].fields), parser->problem);
         if (text_is(word, nicknames[i].name))
-            return take_fields(&inner, cron);
+            return take_fields(&inner, schedule);
     }
     return FAIL_AT(parser, word.bytes, PROBLEM_INVALID, "%s",
                    text_is(word, "@reboot")
@@ -135,14 +137,20 @@ bool read_schedule(struct parser *parser, const struct input_format *format, str
     value->type = VALUE_REPEAT;
     value->shape = SHAPE_SCHEDULE;
     value->count = ENDLESS;
-    if (!(peek(cursor, 0) == '@' ? take_nickname(parser, &value->schedule)
-                                 : take_fields(parser, &value->schedule)))
+    value->schedule = parser->reader->schedule;
+    if (!value->schedule)
+        return FAIL_SYNTAX(parser, "a schedule cannot stand here");
+    if (!(peek(cursor, 0) == '@' ? take_nickname(parser, value->schedule)
+                                 : take_fields(parser, value->schedule)))
         return false;
     struct cursor command = *cursor;
     int32_t weekday;
     if (is_one_of(peek(cursor, 0), "*?0123456789") || take_weekday_name(&command, &weekday))
         return FAIL_SYNTAX(parser, "a schedule has five fields, with none for seconds or years");
-    return cron_ever_runs(&value->schedule) ||
+    value->schedule->zone = local_zone(parser->reader->context, parser->problem);
+    if (!value->schedule->zone)
+        return false;
+    return schedule_ever_fits(value->schedule) ||
            FAIL(parser->problem, PROBLEM_INVALID,
                 "this never runs, since none of its months has such a day");
 }

@@ -1,0 +1,97 @@
+#include "core/occurrences.h"
+
+struct occurrences occurrences_of_series(const struct series *series,
+                                         const struct selection *selection,
+                                         const struct context *context)
+{
+    return (struct occurrences){.walk = walk_from_anchor(series, selection, context)};
+}
+
+/* cron still runs a job that is due this very second; systemd looks for a later one. */
+static struct decimal first_due(const struct schedule *schedule, struct decimal now)
+{
+    return schedule->kind == SCHEDULE_RRULE  ? START_OF_TIME
+           : schedule->kind == SCHEDULE_CRON ? now
+                                             : just_after(now);
+}
+
+bool occurrences_of_schedule(struct occurrences *occurrences, struct schedule *schedule,
+                             struct decimal now, const struct zone *shown_zone,
+                             const struct selection *selection, const struct context *context,
+                             struct problem *problem)
+{
+    struct events *events = &occurrences->events;
+    occurrences->of_schedule = true;
+    *events =
+        (struct events){.timetable.schedule = schedule, .selection = selection, .context = context};
+    if (!schedule_gives_dates(schedule))
+        events->shown_zone = shown_zone ? shown_zone : schedule->zone;
+    if (!events_start(events, first_due(schedule, now), problem))
+        return false;
+    struct decimal first;
+    return selection_has_bound(selection, FORWARD) ||
+           timetable_first(events->timetable, events->from, END_OF_TIME, &first) ||
+           FAIL(problem, PROBLEM_INVALID, "%s",
+                schedule->kind == SCHEDULE_RRULE
+                    ? "this never occurs, since it ends before the first time that fits"
+                    : "this never runs again; for earlier runs add --from");
+}
+
+bool occurrences_are_bounded(const struct occurrences *occurrences)
+{
+    if (!occurrences->of_schedule)
+        return walk_is_bounded(&occurrences->walk);
+    return events_are_bounded(&occurrences->events) ||
+           schedule_has_end(occurrences->events.timetable.schedule);
+}
+
+enum direction occurrences_direction(const struct occurrences *occurrences)
+{
+    return occurrences->of_schedule ? FORWARD : series_direction(&occurrences->walk.series);
+}
+
+bool occurrences_successor(const struct occurrences *occurrences, struct point *successor,
+                           struct problem *problem)
+{
+    if (!occurrences->of_schedule) {
+        const struct walk *walk = &occurrences->walk;
+        return series_at(&walk->series, index_next(walk_last_index(walk), FORWARD), walk->context,
+                         successor, problem);
+    }
+    const struct events *events = &occurrences->events;
+    struct schedule endless = schedule_without_end(events->timetable.schedule);
+    struct decimal next;
+    return timetable_first((struct timetable){&endless, events->timetable.origin},
+                           just_after(events->last), END_OF_TIME, &next)
+               ? events_show(events, next, successor, problem)
+               : FAIL(problem, PROBLEM_RANGE, "the last run has none after it to end its interval");
+}
+
+/* Passes over that many, or as many as there are. */
+static bool pass_over(struct occurrences *occurrences, int64_t count, struct problem *problem)
+{
+    struct occurrences ahead = *occurrences;
+    struct point occurrence;
+    enum walk_result result = WALK_FOUND;
+    for (int64_t i = 0;
+         i < count && (result = occurrences_next(&ahead, &occurrence, problem)) == WALK_FOUND; i++)
+        *occurrences = ahead;
+    return result != WALK_FAILED;
+}
+
+bool occurrences_reverse(struct occurrences *occurrences, int64_t count, struct problem *problem)
+{
+    struct occurrences end = *occurrences;
+    if (count != INT64_MAX && !pass_over(&end, count, problem))
+        return false;
+    if (occurrences->of_schedule) {
+        occurrences->events.way = BACKWARD;
+        occurrences->events.until = count == INT64_MAX ? end.events.until : end.events.from;
+        return true;
+    }
+    if (count == INT64_MAX && !walk_to_end(&end.walk, problem))
+        return false;
+    occurrences->walk = end.walk;
+    walk_turn(&occurrences->walk);
+    return true;
+}
