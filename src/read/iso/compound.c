@@ -4,7 +4,7 @@
 #include "read/iso/duration.h"
 #include "read/iso/zone_name.h"
 #include "read/point.h"
-#include "read/words/schedule.h"
+#include "read/schedule/cron.h"
 
 #include <string.h>
 

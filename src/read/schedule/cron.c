@@ -1,4 +1,4 @@
-#include "read/words/schedule.h"
+#include "read/schedule/cron.h"
 
 struct cron_field {
     const char *name;
@@ -130,7 +130,7 @@ static bool take_nickname(struct parser *parser, struct schedule *schedule)
                        : "expected @yearly, @monthly, @weekly, @daily or @hourly");
 }
 
-bool read_schedule(struct parser *parser, const struct input_format *format, struct value *value)
+bool read_cron(struct parser *parser, const struct input_format *format, struct value *value)
 {
     (void)format;
     struct cursor *cursor = &parser->cursor;
