@@ -24,7 +24,12 @@ struct day_fields {
     int32_t week_start;
 };
 
-enum { SCHEDULE_FIRST_YEAR = 1970, ALL_MONTHS = 0x1ffe, ALL_WEEKDAYS = 0xfe };
+enum {
+    SCHEDULE_FIRST_YEAR = 1970,
+    SCHEDULE_LAST_YEAR = 2199,
+    ALL_MONTHS = 0x1ffe,
+    ALL_WEEKDAYS = 0xfe
+};
 #define ALL_HOURS (((uint64_t)1 << 24) - 1)
 #define ALL_SIXTY (((uint64_t)1 << 60) - 1)
 
@@ -42,8 +47,7 @@ enum change_policy {
     SHIFT_SKIPPED, /* skipped ones occur later by the length of the gap; repeated ones once */
 };
 
-/* The microseconds of a minute from first to last, in steps. */
-struct microsecond_range {
+struct stepped_range {
     int32_t first, last, step;
 };
 enum { MICROSECOND_RANGE_LIMIT = 60, MILLION = 1000000 };
@@ -57,9 +61,9 @@ struct schedule {
     bool has_time; /* it names a time of day; otherwise midnight is meant */
     struct day_fields day;
     struct clock_fields clock;
-    /* Only if some fall between whole seconds. clock.seconds has the seconds that they fall in. */
+    /* Microseconds of a minute, only if some fall between the whole seconds of clock.seconds. */
     size_t range_count;
-    struct microsecond_range ranges[MICROSECOND_RANGE_LIMIT];
+    struct stepped_range ranges[MICROSECOND_RANGE_LIMIT];
 
     /* Only every so many periods have occurrences, counted from that of the start. */
     enum unit period;

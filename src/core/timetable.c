@@ -59,7 +59,7 @@ static int32_t next_microsecond(const struct schedule *schedule, int32_t from)
 {
     int32_t first = INT32_MAX;
     for (size_t i = 0; i < schedule->range_count; i++) {
-        const struct microsecond_range range = schedule->ranges[i];
+        const struct stepped_range range = schedule->ranges[i];
         const int32_t next = from <= range.first
                                  ? range.first
                                  : from + (int32_t)floor_modulo(range.first - from, range.step);
