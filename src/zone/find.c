@@ -89,6 +89,21 @@ static const struct zone *make_fixed_zone(const char *name, struct clock_setting
 }
 
 /* +h, +hh, +hhmm, +h:mm or +hh:mm. */
+static const struct zone *fixed_zone(char sign, struct hms time, struct problem *problem)
+{
+    char name[32];
+    (void)snprintf(name, sizeof name, "%c%02d:%02d", sign, time.hour, time.minute);
+    const struct zone *known = recall(text_of(name));
+    if (known)
+        return known;
+    /* tzdata abbreviates a zone that has no letters as +05 or +0530. */
+    const char abbreviation[] = {(char)(time.hour || time.minute ? sign : '+'), name[1], name[2],
+                                 name[4], name[5]};
+    const struct clock_setting setting = {(sign == '-' ? -1 : 1) * hms_to_seconds(time),
+                                          {abbreviation, time.minute ? 5 : 3}};
+    return make_fixed_zone(name, setting, problem);
+}
+
 static const struct zone *find_offset(struct text text, struct problem *problem)
 {
     struct cursor cursor = cursor_over(text);
@@ -107,17 +122,15 @@ static const struct zone *find_offset(struct text text, struct problem *problem)
         return NULL;
     }
 
-    char name[32];
-    (void)snprintf(name, sizeof name, "%c%02d:%02d", sign, time.hour, time.minute);
-    const struct zone *known = recall(text_of(name));
-    if (known)
-        return known;
-    /* tzdata abbreviates a zone that has no letters as +05 or +0530. */
-    const char abbreviation[] = {(char)(time.hour || time.minute ? sign : '+'), name[1], name[2],
-                                 name[4], name[5]};
-    const struct clock_setting setting = {(sign == '-' ? -1 : 1) * hms_to_seconds(time),
-                                          {abbreviation, time.minute ? 5 : 3}};
-    return make_fixed_zone(name, setting, problem);
+    return fixed_zone(sign, time, problem);
+}
+
+const struct zone *zone_of_offset(int32_t offset, struct problem *problem)
+{
+    if (offset % SECONDS_PER_MINUTE == 0)
+        return fixed_zone(offset < 0 ? '-' : '+', seconds_to_hms(abs(offset)), problem);
+    problem_set(problem, PROBLEM_UNRESOLVED, "an offset with seconds cannot serve as a zone");
+    return NULL;
 }
 
 static bool is_name_character(char c)

@@ -9,6 +9,9 @@
 /* An IANA name in any letter case, "UTC", or an offset such as "+05:30". NULL on failure. */
 const struct zone *zone_find(struct text name, struct problem *problem);
 
+/* The zone that always has this offset. NULL on failure. */
+const struct zone *zone_of_offset(int32_t offset, struct problem *problem);
+
 /* The zone that TZ names, or else /etc/localtime. NULL on failure. */
 const struct zone *zone_of_system(struct problem *problem);
 

@@ -1,0 +1,16 @@
+/* The recurrence rules of iCalendar (RFC 5545). */
+#ifndef ISODATE_READ_SCHEDULE_RRULE_H
+#define ISODATE_READ_SCHEDULE_RRULE_H
+
+#include "read/schedule/rule_parts.h"
+
+/* [DTSTART[;TZID=ZONE]:START] [RRULE:]FREQ=...; without a start, it is the base or today. */
+bool take_rrule(struct parser *parser, struct schedule *schedule);
+
+/* Whether the text, valid or not, can only have been meant as that. */
+bool looks_like_rrule(struct text text);
+
+/* Takes from the start what the rule leaves open. It has a zone only if it gives dates. */
+struct schedule schedule_of_rule(const struct rule_parts *rule, struct ical_time start);
+
+#endif
