@@ -7,7 +7,7 @@ _isodate_table='
 |:|format|now today yesterday tomorrow|write by pattern, template or form name
 |:|convert|now today yesterday tomorrow|change zone, form or unit
 |:|add-duration|now today yesterday tomorrow|add or subtract days, months, hours
-|:|expand-repeat|now today yesterday tomorrow|list the dates of a repeat or a crontab schedule
+|:|expand-repeat|now today yesterday tomorrow|list the dates of a repeat, a crontab, a timer or an RRULE
 |:|weekday|now today yesterday tomorrow|name or find a day of the week
 |:|diff|now today yesterday tomorrow|END minus START
 |:|round|year quarter month week day hour minute second now today yesterday tomorrow|snap to a period
@@ -39,7 +39,7 @@ _isodate_table='
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||on-error|skip keep blank stop|what a bad value leaves
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|h|help||show this help
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|V|version||show the version
-parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron systemd rrule auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||strict||the same as --profile=iso8601
@@ -68,6 +68,7 @@ add-duration expand-repeat weekday diff filter count gaps||holidays|@file|more d
 expand-repeat|n|count|all|print at most N occurrences
 expand-repeat||reverse||print a bounded list last to first
 expand-repeat||intervals||print each occurrence as start/end
+expand-repeat||with-input||add a tab and the line that it comes from
 expand-repeat filter count gaps zones||from|now today yesterday tomorrow|from P on
 expand-repeat filter count gaps zones||until|now today yesterday tomorrow|up to and including P, all of it if it is a date
 expand-repeat filter count gaps zones||after|now today yesterday tomorrow|after P

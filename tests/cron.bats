@@ -38,11 +38,79 @@ runs() {
 0 24 * * * => ! the hour runs from 0 to 23
 0 0 * * => ! five fields
 0 0 12 * * ? => ! five fields
-5/10 * * * * => ! needs a range
+0 0 * * fri-mon => ! write 5-7,0-1
+30 0 12 * * MON-FRI => ! Quartz, Spring or AWS
+0 12 * * ? 2027 => ! five fields
+0 0 L * * => ! L is Quartz
+0 0 15W * * => ! W is Quartz
+0 0 * * 2#1 => ! --on=2tue
+cron(0 12 * * ? *) => ! AWS
+H/15 3 * * * => ! Jenkins
+0~30 3 * * * => ! at random
+@every 90m => ! R/now/90m
+CRON_TZ=Mars/Olympus 0 0 * * * => ! zone
 0 0 31 4,6 * => ! never runs
 @reboot => ! no time
 END
-    table expand-repeat <<<'0 0 * * * => ! -i cron'
+    table convert <<<'0 0 * * * => ! expand-repeat -i cron'
+}
+
+@test "steps from a number, weekends, question marks and prefixes, without -i" {
+    table expand-repeat -n 1 --after=2026-03-16T09:50 <<'END'
+5/10 * * * * => 2026-03-16T09:55:00Z
+0 0 * * sat-sun => 2026-03-21T00:00:00Z
+0 0 * * 2-0 => 2026-03-17T00:00:00Z
+0 0 ? * wed => 2026-03-18T00:00:00Z
+0 0 1 1 1 => 2027-01-01T00:00:00Z
+@weekly sync --all => 2026-03-22T00:00:00Z
+0 3 * * * 7z a x.7z => 2026-03-17T03:00:00Z
+0 3 * * * root FREQ=5 ~/bin/job => 2026-03-17T03:00:00Z
+CRON_TZ=Asia/Tokyo 0 9 * * * => 2026-03-17T09:00:00+09:00
+TZ="America/Denver" @daily => 2026-03-17T00:00:00-06:00
+H 3 * * * => ! Jenkins
+END
+    [ "$(runs -n 4 -f %a '0 0 * * 1/2')" = 'Mon Wed Fri Mon' ]
+    [ "$(runs -n 3 -f %a '0 0 * * 6-0')" = 'Sat Sun Sat' ]
+    [ "$(runs -n 1 -f %R "0 3 * * * echo $(printf 'é%.0s' {1..900})")" = 03:00 ]
+}
+
+@test "a whole crontab, however it is saved" {
+    cat >plain <<'END'
+# m h dom mon dow command
+PATH = /bin:/usr/bin
+MAILTO=""
+
+  30 4 * * *	backup # nightly
+CRON_TZ="Asia/Tokyo"
+-0 9 * * mon report
+CRON_TZ=
+@monthly bill
+END
+    printf '%s\t%s\n' 2026-03-16T04:30:00Z $'30 4 * * *\tbackup # nightly' \
+        2026-03-16T09:00:00+09:00 '-0 9 * * mon report' 2026-04-01T00:00:00Z '@monthly bill' >wanted
+    { printf '\xef\xbb\xbf' && sed 's/$/\r/' plain; } >windows
+    isodate expand-repeat -n 1 --with-input <plain | cmp - wanted
+    isodate expand-repeat -n 1 --with-input -i cron <windows | cmp - wanted
+    isodate expand-repeat -n 1 <plain | cmp - <(cut -f 1 wanted)
+}
+
+@test "no line of a crontab is misread in silence" {
+    transcript <<'END'
+$ printf '%s\n' CRON_TZ=Asia/Tokio @daily | isodate expand-repeat -n 1
+! 1 line 2: '@daily': the CRON_TZ above it names no zone
+$ printf '%s\n' TZ=Asia/Tokyo @daily | isodate expand-repeat -n 1
+2026-03-16T00:00:00Z
+! 0 CRON_TZ does
+$ printf '%s\n' '@reboot start' @daily | isodate expand-repeat -n 1
+2026-03-16T00:00:00Z
+! 1 line 1: '@reboot start'
+$ echo 'FREQ=DAYLY' | isodate expand-repeat
+! 1 FREQ is YEARLY
+$ echo '# empty' | isodate expand-repeat
+! 0 no schedule
+$ isodate expand-repeat -n 1 $'0 1 * * * one\n0 2 * * * two'
+! 1 several lines
+END
 }
 
 @test "seeded schedules agree with croniter" {

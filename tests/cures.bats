@@ -41,7 +41,7 @@ by_options() {
     by_options '(-i filetime)' 'isodate parse 133500000000000000'
     by_options '(-i excel)' 'echo x,45356 | isodate parse -k 2 -d ,'
     by_options '(-i clock)' 'isodate convert -t seconds 01:23:45'
-    by_options '(-i cron)' "isodate expand-repeat -n 1 '0 0 * * *'"
+    by_options '(-i systemd)' "isodate expand-repeat -n 1 'Mon 09:00'"
     by_options '(--header)' 'printf "a,b\n1,2024\n" | isodate parse -k 2'
     by_options '(--log)' 'echo "Jan  5 10:00:00 up" | isodate convert'
     by_options '(--as=NAME)' 'echo 2024-01-31,10:00 | isodate convert --fields=1+2 -d ,'

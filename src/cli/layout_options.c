@@ -161,7 +161,8 @@ static bool check_formats(const struct job *job, struct problem *problem)
     for (size_t i = 0; i < job->reader.format_count; i++) {
         const struct input_format *format = &job->reader.formats[i];
         if (format->subject == READS_SCHEDULES && !job->stage.next)
-            return FAIL(problem, PROBLEM_SYNTAX, "-i cron goes with expand-repeat");
+            return FAIL(problem, PROBLEM_SYNTAX, "-i %s goes with expand-repeat or --in",
+                        format->name);
         if (format->subject > READS_NUMBERS && job->layout->finds_points)
             return FAIL(problem, PROBLEM_SYNTAX,
                         "-i %s reads whole lines or cells, so leave out %s", format->name,

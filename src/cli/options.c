@@ -6,7 +6,8 @@
 static const struct option_row reading[] = {
     OPTION("input-format", 'i', "F", OPTION_INPUT_FORMAT,
            "read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, "
-           "excel, syslog, name (of a file), mtime, seconds, clock, cron or auto; may repeat"),
+           "excel, syslog, name (of a file), mtime, seconds, clock, cron, systemd, rrule or auto; "
+           "may repeat"),
     CHOICE("kind", 0, "K", OPTION_KIND, kind_names,
            "take only one of date, time, datetime, duration, interval, repeat"),
     CHOICE("profile", 0, "P", OPTION_PROFILE, profile_names,

@@ -2,15 +2,18 @@
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/occurrences.h"
+#include "read/schedule/formats.h"
+#include "run/rewrite.h"
 #include "run/takes.h"
 #include "write/iso.h"
 
-enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS };
+enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS, OPTION_WITH_INPUT };
 
 static const struct option_row options[] = {
     OPTION("count", 'n', "N|all", OPTION_COUNT, "print at most N occurrences"),
     FLAG("reverse", 0, OPTION_REVERSE, "print a bounded list last to first"),
     FLAG("intervals", 0, OPTION_INTERVALS, "print each occurrence as start/end"),
+    FLAG("with-input", 0, OPTION_WITH_INPUT, "add a tab and the line that it comes from"),
     END_OF_OPTIONS,
 };
 
@@ -19,6 +22,7 @@ enum { UNASKED_COUNT = 10 };
 struct expander {
     bool has_count, reverses, as_intervals;
     int64_t count;
+    bool saw_setting, saw_repeat;
 
     /* Of the repeat in hand. */
     int64_t left;
@@ -97,6 +101,11 @@ static bool refuse_other(const struct value *value, struct problem *problem)
 {
     char start[VALUE_LENGTH_LIMIT];
     char end[VALUE_LENGTH_LIMIT];
+    if (value->type == VALUE_POINT && !point_is_date(&value->start))
+        return value_refuse(
+            value,
+            "expected a repeat such as R3/2024-01-31/P1M; for a systemd event add -i systemd",
+            problem);
     if (value->type != VALUE_INTERVAL || value->shape != SHAPE_START_END)
         return value_refuse(value, "expected a repeat such as R3/2024-01-31/P1M", problem);
     *put_iso_point(start, &value->start, (struct iso_style){0}) = '\0';
@@ -127,6 +136,33 @@ static enum outcome start(const struct job *job, struct value *value, struct pro
     return next(job, value, problem);
 }
 
+/* Passes over the lines of a crontab that are no schedules. */
+static void take_line(struct run *run, struct arrival *arrival)
+{
+    struct job *job = run->job;
+    struct expander *expander = job->stage.state;
+    struct reader *reader = &arrival->source->reader;
+    const struct text line = arrival->record->text;
+    if (arrival->finding == FOUND_BLANK && (reader->crontab.is_known || job->with_input))
+        return;
+    if (arrival->finding == FOUND_BAD && arrival->record->line > 0 && is_crontab_setting(line) &&
+        may_read_crontab(reader, line)) {
+        expander->saw_setting = true;
+        if (!crontab_take_setting(&reader->crontab, line, &job->notes, &run->problem))
+            refuse_record(run, arrival);
+        return;
+    }
+    expander->saw_repeat = expander->saw_repeat || arrival->finding != FOUND_BLANK;
+    expand_record(run, arrival);
+}
+
+static void finish(struct run *run)
+{
+    const struct expander *expander = run->job->stage.state;
+    if (expander->saw_setting && !expander->saw_repeat)
+        note(&run->job->notes, "the input has only comments and variables, and no schedule");
+}
+
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     struct expander *expander = job->stage.state;
@@ -135,7 +171,12 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     expander->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
     expander->as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
     expander->count = INT64_MAX;
-    job->stage.take = expand_record;
+    job->with_input = last_use(arguments, OPTION_WITH_INPUT) != NULL;
+    if (job->with_input && job->layout->has_cells)
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "--with-input is for lists; to keep the cell of a table use --as");
+    job->stage.take = job->layout->has_cells ? expand_record : take_line;
+    job->stage.finish = finish;
     job->stage.apply = start;
     job->stage.next = next;
     job->reader.schedule = &expander->schedule;
@@ -146,20 +187,22 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 const struct command expand_repeat_command = {
     .name = "expand-repeat",
     .operands = "[REPEAT...]",
-    .summary = "list the dates of a repeat or a crontab schedule",
+    .summary = "list the dates of a repeat, a crontab, a timer or an RRULE",
     .examples = "$ isodate expand-repeat R2/2024-01-31/1mo\n"
                 "2024-01-31\n"
                 "2024-02-29\n"
-                "$ isodate expand-repeat -i cron -n 1 '30 9 * * mon-fri'\n"
+                "$ isodate expand-repeat -n 1 '30 9 * * mon-fri'\n"
                 "2026-03-16T09:30:00Z\n"
                 "$ isodate expand-repeat --on=-1fri --until=2024-02 R/2024-01-01/P1D\n"
                 "2024-01-26\n"
                 "2024-02-23\n",
-    .brief = "",
+    .brief = "Also systemd's 'Mon..Fri 09:30', and RRULEs: 'FREQ=MONTHLY;BYDAY=-1FR'.\n",
     .details = "A REPEAT is Rn/START/DURATION, Rn/START/END, Rn/DURATION/END (which counts\n"
                "back) or Rn/DURATION. Rn has n occurrences and R has no end. Each is the\n"
-               "start plus a multiple of the step, so month ends do not drift. With -i cron\n"
-               "it is a crontab schedule, which runs from now.\n",
+               "start plus a multiple of the step, so month ends do not drift.\n"
+               "It may also be a schedule: a crontab line (or a whole crontab on standard\n"
+               "input), a systemd event such as 'Mon..Fri 09:30', or an RRULE such as\n"
+               "'FREQ=MONTHLY;BYDAY=-1FR'.\n",
     .options = options,
     .groups = {&selection_group, &business_group},
     .state_size = sizeof(struct expander),

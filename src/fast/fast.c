@@ -84,6 +84,6 @@ void add_fast_path(struct job *job)
     if (delivery_for(job) != DELIVER_NOTHING)
         job->fast_path = do_records;
     if (job->stage.next && job->layout == &values_layout && !job->json && !job->quiet &&
-        !job->reader.spelling && !job->with_filename)
+        !job->reader.spelling && !job->with_filename && !job->with_input)
         job->fast_results = do_further_results;
 }

@@ -7,7 +7,7 @@
 #include "read/pattern/fields.h"
 #include "read/pattern/match.h"
 #include "read/point.h"
-#include "read/schedule/cron.h"
+#include "read/schedule/formats.h"
 #include "read/text/timestamp.h"
 #include "read/words/duration.h"
 
@@ -42,7 +42,9 @@ static const struct input_format *const named_formats[] = {
     &(const struct input_format){"mtime", .read = read_file_time, .subject = READS_PATHS},
     &(const struct input_format){"seconds", .read = read_seconds, .subject = READS_DURATIONS},
     &(const struct input_format){"clock", .read = read_clock_length, .subject = READS_DURATIONS},
-    &(const struct input_format){"cron", .read = read_cron, .subject = READS_SCHEDULES},
+    &input_cron,
+    &input_systemd,
+    &input_rrule,
     &input_auto,
 };
 

@@ -6,6 +6,7 @@
 #include "write/pattern.h"
 
 struct parser;
+struct schedule;
 struct input_format;
 
 typedef bool format_reader(struct parser *parser, const struct input_format *format,
@@ -27,6 +28,8 @@ struct input_format {
     enum format_subject subject;
     const struct count_scale *scale; /* for READS_NUMBERS */
     struct pattern pattern;
+    bool (*take_schedule)(struct parser *parser,
+                          struct schedule *schedule); /* for READS_SCHEDULES */
 };
 
 extern const struct input_format input_auto, input_syslog;

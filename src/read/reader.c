@@ -1,6 +1,7 @@
 #include "read/reader.h"
 
 #include "read/excerpt.h"
+#include "read/schedule/formats.h"
 #include "read/start.h"
 #include "read/text/mail.h"
 #include "read/text/timestamp.h"
@@ -63,19 +64,46 @@ NEVER_INLINE static bool read_made_plain(struct parser *parser, const struct inp
     return true;
 }
 
+static bool read_by_format(const struct reader *reader, const struct input_format *format,
+                           struct text text, struct value *value, struct problem *problem)
+{
+    struct parser parser = parser_over(reader, text, problem);
+    const bool is_long = text.length > VALUE_LENGTH_LIMIT;
+    if (format->subject == READS_PATHS || (is_long && format->subject == READS_SCHEDULES))
+        return read_plain(&parser, format, text, value);
+    if (is_long)
+        return FAIL(problem, PROBLEM_SYNTAX, "too long: the limit for a value is 1,024 bytes");
+    return format->name && !text_is_ascii(text) ? read_made_plain(&parser, format, text, value)
+                                                : read_plain(&parser, format, text, value);
+}
+
+/* For text that the default reader has refused. Where no schedule can be used, it only explains. */
+NEVER_INLINE static bool read_unnamed_schedule(const struct reader *reader, struct text text,
+                                               struct value *value, struct problem *problem)
+{
+    const struct input_format *format = schedule_format_of(text);
+    if (format && reader->schedule && reader->profile == PROFILE_NONE)
+        return read_by_format(reader, format, text, value, problem);
+    if (format && reads_as_schedule(reader, format, text))
+        problem_set(problem, PROBLEM_SYNTAX,
+                    "this is a schedule, which is read by expand-repeat -i %s or by --in",
+                    format->name);
+    else if (reader->schedule && reads_as_schedule(reader, &input_systemd, text))
+        problem_add(problem, "; for a systemd event add -i systemd");
+    return false;
+}
+
 static bool try_format(const struct reader *reader, const struct input_format *format,
                        struct text text, struct value *value, struct problem *problem)
 {
-    struct parser parser = parser_over(reader, text, problem);
-    if (format->subject == READS_PATHS)
-        return read_plain(&parser, format, text, value);
-    if (text.length > VALUE_LENGTH_LIMIT)
-        return FAIL(problem, PROBLEM_SYNTAX, "too long: the limit for a value is 1,024 bytes");
-    if (format->name && !text_is_ascii(text) ? read_made_plain(&parser, format, text, value)
-                                             : read_plain(&parser, format, text, value))
+    if (read_by_format(reader, format, text, value, problem))
         return true;
-    return format->subject == READS_ANYTHING && problem->kind == PROBLEM_SYNTAX &&
-           text_has(text, ' ') && read_obsolete_mail(reader, text, value);
+    if (format->subject != READS_ANYTHING)
+        return false;
+    return (problem->kind == PROBLEM_SYNTAX && text.length <= VALUE_LENGTH_LIMIT &&
+            text_has(text, ' ') && read_obsolete_mail(reader, text, value)) ||
+           ((reader->schedule || !problem->probing) &&
+            read_unnamed_schedule(reader, text, value, problem));
 }
 
 bool read_value(const struct reader *reader, struct text text, struct value *value,
@@ -190,6 +218,7 @@ unsigned profiles_of(const struct reader *reader, struct text text)
     strict.keeps_truncated = true;
     strict.has_pivot = strict.in_log = false;
     strict.spelling = NULL;
+    strict.schedule = NULL;
     unsigned profiles = 0;
     for (strict.profile = 0; strict.profile < PROFILE_NONE; strict.profile++) {
         struct problem problem;

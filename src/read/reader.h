@@ -8,6 +8,7 @@
 #include "read/history.h"
 #include "read/input_format.h"
 #include "read/profile.h"
+#include "read/schedule/crontab.h"
 #include "write/spelling.h"
 
 enum { VALUE_LENGTH_LIMIT = 1024 };
@@ -31,6 +32,7 @@ struct reader {
     bool imitates_date;        /* words mean what they do to GNU date */
     struct spelling *spelling; /* if not NULL, records how each point was spelled */
     struct schedule *schedule; /* where one is put; NULL where none can be used */
+    struct crontab crontab;
 
     const struct names *names; /* of --locale; NULL if it is not given */
     bool in_log;

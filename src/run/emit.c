@@ -130,6 +130,18 @@ static void wrap_in_json(struct run *run, const struct record *record, const str
     add_file_key(run);
 }
 
+/* On one line, though it may have had several. */
+static void add_input(struct run *run, struct text input)
+{
+    char *out = output_reserve(&run->output, input.length + 1);
+    if (!out)
+        return;
+    *out++ = '\t';
+    for (const char *at = input.bytes; at < text_end(input); at++)
+        *out++ = (char)(is_one_of(*at, "\r\n") ? ' ' : *at);
+    run->output.at = out;
+}
+
 void emit_end(struct run *run, const struct record *record, const struct slot *slot)
 {
     const struct job *job = run->job;
@@ -139,6 +151,8 @@ void emit_end(struct run *run, const struct record *record, const struct slot *s
     }
     if (job->json && (slot || record->text.length > 0))
         wrap_in_json(run, record, slot);
+    else if (job->with_input && slot)
+        add_input(run, text_trim(slot->text));
     const bool keeps_ending = job->layout->keeps_bytes && !job->json && !job->only;
     output_add(&run->output, keeps_ending ? record->ending : (struct text){&job->line_end, 1});
     run->owes_ending = keeps_ending && record->ending.length == 0;

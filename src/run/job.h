@@ -28,6 +28,7 @@ struct job {
     bool only;           /* results are printed without what stands around them */
     char line_end;       /* LF, or NUL for --null */
     bool with_filename;
+    bool with_input; /* each result has a tab and the text that it comes from after it */
     bool clock_is_pinned;
 
     const struct layout *layout;

@@ -4,7 +4,6 @@
 #include "read/iso/duration.h"
 #include "read/iso/zone_name.h"
 #include "read/point.h"
-#include "read/schedule/cron.h"
 
 #include <string.h>
 
@@ -145,8 +144,6 @@ bool read_any_value(struct parser *parser, struct value *value)
     const char first = peek(cursor, 0);
     if (to_upper(first) == 'R' && !is_letter(peek(cursor, 1)))
         return read_repeat(parser, value);
-    if (is_one_of(first, "*@0123456789") && looks_like_schedule(rest_of(cursor)))
-        return FAIL_SYNTAX(parser, "a crontab schedule is read by expand-repeat -i cron");
     if (first == '"' || first == '\'')
         return FAIL_SYNTAX(parser, "the value is in quotes");
 

@@ -1,5 +1,8 @@
 #include "read/schedule/cron.h"
 
+#include "read/schedule/crontab.h"
+#include "zone/find.h"
+
 struct cron_field {
     const char *name;
     int32_t least, most;
@@ -29,12 +32,75 @@ static bool is_not_space(char c)
     return !is_space(c);
 }
 
-bool looks_like_schedule(struct text text)
+/* Takes a word and the spaces after it. */
+static struct text take_field_text(struct cursor *cursor)
 {
-    for (size_t i = 0; text.bytes[0] == '@' && i < COUNT_OF(nicknames); i++)
-        if (text_is(text, nicknames[i].name))
-            return true;
-    return text.length >= 9 && text_has(text, '*') && text_has(text, ' ');
+    const struct text word = take_while(cursor, is_not_space);
+    take_spaces(cursor);
+    return word;
+}
+
+/* Whether a word is wholly a field, in any dialect. Of names, only those of weekdays count. */
+static bool is_field(struct text word)
+{
+    struct cursor cursor = cursor_over(word);
+    int32_t weekday;
+    do {
+        if (take(&cursor, 'H')) {
+            while (is_one_of(peek(&cursor, 0), "(0123456789-)"))
+                cursor.at++;
+        } else if (take_while(&cursor, is_digit).length > 0 || take_one_of(&cursor, "*?L")) {
+            take_one_of(&cursor, "LW");
+        } else if (!take_weekday_name(&cursor, &weekday) && peek(&cursor, 0) != '~' &&
+                   (cursor.at == word.bytes || cursor.at[-1] != '~')) {
+            return false;
+        }
+    } while (take_one_of(&cursor, ",-/#~"));
+    return at_end(&cursor);
+}
+
+static bool opens_aws_schedule(const struct cursor *cursor)
+{
+    return looks_like(cursor, "CRON(") || looks_like(cursor, "RATE(");
+}
+
+static bool opens_zone_prefix(const struct cursor *cursor)
+{
+    return looks_like(cursor, "CRON_TZ=") || looks_like(cursor, "TZ=");
+}
+
+bool looks_like_cron(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    if (opens_aws_schedule(&cursor) || opens_zone_prefix(&cursor))
+        return true;
+    take(&cursor, '-');
+    if (peek(&cursor, 0) == '@')
+        return is_letter(peek(&cursor, 1));
+    size_t count = 0;
+    for (; count < FIELD_COUNT && !at_end(&cursor); count++) {
+        const struct text word = take_field_text(&cursor);
+        /* A systemd event may start with a weekday, which is no minute. */
+        if (count <= HOURS && (!is_field(word) || (is_letter(*word.bytes) && *word.bytes != 'H')))
+            return false;
+    }
+    return count == FIELD_COUNT || (count > DAYS && text_has(text, '*'));
+}
+
+/* Fails at syntax that only other schedulers have, and names them. */
+static bool check_dialect(struct parser *parser, const struct cron_field *field)
+{
+    const char mark = peek(&parser->cursor, 0);
+    const bool is_day = field == &fields[DAYS] || field == &fields[WEEKDAYS];
+    if (mark == 'H')
+        return FAIL_SYNTAX(parser, "H is Jenkins syntax, whose time depends on the job's name");
+    if (mark == '~')
+        return FAIL_SYNTAX(parser, "with ~, cron picks a time at random, which cannot be known");
+    return !is_day || !is_one_of(mark, "LW#") ||
+           FAIL_SYNTAX(parser,
+                       "%c is Quartz, Spring or AWS syntax, which a crontab lacks; for such days "
+                       "use --on, as in --on=last or --on=2tue",
+                       mark);
 }
 
 static bool take_value(struct parser *parser, const struct cron_field *field, int32_t *number)
@@ -46,7 +112,8 @@ static bool take_value(struct parser *parser, const struct cron_field *field, in
         return true;
     }
     if (!take_run(cursor, 1, 9, number))
-        return FAIL_SYNTAX(parser, "expected the %s: a number, a range or *", field->name);
+        return check_dialect(parser, field) &&
+               FAIL_SYNTAX(parser, "expected the %s: a number, a range or *", field->name);
     return (*number >= field->least && *number <= field->most) ||
            FAIL_AT(parser, at, PROBLEM_INVALID, "the %s runs from %d to %d, not %d", field->name,
                    field->least, field->most, *number);
@@ -59,7 +126,8 @@ static bool take_range(struct parser *parser, const struct cron_field *field, ui
     int32_t first = field->least;
     int32_t last = field->most;
     int32_t step = 1;
-    bool is_range = take(cursor, '*');
+    bool is_range = take(cursor, '*') ||
+                    ((field == &fields[DAYS] || field == &fields[WEEKDAYS]) && take(cursor, '?'));
     if (!is_range) {
         if (!take_value(parser, field, &first))
             return false;
@@ -68,14 +136,16 @@ static bool take_range(struct parser *parser, const struct cron_field *field, ui
         if (is_range && !take_value(parser, field, &last))
             return false;
     }
+    /* Sunday is 0 and also 7, so sat-sun runs forward. */
+    if (field == &fields[WEEKDAYS] && last == 0 && first > 0)
+        last = 7;
     if (last < first)
         return FAIL_AT(parser, at, PROBLEM_INVALID,
                        "a range of the %s cannot run backward; write %d-%d,%d-%d", field->name,
                        first, field->most, field->least, last);
     if (take(cursor, '/')) {
-        if (!is_range)
-            return FAIL_AT(parser, at, PROBLEM_INVALID,
-                           "a step needs a range before it, as in %d-%d/2", first, field->most);
+        if (!is_range && first < field->most)
+            last = field == &fields[WEEKDAYS] ? 6 : field->most;
         if (!take_run(cursor, 1, 4, &step) || step == 0)
             return FAIL_SYNTAX(parser, "expected a step of 1 or more for the %s", field->name);
     }
@@ -94,15 +164,15 @@ static bool take_fields(struct parser *parser, struct schedule *schedule)
             return FAIL_SYNTAX(
                 parser, "a schedule has five fields, and the %s is missing; put it in quotes",
                 fields[i].name);
-        stars[i] = peek(cursor, 0) == '*';
+        stars[i] = is_one_of(peek(cursor, 0), "*?");
         do {
             if (!take_range(parser, &fields[i], &sets[i]))
                 return false;
         } while (take(cursor, ','));
         if (!take_spaces(cursor) && !at_end(cursor))
-            return FAIL_SYNTAX(parser, "unexpected text in the %s", fields[i].name);
+            return check_dialect(parser, &fields[i]) &&
+                   FAIL_SYNTAX(parser, "unexpected text in the %s", fields[i].name);
     }
-    *schedule = schedule_of_kind(SCHEDULE_CRON);
     schedule->policy = stars[MINUTES] || stars[HOURS] ? FOLLOW_CLOCK : RUN_AT_CHANGE;
     schedule->clock = (struct clock_fields){sets[HOURS], sets[MINUTES], 1};
     schedule->day.months = sets[MONTHS];
@@ -116,8 +186,7 @@ static bool take_fields(struct parser *parser, struct schedule *schedule)
 
 static bool take_nickname(struct parser *parser, struct schedule *schedule)
 {
-    const struct text word = take_while(&parser->cursor, is_not_space);
-    take_spaces(&parser->cursor);
+    const struct text word = take_field_text(&parser->cursor);
     for (size_t i = 0; i < COUNT_OF(nicknames); i++) {
         struct parser inner =
             parser_over(parser->reader, text_of(nicknames[i].fields), parser->problem);
@@ -125,32 +194,51 @@ static bool take_nickname(struct parser *parser, struct schedule *schedule)
             return take_fields(&inner, schedule);
     }
     return FAIL_AT(parser, word.bytes, PROBLEM_INVALID, "%s",
-                   text_is(word, "@reboot")
-                       ? "@reboot runs at no time that can be known"
+                   text_is(word, "@reboot") ? "@reboot runs at no time that can be known"
+                   : text_is(word, "@every")
+                       ? "@every is Go's syntax; for a fixed step write a repeat, as in R/now/90m"
                        : "expected @yearly, @monthly, @weekly, @daily or @hourly");
 }
 
-bool read_cron(struct parser *parser, const struct input_format *format, struct value *value)
+static bool take_zone(struct parser *parser, struct schedule *schedule)
 {
-    (void)format;
+    struct variable variable;
+    if (opens_zone_prefix(&parser->cursor) &&
+        read_variable(take_field_text(&parser->cursor), &variable))
+        return (schedule->zone = zone_find(variable.value, parser->problem)) != NULL;
+    schedule->zone = parser->reader->crontab.zone;
+    return !parser->reader->crontab.has_bad_zone ||
+           FAIL(parser->problem, PROBLEM_INVALID, "the CRON_TZ above it names no zone");
+}
+
+/* Looks ahead, since with one field too many the others would get the wrong message. */
+static bool check_field_count(struct parser *parser)
+{
+    struct cursor ahead = parser->cursor;
+    for (size_t i = peek(&ahead, 0) == '@' ? 1 : FIELD_COUNT; i > 0; i--)
+        take_field_text(&ahead);
+    const struct text sixth = take_field_text(&ahead);
+    return sixth.length == 0 || text_is(sixth, "~") || !is_field(sixth) ||
+           FAIL_AT(parser, sixth.bytes, PROBLEM_SYNTAX,
+                   "a crontab schedule has five fields; one for seconds or years is Quartz, "
+                   "Spring or AWS syntax");
+}
+
+bool take_cron(struct parser *parser, struct schedule *schedule)
+{
     struct cursor *cursor = &parser->cursor;
-    value->type = VALUE_REPEAT;
-    value->shape = SHAPE_SCHEDULE;
-    value->count = ENDLESS;
-    value->schedule = parser->reader->schedule;
-    if (!value->schedule)
-        return FAIL_SYNTAX(parser, "a schedule cannot stand here");
-    if (!(peek(cursor, 0) == '@' ? take_nickname(parser, value->schedule)
-                                 : take_fields(parser, value->schedule)))
+    *schedule = schedule_of_kind(SCHEDULE_CRON);
+    if (opens_aws_schedule(cursor))
+        return FAIL_SYNTAX(parser, "this is AWS syntax; a crontab schedule has five fields");
+    if (!take_zone(parser, schedule))
         return false;
-    struct cursor command = *cursor;
-    int32_t weekday;
-    if (is_one_of(peek(cursor, 0), "*?0123456789") || take_weekday_name(&command, &weekday))
-        return FAIL_SYNTAX(parser, "a schedule has five fields, with none for seconds or years");
-    value->schedule->zone = local_zone(parser->reader->context, parser->problem);
-    if (!value->schedule->zone)
+    /* cronie then leaves the job out of its log. */
+    take(cursor, '-');
+    const bool has_lines = text_has(rest_of(cursor), '\n');
+    if (!check_field_count(parser) ||
+        !(peek(cursor, 0) == '@' ? take_nickname(parser, schedule) : take_fields(parser, schedule)))
         return false;
-    return schedule_ever_fits(value->schedule) ||
+    return !has_lines || at_end(cursor) ||
            FAIL(parser->problem, PROBLEM_INVALID,
-                "this never runs, since none of its months has such a day");
+                "this has several lines; give a whole crontab on standard input");
 }

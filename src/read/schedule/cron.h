@@ -4,10 +4,13 @@
 
 #include "read/parser.h"
 
-/* Five fields or a name such as @daily, and then perhaps the command. */
-format_reader read_cron;
+/*
+ * [CRON_TZ=ZONE] [-] MINUTE HOUR DAY MONTH WEEKDAY [COMMAND], with a name such as @daily for the
+ * five fields. A field is a list of N, N-N or *, each perhaps with a /STEP.
+ */
+bool take_cron(struct parser *parser, struct schedule *schedule);
 
-/* Whether text that is no value was surely meant as one of those. */
-bool looks_like_schedule(struct text text);
+/* Whether the text, valid or not, can only have been meant as that. */
+bool looks_like_cron(struct text text);
 
 #endif
