@@ -16,6 +16,7 @@ project_make() {
 ./share/man/man1/isodate.1
 ./share/man/man7/isodate-logs.7
 ./share/man/man7/isodate-recipes.7
+./share/man/man7/isodate-schedules.7
 ./share/man/man7/isodate-syntax.7
 ./share/man/man7/isodate-tables.7
 ./share/zsh/site-functions/_isodate
