@@ -6,6 +6,7 @@
 #include "read/draft.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bool job_series_of(const struct job *job, const struct value *repeat, struct series *series,
                    struct problem *problem)
@@ -83,10 +84,26 @@ static bool runs_overnight(const struct job *job, struct text text)
            seconds_into_day(value.end.wall) < seconds_into_day(value.start.wall);
 }
 
+static bool add_schedule(struct job *job, struct schedule *schedule, struct problem *problem)
+{
+    if (schedule->kind == SCHEDULE_RRULE && !schedule->has_start) {
+        if (schedule->needs_start)
+            return FAIL(
+                problem, PROBLEM_UNRESOLVED,
+                "this rule depends on its start; put DTSTART:YYYYMMDD before it, or give --base");
+        schedule->start = seconds_from_day(DAY_MIN);
+    }
+    add_condition(job, CONDITION_SCHEDULE)->in_schedule =
+        (struct in_schedule){schedule, job->to_zone ? job->to_zone : schedule->zone};
+    return true;
+}
+
 static bool add_inside(struct job *job, struct text text, struct value *value,
                        struct problem *problem)
 {
-    if (value->type == VALUE_REPEAT && value->shape != SHAPE_SCHEDULE)
+    if (value->type == VALUE_REPEAT && value->shape == SHAPE_SCHEDULE)
+        return add_schedule(job, value->schedule, problem);
+    if (value->type == VALUE_REPEAT)
         return job_series_of(job, value, &add_condition(job, CONDITION_SERIES)->series, problem);
     if (value->type != VALUE_POINT && value->type != VALUE_INTERVAL)
         return value_refuse(value, "give it an end, as in PT1H/now, or use --since", problem);
@@ -102,6 +119,41 @@ static bool add_inside(struct job *job, struct text text, struct value *value,
     add_bound(job, value->type == VALUE_POINT ? bound_to_period_end(&value->start)
                                               : bound_before(value->end, false));
     return true;
+}
+
+/*
+ * Where values cannot be schedules, -i cron and its like are meant for --in. Takes those from the
+ * reader, and gives their number. They then follow its own.
+ */
+static size_t set_aside_schedule_formats(struct job *job)
+{
+    const size_t count = job->reader.format_count;
+    for (size_t i = count; !job->reader.schedule && i-- > 0;) {
+        const struct input_format format = job->formats[i];
+        if (format.subject != READS_SCHEDULES)
+            continue;
+        job->reader.format_count--;
+        memmove(&job->formats[i], &job->formats[i + 1],
+                (job->reader.format_count - i) * sizeof format);
+        job->formats[job->reader.format_count] = format;
+    }
+    return count - job->reader.format_count;
+}
+
+static bool add_in_option(struct job *job, struct text text, size_t schedule_formats,
+                          struct problem *problem)
+{
+    struct job reading = *job;
+    struct value value = {0};
+    reading.reader.schedule = &job->schedules[job->selection.count];
+    if (schedule_formats == 0)
+        return job_read_setting(&reading, text, &value, problem) &&
+               add_inside(job, text, &value, problem);
+    reading.reader.formats += job->reader.format_count;
+    reading.reader.format_count = schedule_formats;
+    reading.reader.has_kind = false;
+    return read_value(&reading.reader, text, &value, problem) &&
+           add_inside(job, text, &value, problem);
 }
 
 static int64_t time_of_day(const struct point *point)
@@ -146,7 +198,8 @@ static bool count_back(const struct job *job, struct value *value, struct proble
     return point_add(&value->start, &step, &job->context, problem);
 }
 
-static bool add_option(struct job *job, const struct option_use *use, struct problem *problem)
+static bool add_option(struct job *job, const struct option_use *use, size_t schedule_formats,
+                       struct problem *problem)
 {
     const int id = use->option->id;
     const struct text text = text_of(use->argument);
@@ -154,12 +207,12 @@ static bool add_option(struct job *job, const struct option_use *use, struct pro
         return read_day_set(text, &add_condition(job, CONDITION_DAYS)->days, problem);
     if (id == OPTION_AT)
         return add_clock(job, text, problem);
+    if (id == OPTION_IN)
+        return add_in_option(job, text, schedule_formats, problem);
 
     struct value value = {0};
     if (!job_read_setting(job, text, &value, problem))
         return false;
-    if (id == OPTION_IN)
-        return add_inside(job, text, &value, problem);
     if (id == OPTION_SINCE && value.type == VALUE_DURATION && !count_back(job, &value, problem))
         return false;
     if (value.type != VALUE_POINT)
@@ -178,13 +231,17 @@ static bool add_option(struct job *job, const struct option_use *use, struct pro
 
 bool set_up_selection(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
-    job->selection.conditions = calloc(3 * arguments->use_count + 1, sizeof(struct condition));
-    if (!job->selection.conditions)
+    const size_t most = 3 * arguments->use_count + 1;
+    job->selection.conditions = calloc(most, sizeof(struct condition));
+    job->schedules = calloc(most, sizeof(struct schedule));
+    if (!job->selection.conditions || !job->schedules)
         return FAIL_MEMORY(problem);
+    const size_t schedule_formats =
+        last_use(arguments, OPTION_IN) ? set_aside_schedule_formats(job) : 0;
     for (const struct option_use *use = arguments->uses;
          use < arguments->uses + arguments->use_count; use++)
         if (use->option->id >= OPTION_FROM && use->option->id <= OPTION_ON &&
-            !add_option(job, use, problem))
+            !add_option(job, use, schedule_formats, problem))
             return blame_option(use, problem);
     struct point base = {0};
     if (job->selection.has_time_alone && !reader_base(&job->reader, &base, problem))

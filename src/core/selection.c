@@ -119,6 +119,17 @@ static bool test_series(const struct series *series, const struct point *point,
     return true;
 }
 
+static bool test_schedule(struct in_schedule in, const struct point *point,
+                          const struct context *context, bool *selected, struct outlook *outlook,
+                          struct problem *problem)
+{
+    if (!in_schedule_test(in, point, context, selected, problem))
+        return false;
+    if (outlook && !*selected)
+        outlook->hopeless = !in_schedule_next(in, point, outlook->way, context, &outlook->resume);
+    return true;
+}
+
 bool selection_test(const struct selection *selection, const struct point *point,
                     const struct context *context, bool *selected, struct outlook *outlook,
                     struct problem *problem)
@@ -139,6 +150,8 @@ bool selection_test(const struct selection *selection, const struct point *point
             ok = test_clock(condition->clock, point, selected, outlook, problem);
         else if (condition->type == CONDITION_DAYS)
             *selected = test_days(&condition->days, point, context, outlook);
+        else if (condition->type == CONDITION_SCHEDULE)
+            ok = test_schedule(condition->in_schedule, point, context, selected, outlook, problem);
         else
             ok = test_series(&condition->series, point, context, selected, outlook, problem);
     }

@@ -3,6 +3,7 @@
 #define ISODATE_CORE_SELECTION_H
 
 #include "core/day_set.h"
+#include "core/in_schedule.h"
 #include "core/moment.h"
 #include "core/series.h"
 
@@ -11,7 +12,8 @@ enum condition_type {
     CONDITION_GAP,
     CONDITION_CLOCK,
     CONDITION_DAYS,
-    CONDITION_SERIES
+    CONDITION_SERIES,
+    CONDITION_SCHEDULE,
 };
 
 /*
@@ -31,6 +33,7 @@ struct condition {
         struct clock_window clock;
         struct day_set days;
         struct series series;
+        struct in_schedule in_schedule;
     };
 };
 

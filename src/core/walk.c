@@ -67,17 +67,31 @@ static void rhythm_starts_past(struct rhythm *rhythm, int64_t wall)
         rhythm->start = wall;
 }
 
-static void rhythm_add_series(struct rhythm *rhythm, const struct series *series,
-                              const struct zone *local)
+static void rhythm_add_zone(struct rhythm *rhythm, const struct zone *zone)
 {
-    rhythm_starts_past(rhythm, series->anchor.wall);
-    rhythm->period = common_period(rhythm->period, series_period(series));
-    const struct zone *zone = point_is_floating(&series->anchor) ? local : series->anchor.zone;
     if (zone && zone->era_count > 1) {
         rhythm->period = common_period(rhythm->period, SECONDS_PER_CYCLE);
         rhythm_starts_past(rhythm, zone->eras[1].start);
         rhythm_starts_past(rhythm, zone->eras[zone->era_count - 1].start);
     }
+}
+
+static void rhythm_add_series(struct rhythm *rhythm, const struct series *series,
+                              const struct zone *local)
+{
+    rhythm_starts_past(rhythm, series->anchor.wall);
+    rhythm->period = common_period(rhythm->period, series_period(series));
+    rhythm_add_zone(rhythm, point_is_floating(&series->anchor) ? local : series->anchor.zone);
+}
+
+/* One that ends has no rhythm, and needs none, since it says when it has no run left. */
+static void rhythm_add_schedule(struct rhythm *rhythm, const struct schedule *schedule)
+{
+    if (rhythm->way == FORWARD)
+        rhythm_starts_past(rhythm, schedule->start);
+    rhythm->period =
+        schedule_has_end(schedule) ? 0 : common_period(rhythm->period, schedule_cycle(schedule));
+    rhythm_add_zone(rhythm, schedule->zone);
 }
 
 /* The wall time by which, if nothing from here on was selected, nothing ever will be. */
@@ -90,6 +104,8 @@ static int64_t horizon_from(const struct walk *walk, const struct point *here)
         const struct condition *condition = &walk->selection->conditions[i];
         if (condition->type == CONDITION_SERIES) {
             rhythm_add_series(&rhythm, &condition->series, local_zone_if_any(context));
+        } else if (condition->type == CONDITION_SCHEDULE) {
+            rhythm_add_schedule(&rhythm, condition->in_schedule.schedule);
         } else if (condition->type == CONDITION_DAYS) {
             const day_number day =
                 day_past_holidays(point_day(here), rhythm.way, &context->workdays);

@@ -83,5 +83,6 @@ void job_free(struct job *job)
     pattern_free(&job->pattern);
     names_free(&job->names);
     free(job->selection.conditions);
+    free(job->schedules);
     free(job->holidays);
 }

@@ -54,6 +54,7 @@ struct job {
     struct names names;
     struct spelling spelling;
     struct selection selection;
+    struct schedule *schedules;
     struct holiday *holidays;
 };
 
