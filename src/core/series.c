@@ -35,11 +35,11 @@ bool series_of(const struct value *repeat, const struct point *base, const struc
         return FAIL(problem, PROBLEM_UNRESOLVED, "the step is zero, so the repeat never advances");
 
     series->count = repeat->count;
-    series->anchor = value_has_start(repeat) ? repeat->start : *base;
-    if (repeat->shape == SHAPE_DURATION_END) {
-        series->anchor = repeat->end;
+    series->anchor = value_has_start(repeat) ? repeat->start
+                     : value_has_end(repeat) ? repeat->end
+                                             : *base;
+    if (repeat->shape == SHAPE_DURATION_END)
         series->step.backward = !series->step.backward;
-    }
     if (repeat->shape == SHAPE_START_END && repeat->start.precision == UNIT_WEEK &&
         repeat->end.precision == UNIT_WEEK)
         series->step.precision = UNIT_WEEK;

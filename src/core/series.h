@@ -17,7 +17,7 @@ struct series {
     int64_t count;    /* or ENDLESS */
 };
 
-/* base anchors a repeat that has no point of its own. */
+/* base anchors a repeat that has no point of its own, and may be NULL for any other. */
 bool series_of(const struct value *repeat, const struct point *base, const struct context *context,
                struct series *series, struct problem *problem);
 
