@@ -42,6 +42,24 @@ R/2024-12-02/P4W
 END
 }
 
+@test "what comes every year has no last year, and no first" {
+    printf '%s\n' --12-25 -W01-1 -100 --08 R/2000-07-04/P1Y R/P1Y/2000-07-05 >file
+    for year in -012024 2024 +012024; do
+        isodate expand-repeat --on=mon-fri --until="$year-12-31" "R/$year-01-01/P1D" |
+            isodate filter -v --on=business --holidays=file 2>/dev/null | isodate format %m-%d |
+            grep -v ^08 | xargs >>got
+    done
+    # Python's calendar gives the weekdays of 2376, which has those of -12024, and of 2024.
+    printf '%s\n' '04-09 07-05' '01-01 04-09 07-04 12-25 12-30' '01-01 04-09 07-04 12-25 12-30' | cmp - got
+    echo R/2024-01-01/P1D >closed
+    transcript <<'END'
+$ isodate diff --business --holidays=closed 2023-12-27 +020000-01-01 2>&1 | tail -n 1
+P3D
+$ isodate add-duration --business --holidays=closed 1d 2024-01-01
+! 1 range
+END
+}
+
 @test "CSV" {
     gives '25 01' <<'END'
 id;Name;Date;year

@@ -8,18 +8,18 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool add_file(const struct job *job, struct holiday_list *list, const char *path,
-                     struct problem *problem)
+static bool add_file(struct job *job, const char *path, struct problem *problem)
 {
     struct records records = {.input.file = open(path, O_RDONLY), .needs_endings = true};
     if (records.input.file < 0)
         return FAIL(problem, PROBLEM_SYSTEM, "%s", strerror(errno));
-    const bool ok = holidays_read(list, &records, &job->reader, problem);
+    struct holiday_list list;
+    const bool ok = holidays_read(&list, &records, &job->reader, problem);
     input_close(&records.input);
     close(records.input.file);
-    if (ok && list->count == 0)
+    if (ok && list.spans.count + list.rules.count == 0)
         note(job->context.notes, "%.200s has no holidays in it", path);
-    return ok;
+    return holiday_set_add(&job->holidays, &list, problem) && ok;
 }
 
 bool set_up_business_days(struct job *job, const struct arguments *arguments,
@@ -32,15 +32,10 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments,
                   FAIL(problem, PROBLEM_INVALID, "that leaves no business day"))))
         return blame_option(use, problem);
 
-    struct holiday_list list = {0};
-    for (use = arguments->uses; use < arguments->uses + arguments->use_count; use++) {
-        const bool ok =
-            use->option->id != OPTION_HOLIDAYS || add_file(job, &list, use->argument, problem);
-        job->holidays = list.days;
-        if (!ok)
+    for (use = arguments->uses; use < arguments->uses + arguments->use_count; use++)
+        if (use->option->id == OPTION_HOLIDAYS && !add_file(job, use->argument, problem))
             return blame_option(use, problem);
-    }
-    job->context.workdays = workdays_with(EVERY_WEEKDAY & ~weekend, job->holidays, list.count);
+    job->context.workdays = (struct workdays){EVERY_WEEKDAY & ~weekend, job->holidays.holidays};
     return true;
 }
 

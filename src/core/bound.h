@@ -4,8 +4,6 @@
 
 #include "core/point.h"
 
-enum direction { BACKWARD = -1, FORWARD = 1 };
-
 struct bound {
     struct point at;     /* a date is compared with a point's own wall clock */
     enum direction side; /* where the points that it admits lie */

@@ -15,6 +15,8 @@
 
 typedef int32_t day_number;
 
+enum direction { BACKWARD = -1, FORWARD = 1 };
+
 enum {
     YEAR_MAX = 999999,
     DAY_MIN = -365961662, /* -999999-01-01 */

@@ -22,15 +22,6 @@ bool day_set_has(const struct day_set *set, day_number day, const struct workday
     return false;
 }
 
-day_number day_past_holidays(day_number day, enum direction way, const struct workdays *business)
-{
-    if (business->holiday_count == 0)
-        return day;
-    const day_number edge = way == FORWARD ? business->holidays[business->holiday_count - 1].end
-                                           : business->holidays[0].start;
-    return way * edge > way * day ? edge : day;
-}
-
 bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
                   const struct workdays *business)
 {

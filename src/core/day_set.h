@@ -26,7 +26,4 @@ bool day_set_has(const struct day_set *set, day_number day, const struct workday
 bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
                   const struct workdays *business);
 
-/* The last day, going one way, that a holiday touches; day itself if that is further. */
-day_number day_past_holidays(day_number day, enum direction way, const struct workdays *business);
-
 #endif

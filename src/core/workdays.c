@@ -1,13 +1,21 @@
-/* A day's rank is the number of workdays before it, counted from a Monday long ago. */
+/* A day's rank is the number of workdays before it, from a Monday long ago or in its block. */
 #include "core/workdays.h"
 
-#include <stdlib.h>
+#include "base/compiler.h"
 
 enum { FIRST_MONDAY = -SHIFT_DAYS - 2 };
 
-static int32_t count_of(unsigned weekdays)
+static int32_t count_of(uint64_t bits)
 {
-    return __builtin_popcount(weekdays);
+    return __builtin_popcountll(bits);
+}
+
+/* The position of the set bit that has so many others below it. */
+static int32_t bit_of_rank(uint64_t bits, int64_t rank)
+{
+    for (; rank > 0; rank--)
+        bits &= bits - 1;
+    return __builtin_ctzll(bits);
 }
 
 static int32_t rank_without_holidays(weekday_set weekdays, day_number day)
@@ -16,72 +24,118 @@ static int32_t rank_without_holidays(weekday_set weekdays, day_number day)
     return days / 7 * count_of(weekdays) + count_of(weekdays & ((1U << days % 7) - 1));
 }
 
-static int32_t rank_of(const struct workdays *workdays, day_number day)
+NEVER_INLINE static void fill_block(const struct workdays *workdays, day_number start,
+                                    struct counted_block *block)
 {
-    size_t begun = 0;
-    for (size_t limit = workdays->holiday_count; begun < limit;) {
-        const size_t middle = begun + (limit - begun) / 2;
-        if (workdays->holidays[middle].start < day)
-            begun = middle + 1;
-        else
-            limit = middle;
+    const uint64_t every_seventh_bit = 0x8102040810204081;
+    const uint32_t fortnight = workdays->weekdays * 0x81U;
+    block->days = (struct day_block){.span = {start, start + BLOCK_DAYS}};
+    workdays->holidays->mark(workdays->holidays->source, &block->days);
+    for (int32_t i = 0; i < BLOCK_WORDS; i++) {
+        const uint64_t week = fortnight >> (start + 64 * i - FIRST_MONDAY) % 7 & EVERY_WEEKDAY;
+        block->days.words[i] = week * every_seventh_bit & ~block->days.words[i];
+        block->before[i + 1] = (uint16_t)(block->before[i] + count_of(block->days.words[i]));
     }
-    if (begun == 0)
-        return rank_without_holidays(workdays->weekdays, day);
-    const struct holiday *last = &workdays->holidays[begun - 1];
-    return rank_without_holidays(workdays->weekdays, day > last->end ? day : last->end) -
-           last->lost_through;
 }
 
-static int by_start(const void *a, const void *b)
+/* The block lasts until the next call. */
+static const struct counted_block *block_of(const struct workdays *workdays, day_number day)
 {
-    return ((const struct holiday *)a)->start - ((const struct holiday *)b)->start;
+    const uint32_t days = (uint32_t)(day - FIRST_MONDAY);
+    const day_number start = day - (int32_t)(days % BLOCK_DAYS);
+    struct counted_block *block = &workdays->holidays->cache[days / BLOCK_DAYS % CACHED_BLOCKS];
+    if (block->days.span.start != start || block->days.span.end == start)
+        fill_block(workdays, start, block);
+    return block;
 }
 
-struct workdays workdays_with(weekday_set weekdays, struct holiday *holidays, size_t count)
+static int32_t rank_in(const struct counted_block *block, day_number day)
 {
-    if (count > 0)
-        qsort(holidays, count, sizeof *holidays, by_start);
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (kept == 0 || holidays[i].start > holidays[kept - 1].end)
-            holidays[kept++] = holidays[i];
-        else if (holidays[i].end > holidays[kept - 1].end)
-            holidays[kept - 1].end = holidays[i].end;
-    }
-    int32_t lost = 0;
-    for (size_t i = 0; i < kept; i++) {
-        lost += rank_without_holidays(weekdays, holidays[i].end) -
-                rank_without_holidays(weekdays, holidays[i].start);
-        holidays[i].lost_through = lost;
-    }
-    return (struct workdays){weekdays, holidays, kept};
+    const uint32_t bit = (uint32_t)(day - block->days.span.start);
+    return block->before[bit / 64] +
+           count_of(block->days.words[bit / 64] & (((uint64_t)1 << bit % 64) - 1));
+}
+
+static day_number day_of_rank(const struct counted_block *block, int64_t rank)
+{
+    int32_t word = 0;
+    for (int32_t step = BLOCK_WORDS / 2; step > 0; step /= 2)
+        word += block->before[word + step] <= rank ? step : 0;
+    return block->days.span.start + 64 * word +
+           bit_of_rank(block->days.words[word], rank - block->before[word]);
 }
 
 bool workdays_include(const struct workdays *workdays, day_number day)
 {
-    return workdays_between(workdays, day, day + 1) == 1;
+    return workdays->holidays ? block_has(&block_of(workdays, day)->days, day)
+                              : weekdays_include(workdays->weekdays, day);
 }
 
 int32_t workdays_between(const struct workdays *workdays, day_number start, day_number end)
 {
-    return rank_of(workdays, end) - rank_of(workdays, start);
+    if (!workdays->holidays)
+        return rank_without_holidays(workdays->weekdays, end) -
+               rank_without_holidays(workdays->weekdays, start);
+    const day_number earlier = start < end ? start : end;
+    const day_number later = start < end ? end : start;
+    const struct counted_block *block = block_of(workdays, earlier);
+    int32_t count = -rank_in(block, earlier);
+    for (; later >= block->days.span.end; block = block_of(workdays, block->days.span.end))
+        count += block->before[BLOCK_WORDS];
+    count += rank_in(block, later);
+    return start < end ? count : -count;
+}
+
+day_number day_past_holidays(day_number day, enum direction way, const struct workdays *workdays)
+{
+    if (!workdays->holidays)
+        return day;
+    const struct day_span listed = workdays->holidays->listed;
+    const day_number edge = way == FORWARD ? listed.end : listed.start;
+    return way * edge > way * day ? edge : day;
+}
+
+/* The workday that has so many others from this day up to it; before it, if they are negative. */
+static int64_t find_among_holidays(const struct workdays *workdays, day_number from, int64_t others)
+{
+    const enum direction way = others < 0 ? BACKWARD : FORWARD;
+    const struct counted_block *block = block_of(workdays, from);
+    int64_t rank = rank_in(block, from) + others;
+    while (rank < 0 || rank >= block->before[BLOCK_WORDS]) {
+        const day_number next = way == FORWARD ? block->days.span.end : block->days.span.start - 1;
+        /* Rules that leave no workday in a whole cycle never will. */
+        from = block->before[BLOCK_WORDS] > 0 ? next : from;
+        if (next < DAY_MIN || next > DAY_MAX ||
+            way * (next - day_past_holidays(from, way, workdays)) > DAYS_PER_CYCLE)
+            return INT64_MAX;
+        rank -= way == FORWARD ? block->before[BLOCK_WORDS] : 0;
+        block = block_of(workdays, next);
+        rank += way == BACKWARD ? block->before[BLOCK_WORDS] : 0;
+    }
+    return day_of_rank(block, rank);
+}
+
+static int64_t find_without_holidays(weekday_set weekdays, day_number from, int64_t others)
+{
+    const int64_t rank = rank_without_holidays(weekdays, from) + others;
+    return FIRST_MONDAY + 7 * floor_divide(rank, count_of(weekdays)) +
+           bit_of_rank(weekdays, floor_modulo(rank, count_of(weekdays)));
 }
 
 bool workdays_add(const struct workdays *workdays, day_number *day, int64_t count)
 {
     if (count == 0)
         return true;
-    const int64_t rank =
-        count > 0 ? rank_of(workdays, *day + 1) + count - 1 : rank_of(workdays, *day) + count;
-    if (rank < rank_of(workdays, DAY_MIN) || rank >= rank_of(workdays, DAY_MAX + 1))
+    if (count < DAY_MIN - DAY_MAX || count > DAY_MAX - DAY_MIN)
         return false;
-
-    /* The workday of that rank is the last day that has it. */
-    day_number found = DAY_MIN;
-    for (int32_t span = DAY_MAX - DAY_MIN + 1; span > 1; span -= span / 2)
-        if (rank_of(workdays, found + span / 2) <= rank)
-            found += span / 2;
-    *day = found;
+    const day_number from = *day + (count > 0);
+    const int64_t others = count - (count > 0);
+    /* Holidays only lead further, so what is out of range without them need not be looked for. */
+    int64_t found = find_without_holidays(workdays->weekdays, from, others);
+    if (workdays->holidays && found >= DAY_MIN && found <= DAY_MAX)
+        found = find_among_holidays(workdays, from, others);
+    if (found < DAY_MIN || found > DAY_MAX)
+        return false;
+    *day = (day_number)found;
     return true;
 }

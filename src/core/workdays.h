@@ -1,33 +1,47 @@
-/* Counts the days that fall on certain days of the week, less holidays, without stepping. */
+/* Counts the days that fall on certain days of the week, less holidays. */
 #ifndef ISODATE_CORE_WORKDAYS_H
 #define ISODATE_CORE_WORKDAYS_H
 
-#include "core/calendar.h"
-
-#include <stddef.h>
+#include "core/day_block.h"
 
 /* Bit 0 is Monday. */
 typedef uint8_t weekday_set;
 enum { EVERY_WEEKDAY = 0x7f, MONDAY_TO_FRIDAY = 0x1f };
 
-struct holiday {
-    day_number start, end; /* end is excluded */
-    int32_t lost_through;  /* workdays lost to this holiday and all earlier ones */
+static inline bool weekdays_include(weekday_set weekdays, day_number day)
+{
+    return weekdays >> (day_to_weekday(day) - 1) & 1;
+}
+
+/* The workdays of a block, and how many of them come before each word and before its end. */
+struct counted_block {
+    struct day_block days;
+    uint16_t before[BLOCK_WORDS + 1];
+};
+
+/* Enough for the years 0 to 9999. Memory is used only for those that are asked about. */
+enum { CACHED_BLOCKS = 1024 };
+
+/* Holidays may have no end, so they are asked for a block at a time. */
+struct holidays {
+    void (*mark)(const void *source, struct day_block *block);
+    const void *source;
+    struct day_span listed; /* outside it, all that is left are rules that come round */
+    struct counted_block cache[CACHED_BLOCKS]; /* starts as all zeros */
 };
 
 struct workdays {
-    weekday_set weekdays; /* never empty */
-    const struct holiday *holidays;
-    size_t holiday_count;
+    weekday_set weekdays;      /* never empty */
+    struct holidays *holidays; /* NULL if there are none; never shared with other weekdays */
 };
-
-/* Sorts and merges the holidays in place, and keeps a pointer to them. */
-struct workdays workdays_with(weekday_set weekdays, struct holiday *holidays, size_t count);
 
 bool workdays_include(const struct workdays *workdays, day_number day);
 
 /* The workdays from start up to, not including, end; negative when end is the earlier. */
 int32_t workdays_between(const struct workdays *workdays, day_number start, day_number end);
+
+/* The last day, going one way, on which holidays are listed; day itself if that is further. */
+day_number day_past_holidays(day_number day, enum direction way, const struct workdays *workdays);
 
 /* Moves *day by count workdays, not counting the day itself. False when out of range. */
 bool workdays_add(const struct workdays *workdays, day_number *day, int64_t count);

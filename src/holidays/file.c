@@ -2,6 +2,7 @@
 
 #include "base/cursor.h"
 #include "holidays/icalendar.h"
+#include "holidays/value.h"
 #include "stream/csv.h"
 
 #include <inttypes.h>
@@ -115,7 +116,9 @@ static bool add_through(struct holiday_file *file, struct text end, const struct
         point_day(&last.start) < point_day(&first->start))
         return FAIL(problem, PROBLEM_INVALID,
                     "expected a first day and a last one that is not before it");
-    return holidays_add(file->list, point_day(&first->start), point_day(&last.start) + 1, problem);
+    return holidays_add(file->list,
+                        (struct day_span){point_day(&first->start), point_day(&last.start) + 1},
+                        problem);
 }
 
 /*
@@ -143,7 +146,7 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
                         "the line has two dates; write one a line, or START/END, or a header such "
                         "as start,end");
         first = *count == 1 ? value : first;
-        if (!holidays_add_value(file->list, &value, file->reader.context, problem))
+        if (!holidays_add_value(file->list, &value, problem))
             return false;
     }
     return *count == 0 || end.length == 0 || add_through(file, end, &first, problem);
@@ -191,7 +194,7 @@ static bool add_named(struct holiday_file *file, struct text line, size_t *count
             return FAIL(
                 problem, PROBLEM_INVALID,
                 "the line has two dates; write one a line, or START/END, whose end is excluded");
-        return holidays_add_value(file->list, &value, file->reader.context, problem);
+        return holidays_add_value(file->list, &value, problem);
     }
     return true;
 }
@@ -228,7 +231,7 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
     const bool is_first = !file->has_begun;
     file->has_begun = true;
     if (read_either_way(file, line, &value, problem))
-        return holidays_add_value(file->list, &value, file->reader.context, problem);
+        return holidays_add_value(file->list, &value, problem);
     /* A header that names no column of dates may have been a title, above the one that does. */
     if ((is_first || file->is_under_title) && take_header(file, line) &&
         (is_first || file->date_columns != 0)) {
@@ -297,6 +300,7 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
         .pivot = reader->pivot,
         .keeps_truncated = true,
     };
+    *list = (struct holiday_list){.context = context_lenient(reader->context)};
     char delimiters[2] = "";
     bool ok = true;
     struct record record;
@@ -308,6 +312,8 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
         records->delimiters = file.delimiter ? delimiters : NULL;
     }
     records->delimiters = NULL;
-    return ok && (!file.is_icalendar || icalendar_finish(&file.calendar, list, problem) ||
-                  blame_property(&file.calendar, problem));
+    ok = ok && (!file.is_icalendar || icalendar_finish(&file.calendar, list, problem) ||
+                blame_property(&file.calendar, problem));
+    holidays_finish(list);
+    return ok;
 }

@@ -90,15 +90,15 @@ static bool add_event(const struct event *event, struct holiday_list *list, stru
             problem,
             "BYMONTH and BYMONTHDAY in an RRULE are supported only as the date of DTSTART");
     if (rule->interval == 0)
-        return holidays_add(list, event->start, event->start + days, problem);
-    for (int32_t year = first.year, left = rule->count; year <= LAST_HOLIDAY_YEAR && left > 0;
+        return holidays_add(list, (struct day_span){event->start, event->start + days}, problem);
+    for (int32_t year = first.year, left = rule->count; year <= 9999 && left > 0;
          year += rule->interval) {
         const day_number day = day_from_ymd(year, first.month, first.day);
         if (day > rule->until && year > first.year)
             break;
         if (first.day > days_in_month(year, first.month))
             continue;
-        if (!holidays_add(list, day, day + days, problem))
+        if (!holidays_add(list, (struct day_span){day, day + days}, problem))
             return false;
         left--;
     }

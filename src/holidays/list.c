@@ -1,104 +1,113 @@
 #include "holidays/list.h"
 
-#include "core/date_parts.h"
-#include "core/series.h"
+#include "core/occurrences.h"
 
 #include <stdlib.h>
 
-bool holidays_add(struct holiday_list *list, day_number start, day_number end,
-                  struct problem *problem)
+void holiday_list_free(struct holiday_list *list)
 {
-    struct holiday *last = list->count > 0 ? &list->days[list->count - 1] : NULL;
-    if (last && start >= last->start && start <= last->end) {
-        last->end = end > last->end ? end : last->end;
-        return true;
-    }
-    if (!list->days || list->count == list->capacity) {
-        const size_t capacity = list->capacity + list->capacity / 2 + 64;
-        struct holiday *larger = capacity < SIZE_MAX / sizeof *larger
-                                     ? realloc(list->days, capacity * sizeof *larger)
-                                     : NULL;
-        if (!larger)
-            return FAIL_MEMORY(problem);
-        list->days = larger;
-        list->capacity = capacity;
-    }
-    list->days[list->count++] = (struct holiday){.start = start, .end = end};
-    return true;
+    free(list->spans.items);
+    free(list->rules.items);
 }
 
-static bool add_point(struct holiday_list *list, const struct point *point, struct problem *problem)
+bool holidays_add(struct holiday_list *list, struct day_span days, struct problem *problem)
 {
-    if (point->precision <= UNIT_YEAR)
-        return FAIL(problem, PROBLEM_INVALID, "a whole %s is no holiday; put # before a heading",
-                    unit_name(point->precision));
-    return holidays_add(list, point_day(point), point_period_end(point), problem);
+    return array_append(&list->spans, &days, 1, sizeof days, problem);
 }
 
-static bool add_yearly(struct holiday_list *list, const struct point *point,
+bool holidays_add_rule(struct holiday_list *list, const struct holiday_rule *rule,
                        struct problem *problem)
 {
-    if (point->date.year_digits != 0 || point->time_only || !point_is_date(point) ||
-        (point->date.middle == 0 && point->notation != NOTATION_ORDINAL))
-        return FAIL(problem, PROBLEM_INVALID,
-                    "a holiday needs its whole date, or --MM-DD for every year%s",
-                    point->date.year_digits == 2 ? "; for the century give --pivot" : "");
-    struct date_parts date = point->date;
-    struct problem absent = {.probing = true};
-    date.year_digits = WHOLE_YEAR;
-    for (date.year = 0; date.year <= LAST_HOLIDAY_YEAR; date.year++) {
-        day_number day;
-        if (date_to_day(date, point->notation, &day, &absent) &&
-            !holidays_add(list, day, day_period_end(day, point->precision), problem))
-            return false;
+    if (rule->days.end - rule->days.start > REPEATING_DAY_LIMIT)
+        return FAIL(problem, PROBLEM_INVALID, "a holiday that repeats can last a year at most");
+    return array_append(&list->rules, rule, 1, sizeof *rule, problem);
+}
+
+static int by_start(const void *a, const void *b)
+{
+    return ((const struct day_span *)a)->start - ((const struct day_span *)b)->start;
+}
+
+void holidays_finish(struct holiday_list *list)
+{
+    struct day_span *spans = list->spans.items;
+    if (list->spans.count > 0)
+        qsort(spans, list->spans.count, sizeof *spans, by_start);
+    size_t kept = 0;
+    for (size_t i = 0; i < list->spans.count; i++) {
+        if (kept == 0 || spans[i].start > spans[kept - 1].end)
+            spans[kept++] = spans[i];
+        else if (spans[i].end > spans[kept - 1].end)
+            spans[kept - 1].end = spans[i].end;
     }
+    list->spans.count = kept;
+}
+
+/* Goes through the holidays of a rule. It points into itself, so it cannot be copied. */
+struct rule_walk {
+    const struct holiday_rule *rule;
+    struct condition bounds[2];
+    struct selection selection;
+    struct occurrences occurrences;
+};
+
+static void set_bound(struct condition *condition, day_number day, enum direction side)
+{
+    condition->type = CONDITION_BOUND;
+    day = day < DAY_MIN ? DAY_MIN : day > DAY_MAX ? DAY_MAX : day;
+    const struct point date = point_of_day(day);
+    condition->bound = bound_beside(&date, side, true);
+}
+
+/* Takes in all holidays that touch the days, and perhaps a few beside them. */
+static bool start_walk(struct rule_walk *walk, const struct holiday_list *list,
+                       struct holiday_rule *rule, struct day_span days)
+{
+    struct problem unneeded = {.probing = true};
+    walk->rule = rule;
+    set_bound(&walk->bounds[0], days.start - (rule->is_series ? 31 : rule->days.end), FORWARD);
+    set_bound(&walk->bounds[1], days.end - rule->days.start - 1, BACKWARD);
+    walk->selection = (struct selection){.conditions = walk->bounds, .count = 2};
+    if (!rule->is_series)
+        return occurrences_of_schedule(&walk->occurrences, &rule->schedule, decimal_of(0), NULL,
+                                       &walk->selection, &list->context, &unneeded);
+    walk->occurrences = occurrences_of_series(&rule->series, &walk->selection, &list->context);
     return true;
 }
 
-static bool add_repeat(struct holiday_list *list, const struct value *repeat,
-                       const struct context *context, struct problem *problem)
+static bool next_holiday(struct rule_walk *walk, struct day_span *days)
 {
-    struct series series;
-    if (repeat->shape == SHAPE_DURATION)
-        return FAIL(problem, PROBLEM_INVALID,
-                    "a repeat needs its first date, as in R/2024-01-05/P2W");
-    if (!series_of(repeat, NULL, context, &series, problem))
+    const struct holiday_rule *rule = walk->rule;
+    struct problem past_range;
+    struct point occurrence;
+    past_range.probing = true;
+    if (occurrences_next(&walk->occurrences, &occurrence, &past_range) != WALK_FOUND)
         return false;
-    if (series.step.months.whole == 0 && series.step.days == 0 &&
-        series.step.seconds.whole < SECONDS_PER_DAY && series.count != 1)
-        return FAIL(problem, PROBLEM_INVALID, "holidays repeat by whole days at least");
-    for (series_index index = {0, 0}; series_has(&series, index);
-         index = index_next(index, FORWARD)) {
-        struct point day;
-        if (!series_at(&series, index, context, &day, problem))
-            return problem->kind == PROBLEM_RANGE;
-        if (point_day(&day) >= day_from_ymd(LAST_HOLIDAY_YEAR + 1, 1, 1) ||
-            point_day(&day) < day_from_ymd(0, 1, 1))
-            break;
-        if (!add_point(list, &day, problem))
-            return false;
-    }
+    const day_number day = point_day(&occurrence);
+    *days = rule->is_series ? (struct day_span){day, point_period_end(&occurrence)}
+                            : (struct day_span){day + rule->days.start, day + rule->days.end};
     return true;
 }
 
-bool holidays_add_value(struct holiday_list *list, struct value *value,
-                        const struct context *context, struct problem *problem)
+void holidays_mark(const struct holiday_list *list, struct day_block *block)
 {
-    if (value->type == VALUE_POINT && value->start.truncated)
-        return add_yearly(list, &value->start, problem);
-    if (value_is_truncated(value) || (value_has_start(value) && value->start.time_only))
-        return FAIL(problem, PROBLEM_INVALID, "a holiday needs its whole date");
-    if (value->type == VALUE_POINT)
-        return add_point(list, &value->start, problem);
-    if (value->type == VALUE_REPEAT)
-        return add_repeat(list, value, context, problem);
-    if (value->type != VALUE_INTERVAL)
-        return value_refuse(value, "expected a date, an interval or a repeat", problem);
-    if (!interval_fill(value, context, problem))
-        return false;
-    const day_number end = seconds_to_day(value->end.wall - 1) + 1;
-    if (value->end.wall == value->start.wall || end <= point_day(&value->start))
-        return FAIL(problem, PROBLEM_INVALID,
-                    "the interval is empty, since its end is excluded; for one day write its date");
-    return holidays_add(list, point_day(&value->start), end, problem);
+    const struct day_span *spans = list->spans.items;
+    size_t first = 0;
+    for (size_t limit = list->spans.count; first < limit;) {
+        const size_t middle = first + (limit - first) / 2;
+        if (spans[middle].end <= block->span.start)
+            first = middle + 1;
+        else
+            limit = middle;
+    }
+    for (size_t i = first; i < list->spans.count && spans[i].start < block->span.end; i++)
+        block_mark(block, spans[i]);
+
+    struct holiday_rule *rules = list->rules.items;
+    for (size_t i = 0; i < list->rules.count; i++) {
+        struct rule_walk walk;
+        if (start_walk(&walk, list, &rules[i], block->span))
+            for (struct day_span days; next_holiday(&walk, &days);)
+                block_mark(block, days);
+    }
 }

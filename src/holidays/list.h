@@ -1,27 +1,39 @@
-/* The days off that files name, gathered into one array. */
-#ifndef ISODATE_HOLIDAYS_LIST_H
-#define ISODATE_HOLIDAYS_LIST_H
+/* The days off that one file names: spans of days, and rules that are worked out when asked. */
+#ifndef HOLIDAYS_LIST_H
+#define HOLIDAYS_LIST_H
 
-#include "core/value.h"
+#include "base/array.h"
+#include "core/schedule.h"
+#include "core/series.h"
 
-/* What has no end is listed up to this year, and a date of every year from year 0. */
-enum { LAST_HOLIDAY_YEAR = 9999 };
+/* A holiday that repeats lasts a year at most, which bounds how far back a search must start. */
+enum { REPEATING_DAY_LIMIT = 366 };
 
-/* Starts as all zeros. The caller frees the days. */
-struct holiday_list {
-    struct holiday *days;
-    size_t count, capacity;
+struct holiday_rule {
+    bool is_series;
+    union {
+        struct series series;     /* an occurrence is its day, week or month */
+        struct schedule schedule; /* one that gives dates */
+    };
+    struct day_span days; /* off, counted from each occurrence of a schedule */
 };
 
-/* The end is excluded. */
-bool holidays_add(struct holiday_list *list, day_number start, day_number end,
-                  struct problem *problem);
+struct holiday_list {
+    struct context context;
+    struct array spans; /* of struct day_span */
+    struct array rules; /* of struct holiday_rule */
+};
 
-/*
- * Every day that a point, an interval or a repeat touches. A truncated date is one of every
- * year.
- */
-bool holidays_add_value(struct holiday_list *list, struct value *value,
-                        const struct context *context, struct problem *problem);
+void holiday_list_free(struct holiday_list *list);
+
+bool holidays_add(struct holiday_list *list, struct day_span days, struct problem *problem);
+bool holidays_add_rule(struct holiday_list *list, const struct holiday_rule *rule,
+                       struct problem *problem);
+
+/* After the last addition, puts the spans in order, apart from each other. */
+void holidays_finish(struct holiday_list *list);
+
+/* Marks the days of a block that are holidays in a finished list. */
+void holidays_mark(const struct holiday_list *list, struct day_block *block);
 
 #endif

@@ -84,5 +84,5 @@ void job_free(struct job *job)
     names_free(&job->names);
     free(job->selection.conditions);
     free(job->schedules);
-    free(job->holidays);
+    holiday_set_free(&job->holidays);
 }

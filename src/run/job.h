@@ -3,6 +3,7 @@
 #define ISODATE_RUN_JOB_H
 
 #include "core/selection.h"
+#include "holidays/set.h"
 #include "read/reader.h"
 #include "run/report.h"
 #include "run/stage.h"
@@ -55,7 +56,7 @@ struct job {
     struct spelling spelling;
     struct selection selection;
     struct schedule *schedules;
-    struct holiday *holidays;
+    struct holiday_set holidays;
 };
 
 /* A job starts as all zeros, and can be freed at any stage. */

@@ -1,19 +1,23 @@
-/* Any file is refused with a reason, or gives runs of days that are not empty. */
+/* Any file is refused with a reason, or gives days that do not depend on the block that is asked.
+ */
 #include "holidays/file.h"
 #include "support/fuzz.h"
-
-#include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct records records = records_over(data, size);
-    struct holiday_list list = {0};
+    struct holiday_list list;
     struct problem problem = {0};
     CHECK(holidays_read(&list, &records, &usual_reader, &problem) || problem.text[0] != '\0',
           "no reason is given");
-    for (size_t i = 0; i < list.count; i++)
-        CHECK(list.days[i].start < list.days[i].end, "holiday %zu is empty", i);
-    free(list.days);
+    const day_number christmas = day_from_ymd(2024, 12, 25);
+    struct day_block wide = {.span = {christmas - 800, christmas + 800}};
+    struct day_block narrow = {.span = {christmas, christmas + 100}};
+    holidays_mark(&list, &wide);
+    holidays_mark(&list, &narrow);
+    for (day_number day = narrow.span.start; day < narrow.span.end; day++)
+        CHECK(block_has(&wide, day) == block_has(&narrow, day), "day %d", day);
+    holiday_list_free(&list);
     input_close(&records.input);
     return 0;
 }

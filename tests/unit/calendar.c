@@ -66,43 +66,59 @@ static void cycles(void)
     check_cycles(999600, 2);
 }
 
-static bool is_off(day_number day, weekday_set weekdays, const struct holiday *holidays,
-                   size_t count)
+struct days_off {
+    size_t count;
+    struct day_span spans[6];
+};
+
+static void mark_days_off(const void *source, struct day_block *block)
 {
-    for (size_t i = 0; i < count; i++)
-        if (day >= holidays[i].start && day < holidays[i].end)
+    const struct days_off *off = source;
+    for (size_t i = 0; i < off->count; i++)
+        block_mark(block, off->spans[i]);
+}
+
+static bool is_off(day_number day, weekday_set weekdays, const struct days_off *off)
+{
+    for (size_t i = 0; i < off->count; i++)
+        if (day >= off->spans[i].start && day < off->spans[i].end)
             return true;
     return !(weekdays >> floor_modulo(day + 3, 7) & 1); /* day 0 was a Thursday */
 }
 
+/* Most rounds stay within weeks. Some reach over several blocks, with holidays longer than one. */
 static void business_days(void)
 {
     struct random random = {1};
-    for (int round = 0; round < 5000; round++) {
-        struct holiday written[6];
-        struct holiday merged[6];
-        const size_t count = (size_t)random_between(&random, 0, 6);
-        for (size_t i = 0; i < count; i++) {
-            const day_number start = (day_number)random_between(&random, -40, 40);
-            merged[i] = written[i] =
-                (struct holiday){start, start + (int32_t)random_between(&random, 0, 9), 0};
+    for (int round = 0; round < 3000; round++) {
+        const int32_t reach = round % 50 == 0 ? 3 * BLOCK_DAYS : 80;
+        const day_number centre = (day_number)random_between(&random, -5000, 5000);
+        struct days_off off = {.count = (size_t)random_between(&random, 0, 6)};
+        for (size_t i = 0; i < off.count; i++) {
+            const day_number start = centre + (day_number)random_between(&random, -reach, reach);
+            off.spans[i] = (struct day_span){
+                start, start + (int32_t)random_between(&random, 0, reach * 3 / 4)};
         }
-        const weekday_set weekdays = (weekday_set)random_between(&random, 1, 127);
-        const struct workdays workdays = workdays_with(weekdays, merged, count);
+        struct holidays *holidays = calloc(1, sizeof *holidays);
+        CHECK(holidays, "out of memory");
+        holidays->mark = mark_days_off;
+        holidays->source = &off;
+        const struct workdays workdays = {(weekday_set)random_between(&random, 1, 127),
+                                          off.count > 0 ? holidays : NULL};
 
-        const day_number start = (day_number)random_between(&random, -40, 40);
         const int32_t way = random_next(&random) % 2 ? 1 : -1;
         int32_t passed = 0;
-        for (day_number day = start + way; abs(day - start) < 60; day += way) {
-            const bool off = is_off(day, weekdays, written, count);
-            CHECK(workdays_include(&workdays, day) == !off, "round %d", round);
-            passed += off ? 0 : way;
-            day_number reached = start;
-            CHECK(off || (workdays_add(&workdays, &reached, passed) && reached == day), "round %d",
-                  round);
-            CHECK(workdays_between(&workdays, start + (way > 0), day + (way > 0)) == passed,
+        for (day_number day = centre + way; abs(day - centre) < reach; day += way) {
+            const bool works = !is_off(day, workdays.weekdays, &off);
+            CHECK(workdays_include(&workdays, day) == works, "round %d", round);
+            passed += works ? way : 0;
+            day_number reached = centre;
+            CHECK(!works || (workdays_add(&workdays, &reached, passed) && reached == day),
+                  "round %d", round);
+            CHECK(workdays_between(&workdays, centre + (way > 0), day + (way > 0)) == passed,
                   "round %d", round);
         }
+        free(holidays);
     }
 }
 

@@ -1,0 +1,40 @@
+#include "holidays/set.h"
+
+#include <stdlib.h>
+
+static void mark_all(const void *source, struct day_block *block)
+{
+    const struct holiday_set *set = source;
+    const struct holiday_list *lists = set->lists.items;
+    for (size_t i = 0; i < set->lists.count; i++)
+        holidays_mark(&lists[i], block);
+}
+
+bool holiday_set_add(struct holiday_set *set, struct holiday_list *list, struct problem *problem)
+{
+    if (!set->holidays)
+        set->holidays = calloc(1, sizeof *set->holidays);
+    if (!set->holidays || !array_append(&set->lists, list, 1, sizeof *list, problem)) {
+        holiday_list_free(list);
+        return FAIL_MEMORY(problem);
+    }
+    struct holidays *holidays = set->holidays;
+    holidays->mark = mark_all;
+    holidays->source = set;
+    const struct day_span *spans = list->spans.items;
+    const size_t count = list->spans.count;
+    if (count > 0 && spans[0].start < holidays->listed.start)
+        holidays->listed.start = spans[0].start;
+    if (count > 0 && spans[count - 1].end > holidays->listed.end)
+        holidays->listed.end = spans[count - 1].end;
+    return true;
+}
+
+void holiday_set_free(struct holiday_set *set)
+{
+    struct holiday_list *lists = set->lists.items;
+    for (size_t i = 0; i < set->lists.count; i++)
+        holiday_list_free(&lists[i]);
+    free(lists);
+    free(set->holidays);
+}
