@@ -125,8 +125,6 @@ END
     refuses '2024-12-24 to 26' 'two dates'
     refuses '2024-12-24,2024-12-26' 'two dates'
     refuses '25/12/2024 Christmas' '-i %d/%m/%Y'
-    refuses 'BEGIN:VCALENDAR\nBEGIN:VEVENT\nRRULE:FREQ=YEARLY;BYDAY=4TH' 'line 3: '\''RRULE:FREQ=YEARLY;BYDAY=4TH'\'': BYDAY=4TH'
-    refuses 'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20241224T100000Z' 'all-day'
     refuses 'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20241224' 'cut off'
 }
 

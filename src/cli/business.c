@@ -13,11 +13,11 @@ static bool add_file(struct job *job, const char *path, struct problem *problem)
     struct records records = {.input.file = open(path, O_RDONLY), .needs_endings = true};
     if (records.input.file < 0)
         return FAIL(problem, PROBLEM_SYSTEM, "%s", strerror(errno));
-    struct holiday_list list;
+    struct holiday_list list = {.name = path, .context = context_lenient(&job->context)};
     const bool ok = holidays_read(&list, &records, &job->reader, problem);
     input_close(&records.input);
     close(records.input.file);
-    if (ok && list.spans.count + list.rules.count == 0)
+    if (ok && list.singles.count + list.rules.count == 0)
         note(job->context.notes, "%.200s has no holidays in it", path);
     return holiday_set_add(&job->holidays, &list, problem) && ok;
 }

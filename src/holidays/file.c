@@ -116,9 +116,9 @@ static bool add_through(struct holiday_file *file, struct text end, const struct
         point_day(&last.start) < point_day(&first->start))
         return FAIL(problem, PROBLEM_INVALID,
                     "expected a first day and a last one that is not before it");
-    return holidays_add(file->list,
-                        (struct day_span){point_day(&first->start), point_day(&last.start) + 1},
-                        problem);
+    return holidays_add(
+        file->list,
+        (struct holiday){.days = {point_day(&first->start), point_day(&last.start) + 1}}, problem);
 }
 
 /*
@@ -264,8 +264,7 @@ static bool blame_line(uint64_t number, struct text line, struct problem *proble
 
 static bool blame_property(const struct icalendar *calendar, struct problem *problem)
 {
-    return blame_line(calendar->line_number, (struct text){calendar->line, calendar->length},
-                      problem);
+    return blame_line(calendar->faulty.number, calendar->faulty.text, problem);
 }
 
 static bool take_record(struct holiday_file *file, const struct record *record,
@@ -277,7 +276,7 @@ static bool take_record(struct holiday_file *file, const struct record *record,
     if (!file->has_begun && text_is(text_trim(record->text), "BEGIN:VCALENDAR"))
         file->has_begun = file->is_icalendar = true;
     if (file->is_icalendar)
-        return icalendar_take(&file->calendar, record->text, record->line, file->list, problem) ||
+        return icalendar_take(&file->calendar, record->text, record->line, problem) ||
                blame_property(&file->calendar, problem);
     return take_line(file, record->text, problem) ||
            blame_line(record->line, text_trim(record->text), problem);
@@ -300,7 +299,7 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
         .pivot = reader->pivot,
         .keeps_truncated = true,
     };
-    *list = (struct holiday_list){.context = context_lenient(reader->context)};
+    file.calendar = (struct icalendar){.list = list, .reader = &file.reader};
     char delimiters[2] = "";
     bool ok = true;
     struct record record;
@@ -312,8 +311,9 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
         records->delimiters = file.delimiter ? delimiters : NULL;
     }
     records->delimiters = NULL;
-    ok = ok && (!file.is_icalendar || icalendar_finish(&file.calendar, list, problem) ||
+    ok = ok && (!file.is_icalendar || icalendar_finish(&file.calendar, problem) ||
                 blame_property(&file.calendar, problem));
+    icalendar_free(&file.calendar);
     holidays_finish(list);
     return ok;
 }

@@ -7,8 +7,8 @@
 #include "stream/records.h"
 
 /*
- * Makes a finished list, which the caller frees even after a failure. The reader is that of values,
- * whose -i serves where the default fails. The problem names the line.
+ * Fills and finishes an empty list. The reader is that of values, whose -i serves where the default
+ * fails. The problem names the line.
  */
 bool holidays_read(struct holiday_list *list, struct records *records, const struct reader *reader,
                    struct problem *problem);

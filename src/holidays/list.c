@@ -6,13 +6,14 @@
 
 void holiday_list_free(struct holiday_list *list)
 {
-    free(list->spans.items);
+    free(list->singles.items);
+    free(list->exceptions.items);
     free(list->rules.items);
 }
 
-bool holidays_add(struct holiday_list *list, struct day_span days, struct problem *problem)
+bool holidays_add(struct holiday_list *list, struct holiday holiday, struct problem *problem)
 {
-    return array_append(&list->spans, &days, 1, sizeof days, problem);
+    return array_append(&list->singles, &holiday, 1, sizeof holiday, problem);
 }
 
 bool holidays_add_rule(struct holiday_list *list, const struct holiday_rule *rule,
@@ -23,28 +24,67 @@ bool holidays_add_rule(struct holiday_list *list, const struct holiday_rule *rul
     return array_append(&list->rules, rule, 1, sizeof *rule, problem);
 }
 
+struct exception {
+    uint64_t key;
+    day_number day;
+};
+
+bool holidays_except(struct holiday_list *list, uint64_t key, day_number day,
+                     struct problem *problem)
+{
+    const struct exception exception = {key, day};
+    return key == 0 || array_append(&list->exceptions, &exception, 1, sizeof exception, problem);
+}
+
+static int by_day_and_key(const void *first, const void *second)
+{
+    const struct exception *a = first;
+    const struct exception *b = second;
+    return a->day != b->day ? a->day - b->day : (a->key > b->key) - (a->key < b->key);
+}
+
+static bool has_exception(const struct holiday_list *list, struct exception exception)
+{
+    return list->exceptions.count > 0 &&
+           bsearch(&exception, list->exceptions.items, list->exceptions.count, sizeof exception,
+                   by_day_and_key);
+}
+
+static bool is_excepted(const struct holiday_list *list, struct holiday_keys keys, day_number day)
+{
+    return has_exception(list, (struct exception){keys.of_event, day}) ||
+           has_exception(list, (struct exception){keys.of_uid, day});
+}
+
 static int by_start(const void *a, const void *b)
 {
-    return ((const struct day_span *)a)->start - ((const struct day_span *)b)->start;
+    return ((const struct holiday *)a)->days.start - ((const struct holiday *)b)->days.start;
 }
 
 void holidays_finish(struct holiday_list *list)
 {
-    struct day_span *spans = list->spans.items;
-    if (list->spans.count > 0)
-        qsort(spans, list->spans.count, sizeof *spans, by_start);
+    struct holiday *singles = list->singles.items;
+    if (list->exceptions.count > 0)
+        qsort(list->exceptions.items, list->exceptions.count, sizeof(struct exception),
+              by_day_and_key);
+    if (list->singles.count > 0)
+        qsort(singles, list->singles.count, sizeof *singles, by_start);
     size_t kept = 0;
-    for (size_t i = 0; i < list->spans.count; i++) {
-        if (kept == 0 || spans[i].start > spans[kept - 1].end)
-            spans[kept++] = spans[i];
-        else if (spans[i].end > spans[kept - 1].end)
-            spans[kept - 1].end = spans[i].end;
+    for (size_t i = 0; i < list->singles.count; i++) {
+        const struct day_span days = singles[i].days;
+        if (is_excepted(list, singles[i].keys, days.start))
+            continue;
+        if (kept == 0 || days.start > singles[kept - 1].days.end)
+            singles[kept++] = (struct holiday){.days = days};
+        else if (days.end > singles[kept - 1].days.end)
+            singles[kept - 1].days.end = days.end;
     }
-    list->spans.count = kept;
+    list->singles.count = kept;
 }
 
 /* Goes through the holidays of a rule. It points into itself, so it cannot be copied. */
 struct rule_walk {
+    const struct holiday_list *list;
     const struct holiday_rule *rule;
     struct condition bounds[2];
     struct selection selection;
@@ -64,6 +104,7 @@ static bool start_walk(struct rule_walk *walk, const struct holiday_list *list,
                        struct holiday_rule *rule, struct day_span days)
 {
     struct problem unneeded = {.probing = true};
+    walk->list = list;
     walk->rule = rule;
     set_bound(&walk->bounds[0], days.start - (rule->is_series ? 31 : rule->days.end), FORWARD);
     set_bound(&walk->bounds[1], days.end - rule->days.start - 1, BACKWARD);
@@ -81,27 +122,29 @@ static bool next_holiday(struct rule_walk *walk, struct day_span *days)
     struct problem past_range;
     struct point occurrence;
     past_range.probing = true;
-    if (occurrences_next(&walk->occurrences, &occurrence, &past_range) != WALK_FOUND)
-        return false;
-    const day_number day = point_day(&occurrence);
-    *days = rule->is_series ? (struct day_span){day, point_period_end(&occurrence)}
-                            : (struct day_span){day + rule->days.start, day + rule->days.end};
-    return true;
+    while (occurrences_next(&walk->occurrences, &occurrence, &past_range) == WALK_FOUND) {
+        const day_number day = point_day(&occurrence);
+        *days = rule->is_series ? (struct day_span){day, point_period_end(&occurrence)}
+                                : (struct day_span){day + rule->days.start, day + rule->days.end};
+        if (!is_excepted(walk->list, rule->keys, days->start))
+            return true;
+    }
+    return false;
 }
 
 void holidays_mark(const struct holiday_list *list, struct day_block *block)
 {
-    const struct day_span *spans = list->spans.items;
+    const struct holiday *singles = list->singles.items;
     size_t first = 0;
-    for (size_t limit = list->spans.count; first < limit;) {
+    for (size_t limit = list->singles.count; first < limit;) {
         const size_t middle = first + (limit - first) / 2;
-        if (spans[middle].end <= block->span.start)
+        if (singles[middle].days.end <= block->span.start)
             first = middle + 1;
         else
             limit = middle;
     }
-    for (size_t i = first; i < list->spans.count && spans[i].start < block->span.end; i++)
-        block_mark(block, spans[i]);
+    for (size_t i = first; i < list->singles.count && singles[i].days.start < block->span.end; i++)
+        block_mark(block, singles[i].days);
 
     struct holiday_rule *rules = list->rules.items;
     for (size_t i = 0; i < list->rules.count; i++) {

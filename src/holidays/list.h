@@ -1,4 +1,4 @@
-/* The days off that one file names: spans of days, and rules that are worked out when asked. */
+/* The days off that one file names: single ones, and rules that are worked out when asked. */
 #ifndef HOLIDAYS_LIST_H
 #define HOLIDAYS_LIST_H
 
@@ -9,6 +9,16 @@
 /* A holiday that repeats lasts a year at most, which bounds how far back a search must start. */
 enum { REPEATING_DAY_LIMIT = 366 };
 
+/* The names under which an exception can take an occurrence away. 0 is none. */
+struct holiday_keys {
+    uint64_t of_event, of_uid;
+};
+
+struct holiday {
+    struct day_span days;
+    struct holiday_keys keys;
+};
+
 struct holiday_rule {
     bool is_series;
     union {
@@ -16,21 +26,29 @@ struct holiday_rule {
         struct schedule schedule; /* one that gives dates */
     };
     struct day_span days; /* off, counted from each occurrence of a schedule */
+    struct holiday_keys keys;
 };
 
+/* Starts as all zeros, but for the name and the context. */
 struct holiday_list {
+    const char *name;
     struct context context;
-    struct array spans; /* of struct day_span */
-    struct array rules; /* of struct holiday_rule */
+    struct array singles; /* of struct holiday */
+    struct array rules;   /* of struct holiday_rule */
+    struct array exceptions;
 };
 
 void holiday_list_free(struct holiday_list *list);
 
-bool holidays_add(struct holiday_list *list, struct day_span days, struct problem *problem);
+bool holidays_add(struct holiday_list *list, struct holiday holiday, struct problem *problem);
 bool holidays_add_rule(struct holiday_list *list, const struct holiday_rule *rule,
                        struct problem *problem);
 
-/* After the last addition, puts the spans in order, apart from each other. */
+/* Takes away what has that key and starts on that day, whether it was added before or after. */
+bool holidays_except(struct holiday_list *list, uint64_t key, day_number day,
+                     struct problem *problem);
+
+/* After the last addition, puts the single holidays in order, apart from each other. */
 void holidays_finish(struct holiday_list *list);
 
 /* Marks the days of a block that are holidays in a finished list. */

@@ -21,12 +21,12 @@ bool holiday_set_add(struct holiday_set *set, struct holiday_list *list, struct 
     struct holidays *holidays = set->holidays;
     holidays->mark = mark_all;
     holidays->source = set;
-    const struct day_span *spans = list->spans.items;
-    const size_t count = list->spans.count;
-    if (count > 0 && spans[0].start < holidays->listed.start)
-        holidays->listed.start = spans[0].start;
-    if (count > 0 && spans[count - 1].end > holidays->listed.end)
-        holidays->listed.end = spans[count - 1].end;
+    const struct holiday *singles = list->singles.items;
+    const size_t count = list->singles.count;
+    if (count > 0 && singles[0].days.start < holidays->listed.start)
+        holidays->listed.start = singles[0].days.start;
+    if (count > 0 && singles[count - 1].days.end > holidays->listed.end)
+        holidays->listed.end = singles[count - 1].days.end;
     return true;
 }
 

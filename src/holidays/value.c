@@ -5,7 +5,7 @@ static bool add_point(struct holiday_list *list, const struct point *point, stru
     if (point->precision <= UNIT_YEAR)
         return FAIL(problem, PROBLEM_INVALID, "a whole %s is no holiday; put # before a heading",
                     unit_name(point->precision));
-    return holidays_add(list, (struct day_span){point_day(point), point_period_end(point)},
+    return holidays_add(list, (struct holiday){.days = {point_day(point), point_period_end(point)}},
                         problem);
 }
 
@@ -73,5 +73,5 @@ bool holidays_add_value(struct holiday_list *list, struct value *value, struct p
     if (value->end.wall == value->start.wall || end <= point_day(&value->start))
         return FAIL(problem, PROBLEM_INVALID,
                     "the interval is empty, since its end is excluded; for one day write its date");
-    return holidays_add(list, (struct day_span){point_day(&value->start), end}, problem);
+    return holidays_add(list, (struct holiday){.days = {point_day(&value->start), end}}, problem);
 }

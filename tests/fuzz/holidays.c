@@ -6,7 +6,7 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct records records = records_over(data, size);
-    struct holiday_list list;
+    struct holiday_list list = {.name = "", .context = usual_context};
     struct problem problem = {0};
     CHECK(holidays_read(&list, &records, &usual_reader, &problem) || problem.text[0] != '\0',
           "no reason is given");
