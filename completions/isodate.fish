@@ -64,6 +64,7 @@ add-duration||business||count days as business days
 add-duration||leap-seconds||count real seconds, leap seconds too
 add-duration expand-repeat weekday diff filter count gaps||weekend|mon tue wed thu fri sat sun last business weekend|the days off each week
 add-duration expand-repeat weekday diff filter count gaps||holidays|@file|more days off
+add-duration expand-repeat weekday diff filter count gaps||holidays-with|@any|only those of them that contain TEXT
 expand-repeat|n|count|all|print at most N occurrences
 expand-repeat||reverse||print a bounded list last to first
 expand-repeat||intervals||print each occurrence as start/end

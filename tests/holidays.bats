@@ -73,6 +73,7 @@ Subject,Start Date,End Date
 Closed,2024-12-24,2024-12-26
 Eve,2024-12-31,
 END
+    gives 25 <<<$'dtstart,name\n2024-12-25,Christmas'
     printf 'name,when\nChristmas,25.12.24\n' >file
     [ "$(isodate add-duration --business --holidays=file -i %d.%m.%y --pivot=1950 1d 24.12.24)" = 2024-12-26 ]
 }
@@ -140,5 +141,94 @@ $ isodate weekday --next=business --holidays=lost 2024-12-24
 $ isodate weekday --next=business --holidays=empty 2024-12-24
 2024-12-25
 ! 0 empty has no holidays in it
+END
+}
+
+@test "a line may be an RRULE" {
+    gives '26 31' <<'END'
+FREQ=YEARLY;BYMONTH=12;BYDAY=4TH Fourth Thursday
+DTSTART:20241203 RRULE:FREQ=WEEKLY;INTERVAL=4  # stocktaking
+END
+    refuses 'FREQ=YEARLY' DTSTART
+    refuses 'FREQ=DAILY;BYHOUR=9' 'no time of day'
+    refuses 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30' never
+}
+
+@test "--holidays-with keeps the lines and events that contain a text" {
+    gives '25 01' --holidays-with='JOUR FÉRIÉ' --holidays-with=выходной <<'END'
+date,name
+2024-12-24,Réveillon
+2024-12-25,"Noël, jour férié"
+2025-01-01,ВЫХОДНОЙ
+END
+    gives '25' --holidays-with='public holiday, national' --holidays-with=PUBLIC <<'END'
+BEGIN:VCALENDAR
+BEGIN:VEVENT
+DTSTART;VALUE=DATE:20241224
+CLASS:PUBLIC
+DESCRIPTION:Observance
+END:VEVENT
+BEGIN:VEVENT
+DTSTART;VALUE=DATE:20241225
+DESCRIPTION:Pub
+ lic holiday\, national
+END:VEVENT
+END:VCALENDAR
+END
+    [ "$(days_off clean --holidays-with='holiday, nat')" = 25 ]
+    [ "$(days_off clean --holidays-with=class:public)" = 24 ]
+    transcript <<'END'
+$ isodate weekday --next=business --holidays=clean --holidays-with=bank 2024-12-23
+2024-12-24
+! 0 no holidays in it with the text
+$ isodate weekday --next=business --holidays-with=bank 2024-12-23
+! 2 needs --holidays
+END
+}
+
+@test "a file with over 30 weekdays off in a year gets a note" {
+    { echo R30/2020-01-06/P1W closed && echo R52/2020-01-04/P1W Saturday; } >thirty
+    { cat thirty && echo 2020-12-01 observance; } >more
+    transcript <<'END'
+$ isodate weekday --next=business --holidays=thirty 2020-01-03
+2020-01-07
+$ isodate weekday --next=business --holidays=more 2020-01-03
+2020-01-07
+! 0 more has 31 weekdays off in 2020, so it probably lists observances too; to keep only some, add --holidays-with
+$ isodate weekday --next=business --holidays=more --holidays-with=closed 2020-01-03
+2020-01-07
+END
+}
+
+@test "a result after the last year of the files gets a note" {
+    echo 2026-12-25 >one
+    echo R2/2026-01-01/P1Y >two
+    echo 'DTSTART:20201225 RRULE:FREQ=YEARLY;COUNT=9' >counted
+    echo --12-25 >endless
+    transcript <<'END'
+$ isodate add-duration --business --holidays=one 1d 2026-12-30
+2026-12-31
+$ isodate add-duration --business --holidays=one 1d 2026-12-31
+2027-01-01
+! 0 the holidays end with 2026
+$ isodate diff --business --holidays=one 2026-12-31 2027-01-01
+P1D
+$ isodate diff --business --holidays=one 2027-01-05 2026-12-31
+-P3D
+! 0 the holidays end with 2026
+$ isodate weekday --next=business --holidays=one --holidays=two 2027-06-01
+2027-06-02
+$ isodate weekday --next=business --holidays=two --holidays=one 2028-06-01
+2028-06-02
+! 0 the holidays end with 2027
+$ isodate filter --on=business --holidays=counted 2029-12-25
+2029-12-25
+! 0 the holidays end with 2028
+$ isodate filter --on=business --holidays=one --holidays=endless 2099-12-24
+2099-12-24
+$ isodate expand-repeat --on=business --until=2026 --holidays=one R/2026-12-31/P1D
+2026-12-31
+$ isodate filter --on=mon --holidays=one 2029-12-24
+2029-12-24
 END
 }

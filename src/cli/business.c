@@ -1,25 +1,49 @@
 #include "cli/business.h"
 
+#include "holidays/check.h"
 #include "holidays/file.h"
 #include "read/day_list.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static bool add_file(struct job *job, const char *path, struct problem *problem)
+static bool add_file(struct job *job, const char *path, struct keywords keywords,
+                     struct problem *problem)
 {
     struct records records = {.input.file = open(path, O_RDONLY), .needs_endings = true};
     if (records.input.file < 0)
         return FAIL(problem, PROBLEM_SYSTEM, "%s", strerror(errno));
-    struct holiday_list list = {.name = path, .context = context_lenient(&job->context)};
+    struct holiday_list list = {
+        .name = path, .keywords = keywords, .context = context_lenient(&job->context)};
     const bool ok = holidays_read(&list, &records, &job->reader, problem);
     input_close(&records.input);
     close(records.input.file);
-    if (ok && list.singles.count + list.rules.count == 0)
-        note(job->context.notes, "%.200s has no holidays in it", path);
-    return holiday_set_add(&job->holidays, &list, problem) && ok;
+    if (!ok) {
+        holiday_list_free(&list);
+        return false;
+    }
+    holidays_check(&list, job->context.workdays.weekdays, seconds_to_day(job->reader.now.whole));
+    return holiday_set_add(&job->holidays, &list, problem);
+}
+
+static bool gather_keywords(const struct arguments *arguments, struct array *texts,
+                            struct problem *problem)
+{
+    for (const struct option_use *use = arguments->uses;
+         use < arguments->uses + arguments->use_count; use++) {
+        if (use->option->id != OPTION_HOLIDAYS_WITH)
+            continue;
+        if (!last_use(arguments, OPTION_HOLIDAYS))
+            return FAIL(problem, PROBLEM_SYNTAX, "--holidays-with needs --holidays");
+        if (*use->argument == '\0')
+            return FAIL(problem, PROBLEM_SYNTAX, "--holidays-with is empty; is a variable unset?");
+        if (!array_append(texts, &use->argument, 1, sizeof(const char *), problem))
+            return false;
+    }
+    return true;
 }
 
 bool set_up_business_days(struct job *job, const struct arguments *arguments,
@@ -32,11 +56,17 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments,
                   FAIL(problem, PROBLEM_INVALID, "that leaves no business day"))))
         return blame_option(use, problem);
 
-    for (use = arguments->uses; use < arguments->uses + arguments->use_count; use++)
-        if (use->option->id == OPTION_HOLIDAYS && !add_file(job, use->argument, problem))
-            return blame_option(use, problem);
-    job->context.workdays = (struct workdays){EVERY_WEEKDAY & ~weekend, job->holidays.holidays};
-    return true;
+    job->context.workdays.weekdays = EVERY_WEEKDAY & ~weekend;
+
+    struct array texts = {0};
+    bool ok = gather_keywords(arguments, &texts, problem);
+    for (use = arguments->uses; ok && use < arguments->uses + arguments->use_count; use++)
+        ok = use->option->id != OPTION_HOLIDAYS ||
+             add_file(job, use->argument, (struct keywords){texts.items, texts.count}, problem) ||
+             blame_option(use, problem);
+    free(texts.items);
+    job->context.workdays.holidays = job->holidays.holidays;
+    return ok;
 }
 
 bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag,

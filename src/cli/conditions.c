@@ -4,6 +4,7 @@
 #include "core/add.h"
 #include "read/day_list.h"
 #include "read/draft.h"
+#include "read/schedule/rrule.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -86,13 +87,8 @@ static bool runs_overnight(const struct job *job, struct text text)
 
 static bool add_schedule(struct job *job, struct schedule *schedule, struct problem *problem)
 {
-    if (schedule->kind == SCHEDULE_RRULE && !schedule->has_start) {
-        if (schedule->needs_start)
-            return FAIL(
-                problem, PROBLEM_UNRESOLVED,
-                "this rule depends on its start; put DTSTART:YYYYMMDD before it, or give --base");
-        schedule->start = seconds_from_day(DAY_MIN);
-    }
+    if (schedule->kind == SCHEDULE_RRULE && !rule_reach_back(schedule, problem))
+        return false;
     add_condition(job, CONDITION_SCHEDULE)->in_schedule =
         (struct in_schedule){schedule, job->to_zone ? job->to_zone : schedule->zone};
     return true;

@@ -96,6 +96,8 @@ const struct option_group selection_group = {"Selecting (all that are given must
 static const struct option_row business[] = {
     OPTION("weekend", 0, "DAYS", OPTION_WEEKEND, "the days off each week (sat,sun)"),
     OPTION("holidays", 0, "FILE", OPTION_HOLIDAYS, "more days off: dates, CSV or iCalendar"),
+    OPTION("holidays-with", 0, "TEXT", OPTION_HOLIDAYS_WITH,
+           "only those of them that contain TEXT"),
     END_OF_OPTIONS,
 };
 const struct option_group business_group = {"Business days", business};

@@ -51,6 +51,7 @@ enum option {
 
     OPTION_WEEKEND,
     OPTION_HOLIDAYS,
+    OPTION_HOLIDAYS_WITH,
 
     OPTION_OWN, /* a command numbers its own options from here */
 };

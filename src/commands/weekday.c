@@ -46,10 +46,12 @@ static enum outcome find(const struct job *job, struct value *value, struct prob
 {
     if (!require_point(value, problem))
         return OUTCOME_FAILED;
+    const struct finder *finder = job->stage.state;
     struct point *point = &value->start;
     day_number day = point_day(point);
-    if (!find_day(job->stage.state, &day, &job->context.workdays, problem))
+    if (!find_day(finder, &day, &job->context.workdays, problem))
         return OUTCOME_FAILED;
+    day_set_check_cover(&finder->wanted, day, &job->context);
     point->wall = seconds_from_day(day);
     point->time_only = false;
     return outcome_of(point_set_precision(point, UNIT_DAY, 0, problem));

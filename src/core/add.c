@@ -60,6 +60,8 @@ NEVER_INLINE static bool add_to_date(struct point *point, const struct step *ste
     day = (day_number)days;
     if (step->workdays != 0 && !workdays_add(&context->workdays, &day, sign * step->workdays))
         return FAIL_RANGE(problem);
+    if (step->workdays != 0)
+        workdays_check_cover(&context->workdays, day, context->notes);
     if (day == from)
         return true;
 

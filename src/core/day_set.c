@@ -22,6 +22,13 @@ bool day_set_has(const struct day_set *set, day_number day, const struct workday
     return false;
 }
 
+void day_set_check_cover(const struct day_set *set, day_number day, const struct context *context)
+{
+    for (size_t i = 0; i < set->count; i++)
+        if (set->rules[i].weekdays == 0)
+            workdays_check_cover(&context->workdays, day, context->notes);
+}
+
 bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
                   const struct workdays *business)
 {

@@ -22,6 +22,9 @@ struct day_set {
 
 bool day_set_has(const struct day_set *set, day_number day, const struct workdays *business);
 
+/* The same as workdays_check_cover, for a day that was found by the set. */
+void day_set_check_cover(const struct day_set *set, day_number day, const struct context *context);
+
 /* Moves *day one way to the nearest other day of the set. False if the range holds none. */
 bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
                   const struct workdays *business);

@@ -201,6 +201,8 @@ bool point_business_difference(struct point start, struct point end, const struc
     const bool backward = point_day(&end) < point_day(&start);
     const int32_t days = workdays_between(&context->workdays, point_day(&start) + backward,
                                           point_day(&end) + backward);
+    workdays_check_cover(&context->workdays, point_day(backward ? &start : &end) - !backward,
+                         context->notes);
     *duration = (struct duration){.negative = days < 0};
     duration->amounts[UNIT_DAY] = decimal_of(abs(days));
     return true;

@@ -155,6 +155,9 @@ bool selection_test(const struct selection *selection, const struct point *point
         else
             ok = test_series(&condition->series, point, context, selected, outlook, problem);
     }
+    for (size_t i = 0; context->workdays.holidays && ok && *selected && i < selection->count; i++)
+        if (selection->conditions[i].type == CONDITION_DAYS)
+            day_set_check_cover(&selection->conditions[i].days, point_day(point), context);
     return ok;
 }
 

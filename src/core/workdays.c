@@ -95,6 +95,13 @@ day_number day_past_holidays(day_number day, enum direction way, const struct wo
     return way * edge > way * day ? edge : day;
 }
 
+void workdays_check_cover(const struct workdays *workdays, day_number day, struct notes *notes)
+{
+    if (workdays->holidays && day >= workdays->holidays->covered_until)
+        note(notes, "the holidays end with %d, so in %d only weekends are days off",
+             day_to_ymd(workdays->holidays->covered_until - 1).year, day_to_ymd(day).year);
+}
+
 /* The workday that has so many others from this day up to it; before it, if they are negative. */
 static int64_t find_among_holidays(const struct workdays *workdays, day_number from, int64_t others)
 {

@@ -2,6 +2,7 @@
 #ifndef ISODATE_CORE_WORKDAYS_H
 #define ISODATE_CORE_WORKDAYS_H
 
+#include "base/notes.h"
 #include "core/day_block.h"
 
 /* Bit 0 is Monday. */
@@ -26,7 +27,8 @@ enum { CACHED_BLOCKS = 1024 };
 struct holidays {
     void (*mark)(const void *source, struct day_block *block);
     const void *source;
-    struct day_span listed; /* outside it, all that is left are rules that come round */
+    struct day_span listed;   /* outside it, all that is left are rules that come round */
+    day_number covered_until; /* the start of the year after the last holiday */
     struct counted_block cache[CACHED_BLOCKS]; /* starts as all zeros */
 };
 
@@ -42,6 +44,10 @@ int32_t workdays_between(const struct workdays *workdays, day_number start, day_
 
 /* The last day, going one way, on which holidays are listed; day itself if that is further. */
 day_number day_past_holidays(day_number day, enum direction way, const struct workdays *workdays);
+
+/* For a result that depends on workdays: notes if it lies in a year that the holidays do not reach.
+ */
+void workdays_check_cover(const struct workdays *workdays, day_number day, struct notes *notes);
 
 /* Moves *day by count workdays, not counting the day itself. False when out of range. */
 bool workdays_add(const struct workdays *workdays, day_number *day, int64_t count);

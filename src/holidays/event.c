@@ -245,13 +245,21 @@ static bool take_keys(struct reading *reading)
            except_date(reading, uid, property.value);
 }
 
+static bool has_keyword(const struct reading *reading)
+{
+    for (size_t i = 0; i < reading->event->line_count; i++)
+        if (property_has_keyword(reading->list->keywords, reading->event->lines[i].text))
+            return true;
+    return false;
+}
+
 bool holidays_add_event(struct holiday_list *list, const struct event *event,
                         const struct event_line **faulty, struct problem *problem)
 {
     struct reading reading = {.list = list, .event = event, .problem = problem};
     reading.is_all_day = says(&reading, "X-MICROSOFT-CDO-ALLDAYEVENT", "TRUE");
     const bool ok = take_keys(&reading) &&
-                    (says(&reading, "STATUS", "CANCELLED") ||
+                    (says(&reading, "STATUS", "CANCELLED") || !has_keyword(&reading) ||
                      (add_first(&reading) && take_each(&reading, "RRULE", '\0', add_rule) &&
                       take_each(&reading, "RDATE", ',', add_extra_date) &&
                       take_each(&reading, "EXDATE", ',', add_exception) &&

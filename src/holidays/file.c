@@ -3,6 +3,7 @@
 #include "base/cursor.h"
 #include "holidays/icalendar.h"
 #include "holidays/value.h"
+#include "read/schedule/rrule.h"
 #include "stream/csv.h"
 
 #include <inttypes.h>
@@ -15,6 +16,7 @@ struct holiday_file {
     struct holiday_list *list;
     struct reader reader;
     bool has_begun, is_icalendar;
+    bool wants_line; /* the one in hand */
     struct icalendar calendar;
     /* Known from a header. */
     char delimiter;
@@ -22,6 +24,11 @@ struct holiday_file {
     uint64_t date_columns; /* a bit for each */
     int end_column;
 };
+
+static bool add_value(const struct holiday_file *file, struct value *value, struct problem *problem)
+{
+    return !file->wants_line || holidays_add_value(file->list, value, problem);
+}
 
 static bool read_either_way(const struct holiday_file *file, struct text text, struct value *value,
                             struct problem *problem)
@@ -116,9 +123,10 @@ static bool add_through(struct holiday_file *file, struct text end, const struct
         point_day(&last.start) < point_day(&first->start))
         return FAIL(problem, PROBLEM_INVALID,
                     "expected a first day and a last one that is not before it");
-    return holidays_add(
-        file->list,
-        (struct holiday){.days = {point_day(&first->start), point_day(&last.start) + 1}}, problem);
+    return !file->wants_line || holidays_add(file->list,
+                                             (struct holiday){.days = {point_day(&first->start),
+                                                                       point_day(&last.start) + 1}},
+                                             problem);
 }
 
 /*
@@ -146,7 +154,7 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
                         "the line has two dates; write one a line, or START/END, or a header such "
                         "as start,end");
         first = *count == 1 ? value : first;
-        if (!holidays_add_value(file->list, &value, problem))
+        if (!add_value(file, &value, problem))
             return false;
     }
     return *count == 0 || end.length == 0 || add_through(file, end, &first, problem);
@@ -194,7 +202,7 @@ static bool add_named(struct holiday_file *file, struct text line, size_t *count
             return FAIL(
                 problem, PROBLEM_INVALID,
                 "the line has two dates; write one a line, or START/END, whose end is excluded");
-        return holidays_add_value(file->list, &value, problem);
+        return add_value(file, &value, problem);
     }
     return true;
 }
@@ -230,8 +238,10 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
     struct value value;
     const bool is_first = !file->has_begun;
     file->has_begun = true;
+    if (!file->delimiter && is_letter(*line.bytes) && text_has(line, '=') && looks_like_rrule(line))
+        return !file->wants_line || holidays_add_rrule(file->list, &file->reader, line, problem);
     if (read_either_way(file, line, &value, problem))
-        return holidays_add_value(file->list, &value, problem);
+        return add_value(file, &value, problem);
     /* A header that names no column of dates may have been a title, above the one that does. */
     if ((is_first || file->is_under_title) && take_header(file, line) &&
         (is_first || file->date_columns != 0)) {
@@ -278,6 +288,7 @@ static bool take_record(struct holiday_file *file, const struct record *record,
     if (file->is_icalendar)
         return icalendar_take(&file->calendar, record->text, record->line, problem) ||
                blame_property(&file->calendar, problem);
+    file->wants_line = line_has_keyword(file->list->keywords, record->text);
     return take_line(file, record->text, problem) ||
            blame_line(record->line, text_trim(record->text), problem);
 }

@@ -132,6 +132,38 @@ static bool next_holiday(struct rule_walk *walk, struct day_span *days)
     return false;
 }
 
+/* Rules that outlast the year 9999 count as endless, since a large COUNT takes long to use up. */
+static day_number end_of_rule(const struct holiday_list *list, struct holiday_rule *rule)
+{
+    const day_number far = day_from_ymd(10000, 1, 1);
+    struct problem unneeded = {.probing = true};
+    struct rule_walk walk;
+    struct day_span days;
+    if (start_walk(&walk, list, rule, (struct day_span){far, DAY_MAX}) &&
+        next_holiday(&walk, &days))
+        return DAY_MAX;
+    return start_walk(&walk, list, rule, (struct day_span){DAY_MIN, far}) &&
+                   occurrences_reverse(
+                       &walk.occurrences,
+                       occurrences_direction(&walk.occurrences) == FORWARD ? INT64_MAX : 1,
+                       &unneeded) &&
+                   next_holiday(&walk, &days)
+               ? days.end
+               : DAY_MIN;
+}
+
+day_number holidays_end(const struct holiday_list *list)
+{
+    const struct holiday *singles = list->singles.items;
+    struct holiday_rule *rules = list->rules.items;
+    day_number end = list->singles.count > 0 ? singles[list->singles.count - 1].days.end : DAY_MIN;
+    for (size_t i = 0; i < list->rules.count && end < DAY_MAX; i++) {
+        const day_number own = end_of_rule(list, &rules[i]);
+        end = own > end ? own : end;
+    }
+    return end;
+}
+
 void holidays_mark(const struct holiday_list *list, struct day_block *block)
 {
     const struct holiday *singles = list->singles.items;

@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "core/schedule.h"
 #include "core/series.h"
+#include "holidays/keywords.h"
 
 /* A holiday that repeats lasts a year at most, which bounds how far back a search must start. */
 enum { REPEATING_DAY_LIMIT = 366 };
@@ -29,9 +30,10 @@ struct holiday_rule {
     struct holiday_keys keys;
 };
 
-/* Starts as all zeros, but for the name and the context. */
+/* Starts as all zeros, but for the first three members. */
 struct holiday_list {
     const char *name;
+    struct keywords keywords; /* needed only while the file is read */
     struct context context;
     struct array singles; /* of struct holiday */
     struct array rules;   /* of struct holiday_rule */
@@ -50,6 +52,10 @@ bool holidays_except(struct holiday_list *list, uint64_t key, day_number day,
 
 /* After the last addition, puts the single holidays in order, apart from each other. */
 void holidays_finish(struct holiday_list *list);
+
+/* The day after the last holiday of a finished list: DAY_MIN if there is none, DAY_MAX if no last.
+ */
+day_number holidays_end(const struct holiday_list *list);
 
 /* Marks the days of a block that are holidays in a finished list. */
 void holidays_mark(const struct holiday_list *list, struct day_block *block);

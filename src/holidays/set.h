@@ -7,6 +7,7 @@
 /* Starts as all zeros, and must not move once it has a list. */
 struct holiday_set {
     struct array lists;        /* of struct holiday_list */
+    day_number end;            /* as holidays_end gives it */
     struct holidays *holidays; /* NULL while there is no list */
 };
 

@@ -1,5 +1,7 @@
 #include "holidays/value.h"
 
+#include "read/schedule/rrule.h"
+
 static bool add_point(struct holiday_list *list, const struct point *point, struct problem *problem)
 {
     if (point->precision <= UNIT_YEAR)
@@ -74,4 +76,24 @@ bool holidays_add_value(struct holiday_list *list, struct value *value, struct p
         return FAIL(problem, PROBLEM_INVALID,
                     "the interval is empty, since its end is excluded; for one day write its date");
     return holidays_add(list, (struct holiday){.days = {point_day(&value->start), end}}, problem);
+}
+
+bool holidays_add_rrule(struct holiday_list *list, const struct reader *reader, struct text line,
+                        struct problem *problem)
+{
+    struct cursor cursor = cursor_over(line);
+    while (!at_end(&cursor) && !looks_like(&cursor, "FREQ="))
+        cursor.at++;
+    while (!at_end(&cursor) && !(is_space(*cursor.at) && cursor.at[-1] != ';'))
+        cursor.at++;
+    struct parser parser = parser_over(reader, text_between(line.bytes, cursor.at), problem);
+    struct holiday_rule rule = {.days = {0, 1}};
+    struct schedule *schedule = &rule.schedule;
+    if (!take_rrule(&parser, schedule) || !rule_reach_back(schedule, problem))
+        return false;
+    if (!schedule_gives_dates(schedule))
+        return FAIL(problem, PROBLEM_INVALID, "a rule for holidays has no time of day");
+    if (!schedule_ever_fits(schedule))
+        return FAIL(problem, PROBLEM_INVALID, "this never occurs, since no day fits all its parts");
+    return holidays_add_rule(list, &rule, problem);
 }

@@ -154,3 +154,13 @@ bool take_rrule(struct parser *parser, struct schedule *schedule)
     schedule->zone = schedule->zone ? schedule->zone : zone;
     return true;
 }
+
+bool rule_reach_back(struct schedule *schedule, struct problem *problem)
+{
+    if (schedule->has_start)
+        return true;
+    schedule->start = seconds_from_day(DAY_MIN);
+    return !schedule->needs_start || FAIL(problem, PROBLEM_UNRESOLVED,
+                                          "this rule depends on its start; put one before it, as "
+                                          "in DTSTART:20260105 RRULE:FREQ=...");
+}

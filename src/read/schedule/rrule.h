@@ -7,6 +7,9 @@
 /* [DTSTART[;TZID=ZONE]:START] [RRULE:]FREQ=...; without a start, it is the base or today. */
 bool take_rrule(struct parser *parser, struct schedule *schedule);
 
+/* Makes a rule that was given no start hold in the past too. Fails if it depends on its start. */
+bool rule_reach_back(struct schedule *schedule, struct problem *problem);
+
 /* Whether the text, valid or not, can only have been meant as that. */
 bool looks_like_rrule(struct text text);
 
