@@ -44,6 +44,11 @@ END
     grep -q 'no day fits the RRULE at line 4 of file.ics' notes
 }
 
+@test "a yearly day of the month without its month is in every month, with a note" {
+    [ "$(days_of 'DTSTART:20271025 RRULE:FREQ=YEARLY;BYMONTHDAY=25')" = '271025 271125 271225' ]
+    grep -q 'has no BYMONTH' notes
+}
+
 @test "one occurrence can be moved or cancelled, before or after its event" {
     yearly='UID:a DTSTART:20200704 RRULE:FREQ=YEARLY'
     [ "$(days_of "$yearly" 'UID:a RECURRENCE-ID;VALUE=DATE:20260704 DTSTART:20260703')" = '260703 270704' ]

@@ -186,6 +186,11 @@ static bool add_rule(struct reading *reading, struct text text)
              reading->line->number, reading->list->name);
         return true;
     }
+    if (parts.period == UNIT_YEAR && parts.at[PART_BYMONTHDAY] && !parts.at[PART_BYMONTH])
+        note(reading->list->context.notes,
+             "the yearly RRULE at line %" PRIu64
+             " of %.200s has no BYMONTH, so its BYMONTHDAY is in every month",
+             reading->line->number, reading->list->name);
     /* The start is one of the COUNT occurrences, even if it does not fit the rule. */
     int64_t wall = schedule->start;
     if (schedule->count > 0 && !schedule_next_wall(schedule, &wall, wall + 1) &&
