@@ -17,6 +17,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     holidays_mark(&list, &narrow);
     for (day_number day = narrow.span.start; day < narrow.span.end; day++)
         CHECK(block_has(&wide, day) == block_has(&narrow, day), "day %d", day);
+    const day_number end = holidays_end(&list);
+    for (day_number day = wide.span.start; day < wide.span.end; day++)
+        CHECK(day < end || !block_has(&wide, day), "day %d lies past the end", day);
     holiday_list_free(&list);
     input_close(&records.input);
     return 0;
