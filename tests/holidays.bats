@@ -188,14 +188,14 @@ END
 
 @test "a file with over 30 weekdays off in a year gets a note" {
     { echo R30/2020-01-06/P1W closed && echo R52/2020-01-04/P1W Saturday; } >thirty
-    { cat thirty && echo 2020-12-01 observance; } >more
+    { cat thirty && echo 2020-12-01 observance; } >longer
     transcript <<'END'
 $ isodate weekday --next=business --holidays=thirty 2020-01-03
 2020-01-07
-$ isodate weekday --next=business --holidays=more 2020-01-03
+$ isodate weekday --next=business --holidays=longer 2020-01-03
 2020-01-07
-! 0 more has 31 weekdays off in 2020, so it probably lists observances too; to keep only some, add --holidays-with
-$ isodate weekday --next=business --holidays=more --holidays-with=closed 2020-01-03
+! 0 longer has 31 weekdays off in 2020, so it probably lists observances too; to keep only some, add --holidays-with
+$ isodate weekday --next=business --holidays=longer --holidays-with=closed 2020-01-03
 2020-01-07
 END
 }

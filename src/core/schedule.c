@@ -170,7 +170,7 @@ bool schedule_next_wall(struct schedule *schedule, int64_t *wall, int64_t limit)
 static int64_t periods_in_cycle(enum unit period)
 {
     return period == UNIT_YEAR    ? YEARS_PER_CYCLE
-           : period == UNIT_MONTH ? 12 * YEARS_PER_CYCLE
+           : period == UNIT_MONTH ? (int64_t)12 * YEARS_PER_CYCLE
                                   : SECONDS_PER_CYCLE / unit_seconds(period);
 }
 
