@@ -42,6 +42,11 @@ static inline bool is_space(char c)
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+static inline bool is_not_space(char c)
+{
+    return !is_space(c);
+}
+
 static inline bool is_blank(char c)
 {
     return c == ' ' || c == '\t';

@@ -34,6 +34,14 @@ static inline bool number_set_allows(const struct number_set *set, int32_t nth, 
     return !set->is_given || number_set_has(set, nth) || number_set_has(set, nth - count - 1);
 }
 
+/* For a set in one word: the position of the set bit that has so many others below it. */
+static inline int32_t bit_of_rank(uint64_t bits, int64_t rank)
+{
+    for (; rank > 0; rank--)
+        bits &= bits - 1;
+    return __builtin_ctzll(bits);
+}
+
 /* The least member from this number on; NUMBER_SET_LIMIT if there is none. */
 static inline int32_t number_set_next(const struct number_set *set, int32_t number)
 {

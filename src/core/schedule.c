@@ -83,10 +83,9 @@ static int32_t next_second(const struct clock_fields *clock, int32_t second)
 static int32_t take_member(uint64_t set, int32_t *index)
 {
     const int32_t size = __builtin_popcountll(set);
-    for (int32_t passed = *index % size; passed > 0; passed--)
-        set &= set - 1;
+    const int32_t member = bit_of_rank(set, *index % size);
     *index /= size;
-    return __builtin_ctzll(set);
+    return member;
 }
 
 /*

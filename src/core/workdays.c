@@ -2,20 +2,13 @@
 #include "core/workdays.h"
 
 #include "base/compiler.h"
+#include "core/number_set.h"
 
 enum { FIRST_MONDAY = -SHIFT_DAYS - 2 };
 
 static int32_t count_of(uint64_t bits)
 {
     return __builtin_popcountll(bits);
-}
-
-/* The position of the set bit that has so many others below it. */
-static int32_t bit_of_rank(uint64_t bits, int64_t rank)
-{
-    for (; rank > 0; rank--)
-        bits &= bits - 1;
-    return __builtin_ctzll(bits);
 }
 
 static int32_t rank_without_holidays(weekday_set weekdays, day_number day)

@@ -80,11 +80,6 @@ static void add_files_below(char path[PATH_LIMIT], size_t name_at, int depth)
     closedir(folder);
 }
 
-static bool is_in_word(char c)
-{
-    return !is_space(c);
-}
-
 /* Gives the first three words of the next line. */
 static bool take_line(struct cursor *cursor, struct text words[3])
 {
@@ -92,7 +87,7 @@ static bool take_line(struct cursor *cursor, struct text words[3])
         return false;
     for (size_t i = 0; i < 3; i++) {
         take_while(cursor, is_blank);
-        words[i] = take_while(cursor, is_in_word);
+        words[i] = take_while(cursor, is_not_space);
     }
     const char *end = memchr(cursor->at, '\n', rest_of(cursor).length);
     cursor->at = end ? end + 1 : cursor->end;

@@ -27,11 +27,6 @@ static const struct {
     {"@hourly", "0 * * * *"},
 };
 
-static bool is_not_space(char c)
-{
-    return !is_space(c);
-}
-
 /* Takes a word and the spaces after it. */
 static struct text take_field_text(struct cursor *cursor)
 {

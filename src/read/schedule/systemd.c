@@ -35,11 +35,6 @@ static const struct {
     {" yearly annually anually ", "01-01"},
 };
 
-static bool is_in_word(char c)
-{
-    return !is_space(c);
-}
-
 static const char *event_named(struct text word)
 {
     for (size_t i = 0; i < COUNT_OF(nicknames); i++)
@@ -62,7 +57,7 @@ bool looks_like_systemd(struct text text)
 {
     struct cursor cursor = cursor_over(text);
     return text_has(text, '*') || text_has(text, '~') || has_range(text) ||
-           looks_like(&cursor, KEY) || event_named(take_while(&cursor, is_in_word));
+           looks_like(&cursor, KEY) || event_named(take_while(&cursor, is_not_space));
 }
 
 static bool take_dots(struct cursor *cursor)
