@@ -142,14 +142,13 @@ static day_number end_of_rule(const struct holiday_list *list, struct holiday_ru
     if (start_walk(&walk, list, rule, (struct day_span){far, DAY_MAX}) &&
         next_holiday(&walk, &days))
         return DAY_MAX;
-    return start_walk(&walk, list, rule, (struct day_span){DAY_MIN, far}) &&
-                   occurrences_reverse(
-                       &walk.occurrences,
-                       occurrences_direction(&walk.occurrences) == FORWARD ? INT64_MAX : 1,
-                       &unneeded) &&
-                   next_holiday(&walk, &days)
-               ? days.end
-               : DAY_MIN;
+    if (!start_walk(&walk, list, rule, (struct day_span){DAY_MIN, far}))
+        return DAY_MIN;
+    /* A repeat that counts back gives its last holiday first. */
+    if (occurrences_direction(&walk.occurrences) == FORWARD &&
+        !occurrences_reverse(&walk.occurrences, INT64_MAX, &unneeded))
+        return DAY_MIN;
+    return next_holiday(&walk, &days) ? days.end : DAY_MIN;
 }
 
 day_number holidays_end(const struct holiday_list *list)

@@ -20,11 +20,10 @@ static bool add_yearly(struct holiday_list *list, const struct point *point,
         return FAIL(problem, PROBLEM_INVALID,
                     "a holiday needs its whole date, or --MM-DD for every year%s",
                     date.year_digits == 2 ? "; for the century give --pivot" : "");
-    struct holiday_rule rule = {.schedule = schedule_of_kind(SCHEDULE_RRULE), .days = {0, 1}};
+    const struct rule_parts daily = {.period = UNIT_DAY, .interval = 1, .week_start = 1};
+    const struct ical_time first_day = {.wall = seconds_from_day(DAY_MIN)};
+    struct holiday_rule rule = {.schedule = schedule_of_rule(&daily, first_day), .days = {0, 1}};
     struct day_fields *fields = &rule.schedule.day;
-    rule.schedule.zone = &zone_utc;
-    rule.schedule.has_time = false;
-    rule.schedule.clock = (struct clock_fields){1, 1, 1};
     if (point->notation == NOTATION_ORDINAL) {
         number_set_add(&fields->year_days, date.day);
     } else if (point->notation == NOTATION_WEEK) {
