@@ -76,7 +76,7 @@ static struct point end_to_measure(const struct job *job, const struct moment *e
     if (point.offset_kind != OFFSET_NONE && !point_is_date(&point))
         return point;
     if (point_is_date(&point) && other->precision <= UNIT_DAY)
-        return point_of_day(point_day(&point));
+        return point_of_day(job->context.calendar, point_day(&point));
     point_give_time(&point);
     point.zone =
         end->offset_kind != OFFSET_NONE || end->zone ? end->zone : local_zone_if_any(&job->context);
@@ -132,6 +132,7 @@ static bool find_bound(const struct job *job, enum direction side, const struct 
             at = (struct point){.wall = at.wall,
                                 .offset = own.zone ? 0 : own.offset,
                                 .zone = own.zone,
+                                .calendar = at.calendar,
                                 .precision = UNIT_DAY,
                                 .offset_kind = own.zone ? OFFSET_NONE : own.offset_kind};
             if (!point_is_date(&own))

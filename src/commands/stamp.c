@@ -37,7 +37,8 @@ static bool find_stamp(const struct job *job, struct decimal since, struct decim
     struct decimal seconds = stamper->measure ? decimal_subtract(arrival, since) : job->reader.now;
     seconds.billionths = cut_to_digits(seconds.billionths, stamper->digits);
     if (!stamper->measure)
-        return point_of_instant(seconds, stamper->digits, &value->start, problem) &&
+        return point_of_instant(job->context.calendar, seconds, stamper->digits, &value->start,
+                                problem) &&
                point_move(&value->start, job->to_zone, &job->context, problem);
     *value = (struct value){
         .type = VALUE_DURATION, .shape = SHAPE_DURATION, .duration.digits = stamper->digits};

@@ -33,9 +33,9 @@ static bool find_day(const struct finder *finder, day_number *day, const struct 
                             business) ||
                FAIL(problem, PROBLEM_RANGE, "no such day lies within the range of years");
 
-    const struct ymd date = day_to_ymd(*day);
-    const day_number end = day_period_end(*day, UNIT_MONTH);
-    for (*day = day_period_start(*day, UNIT_MONTH); *day < end; ++*day)
+    const struct ymd date = day_to_ymd(business->calendar, *day);
+    const day_number end = day_period_end(business->calendar, *day, UNIT_MONTH);
+    for (*day = day_period_start(business->calendar, *day, UNIT_MONTH); *day < end; ++*day)
         if (day_set_has(&finder->wanted, *day, business))
             return true;
     return FAIL(problem, PROBLEM_UNRESOLVED, "%s %d has no day that is %.80s",

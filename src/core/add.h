@@ -13,8 +13,8 @@ bool point_add(struct point *point, const struct step *step, const struct contex
                struct problem *problem);
 
 /* Moves *day by whole months. */
-bool day_add_months(day_number *day, int64_t months, enum overflow_choice overflow,
-                    struct problem *problem);
+bool day_add_months(enum calendar calendar, day_number *day, int64_t months,
+                    enum overflow_choice overflow, struct problem *problem);
 
 /* The point on the scale of elapsed time, which is TAI where leap seconds count. */
 struct decimal point_elapsed(const struct point *point, const struct context *context);

@@ -1,7 +1,7 @@
 /*
- * The proleptic Gregorian calendar. A date is one day number; a time on a clock is a count of
- * seconds. Both start at 1970-01-01. These functions trust their arguments: they are exact for
- * the supported years and 300 more at either end, so a caller may compute first and check after.
+ * Calendars. A date is one day number; a time on a clock is a count of seconds. Both start at the
+ * calendar's own 1970-01-01. These functions trust their arguments: they are exact for the
+ * supported years and 300 more at either end, so a caller may compute first and check after.
  */
 #ifndef ISODATE_CORE_CALENDAR_H
 #define ISODATE_CORE_CALENDAR_H
@@ -17,23 +17,46 @@ typedef int32_t day_number;
 
 enum direction { BACKWARD = -1, FORWARD = 1 };
 
+enum BYTE_SIZED calendar {
+    GREGORIAN,           /* proleptic: its rules hold for every year */
+    GREGORIAN_FROM_1582, /* netCDF's "standard", without the Julian dates that it has before */
+    /* The calendars of climate models, in which all years are alike. */
+    MODEL_360_DAY,
+    MODEL_365_DAY,
+    MODEL_366_DAY,
+};
+enum { CALENDAR_COUNT = MODEL_366_DAY + 1 };
+
+struct calendar_facts {
+    const char *name;
+    day_number first_day, last_day;
+    int32_t cycle_years, cycle_days; /* after which dates and days of the week come round again */
+    int32_t first_weekday;           /* of 1970-01-01 */
+    int16_t before_month[13];        /* in a model year, the days before each month and in all */
+};
+
+extern const struct calendar_facts calendars[CALENDAR_COUNT];
+
+static inline bool calendar_is_model(enum calendar calendar)
+{
+    return calendar >= MODEL_360_DAY;
+}
+
 enum {
     YEAR_MAX = 999999,
-    DAY_MIN = -365961662, /* -999999-01-01 */
-    DAY_MAX = 364522971,  /* +999999-12-31 */
+    DAY_MIN = -365961662,       /* the Gregorian -999999-01-01 */
+    DAY_MAX = 364522971,        /* and +999999-12-31 */
+    GREGORIAN_REFORM = -141427, /* 1582-10-15 */
     SECONDS_PER_MINUTE = 60,
     SECONDS_PER_HOUR = 3600,
     SECONDS_PER_DAY = 86400,
-    /* After 400 years, dates and days of the week come round again. */
+    /* Of the Gregorian calendar. */
     YEARS_PER_CYCLE = 400,
     DAYS_PER_CYCLE = 146097,
     /* Counting from 1 March of a year this far back keeps every quantity unsigned. */
-    SHIFT_YEARS = 2501 * YEARS_PER_CYCLE,
-    SHIFT_DAYS = 2501 * DAYS_PER_CYCLE + 719468,
+    SHIFT_YEARS = 2510 * YEARS_PER_CYCLE,
+    SHIFT_DAYS = 2510 * DAYS_PER_CYCLE + 719468,
 };
-
-#define FAIL_RANGE(problem)                                                                        \
-    FAIL(problem, PROBLEM_RANGE, "out of range: years run from -999999 to +999999")
 
 #define SECONDS_PER_CYCLE ((int64_t)DAYS_PER_CYCLE * SECONDS_PER_DAY)
 
@@ -76,8 +99,15 @@ static inline bool is_leap_year(int32_t year)
     return (year & (year % 25 == 0 ? 15 : 3)) == 0;
 }
 
-static inline int32_t days_in_month(int32_t year, int32_t month)
+/* For day_from_ymd and day_to_ymd. */
+day_number model_day_from_ymd(enum calendar calendar, int32_t year, int32_t month, int32_t day);
+struct ymd model_day_to_ymd(enum calendar calendar, day_number day);
+
+static inline int32_t days_in_month(enum calendar calendar, int32_t year, int32_t month)
 {
+    if (calendar_is_model(calendar))
+        return calendars[calendar].before_month[month] -
+               calendars[calendar].before_month[month - 1];
     /* The odd months up to July are long, and the even ones after it. */
     return 30 + ((month ^ month >> 3) & 1) - (-(month == 2) & (2 - is_leap_year(year)));
 }
@@ -87,8 +117,11 @@ static inline int32_t days_in_month(int32_t year, int32_t month)
  * their application to calendar algorithms". The year starts in March, so the leap day is last.
  * A day past the month's end runs into the next month.
  */
-static inline day_number day_from_ymd(int32_t year, int32_t month, int32_t day)
+static inline day_number day_from_ymd(enum calendar calendar, int32_t year, int32_t month,
+                                      int32_t day)
 {
+    if (calendar_is_model(calendar))
+        return model_day_from_ymd(calendar, year, month, day);
     const uint32_t before_march = month <= 2;
     const uint32_t years = (uint32_t)(year + SHIFT_YEARS) - before_march;
     const uint32_t centuries = years / 100;
@@ -97,8 +130,10 @@ static inline day_number day_from_ymd(int32_t year, int32_t month, int32_t day)
     return (int32_t)(to_year + to_month) + day - 1 - SHIFT_DAYS;
 }
 
-static inline struct ymd day_to_ymd(day_number day)
+static inline struct ymd day_to_ymd(enum calendar calendar, day_number day)
 {
+    if (calendar_is_model(calendar))
+        return model_day_to_ymd(calendar, day);
     const uint32_t quarter_days = 4 * (uint32_t)(day + SHIFT_DAYS) + 3;
     const uint32_t centuries = quarter_days / DAYS_PER_CYCLE;
     const uint64_t in_century = (uint64_t)2939745 * (quarter_days % DAYS_PER_CYCLE | 3);
@@ -121,9 +156,10 @@ static inline struct ymd ymd_add_months(struct ymd date, int32_t months)
                         date.day};
 }
 
-static inline int32_t day_to_weekday(day_number day)
+static inline int32_t day_to_weekday(enum calendar calendar, day_number day)
 {
-    return (int32_t)((uint32_t)(day + SHIFT_DAYS + 2) % 7) + 1;
+    /* SHIFT_DAYS is one more than a multiple of 7. */
+    return (int32_t)((uint32_t)(day + SHIFT_DAYS + calendars[calendar].first_weekday - 2) % 7) + 1;
 }
 
 static inline int64_t seconds_from_day(day_number day)
@@ -155,22 +191,36 @@ static inline struct hms seconds_to_hms(int32_t seconds)
                         (int32_t)((uint32_t)seconds % 60)};
 }
 
-static inline bool seconds_in_range(int64_t seconds)
+static inline bool day_in_range(enum calendar calendar, int64_t day)
 {
-    return seconds >= seconds_from_day(DAY_MIN) && seconds < seconds_from_day(DAY_MAX + 1);
+    return day >= calendars[calendar].first_day && day <= calendars[calendar].last_day;
 }
 
-int32_t days_in_year(int32_t year);
-int32_t weeks_in_year(int32_t week_year);
-int32_t day_of_year(day_number day);
-day_number day_from_ywd(int32_t week_year, int32_t week, int32_t weekday);
-struct ywd day_to_ywd(day_number day);
+static inline bool seconds_in_range(enum calendar calendar, int64_t seconds)
+{
+    return seconds >= seconds_from_day(calendars[calendar].first_day) &&
+           seconds < seconds_from_day(calendars[calendar].last_day + 1);
+}
+
+static inline int64_t seconds_per_cycle(enum calendar calendar)
+{
+    return seconds_from_day(calendars[calendar].cycle_days);
+}
+
+/* Says which dates the calendar has, and returns false. */
+COLD bool refuse_range(enum calendar calendar, struct problem *problem);
+
+int32_t days_in_year(enum calendar calendar, int32_t year);
+int32_t weeks_in_year(enum calendar calendar, int32_t week_year);
+int32_t day_of_year(enum calendar calendar, day_number day);
+day_number day_from_ywd(enum calendar calendar, int32_t week_year, int32_t week, int32_t weekday);
+struct ywd day_to_ywd(enum calendar calendar, day_number day);
 
 /* The first day of the century, year, month or week that holds day; for finer units, day. */
-day_number day_period_start(day_number day, enum unit unit);
+day_number day_period_start(enum calendar calendar, day_number day, enum unit unit);
 
 /* The first day of the period after that one. */
-day_number day_period_end(day_number day, enum unit unit);
+day_number day_period_end(enum calendar calendar, day_number day, enum unit unit);
 
 /* The seconds in a week or a finer unit, where a day is 24 hours. */
 int32_t unit_seconds(enum unit unit);

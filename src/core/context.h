@@ -19,6 +19,7 @@ struct context {
     /* These two are functions, since few runs need them. The first gives NULL on failure. */
     const struct zone *(*system_zone)(struct problem *problem);
     const struct leap_table *(*leap_table)(void);
+    enum calendar calendar; /* of every point in the run */
     enum dst_choice dst;
     enum overflow_choice overflow;
     bool counts_leap_seconds;

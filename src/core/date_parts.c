@@ -1,67 +1,69 @@
 #include "core/date_parts.h"
 
-bool date_to_day(struct date_parts date, enum notation notation, day_number *day,
-                 struct problem *problem)
+bool date_to_day(enum calendar calendar, struct date_parts date, enum notation notation,
+                 day_number *day, struct problem *problem)
 {
     const int32_t middle = date.middle ? date.middle : 1;
     const int32_t last = date.day ? date.day : 1;
     switch (notation) {
     case NOTATION_CALENDAR:
-        if (last > days_in_month(date.year, middle))
+        if (last > days_in_month(calendar, date.year, middle))
             return FAIL(problem, PROBLEM_INVALID, "%s %d has %d days", month_name(middle),
-                        date.year, days_in_month(date.year, middle));
-        *day = day_from_ymd(date.year, middle, last);
+                        date.year, days_in_month(calendar, date.year, middle));
+        *day = day_from_ymd(calendar, date.year, middle, last);
         break;
     case NOTATION_WEEK:
-        if (middle > weeks_in_year(date.year))
+        if (middle > weeks_in_year(calendar, date.year))
             return FAIL(problem, PROBLEM_INVALID, "%d has %d weeks", date.year,
-                        weeks_in_year(date.year));
-        *day = day_from_ywd(date.year, middle, last);
+                        weeks_in_year(calendar, date.year));
+        *day = day_from_ywd(calendar, date.year, middle, last);
         break;
     default:
-        if (last > days_in_year(date.year))
+        if (last > days_in_year(calendar, date.year))
             return FAIL(problem, PROBLEM_INVALID, "%d has %d days", date.year,
-                        days_in_year(date.year));
-        *day = day_from_ymd(date.year, 1, last);
+                        days_in_year(calendar, date.year));
+        *day = day_from_ymd(calendar, date.year, 1, last);
     }
-    return (*day >= DAY_MIN && *day <= DAY_MAX) || FAIL_RANGE(problem);
+    return day_in_range(calendar, *day) || refuse_range(calendar, problem);
 }
 
-struct date_parts date_of_day(day_number day, enum notation notation)
+struct date_parts date_of_day(enum calendar calendar, day_number day, enum notation notation)
 {
     if (notation == NOTATION_WEEK) {
-        const struct ywd date = day_to_ywd(day);
+        const struct ywd date = day_to_ywd(calendar, day);
         return (struct date_parts){date.year, WHOLE_YEAR, (uint8_t)date.week,
                                    (uint16_t)date.weekday};
     }
-    const struct ymd date = day_to_ymd(day);
+    const struct ymd date = day_to_ymd(calendar, day);
     if (notation == NOTATION_ORDINAL)
-        return (struct date_parts){date.year, WHOLE_YEAR, 0, (uint16_t)day_of_year(day)};
+        return (struct date_parts){date.year, WHOLE_YEAR, 0, (uint16_t)day_of_year(calendar, day)};
     return (struct date_parts){date.year, WHOLE_YEAR, (uint8_t)date.month, (uint16_t)date.day};
 }
 
-static bool complete_date(struct date_parts date, enum notation notation, day_number base,
-                          day_number *day, struct problem *problem)
+static bool complete_date(enum calendar calendar, struct date_parts date, enum notation notation,
+                          day_number base, day_number *day, struct problem *problem)
 {
-    const struct date_parts from = date_of_day(base, notation);
+    const struct date_parts from = date_of_day(calendar, base, notation);
     if (date.year_digits != WHOLE_YEAR)
         date.year += from.year - (int32_t)floor_modulo(from.year, power_of_ten(date.year_digits));
     if (date.middle == 0 && date.day != 0)
         date.middle = from.middle;
-    return date_to_day(date, notation, day, problem);
+    return date_to_day(calendar, date, notation, day, problem);
 }
 
-bool date_check_truncated(struct date_parts date, enum notation notation, struct problem *problem)
+bool date_check_truncated(enum calendar calendar, struct date_parts date, enum notation notation,
+                          struct problem *problem)
 {
     /* 2020 has a leap day and 53 weeks, so most dates pass at the first try. */
     for (int32_t year = 2020; year < 2020 + YEARS_PER_CYCLE; year += 10) {
         day_number day;
-        if (complete_date(date, notation, day_from_ymd(year, 12, 15), &day, problem))
+        if (complete_date(calendar, date, notation, day_from_ymd(calendar, year, 12, 15), &day,
+                          problem))
             return true;
     }
-    if (notation == NOTATION_CALENDAR && date.day > days_in_month(2020, date.middle))
+    if (notation == NOTATION_CALENDAR && date.day > days_in_month(calendar, 2020, date.middle))
         return FAIL(problem, PROBLEM_INVALID, "%s has at most %d days", month_name(date.middle),
-                    days_in_month(2020, date.middle));
+                    days_in_month(calendar, 2020, date.middle));
     return FAIL(problem, PROBLEM_INVALID, "no year that ends in %0*d has this date",
                 date.year_digits, date.year);
 }
@@ -77,7 +79,7 @@ bool point_complete(struct point *point, const struct point *base, bool base_is_
                         digits == 1 ? "the decade is missing; give it with --base=2020 or the like"
                                     : "the century is missing; name the first of its hundred "
                                       "years, as in --pivot=1950");
-        if (!complete_date(point->date, point->notation, day, &day, problem))
+        if (!complete_date(point->calendar, point->date, point->notation, day, &day, problem))
             return false;
     }
     if (point->missing_time_parts > 0) {

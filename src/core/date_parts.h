@@ -11,14 +11,15 @@ static inline size_t notation_day_digits(enum notation notation)
 }
 
 /* The first day that the parts name. The year is whole, and no part before a given one absent. */
-bool date_to_day(struct date_parts date, enum notation notation, day_number *day,
-                 struct problem *problem);
+bool date_to_day(enum calendar calendar, struct date_parts date, enum notation notation,
+                 day_number *day, struct problem *problem);
 
 /* Every part of a day, in some notation. */
-struct date_parts date_of_day(day_number day, enum notation notation);
+struct date_parts date_of_day(enum calendar calendar, day_number day, enum notation notation);
 
 /* Checks that a truncated date exists in some year that it could mean. */
-bool date_check_truncated(struct date_parts date, enum notation notation, struct problem *problem);
+bool date_check_truncated(enum calendar calendar, struct date_parts date, enum notation notation,
+                          struct problem *problem);
 
 /*
  * Copies the leading parts that a truncated value lacks from base, and gives a time alone the

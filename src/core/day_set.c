@@ -4,14 +4,17 @@ static bool rule_holds(struct day_rule rule, day_number day, const struct workda
 {
     const struct workdays plain = {.weekdays = rule.weekdays == THE_WEEKEND
                                                    ? EVERY_WEEKDAY & ~business->weekdays
-                                                   : rule.weekdays};
+                                                   : rule.weekdays,
+                                   .calendar = business->calendar};
     const struct workdays *counted = rule.weekdays ? &plain : business;
     if (!workdays_include(counted, day))
         return false;
     if (rule.nth > 0)
-        return workdays_between(counted, day_period_start(day, UNIT_MONTH), day + 1) == rule.nth;
+        return workdays_between(counted, day_period_start(business->calendar, day, UNIT_MONTH),
+                                day + 1) == rule.nth;
     return rule.nth == 0 ||
-           workdays_between(counted, day_period_end(day, UNIT_MONTH), day) == rule.nth;
+           workdays_between(counted, day_period_end(business->calendar, day, UNIT_MONTH), day) ==
+               rule.nth;
 }
 
 bool day_set_has(const struct day_set *set, day_number day, const struct workdays *business)
@@ -33,8 +36,9 @@ bool day_set_next(const struct day_set *set, day_number *day, enum direction way
                   const struct workdays *business)
 {
     /* What a whole cycle without holidays lacks never comes. */
-    const day_number last = day_past_holidays(*day, way, business) + way * (DAYS_PER_CYCLE + 31);
-    for (day_number next = *day + way; next != last && next >= DAY_MIN && next <= DAY_MAX;
+    const day_number last = day_past_holidays(*day, way, business) +
+                            way * (calendars[business->calendar].cycle_days + 31);
+    for (day_number next = *day + way; next != last && day_in_range(business->calendar, next);
          next += way) {
         if (day_set_has(set, next, business)) {
             *day = next;

@@ -65,10 +65,10 @@ static int32_t whole_days(const struct point *start, const struct point *end,
 }
 
 /* A month counts once the day of the month comes round, even where clamping would reach it. */
-static int32_t whole_months(day_number start, day_number end)
+static int32_t whole_months(enum calendar calendar, day_number start, day_number end)
 {
-    const struct ymd from = day_to_ymd(start);
-    const struct ymd to = day_to_ymd(end);
+    const struct ymd from = day_to_ymd(calendar, start);
+    const struct ymd to = day_to_ymd(calendar, end);
     const int32_t months = 12 * (to.year - from.year) + to.month - from.month;
     return months - (months > 0 && to.day < from.day) + (months < 0 && to.day > from.day);
 }
@@ -111,10 +111,10 @@ bool point_difference(struct point start, struct point end, enum unit largest, b
         decimal_subtract(days_later(end, 0, context), days_later(start, days, context));
     day_number day = point_day(&start);
     const day_number last_day = day + days;
-    int32_t months = largest <= UNIT_MONTH ? whole_months(day, last_day) : 0;
+    int32_t months = largest <= UNIT_MONTH ? whole_months(context->calendar, day, last_day) : 0;
     if (skip_months)
         months -= months % 12;
-    if (!day_add_months(&day, months, OVERFLOW_CLAMP, problem))
+    if (!day_add_months(context->calendar, &day, months, OVERFLOW_CLAMP, problem))
         return false;
 
     const int32_t years = largest <= UNIT_YEAR ? months / 12 : 0;
@@ -131,7 +131,7 @@ static bool months_later(const struct point *start, int64_t months, const struct
                          struct decimal *reached, struct problem *problem)
 {
     day_number day = point_day(start);
-    if (!day_add_months(&day, months, OVERFLOW_CLAMP, problem))
+    if (!day_add_months(context->calendar, &day, months, OVERFLOW_CLAMP, problem))
         return false;
     *reached = days_later(*start, day - point_day(start), context);
     return true;
@@ -144,8 +144,9 @@ static bool total_in_months(const struct point *start, const struct point *end, 
 {
     const struct decimal goal = days_later(*end, 0, context);
     const int sign = decimal_compare(goal, days_later(*start, 0, context)) < 0 ? -1 : 1;
-    int64_t whole =
-        whole_months(point_day(start), point_day(start) + whole_days(start, end, context)) / size;
+    int64_t whole = whole_months(context->calendar, point_day(start),
+                                 point_day(start) + whole_days(start, end, context)) /
+                    size;
     for (;; whole += sign) {
         struct decimal reached, next;
         if (!months_later(start, whole * size, context, &reached, problem) ||

@@ -57,7 +57,7 @@ static bool next_change(const struct zone *zone, struct decimal from, struct dec
     struct zone_period period = zone_period_at(zone, from.whole - (from.billionths == 0));
     for (const int32_t offset = period.offset; period.offset == offset;) {
         *change = decimal_of(period.end);
-        if (!seconds_in_range(period.end))
+        if (!seconds_in_range(GREGORIAN, period.end))
             return false;
         period = zone_period_at(zone, period.end);
     }
@@ -85,9 +85,9 @@ bool events_show(const struct events *events, struct decimal instant, struct poi
                  struct problem *problem)
 {
     if (events->shown_zone)
-        return point_of_instant(instant, 0, event, problem) &&
+        return point_of_instant(GREGORIAN, instant, 0, event, problem) &&
                point_move(event, events->shown_zone, events->context, problem);
-    *event = point_of_day(seconds_to_day(instant.whole));
+    *event = point_of_day(GREGORIAN, seconds_to_day(instant.whole));
     return true;
 }
 

@@ -67,12 +67,13 @@ bool in_schedule_next(struct in_schedule in, const struct point *point, enum dir
     if (goes_by_days(in, point)) {
         const day_number day =
             seconds_to_day(run.whole + zone_offset_at(zone_of_days(in), run.whole));
-        const struct point date =
-            point_of_day(point_is_date(point) ? day_period_start(day, point->precision) : day);
+        const struct point date = point_of_day(
+            GREGORIAN,
+            point_is_date(point) ? day_period_start(GREGORIAN, day, point->precision) : day);
         *resume = bound_beside(&date, way, true);
         return true;
     }
     const int64_t edge = run.whole + (way == FORWARD ? 0 : seconds_in_run(in.schedule));
     *resume = (struct bound){.side = way, .inclusive = way == FORWARD};
-    return point_of_instant(decimal_of(edge), 0, &resume->at, &past_range);
+    return point_of_instant(GREGORIAN, decimal_of(edge), 0, &resume->at, &past_range);
 }

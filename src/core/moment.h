@@ -13,6 +13,7 @@ struct moment {
     uint8_t digits;
     enum offset_kind offset_kind;
     bool time_only, leap_second;
+    enum calendar calendar;
 };
 
 static inline int64_t moment_wall(const struct moment *moment)
@@ -50,7 +51,8 @@ static inline bool moment_of_point(const struct point *point, const struct conte
                               point->digits,
                               point->offset_kind,
                               point->time_only,
-                              point->leap_second};
+                              point->leap_second,
+                              point->calendar};
     return true;
 }
 
@@ -61,6 +63,7 @@ static inline struct point point_of_moment(const struct moment *moment)
         .nanosecond = moment->nanosecond,
         .offset = moment->offset_kind == OFFSET_NONE ? 0 : moment->offset,
         .zone = moment->zone,
+        .calendar = moment->calendar,
         .precision = moment->precision,
         .digits = moment->digits,
         .offset_kind = moment->offset_kind,

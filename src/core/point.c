@@ -1,22 +1,24 @@
 #include "core/point.h"
 
-struct point point_of_day(day_number day)
+struct point point_of_day(enum calendar calendar, day_number day)
 {
-    return (struct point){.wall = seconds_from_day(day), .precision = UNIT_DAY};
+    return (struct point){
+        .wall = seconds_from_day(day), .calendar = calendar, .precision = UNIT_DAY};
 }
 
-bool point_of_instant(struct decimal seconds, uint8_t digits, struct point *point,
-                      struct problem *problem)
+bool point_of_instant(enum calendar calendar, struct decimal seconds, uint8_t digits,
+                      struct point *point, struct problem *problem)
 {
     *point = (struct point){
         .wall = seconds.whole,
         .nanosecond = seconds.billionths,
         .zone = &zone_utc,
+        .calendar = calendar,
         .precision = UNIT_SECOND,
         .digits = digits_to_show(seconds.billionths, digits),
         .offset_kind = OFFSET_Z,
     };
-    return seconds_in_range(seconds.whole) || FAIL_RANGE(problem);
+    return point_check_range(point, problem);
 }
 
 bool point_resolve(struct point *point, enum dst_choice dst, struct problem *problem)
@@ -64,8 +66,7 @@ bool point_pin(struct point *point, const struct context *context, struct proble
     if (point->offset_kind != OFFSET_NONE)
         return true;
     return point_resolve(point, context->dst, problem) &&
-           point_check_leap_second(point, context, problem) &&
-           (seconds_in_range(point->wall) || FAIL_RANGE(problem));
+           point_check_leap_second(point, context, problem) && point_check_range(point, problem);
 }
 
 static bool is_leap_second(const struct point *point, const struct context *context)

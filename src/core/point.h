@@ -24,8 +24,9 @@ struct point {
     int32_t nanosecond;
     int32_t offset;          /* 0 while offset_kind is OFFSET_NONE */
     const struct zone *zone; /* NULL for a fixed offset, or none. A date has a zone but no offset */
-    enum unit precision;     /* UNIT_DAY or coarser for a date */
-    uint8_t digits;          /* of the fraction of a second */
+    enum calendar calendar;
+    enum unit precision; /* UNIT_DAY or coarser for a date */
+    uint8_t digits;      /* of the fraction of a second */
     enum offset_kind offset_kind;
     enum notation notation;
     bool time_only;   /* the date in wall is borrowed, and not shown */
@@ -61,11 +62,27 @@ static inline day_number point_day(const struct point *point)
     return seconds_to_day(point->wall);
 }
 
+static inline struct ymd point_ymd(const struct point *point)
+{
+    return day_to_ymd(point->calendar, point_day(point));
+}
+
+static inline int32_t point_weekday(const struct point *point)
+{
+    return day_to_weekday(point->calendar, point_day(point));
+}
+
+static inline bool point_check_range(const struct point *point, struct problem *problem)
+{
+    return seconds_in_range(point->calendar, point->wall) || refuse_range(point->calendar, problem);
+}
+
 /* The first day after the period that a date names. */
 static inline day_number point_period_end(const struct point *point)
 {
     /* Seventy days into a quarter is its last month. */
-    return day_period_end(point_day(point) + (point->is_quarter ? 70 : 0), point->precision);
+    return day_period_end(point->calendar, point_day(point) + (point->is_quarter ? 70 : 0),
+                          point->precision);
 }
 
 /* Seconds since the epoch, if the point has an offset; else its wall clock. */
@@ -74,11 +91,11 @@ static inline struct decimal point_seconds(const struct point *point)
     return (struct decimal){point->wall - point->offset, point->nanosecond};
 }
 
-struct point point_of_day(day_number day);
+struct point point_of_day(enum calendar calendar, day_number day);
 
 /* A date-time in UTC that shows at least this many digits. */
-bool point_of_instant(struct decimal seconds, uint8_t digits, struct point *point,
-                      struct problem *problem);
+bool point_of_instant(enum calendar calendar, struct decimal seconds, uint8_t digits,
+                      struct point *point, struct problem *problem);
 
 /* Sets the clock to show an instant, in the point's zone or else at its offset. Unchecked. */
 static inline void point_set_instant(struct point *point, int64_t instant)
@@ -114,7 +131,7 @@ static inline bool point_move(struct point *point, const struct zone *zone,
     point_set_instant(point, instant);
     if (point->leap_second && point->offset % SECONDS_PER_MINUTE != 0)
         return FAIL(problem, PROBLEM_UNRESOLVED, "an offset with seconds cannot show second 60");
-    return seconds_in_range(point->wall) || FAIL_RANGE(problem);
+    return point_check_range(point, problem);
 }
 
 /* Checks that a second 60 is a real leap second, as far as the point tells. */

@@ -13,8 +13,9 @@ static int64_t period_of(const struct moment *backup, enum keep_rule rule)
                                       [KEEP_MONTHLY] = UNIT_MONTH,
                                       [KEEP_YEARLY] = UNIT_YEAR};
     const int64_t wall = moment_wall(backup);
-    return rule <= KEEP_HOURLY ? floor_divide(wall, SECONDS_PER_HOUR)
-                               : day_period_start(seconds_to_day(wall), units[rule]);
+    return rule <= KEEP_HOURLY
+               ? floor_divide(wall, SECONDS_PER_HOUR)
+               : day_period_start(backup->calendar, seconds_to_day(wall), units[rule]);
 }
 
 /* If the span reaches past the first year, all are within it. */

@@ -26,13 +26,15 @@ struct bounds bounds_around(const struct point *point, struct period period)
         return (struct bounds){wall_at(day, start), wall_at(day, start + period.nanoseconds)};
     }
     if (period.months != 0) {
-        const struct ymd date = day_to_ymd(day);
+        const struct ymd date = day_to_ymd(point->calendar, day);
         const int32_t first = date.month - (date.month - 1) % period.months;
-        const day_number last = day_from_ymd(date.year, first + period.months - 1, 1);
-        return (struct bounds){wall_at(day_from_ymd(date.year, first, 1), 0),
-                               wall_at(day_period_end(last, UNIT_MONTH), 0)};
+        const day_number last =
+            day_from_ymd(point->calendar, date.year, first + period.months - 1, 1);
+        return (struct bounds){wall_at(day_from_ymd(point->calendar, date.year, first, 1), 0),
+                               wall_at(day_period_end(point->calendar, last, UNIT_MONTH), 0)};
     }
-    const day_number start = day_period_start(day, period.days == 7 ? UNIT_WEEK : UNIT_DAY);
+    const day_number start =
+        day_period_start(point->calendar, day, period.days == 7 ? UNIT_WEEK : UNIT_DAY);
     return (struct bounds){wall_at(start, 0), wall_at(start + period.days, 0)};
 }
 
@@ -116,14 +118,15 @@ bool point_round(struct point *point, struct period period, enum rounding roundi
         point->digits = digits_to_show((int32_t)(period.nanoseconds % BILLION), 0);
     }
     point_refine(point, point->precision);
-    return seconds_in_range(point->wall) || FAIL_RANGE(problem);
+    return point_check_range(point, problem);
 }
 
 static bool cut_to_date(struct point *point, enum unit precision, struct problem *problem)
 {
     if (point->time_only)
         return FAIL(problem, PROBLEM_UNRESOLVED, "a time alone has no %s", unit_name(precision));
-    struct point date = point_of_day(day_period_start(point_day(point), precision));
+    struct point date = point_of_day(
+        point->calendar, day_period_start(point->calendar, point_day(point), precision));
     date.precision = precision;
     date.zone = point->zone;
     if (!point->zone) {

@@ -27,7 +27,7 @@ static int64_t period_number(const struct schedule *schedule, int64_t wall)
         return floor_divide(week_start_of(&schedule->day, day), 7);
     if (schedule->period > UNIT_WEEK)
         return floor_divide(wall, unit_seconds(schedule->period));
-    const struct ymd date = day_to_ymd(day);
+    const struct ymd date = day_to_ymd(GREGORIAN, day);
     return schedule->period == UNIT_YEAR ? date.year : 12 * date.year + date.month - 1;
 }
 
@@ -41,8 +41,8 @@ static int64_t period_start(const struct schedule *schedule, int64_t number)
     const int64_t months = schedule->period == UNIT_YEAR ? 12 * number : number;
     if (months / 12 > YEAR_MAX)
         return NO_END;
-    return seconds_from_day(
-        day_from_ymd((int32_t)floor_divide(months, 12), (int32_t)floor_modulo(months, 12) + 1, 1));
+    return seconds_from_day(day_from_ymd(GREGORIAN, (int32_t)floor_divide(months, 12),
+                                         (int32_t)floor_modulo(months, 12) + 1, 1));
 }
 
 /* The wall time itself, or else the start of the next period that the interval does not skip. */

@@ -7,7 +7,7 @@
 /* The first day of the week that holds a day. */
 static inline day_number week_start_of(const struct day_fields *fields, day_number day)
 {
-    return day - (day_to_weekday(day) - fields->week_start + 7) % 7;
+    return day - (day_to_weekday(GREGORIAN, day) - fields->week_start + 7) % 7;
 }
 
 /* The first day from this one on that fits; the limit or a later day if none before it does. */

@@ -63,7 +63,7 @@ static bool test_days(const struct day_set *days, const struct point *point,
         return true;
     if (outlook) {
         outlook->hopeless = !day_set_next(days, &day, outlook->way, &context->workdays);
-        const struct point date = point_of_day(day);
+        const struct point date = point_of_day(context->calendar, day);
         outlook->resume = bound_beside(&date, outlook->way, true);
     }
     return false;
@@ -90,7 +90,8 @@ static bool test_series(const struct series *series, const struct point *point,
     struct bound goal = {*point, series_direction(series), true};
     const enum unit precision = unit_finer(series->anchor.precision, series->step.precision);
     if (precision <= UNIT_DAY)
-        goal.at = point_of_day(day_period_start(point_day(point), precision));
+        goal.at = point_of_day(context->calendar,
+                               day_period_start(context->calendar, point_day(point), precision));
     else if (point_is_date(point) && !point_is_floating(&series->anchor) &&
              !point_pin(&goal.at, context, problem))
         return false;

@@ -64,7 +64,7 @@ bool series_at(const struct series *series, series_index index, const struct con
     struct decimal months, days, seconds;
     if (!multiply(one->months, index, &months) || !multiply(decimal_of(one->days), index, &days) ||
         !multiply(one->seconds, index, &seconds))
-        return FAIL_RANGE(problem);
+        return refuse_range(context->calendar, problem);
     const struct step step = {one->backward, one->precision, months, days.whole, 0, seconds};
     *occurrence = series->anchor;
     return point_add(occurrence, &step, context, problem);
@@ -119,11 +119,12 @@ static int64_t times_to_fill(int64_t amount, int64_t size)
 
 int64_t series_period(const struct series *series)
 {
-    enum { MONTHS_PER_CYCLE = 12 * YEARS_PER_CYCLE };
+    const enum calendar calendar = series->anchor.calendar;
+    const int32_t cycle_months = 12 * calendars[calendar].cycle_years;
     const struct step *step = &series->step;
     if (step->months.billionths != 0)
         return 0;
-    const int64_t steps = common_period(times_to_fill(step->months.whole, MONTHS_PER_CYCLE),
+    const int64_t steps = common_period(times_to_fill(step->months.whole, cycle_months),
                                         times_to_fill(step->seconds.billionths, BILLION));
     struct decimal months = {0, 0};
     struct decimal length = step->seconds;
@@ -131,8 +132,8 @@ int64_t series_period(const struct series *series)
     if (!decimal_add_product(&months, step->months, steps) ||
         !decimal_add_product(&length, decimal_of(step->days), SECONDS_PER_DAY) ||
         !decimal_add_product(&period, length, steps) ||
-        !decimal_add_product(&period, decimal_of(months.whole / MONTHS_PER_CYCLE),
-                             SECONDS_PER_CYCLE))
+        !decimal_add_product(&period, decimal_of(months.whole / cycle_months),
+                             seconds_per_cycle(calendar)))
         return 0;
     return period.whole;
 }

@@ -19,7 +19,7 @@ static int64_t next_in_period(struct timetable timetable, struct zone_period per
                               int64_t limit)
 {
     struct schedule *schedule = timetable.schedule;
-    const int32_t before = seconds_in_range(period.start)
+    const int32_t before = seconds_in_range(GREGORIAN, period.start)
                                ? zone_offset_at(schedule->zone, period.start - 1)
                                : period.offset;
     const enum change_policy policy = policy_at(timetable, period.start, period.offset - before);

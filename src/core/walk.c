@@ -110,7 +110,7 @@ static int64_t horizon_from(const struct walk *walk, const struct point *here)
             const day_number day =
                 day_past_holidays(point_day(here), rhythm.way, &context->workdays);
             rhythm_starts_past(&rhythm, seconds_from_day(day + 31 * rhythm.way));
-            rhythm.period = common_period(rhythm.period, SECONDS_PER_CYCLE);
+            rhythm.period = common_period(rhythm.period, seconds_per_cycle(context->calendar));
         } else if (condition->type == CONDITION_CLOCK) {
             rhythm.period = common_period(rhythm.period, SECONDS_PER_DAY);
         } else if (condition->type == CONDITION_GAP) {

@@ -4,16 +4,20 @@
 #include "base/compiler.h"
 #include "core/number_set.h"
 
-enum { FIRST_MONDAY = -SHIFT_DAYS - 2 };
+static day_number first_monday(const struct workdays *workdays)
+{
+    return 1 - SHIFT_DAYS - day_to_weekday(workdays->calendar, -SHIFT_DAYS);
+}
 
 static int32_t count_of(uint64_t bits)
 {
     return __builtin_popcountll(bits);
 }
 
-static int32_t rank_without_holidays(weekday_set weekdays, day_number day)
+static int32_t rank_without_holidays(const struct workdays *workdays, day_number day)
 {
-    const int32_t days = day - FIRST_MONDAY;
+    const weekday_set weekdays = workdays->weekdays;
+    const int32_t days = day - first_monday(workdays);
     return days / 7 * count_of(weekdays) + count_of(weekdays & ((1U << days % 7) - 1));
 }
 
@@ -25,7 +29,8 @@ NEVER_INLINE static void fill_block(const struct workdays *workdays, day_number 
     block->days = (struct day_block){.span = {start, start + BLOCK_DAYS}};
     workdays->holidays->mark(workdays->holidays->source, &block->days);
     for (int32_t i = 0; i < BLOCK_WORDS; i++) {
-        const uint64_t week = fortnight >> (start + 64 * i - FIRST_MONDAY) % 7 & EVERY_WEEKDAY;
+        const uint64_t week =
+            fortnight >> (start + 64 * i - first_monday(workdays)) % 7 & EVERY_WEEKDAY;
         block->days.words[i] = week * every_seventh_bit & ~block->days.words[i];
         block->before[i + 1] = (uint16_t)(block->before[i] + count_of(block->days.words[i]));
     }
@@ -34,7 +39,7 @@ NEVER_INLINE static void fill_block(const struct workdays *workdays, day_number 
 /* The block lasts until the next call. */
 static const struct counted_block *block_of(const struct workdays *workdays, day_number day)
 {
-    const uint32_t days = (uint32_t)(day - FIRST_MONDAY);
+    const uint32_t days = (uint32_t)(day - first_monday(workdays));
     const day_number start = day - (int32_t)(days % BLOCK_DAYS);
     struct counted_block *block = &workdays->holidays->cache[days / BLOCK_DAYS % CACHED_BLOCKS];
     if (block->days.span.start != start || block->days.span.end == start)
@@ -61,14 +66,13 @@ static day_number day_of_rank(const struct counted_block *block, int64_t rank)
 bool workdays_include(const struct workdays *workdays, day_number day)
 {
     return workdays->holidays ? block_has(&block_of(workdays, day)->days, day)
-                              : weekdays_include(workdays->weekdays, day);
+                              : weekdays_include(workdays->calendar, workdays->weekdays, day);
 }
 
 int32_t workdays_between(const struct workdays *workdays, day_number start, day_number end)
 {
     if (!workdays->holidays)
-        return rank_without_holidays(workdays->weekdays, end) -
-               rank_without_holidays(workdays->weekdays, start);
+        return rank_without_holidays(workdays, end) - rank_without_holidays(workdays, start);
     const day_number earlier = start < end ? start : end;
     const day_number later = start < end ? end : start;
     const struct counted_block *block = block_of(workdays, earlier);
@@ -92,7 +96,8 @@ void workdays_check_cover(const struct workdays *workdays, day_number day, struc
 {
     if (workdays->holidays && day >= workdays->holidays->covered_until)
         note(notes, "the holidays end with %d, so in %d only weekends are days off",
-             day_to_ymd(workdays->holidays->covered_until - 1).year, day_to_ymd(day).year);
+             day_to_ymd(workdays->calendar, workdays->holidays->covered_until - 1).year,
+             day_to_ymd(workdays->calendar, day).year);
 }
 
 /* The workday that has so many others from this day up to it; before it, if they are negative. */
@@ -105,8 +110,9 @@ static int64_t find_among_holidays(const struct workdays *workdays, day_number f
         const day_number next = way == FORWARD ? block->days.span.end : block->days.span.start - 1;
         /* Rules that leave no workday in a whole cycle never will. */
         from = block->before[BLOCK_WORDS] > 0 ? next : from;
-        if (next < DAY_MIN || next > DAY_MAX ||
-            way * (next - day_past_holidays(from, way, workdays)) > DAYS_PER_CYCLE)
+        if (!day_in_range(workdays->calendar, next) ||
+            way * (next - day_past_holidays(from, way, workdays)) >
+                calendars[workdays->calendar].cycle_days)
             return INT64_MAX;
         rank -= way == FORWARD ? block->before[BLOCK_WORDS] : 0;
         block = block_of(workdays, next);
@@ -115,10 +121,12 @@ static int64_t find_among_holidays(const struct workdays *workdays, day_number f
     return day_of_rank(block, rank);
 }
 
-static int64_t find_without_holidays(weekday_set weekdays, day_number from, int64_t others)
+static int64_t find_without_holidays(const struct workdays *workdays, day_number from,
+                                     int64_t others)
 {
-    const int64_t rank = rank_without_holidays(weekdays, from) + others;
-    return FIRST_MONDAY + 7 * floor_divide(rank, count_of(weekdays)) +
+    const weekday_set weekdays = workdays->weekdays;
+    const int64_t rank = rank_without_holidays(workdays, from) + others;
+    return first_monday(workdays) + 7 * floor_divide(rank, count_of(weekdays)) +
            bit_of_rank(weekdays, floor_modulo(rank, count_of(weekdays)));
 }
 
@@ -126,15 +134,15 @@ bool workdays_add(const struct workdays *workdays, day_number *day, int64_t coun
 {
     if (count == 0)
         return true;
-    if (count < DAY_MIN - DAY_MAX || count > DAY_MAX - DAY_MIN)
+    if (count < INT32_MIN || count > INT32_MAX)
         return false;
     const day_number from = *day + (count > 0);
     const int64_t others = count - (count > 0);
     /* Holidays only lead further, so what is out of range without them need not be looked for. */
-    int64_t found = find_without_holidays(workdays->weekdays, from, others);
-    if (workdays->holidays && found >= DAY_MIN && found <= DAY_MAX)
+    int64_t found = find_without_holidays(workdays, from, others);
+    if (workdays->holidays && day_in_range(workdays->calendar, found))
         found = find_among_holidays(workdays, from, others);
-    if (found < DAY_MIN || found > DAY_MAX)
+    if (!day_in_range(workdays->calendar, found))
         return false;
     *day = (day_number)found;
     return true;

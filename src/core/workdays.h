@@ -9,9 +9,9 @@
 typedef uint8_t weekday_set;
 enum { EVERY_WEEKDAY = 0x7f, MONDAY_TO_FRIDAY = 0x1f };
 
-static inline bool weekdays_include(weekday_set weekdays, day_number day)
+static inline bool weekdays_include(enum calendar calendar, weekday_set weekdays, day_number day)
 {
-    return weekdays >> (day_to_weekday(day) - 1) & 1;
+    return weekdays >> (day_to_weekday(calendar, day) - 1) & 1;
 }
 
 /* The workdays of a block, and how many of them come before each word and before its end. */
@@ -35,6 +35,7 @@ struct holidays {
 struct workdays {
     weekday_set weekdays;      /* never empty */
     struct holidays *holidays; /* NULL if there are none; never shared with other weekdays */
+    enum calendar calendar;
 };
 
 bool workdays_include(const struct workdays *workdays, day_number day);

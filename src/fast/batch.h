@@ -73,8 +73,8 @@ static ALWAYS_INLINE void batch_take_values(struct batch *batch)
         const bool is_usual =
             batch->values[i].type == VALUE_POINT && point->precision >= UNIT_DAY &&
             !(point->time_only | point->leap_second | point->end_of_day | point->shows_zone) &&
-            point->wall >= seconds_from_day(day_from_ymd(1, 1, 1)) &&
-            point->wall < seconds_from_day(day_from_ymd(9999, 1, 1));
+            point->wall >= seconds_from_day(day_from_ymd(GREGORIAN, 1, 1, 1)) &&
+            point->wall < seconds_from_day(day_from_ymd(GREGORIAN, 9999, 1, 1));
         const int64_t wall = is_usual ? point->wall : 0;
         stamps->days[i] = seconds_to_day(wall);
         stamps->seconds[i] = seconds_into_day(wall);

@@ -51,8 +51,8 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
     int64_t latest;
     if (!latest_wall_of(reader, digits, &latest)) {
         /* The base's century, short of the years that get a note. */
-        latest = seconds_from_day(
-                     day_period_end(reader->base ? point_day(reader->base) : 0, UNIT_CENTURY)) -
+        latest = seconds_from_day(day_period_end(
+                     GREGORIAN, reader->base ? point_day(reader->base) : 0, UNIT_CENTURY)) -
                  1;
         rule.safe_until =
             reader->base ? seconds_to_day(reader->now.whole + SECONDS_PER_CYCLE / 8) - 1 : DAY_MIN;
@@ -63,7 +63,7 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
         rule.safe_until =
             history->has_yearless && !history->has_jumped ? rule.safe_from + 1 : DAY_MIN;
     }
-    const struct ymd last = day_to_ymd(seconds_to_day(latest));
+    const struct ymd last = day_to_ymd(GREGORIAN, seconds_to_day(latest));
     rule.last_year = last.year;
     rule.last_date = 256 * last.month + last.day;
     rule.last_time = seconds_into_day(latest);

@@ -35,7 +35,7 @@ static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const
 
 /*
  * Returns how many stamps from the first on differ from its moment only in their instants, and
- * gives them theirs. In a log that is usually the whole batch->
+ * gives them theirs. In a log that is usually the whole batch.
  */
 static ALWAYS_INLINE size_t find_like_moments(const struct batch *batch, const struct zone *local,
                                               struct moment *moments)

@@ -110,8 +110,8 @@ static ALWAYS_INLINE bool read_other_parts(const struct text_shape *shape,
     const int32_t year = sums[SUM_YEAR];
     const int32_t date = sums[SUM_DATE];
     sums[SUM_YEAR] = KNOWN_DAY;
-    *day = shape->notation == NOTATION_WEEK ? day_from_ywd(year, date >> 8, date & 0xff)
-                                            : day_from_ymd(year, 1, date);
+    *day = shape->notation == NOTATION_WEEK ? day_from_ywd(GREGORIAN, year, date >> 8, date & 0xff)
+                                            : day_from_ymd(GREGORIAN, year, 1, date);
     return shape->notation == NOTATION_WEEK || (date >= 1 && date <= 365 + is_leap_year(year));
 }
 

@@ -127,8 +127,8 @@ static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, 
         numbers faults = (~is_known & (dates > lengths)) |
                          ((named_days != 0) & (named_days != weekdays)) |
                          (sums[SUM_SIGN] >> 4 == (',' & 15)) | (is_west & (sums[SUM_OFFSET] == 0)) |
-                         (days < day_from_ymd(in_lines ? 1970 : 1, 1, 1)) |
-                         (days >= day_from_ymd(in_lines ? 2100 : 9999, 1, 1));
+                         (days < day_from_ymd(GREGORIAN, in_lines ? 1970 : 1, 1, 1)) |
+                         (days >= day_from_ymd(GREGORIAN, in_lines ? 2100 : 9999, 1, 1));
         if (in_lines)
             faults |= SIXTIETH(4 * SIXTIETH(sums[SUM_OFFSET])) * 900 != sums[SUM_OFFSET];
         const lane bytes = (lane)faults;

@@ -41,8 +41,9 @@ NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
 {
     const int32_t details = (int32_t)(memory.details & ((1 << DETAIL_FORM_SHIFT) - 1));
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
-        const numbers is_in_range = (NUMBERS(stamps->days, i) >= day_from_ymd(1, 1, 1)) &
-                                    (NUMBERS(stamps->days, i) < day_from_ymd(9999, 1, 1));
+        const numbers is_in_range =
+            (NUMBERS(stamps->days, i) >= day_from_ymd(GREGORIAN, 1, 1, 1)) &
+            (NUMBERS(stamps->days, i) < day_from_ymd(GREGORIAN, 9999, 1, 1));
         const numbers days = NUMBERS(stamps->days, i) & is_in_range;
         const numbers form = NUMBERS(stamps->forms, i);
         const numbers is_west = NUMBERS(stamps->offsets, i) < 0;

@@ -5,17 +5,17 @@ enum { PLAUSIBLE_DAYS_OFF = 30 };
 /* False after a note. */
 static bool check_year(const struct holiday_list *list, weekday_set weekdays, day_number day)
 {
-    struct day_block year = {
-        .span = {day_period_start(day, UNIT_YEAR), day_period_end(day, UNIT_YEAR)}};
+    struct day_block year = {.span = {day_period_start(list->context.calendar, day, UNIT_YEAR),
+                                      day_period_end(list->context.calendar, day, UNIT_YEAR)}};
     holidays_mark(list, &year);
     int32_t count = 0;
     for (day = year.span.start; day < year.span.end; day++)
-        count += block_has(&year, day) && weekdays_include(weekdays, day);
+        count += block_has(&year, day) && weekdays_include(list->context.calendar, weekdays, day);
     if (count > PLAUSIBLE_DAYS_OFF)
         note(list->context.notes,
              "%.200s has %d weekdays off in %d, so it probably lists observances too; to keep only "
              "some, add --holidays-with=TEXT",
-             list->name, count, day_to_ymd(year.span.start).year);
+             list->name, count, day_to_ymd(list->context.calendar, year.span.start).year);
     return count <= PLAUSIBLE_DAYS_OFF;
 }
 
@@ -35,7 +35,7 @@ void holidays_check(const struct holiday_list *list, weekday_set weekdays, day_n
         for (day_number day = days.start > unchecked ? days.start : unchecked;
              is_plausible && day < days.end; day = unchecked) {
             is_plausible = check_year(list, weekdays, day);
-            unchecked = day_period_end(day, UNIT_YEAR);
+            unchecked = day_period_end(list->context.calendar, day, UNIT_YEAR);
         }
     }
 }

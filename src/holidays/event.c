@@ -59,7 +59,7 @@ static bool add_duration(struct reading *reading, struct text text, struct ical_
     reader.format_count = 0;
     if (!read_value(&reader, text, &value, &unneeded) || value.type != VALUE_DURATION ||
         !duration_to_seconds(&value.duration, &seconds, &unneeded) ||
-        !seconds_in_range(time->wall + seconds.whole))
+        !seconds_in_range(GREGORIAN, time->wall + seconds.whole))
         return FAIL_EVENT(reading, "expected a duration in weeks, days or hours, such as P1D");
     time->wall += seconds.whole;
     return true;

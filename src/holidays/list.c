@@ -91,11 +91,13 @@ struct rule_walk {
     struct occurrences occurrences;
 };
 
-static void set_bound(struct condition *condition, day_number day, enum direction side)
+static void set_bound(struct condition *condition, enum calendar calendar, day_number day,
+                      enum direction side)
 {
+    const struct calendar_facts *facts = &calendars[calendar];
     condition->type = CONDITION_BOUND;
-    day = day < DAY_MIN ? DAY_MIN : day > DAY_MAX ? DAY_MAX : day;
-    const struct point date = point_of_day(day);
+    day = day < facts->first_day ? facts->first_day : day > facts->last_day ? facts->last_day : day;
+    const struct point date = point_of_day(calendar, day);
     condition->bound = bound_beside(&date, side, true);
 }
 
@@ -106,8 +108,9 @@ static bool start_walk(struct rule_walk *walk, const struct holiday_list *list,
     struct problem unneeded = {.probing = true};
     walk->list = list;
     walk->rule = rule;
-    set_bound(&walk->bounds[0], days.start - (rule->is_series ? 31 : rule->days.end), FORWARD);
-    set_bound(&walk->bounds[1], days.end - rule->days.start - 1, BACKWARD);
+    set_bound(&walk->bounds[0], list->context.calendar,
+              days.start - (rule->is_series ? 31 : rule->days.end), FORWARD);
+    set_bound(&walk->bounds[1], list->context.calendar, days.end - rule->days.start - 1, BACKWARD);
     walk->selection = (struct selection){.conditions = walk->bounds, .count = 2};
     if (!rule->is_series)
         return occurrences_of_schedule(&walk->occurrences, &rule->schedule, decimal_of(0), NULL,
@@ -135,7 +138,7 @@ static bool next_holiday(struct rule_walk *walk, struct day_span *days)
 /* Rules that outlast the year 9999 count as endless, since a large COUNT takes long to use up. */
 static day_number end_of_rule(const struct holiday_list *list, struct holiday_rule *rule)
 {
-    const day_number far = day_from_ymd(10000, 1, 1);
+    const day_number far = day_from_ymd(list->context.calendar, 10000, 1, 1);
     struct problem unneeded = {.probing = true};
     struct rule_walk walk;
     struct day_span days;

@@ -21,8 +21,9 @@ bool holiday_set_add(struct holiday_set *set, struct holiday_list *list, struct 
     struct holidays *holidays = set->holidays;
     const day_number end = holidays_end(list);
     set->end = set->lists.count == 1 || end > set->end ? end : set->end;
-    holidays->covered_until =
-        set->end == DAY_MIN ? DAY_MAX + 1 : day_period_end(set->end - 1, UNIT_YEAR);
+    holidays->covered_until = set->end == DAY_MIN
+                                  ? DAY_MAX + 1
+                                  : day_period_end(list->context.calendar, set->end - 1, UNIT_YEAR);
     holidays->mark = mark_all;
     holidays->source = set;
     const struct holiday *singles = list->singles.items;

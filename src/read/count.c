@@ -71,7 +71,7 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
         return FAIL_SYNTAX(parser, "expected a number for %s", scale->name);
     const size_t low = length < scale->digits ? length : scale->digits;
     if (length - low > NUMBER_DIGIT_LIMIT)
-        return FAIL_RANGE(parser->problem);
+        return refuse_range(calendar_of(parser), parser->problem);
 
     const int32_t unit = counts_seconds ? 1 : SECONDS_PER_DAY;
     const int64_t whole = take_long_number(cursor, length - low);
@@ -84,7 +84,7 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
     count->digits = count->digits < DECIMAL_DIGITS ? count->digits : DECIMAL_DIGITS;
     return parser_finish(parser) &&
            (decimal_add_product(&count->seconds, decimal_of(whole), unit) ||
-            FAIL_RANGE(parser->problem));
+            refuse_range(calendar_of(parser), parser->problem));
 }
 
 /* A serial is a reading of the wall clock: a date if whole, a time alone if under 1. */
@@ -144,7 +144,7 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
     }
     const struct decimal instant =
         decimal_add(decimal_of(scale->origin), decimal_negate_if(count.seconds, count.negative));
-    if (!point_of_instant(instant, digits, point, parser->problem) ||
+    if (!point_of_instant(calendar_of(parser), instant, digits, point, parser->problem) ||
         (scale->type == COUNT_SPREADSHEET_DAYS && !place_serial(parser, &count, point)))
         return false;
     if (parser->reader->spelling)

@@ -11,7 +11,8 @@ bool reader_now(const struct reader *reader, struct point *now, struct problem *
                                     cut_to_digits(reader->now.billionths, reader->now_digits)};
     const struct zone *zone =
         reader->word_zone ? reader->word_zone : reader->context->system_zone(problem);
-    return zone && point_of_instant(instant, reader->now_digits, now, problem) &&
+    return zone &&
+           point_of_instant(reader->context->calendar, instant, reader->now_digits, now, problem) &&
            point_move(now, zone, reader->context, problem);
 }
 
@@ -27,7 +28,8 @@ void draft_share_date(struct draft *draft, const char *at, bool with_day)
 {
     const struct point *start = draft->start;
     const struct date_parts date =
-        start->truncated ? start->date : date_of_day(point_day(start), start->notation);
+        start->truncated ? start->date
+                         : date_of_day(start->calendar, point_day(start), start->notation);
     draft->has_date = true;
     draft->notation = start->notation;
     draft->year_digits = date.year_digits;
@@ -63,7 +65,7 @@ static bool set_date(struct parser *parser, struct draft *draft, struct point *p
     if (!check_date_ranges(parser, draft))
         return false;
     if (draft->year.value < -YEAR_MAX || draft->year.value > YEAR_MAX)
-        return FAIL_RANGE(parser->problem);
+        return refuse_range(calendar_of(parser), parser->problem);
     const struct date_parts date = {draft->year.value, draft->year_digits,
                                     (uint8_t)draft->middle.value, (uint16_t)draft->day.value};
     bool ok;
@@ -71,9 +73,10 @@ static bool set_date(struct parser *parser, struct draft *draft, struct point *p
         point->missing_time_parts > 0) {
         point->truncated = true;
         point->date = date;
-        ok = date_check_truncated(date, draft->notation, parser->problem);
+        ok = date_check_truncated(calendar_of(parser), date, draft->notation, parser->problem);
     } else {
-        ok = date_to_day(date, draft->notation, &draft->written_day, parser->problem);
+        ok = date_to_day(calendar_of(parser), date, draft->notation, &draft->written_day,
+                         parser->problem);
         point->wall += seconds_from_day(draft->written_day);
         point->end_of_day = false;
     }
@@ -107,7 +110,7 @@ static bool set_time(struct parser *parser, const struct draft *draft, struct po
 
 static bool check_weekday(struct parser *parser, const struct draft *draft)
 {
-    const int32_t weekday = day_to_weekday(draft->written_day);
+    const int32_t weekday = day_to_weekday(calendar_of(parser), draft->written_day);
     return !draft->weekday.at || draft->weekday.value == weekday ||
            FAIL_AT(parser, draft->weekday.at, PROBLEM_INVALID, "that date is a %s, not a %s",
                    weekday_name(weekday), weekday_name(draft->weekday.value));
@@ -131,7 +134,7 @@ static bool complete(struct parser *parser, struct draft *draft, struct point *p
         note(reader->context->notes,
              "--base puts a year of two digits in %d; for the hundred years from 1950 use "
              "--pivot=1950",
-             day_to_ymd(point_day(point)).year);
+             point_ymd(point).year);
     return true;
 }
 
@@ -146,6 +149,7 @@ static bool make_point(struct parser *parser, struct draft *draft, struct point 
     }
     draft_choose_year(parser, draft);
     *point = (struct point){
+        .calendar = calendar_of(parser),
         .precision = draft->precision,
         .notation = draft->notation,
         .time_only = !draft->has_date,
@@ -162,8 +166,7 @@ static bool make_point(struct parser *parser, struct draft *draft, struct point 
         choose_day_in_log(parser->reader, point);
     draft->knows_day = !point->truncated;
     return (point->truncated || check_weekday(parser, draft)) &&
-           place_draft(parser, draft, point) &&
-           (seconds_in_range(point->wall) || FAIL_RANGE(parser->problem));
+           place_draft(parser, draft, point) && point_check_range(point, parser->problem);
 }
 
 bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point)

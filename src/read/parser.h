@@ -34,6 +34,11 @@ static inline bool is_in_line(const struct parser *parser)
     return parser->where & (IN_SCAN | IN_LOG);
 }
 
+static inline enum calendar calendar_of(const struct parser *parser)
+{
+    return parser->reader->context->calendar;
+}
+
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);
 
 /* The length of the space that opens the text, plain or no-break; or 0. */

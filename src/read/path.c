@@ -111,6 +111,8 @@ bool read_file_time(struct parser *parser, const struct input_format *format, st
         reader->spelling->format = format->name;
     const struct decimal instant = {status.st_mtime, cut_to_digits(fraction, reader->now_digits)};
     const struct zone *zone = reader->context->system_zone(parser->problem);
-    return zone && point_of_instant(instant, reader->now_digits, &value->start, parser->problem) &&
+    return zone &&
+           point_of_instant(GREGORIAN, instant, reader->now_digits, &value->start,
+                            parser->problem) &&
            point_move(&value->start, zone, reader->context, parser->problem);
 }

@@ -85,7 +85,8 @@ static struct match read_with_weekday(const struct scanner *scanner, const char 
     if (cursor.at == text_end(name) || at_end(&cursor) || cursor.at - at > VALUE_LENGTH_LIMIT)
         return whole;
     struct match rest = read_longest(scanner, cursor.at, value, problem);
-    if (!rest.is_valid || !rest.has_date || rest.has_weekday || day_to_weekday(rest.day) != weekday)
+    if (!rest.is_valid || !rest.has_date || rest.has_weekday ||
+        day_to_weekday(scanner->reader->context->calendar, rest.day) != weekday)
         return whole;
     rest.span = text_between(at, text_end(rest.span));
     struct spelling *spelling = scanner->reader->spelling;
@@ -118,7 +119,8 @@ static struct match read_anchored(const struct scanner *scanner, const char *anc
             digits_at(&(struct cursor){start, anchor + 4}, 0) < 4) {
             note(scanner->reader->context->notes,
                  "'%.*s' is left as it is, since that date is a %s", (int)named.span.length,
-                 named.span.bytes, weekday_name(day_to_weekday(match.day)));
+                 named.span.bytes,
+                 weekday_name(day_to_weekday(scanner->reader->context->calendar, match.day)));
             problem->kind = PROBLEM_INVALID;
             return named;
         }

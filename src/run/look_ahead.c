@@ -91,8 +91,9 @@ static bool look_for_order(struct source *source, const struct match *open)
 /* A day's place in a year that has a 29 February. */
 static int32_t day_in_leap_year(int64_t wall)
 {
-    const struct ymd date = day_to_ymd(seconds_to_day(wall));
-    return day_from_ymd(2000, date.month, date.day) - day_from_ymd(2000, 1, 1);
+    const struct ymd date = day_to_ymd(GREGORIAN, seconds_to_day(wall));
+    return day_from_ymd(GREGORIAN, 2000, date.month, date.day) -
+           day_from_ymd(GREGORIAN, 2000, 1, 1);
 }
 
 enum { LEAP_DAY = 59, DAYS_IN_LEAP_YEAR = 366 };

@@ -62,10 +62,10 @@ static bool find_row(const struct tally *tally, struct point point, struct tally
     if (!(is_short(tally->period) ? point_round(&point, tally->period, ROUND_DOWN, problem)
                                   : point_set_precision(&point, UNIT_DAY, 0, problem)))
         return false;
-    *row =
-        (struct tally_row){.start = {point.wall - point.offset, point.nanosecond, point.offset,
-                                     point.zone, is_short(tally->period) ? UNIT_SECOND : UNIT_DAY,
-                                     point.digits, point.offset_kind, point.time_only, false}};
+    *row = (struct tally_row){
+        .start = {point.wall - point.offset, point.nanosecond, point.offset, point.zone,
+                  is_short(tally->period) ? UNIT_SECOND : UNIT_DAY, point.digits, point.offset_kind,
+                  point.time_only, false, point.calendar}};
     if (!is_short(tally->period) || !point_is_floating(&point))
         return true;
     const struct zone *zone = local_zone(tally->context, problem);

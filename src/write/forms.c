@@ -39,7 +39,7 @@ static bool fit_internet(struct point *point, bool in_utc, const struct style *s
         !point_move(point, &zone_utc, style->context, problem))
         return false;
     point->time_only = point->end_of_day = point->shows_zone = false;
-    const int32_t year = day_to_ymd(point_day(point)).year;
+    const int32_t year = point_ymd(point).year;
     return (year >= 0 && year <= 9999) ||
            FAIL(problem, PROBLEM_RANGE, "out of range for %s, whose years run from 0000 to 9999",
                 style->form->name);
@@ -70,9 +70,9 @@ static char *write_rfc9557(char *out, const struct point *point, const struct st
 
 static char *put_mail_date(char *out, const struct point *point)
 {
-    const struct ymd date = day_to_ymd(point_day(point));
+    const struct ymd date = point_ymd(point);
     const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
-    out = put_text(out, (struct text){weekday_name(day_to_weekday(point_day(point))), 3});
+    out = put_text(out, (struct text){weekday_name(point_weekday(point)), 3});
     out = put_char(put_two_digits(put_string(out, ", "), date.day), ' ');
     out = put_char(put_text(out, (struct text){month_name(date.month), 3}), ' ');
     out = put_char(put_four_digits(out, date.year), ' ');
@@ -145,10 +145,10 @@ static char *write_excel(char *out, const struct point *point, const struct styl
     struct decimal seconds = {point->wall - SPREADSHEET_ORIGIN, point->nanosecond};
     if (point->time_only) {
         seconds.whole = seconds_into_day(point->wall);
-    } else if (point_day(point) < day_from_ymd(1900, 1, 1)) {
+    } else if (point_day(point) < day_from_ymd(point->calendar, 1900, 1, 1)) {
         problem_set(problem, PROBLEM_RANGE, "out of range for excel, which starts in 1900");
         return NULL;
-    } else if (point_day(point) < day_from_ymd(1900, 3, 1)) {
+    } else if (point_day(point) < day_from_ymd(point->calendar, 1900, 3, 1)) {
         seconds.whole -= SECONDS_PER_DAY;
     }
     return put_decimal(out, decimal_divide(seconds, SECONDS_PER_DAY), point->time_only);
@@ -190,7 +190,7 @@ static char *write_tai(char *out, const struct point *point, const struct style 
         return NULL;
     }
     instant.whole = leap_to_tai(table, instant.whole) + point->leap_second;
-    if (!point_of_instant(instant, point->digits, &tai, problem))
+    if (!point_of_instant(point->calendar, instant, point->digits, &tai, problem))
         return NULL;
     tai.offset_kind = OFFSET_NONE;
     return write_iso(out, &tai, NOTATION_CALENDAR, style);

@@ -72,7 +72,8 @@ static char *put_date_of(char *out, const struct point *point, struct iso_style 
         return put_date(out, point->date, point->notation, style.basic);
     const enum unit precision = point->precision;
     struct date_parts date =
-        date_of_day(point_day(point), precision <= UNIT_YEAR ? NOTATION_CALENDAR : style.notation);
+        date_of_day(point->calendar, point_day(point),
+                    precision <= UNIT_YEAR ? NOTATION_CALENDAR : style.notation);
     if (precision == UNIT_CENTURY)
         return put_expandable(out, date.year / 100, 2);
     if (precision == UNIT_YEAR)

@@ -114,11 +114,11 @@ static struct known_date known_date_of(const struct point *point)
     known.has_year = precision != UNIT_WEEK;
     known.has_week_year = precision >= UNIT_WEEK;
     if (known.has_year)
-        known.calendar = day_to_ymd(day);
+        known.calendar = day_to_ymd(point->calendar, day);
     if (known.has_week_year)
-        known.week = day_to_ywd(day);
+        known.week = day_to_ywd(point->calendar, day);
     if (precision >= UNIT_DAY)
-        known.ordinal = day - day_from_ymd(known.calendar.year, 1, 0);
+        known.ordinal = day - day_from_ymd(point->calendar, known.calendar.year, 1, 0);
     else
         known.calendar.day = known.week.weekday = 0;
     if (precision == UNIT_YEAR)

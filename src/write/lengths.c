@@ -110,13 +110,13 @@ char *write_relative(char *out, const struct point *point, const struct style *s
     const struct zone *zone = point->zone ? point->zone : local_zone(style->context, problem);
     struct point now;
     struct duration away;
-    if (!zone || !point_of_instant(*style->now, 0, &now, problem) ||
+    if (!zone || !point_of_instant(point->calendar, *style->now, 0, &now, problem) ||
         !point_move(&now, zone, style->context, problem))
         return NULL;
     now.nanosecond = cut_to_digits(now.nanosecond, point->digits);
     /* A date lies whole days from today. */
     if (point_is_date(point))
-        now = point_of_day(point_day(&now));
+        now = point_of_day(point->calendar, point_day(&now));
     if (!point_difference(now, *point, UNIT_YEAR, false, style->context, &away, problem))
         return NULL;
     for (enum unit unit = UNIT_YEAR; unit <= UNIT_SECOND; unit++) {

@@ -80,33 +80,34 @@ int64_t field_value(enum field field, const struct point *point)
     const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
     switch (field) {
     case FIELD_YEAR:
-        return day_to_ymd(day).year;
+        return day_to_ymd(point->calendar, day).year;
     case FIELD_CENTURY:
-        return day_to_ymd(day).year / 100;
+        return day_to_ymd(point->calendar, day).year / 100;
     case FIELD_YEAR_OF_CENTURY:
-        return abs(day_to_ymd(day).year) % 100;
+        return abs(day_to_ymd(point->calendar, day).year) % 100;
     case FIELD_WEEK_YEAR:
-        return day_to_ywd(day).year;
+        return day_to_ywd(point->calendar, day).year;
     case FIELD_WEEK_YEAR_OF_CENTURY:
-        return abs(day_to_ywd(day).year) % 100;
+        return abs(day_to_ywd(point->calendar, day).year) % 100;
     case FIELD_QUARTER:
-        return (day_to_ymd(day).month + 2) / 3;
+        return (day_to_ymd(point->calendar, day).month + 2) / 3;
     case FIELD_MONTH:
-        return day_to_ymd(day).month;
+        return day_to_ymd(point->calendar, day).month;
     case FIELD_DAY:
-        return day_to_ymd(day).day;
+        return day_to_ymd(point->calendar, day).day;
     case FIELD_DAY_OF_YEAR:
-        return day_of_year(day);
+        return day_of_year(point->calendar, day);
     case FIELD_WEEK:
-        return day_to_ywd(day).week;
+        return day_to_ywd(point->calendar, day).week;
     case FIELD_SUNDAY_WEEK:
-        return (day_of_year(day) + 6 - day_to_weekday(day) % 7) / 7;
+        return (day_of_year(point->calendar, day) + 6 - day_to_weekday(point->calendar, day) % 7) /
+               7;
     case FIELD_MONDAY_WEEK:
-        return (day_of_year(day) + 7 - day_to_weekday(day)) / 7;
+        return (day_of_year(point->calendar, day) + 7 - day_to_weekday(point->calendar, day)) / 7;
     case FIELD_WEEKDAY:
-        return day_to_weekday(day);
+        return day_to_weekday(point->calendar, day);
     case FIELD_WEEKDAY_FROM_SUNDAY:
-        return day_to_weekday(day) % 7;
+        return day_to_weekday(point->calendar, day) % 7;
     case FIELD_HOUR:
         return time.hour;
     case FIELD_HOUR_OF_HALF_DAY:

@@ -90,7 +90,7 @@ static char *put_word(char *out, const struct item *item, const struct point *po
         name = month_name((int32_t)field_value(FIELD_MONTH, point));
         break;
     case FIELD_WEEKDAY_NAME:
-        name = weekday_name(day_to_weekday(point_day(point)));
+        name = weekday_name(point_weekday(point));
         break;
     case FIELD_HALF_DAY:
         return put_string(out, field_value(FIELD_HOUR, point) < 12 ? "AM" : "PM");
@@ -139,7 +139,7 @@ char *render_item(char *out, const struct item *item, const struct point *point,
 
 static char *render_items(char *out, const struct pattern *pattern, const struct point *point)
 {
-    const struct ymd date = day_to_ymd(point_day(point));
+    const struct ymd date = point_ymd(point);
     const struct hms time = seconds_to_hms(seconds_into_day(point->wall));
     int32_t two_digits[NUMBER_FIELD_COUNT];
     two_digits[FIELD_MONTH] = date.month;

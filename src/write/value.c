@@ -66,8 +66,8 @@ static bool apply_form(const struct style *style, struct value *value, struct pr
     if (value->type == VALUE_POINT && !form->write_length)
         widen_to_period(value);
     if (value->type == VALUE_INTERVAL) {
-        if (!seconds_in_range(value_has_end(value) ? value->end.wall : 0))
-            return FAIL_RANGE(problem);
+        if (!seconds_in_range(style->context->calendar, value_has_end(value) ? value->end.wall : 0))
+            return refuse_range(style->context->calendar, problem);
         if (!interval_fill(value, style->context, problem))
             return false;
         value->type = form->write_length ? VALUE_DURATION : VALUE_INTERVAL;

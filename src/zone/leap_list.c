@@ -13,7 +13,8 @@ static bool take_instant(struct cursor *cursor, int64_t *instant)
     const size_t digits = digits_at(cursor, 0);
     if (digits == 0 || digits > 12)
         return false;
-    *instant = take_long_number(cursor, digits) + seconds_from_day(day_from_ymd(1900, 1, 1));
+    *instant =
+        take_long_number(cursor, digits) + seconds_from_day(day_from_ymd(GREGORIAN, 1900, 1, 1));
     return true;
 }
 

@@ -102,12 +102,13 @@ static int64_t change_wall(const struct yearly_change *change, int32_t year)
 {
     day_number day;
     if (change->style == WEEKDAY_OF_MONTH) {
-        const day_number first = day_from_ymd(year, change->month, 1);
-        day = first + (change->weekday + 7 - day_to_weekday(first)) % 7 + 7 * (change->week - 1);
-        if (day - first >= days_in_month(year, change->month))
+        const day_number first = day_from_ymd(GREGORIAN, year, change->month, 1);
+        day = first + (change->weekday + 7 - day_to_weekday(GREGORIAN, first)) % 7 +
+              7 * (change->week - 1);
+        if (day - first >= days_in_month(GREGORIAN, year, change->month))
             day -= 7;
     } else {
-        day = day_from_ymd(year, 1, 1) + change->day;
+        day = day_from_ymd(GREGORIAN, year, 1, 1) + change->day;
         if (change->style == DAY_OF_PLAIN_YEAR && !(change->day >= 60 && is_leap_year(year)))
             day--;
     }
@@ -138,9 +139,10 @@ bool table_add_rule(struct zone_table *table, struct text text, int64_t last_cha
     if (!rule.has_summer)
         return table_add(table, last_change, rule.standard);
 
-    const bool always = !seconds_in_range(last_change);
-    const int32_t first_year = always ? 1900 : day_to_ymd(seconds_to_day(last_change)).year + 2;
-    const int64_t cycle_start = seconds_from_day(day_from_ymd(first_year, 1, 1));
+    const bool always = !seconds_in_range(GREGORIAN, last_change);
+    const int32_t first_year =
+        always ? 1900 : day_to_ymd(GREGORIAN, seconds_to_day(last_change)).year + 2;
+    const int64_t cycle_start = seconds_from_day(day_from_ymd(GREGORIAN, first_year, 1, 1));
     table->zone.listed_from = always ? cycle_start : -ZONE_FOREVER;
     table->zone.listed_until = cycle_start + SECONDS_PER_CYCLE;
     for (int32_t year = first_year - 4; year < first_year + YEARS_PER_CYCLE + 3; year++)

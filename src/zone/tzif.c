@@ -79,10 +79,10 @@ static bool fill_table(struct zone_table *table, const struct block *block, stru
         const int64_t time = big_endian(block->times + i * block->time_size, block->time_size);
         if (i > 0 && time <= previous)
             return false;
-        if (time > 0 && !seconds_in_range(time))
+        if (time > 0 && !seconds_in_range(GREGORIAN, time))
             return true;
         previous = time;
-        last_change = seconds_in_range(time) ? time : -ZONE_FOREVER;
+        last_change = seconds_in_range(GREGORIAN, time) ? time : -ZONE_FOREVER;
         if (!add_type(table, block, (unsigned char)block->type_of_change[i], last_change))
             return false;
     }

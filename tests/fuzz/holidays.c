@@ -10,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct problem problem = {0};
     CHECK(holidays_read(&list, &records, &usual_reader, &problem) || problem.text[0] != '\0',
           "no reason is given");
-    const day_number christmas = day_from_ymd(2024, 12, 25);
+    const day_number christmas = day_from_ymd(GREGORIAN, 2024, 12, 25);
     struct day_block wide = {.span = {christmas - 800, christmas + 800}};
     struct day_block narrow = {.span = {christmas, christmas + 100}};
     holidays_mark(&list, &wide);

@@ -25,7 +25,7 @@ static void check_runs(struct schedule *schedule)
         CHECK(timetable_last(timetable, from, just_after(run), &last) &&
                   decimal_compare(last, run) == 0,
               "run %d is not found from behind", i);
-        CHECK(point_of_instant(run, 0, &point, &problem) &&
+        CHECK(point_of_instant(GREGORIAN, run, 0, &point, &problem) &&
                   in_schedule_test((struct in_schedule){schedule, schedule->zone}, &point,
                                    &usual_context, &selected, &problem) &&
                   selected,

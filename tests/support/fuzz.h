@@ -42,7 +42,7 @@ static inline void check_zone(const struct zone *zone)
     for (size_t i = 0; i < COUNT_OF(instants); i++) {
         if (i >= 6)
             instants[i] = zone->eras[(zone->era_count - 1) * (i - 6) / 3].start - (int64_t)i % 2;
-        if (!seconds_in_range(instants[i]))
+        if (!seconds_in_range(GREGORIAN, instants[i]))
             continue;
         const struct zone_period period = zone_period_at(zone, instants[i]);
         CHECK(period.start <= instants[i] && instants[i] < period.end, "instant %zu", i);

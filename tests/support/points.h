@@ -20,10 +20,10 @@ static inline struct point point_near(struct random *random, const struct zone *
                                       int64_t instant)
 {
     const int64_t change = zone_period_at(zone, instant).end;
-    if (seconds_in_range(change) && random_next(random) % 3 != 0)
+    if (seconds_in_range(GREGORIAN, change) && random_next(random) % 3 != 0)
         instant = change;
     else
-        instant = seconds_from_day(day_period_end(seconds_to_day(instant), UNIT_MONTH));
+        instant = seconds_from_day(day_period_end(GREGORIAN, seconds_to_day(instant), UNIT_MONTH));
     instant += random_next(random) % 2 ? 900 * random_between(random, -12, 12)
                                        : random_between(random, -259200, 259200);
 
@@ -31,7 +31,7 @@ static inline struct point point_near(struct random *random, const struct zone *
         random_next(random) % 4 ? 0 : (int32_t)random_between(random, 0, BILLION - 1);
     struct point point;
     struct problem problem = {0};
-    CHECK(point_of_instant((struct decimal){instant, nanosecond}, 0, &point, &problem) &&
+    CHECK(point_of_instant(GREGORIAN, (struct decimal){instant, nanosecond}, 0, &point, &problem) &&
               point_move(&point, zone, &usual_context, &problem),
           "%s", problem.text);
     point.shows_zone = true;

@@ -43,14 +43,14 @@ static void check_cycles(int32_t year, int32_t cycles)
     struct counted counted = {{year, 1, 1}, {year - 1, 52, 6}, 1};
     const day_number first = 10957 + (year - 2000) / 400 * 146097;
     for (day_number day = first; day < first + cycles * 146097; day++, count_on(&counted)) {
-        const struct ymd date = day_to_ymd(day);
-        const struct ywd week = day_to_ywd(day);
+        const struct ymd date = day_to_ymd(GREGORIAN, day);
+        const struct ywd week = day_to_ywd(GREGORIAN, day);
         CHECK(memcmp(&date, &counted.date, sizeof date) == 0, "day %d", day);
         CHECK(memcmp(&week, &counted.week, sizeof week) == 0, "day %d", day);
-        CHECK(day_from_ymd(date.year, date.month, date.day) == day, "day %d", day);
-        CHECK(day_from_ywd(week.year, week.week, week.weekday) == day, "day %d", day);
-        CHECK(day_of_year(day) == counted.ordinal, "day %d", day);
-        CHECK(days_in_month(date.year, date.month) == month_length(date), "day %d", day);
+        CHECK(day_from_ymd(GREGORIAN, date.year, date.month, date.day) == day, "day %d", day);
+        CHECK(day_from_ywd(GREGORIAN, week.year, week.week, week.weekday) == day, "day %d", day);
+        CHECK(day_of_year(GREGORIAN, day) == counted.ordinal, "day %d", day);
+        CHECK(days_in_month(GREGORIAN, date.year, date.month) == month_length(date), "day %d", day);
         CHECK(seconds_to_day(seconds_from_day(day) + 86399) == day, "day %d", day);
         CHECK((day == DAY_MIN) == (date.year == -YEAR_MAX && counted.ordinal == 1), "day %d", day);
         CHECK((day == DAY_MAX + 1) == (date.year == YEAR_MAX + 1 && counted.ordinal == 1), "day %d",
@@ -104,7 +104,7 @@ static void business_days(void)
         holidays->mark = mark_days_off;
         holidays->source = &off;
         const struct workdays workdays = {(weekday_set)random_between(&random, 1, 127),
-                                          off.count > 0 ? holidays : NULL};
+                                          off.count > 0 ? holidays : NULL, GREGORIAN};
 
         const int32_t way = random_next(&random) % 2 ? 1 : -1;
         int32_t passed = 0;

@@ -51,7 +51,7 @@ static struct string spell(struct random *random, const char *format)
     const struct decimal instant = {random_between(random, 0, 4000000000),
                                     (int32_t)random_between(random, 0, BILLION - 1)};
     CHECK(pattern_compile(&pattern, format, &problem) &&
-              point_of_instant(instant, 9, &point, &problem) &&
+              point_of_instant(GREGORIAN, instant, 9, &point, &problem) &&
               point_move(&point, zone_named("Europe/Berlin"), &usual_context, &problem),
           "%s", problem.text);
     const struct style style = {

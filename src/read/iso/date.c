@@ -130,7 +130,7 @@ static bool take_signed_date(struct parser *parser, struct draft *draft)
             parser, "a signed year has %d digits here; --year-digits sets another number",
             parser->reader->year_digits ? parser->reader->year_digits : NORMAL_SIGNED_DIGITS);
     if (digits > DECIMAL_DIGITS)
-        return FAIL_RANGE(parser->problem);
+        return refuse_range(calendar_of(parser), parser->problem);
     take_year(parser, draft, digits);
     draft->year = part_between(sign * draft->year.value, draft->year.at - 1, cursor->at);
     if (is_century)

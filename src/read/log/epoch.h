@@ -16,7 +16,7 @@ extern const struct input_format input_any_epoch;
 /* A number in a log is an epoch only from 2001 up to a day after now. */
 static inline bool log_epoch_is_likely(const struct reader *reader, int64_t instant)
 {
-    return instant >= seconds_from_day(day_from_ymd(2001, 1, 1)) &&
+    return instant >= seconds_from_day(day_from_ymd(GREGORIAN, 2001, 1, 1)) &&
            instant <= reader->now.whole + SECONDS_PER_DAY;
 }
 

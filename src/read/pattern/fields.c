@@ -63,16 +63,18 @@ static void choose_year(struct draft *draft, struct part whole, struct part cent
 }
 
 /* The day of the year from %U or %W, whose week 1 starts on the first Sunday or Monday. */
-static struct part plain_week_day(const struct part *numbers, int32_t year, int32_t weekday)
+static struct part plain_week_day(enum calendar calendar, const struct part *numbers, int32_t year,
+                                  int32_t weekday)
 {
     const bool from_sunday = numbers[FIELD_SUNDAY_WEEK].at != NULL;
     const struct part week = numbers[from_sunday ? FIELD_SUNDAY_WEEK : FIELD_MONDAY_WEEK];
     const int32_t first_weekday = from_sunday ? 7 : 1;
-    const int32_t first = 1 + (first_weekday + 7 - day_to_weekday(day_from_ymd(year, 1, 1))) % 7;
+    const int32_t first =
+        1 + (first_weekday + 7 - day_to_weekday(calendar, day_from_ymd(calendar, year, 1, 1))) % 7;
     return part_at(first + 7 * (week.value - 1) + (weekday + 7 - first_weekday) % 7, week.at);
 }
 
-static void choose_date(const struct part *numbers, struct draft *draft)
+static void choose_date(enum calendar calendar, const struct part *numbers, struct draft *draft)
 {
     const struct part quarter = numbers[FIELD_QUARTER];
     const bool has_day =
@@ -92,7 +94,7 @@ static void choose_date(const struct part *numbers, struct draft *draft)
         draft->day = numbers[FIELD_DAY_OF_YEAR];
     } else if (!has_day && (numbers[FIELD_SUNDAY_WEEK].at || numbers[FIELD_MONDAY_WEEK].at)) {
         draft->notation = NOTATION_ORDINAL;
-        draft->day = plain_week_day(numbers, draft->year.value, draft->weekday.value);
+        draft->day = plain_week_day(calendar, numbers, draft->year.value, draft->weekday.value);
     } else if (draft->weekday.at && !numbers[FIELD_DAY].at) {
         draft->notation = NOTATION_WEEK;
         draft->day = draft->weekday;
@@ -148,7 +150,8 @@ static bool epoch_to_point(struct parser *parser, const struct fields *fields, s
 {
     const struct draft *draft = &fields->draft;
     const struct decimal instant = {fields->epoch, draft->fraction.value.billionths};
-    if (!point_of_instant(instant, draft->fraction.digits, point, parser->problem))
+    if (!point_of_instant(calendar_of(parser), instant, draft->fraction.digits, point,
+                          parser->problem))
         return false;
     /* Without an offset, there is no telling on which clock any other fields were read. */
     if (draft->offset_kind != OFFSET_NUMBER)
@@ -157,7 +160,7 @@ static bool epoch_to_point(struct parser *parser, const struct fields *fields, s
     point->offset_kind = OFFSET_NUMBER;
     point->offset = draft->offset.value;
     point_set_instant(point, instant.whole);
-    return (seconds_in_range(point->wall) || FAIL_RANGE(parser->problem)) &&
+    return point_check_range(point, parser->problem) &&
            check_agreement(parser, fields, point, FIELD_SECOND);
 }
 
@@ -220,7 +223,7 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
     if (draft->weekday.at && (draft->weekday.value < 1 || draft->weekday.value > 7))
         return FAIL_AT(parser, draft->weekday.at, PROBLEM_INVALID, "no such day of the week");
 
-    choose_date(fields->numbers, draft);
+    choose_date(calendar_of(parser), fields->numbers, draft);
     /* Normalized text has no way to tell any other century from a year. */
     if (draft->has_date && draft->precision == UNIT_CENTURY &&
         (draft->year.value < 0 || draft->year.value > 9999))
@@ -235,6 +238,6 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
         draft->time[0] = part_at(0, draft->day.at);
     if (!draft_to_point(parser, draft, point))
         return false;
-    const struct point date = point_of_day(draft->written_day);
+    const struct point date = point_of_day(calendar_of(parser), draft->written_day);
     return !draft->knows_day || check_agreement(parser, fields, &date, FIELD_WEEKDAY_FROM_SUNDAY);
 }

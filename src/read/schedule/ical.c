@@ -46,9 +46,9 @@ bool take_ical_time(struct cursor *cursor, struct ical_time *time)
     const int32_t year = take_number(cursor, 4);
     const int32_t month = take_number(cursor, 2);
     const int32_t day = take_number(cursor, 2);
-    if (month < 1 || month > 12 || day < 1 || day > days_in_month(year, month))
+    if (month < 1 || month > 12 || day < 1 || day > days_in_month(GREGORIAN, year, month))
         return false;
-    *time = (struct ical_time){.wall = seconds_from_day(day_from_ymd(year, month, day))};
+    *time = (struct ical_time){.wall = seconds_from_day(day_from_ymd(GREGORIAN, year, month, day))};
     if (!take_one_of(cursor, "Tt"))
         return true;
     if (digits_at(cursor, 0) != 6)

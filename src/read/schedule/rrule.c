@@ -39,11 +39,11 @@ static bool set_days(struct day_fields *days, const struct rule_parts *rule, day
         rule->at[PART_BYMONTHDAY] || rule->at[PART_BYDAY])
         return false;
     if (rule->period == UNIT_WEEK)
-        days->weekdays = (uint64_t)1 << day_to_weekday(start);
+        days->weekdays = (uint64_t)1 << day_to_weekday(GREGORIAN, start);
     else
-        number_set_add(&days->month_days, day_to_ymd(start).day);
+        number_set_add(&days->month_days, day_to_ymd(GREGORIAN, start).day);
     if (days->counts_in_year)
-        days->months = (uint64_t)1 << day_to_ymd(start).month;
+        days->months = (uint64_t)1 << day_to_ymd(GREGORIAN, start).month;
     return true;
 }
 

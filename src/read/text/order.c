@@ -20,14 +20,15 @@ static bool has_its_widths(struct ordered date)
     return date.day.at && date.day.length <= 2 && date.year.length != 1;
 }
 
-static order_set orders_that_fit(const struct part numbers[3])
+static order_set orders_that_fit(enum calendar calendar, const struct part numbers[3])
 {
     order_set orders = 0;
     for (enum date_order order = ORDER_DAY_FIRST; order <= ORDER_YEAR_FIRST; order <<= 1) {
         const struct ordered date = put_in_order(numbers, order);
         const int32_t year = date.year.value + (date.year.length == WHOLE_YEAR ? 0 : 2000);
         if (has_its_widths(date) && date.month.value >= 1 && date.month.value <= 12 &&
-            date.day.value >= 1 && date.day.value <= days_in_month(year, date.month.value))
+            date.day.value >= 1 &&
+            date.day.value <= days_in_month(calendar, year, date.month.value))
             orders |= order;
     }
     return orders;
@@ -77,7 +78,7 @@ static order_set known_orders(const struct parser *parser, const struct part num
 
 bool numbers_may_be_a_date(const struct parser *parser, const struct part numbers[3])
 {
-    return orders_that_fit(numbers) != 0 ||
+    return orders_that_fit(calendar_of(parser), numbers) != 0 ||
            (known_orders(parser, numbers) != ANY_ORDER && numbers[0].length == 2 &&
             !is_one_of(numbers[0].at[2], ".0123456789"));
 }
@@ -106,7 +107,7 @@ static bool refuse(struct parser *parser, struct draft *draft, const struct part
 bool draft_settle_order(struct parser *parser, struct draft *draft, const struct part numbers[3])
 {
     const order_set known = known_orders(parser, numbers);
-    const order_set fitting = orders_that_fit(numbers);
+    const order_set fitting = orders_that_fit(calendar_of(parser), numbers);
     order_set orders = known == first_of(known) ? known
                        : fitting & known        ? fitting & known
                                                 : fitting;

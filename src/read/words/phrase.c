@@ -76,17 +76,17 @@ static bool set_date(const struct parser *parser, day_number day, enum unit prec
                      struct point *point)
 {
     const struct reader *reader = parser->reader;
-    *point = point_of_day(day);
+    *point = point_of_day(calendar_of(parser), day);
     point->precision = precision;
     point->notation = precision == UNIT_WEEK ? NOTATION_WEEK : NOTATION_CALENDAR;
     point->zone = reader->word_zone ? reader->word_zone : reader->context->input_zone;
-    return seconds_in_range(point->wall) || FAIL_RANGE(parser->problem);
+    return point_check_range(point, parser->problem);
 }
 
 /* Reads the rest of the text as a time on that day. */
 static bool read_time_on(struct parser *parser, day_number day, struct point *point)
 {
-    const struct ymd date = day_to_ymd(day);
+    const struct ymd date = day_to_ymd(calendar_of(parser), day);
     const char *at = parser->cursor.at;
     struct draft draft = {.has_date = true,
                           .year_digits = WHOLE_YEAR,
@@ -151,12 +151,14 @@ static bool read_period(struct parser *parser, enum unit unit, int32_t size, int
                     unit_name(unit));
     if (!find_today(parser, false, point))
         return false;
-    day_number day = day_period_start(point_day(point), unit);
+    day_number day = day_period_start(calendar_of(parser), point_day(point), unit);
     if (unit > UNIT_MONTH)
         day += way * (unit == UNIT_WEEK ? 7 : 1);
-    else if (!day_add_months(&day,
-                             unit == UNIT_YEAR ? 12 * way
-                                               : size * way - (day_to_ymd(day).month - 1) % size,
+    else if (!day_add_months(calendar_of(parser), &day,
+                             unit == UNIT_YEAR
+                                 ? 12 * way
+                                 : size * way -
+                                       (day_to_ymd(calendar_of(parser), day).month - 1) % size,
                              OVERFLOW_CLAMP, parser->problem))
         return false;
     const bool ok = set_date(parser, day, unit, point);
@@ -171,7 +173,7 @@ static bool read_nearest_weekday(struct parser *parser, int32_t weekday, int32_t
     if (!find_today(parser, has_time, point))
         return false;
     day_number day = point_day(point) + way;
-    while (day_to_weekday(day) != weekday)
+    while (day_to_weekday(calendar_of(parser), day) != weekday)
         day += way;
 
     return has_time ? read_time_on(parser, day, point) : set_date(parser, day, UNIT_DAY, point);
@@ -217,7 +219,7 @@ static bool read_nearest_date(struct parser *parser, int32_t way, struct point *
     if (!find_today(parser, false, point))
         return false;
     for (day_number day = point_day(point) + way;; day += way) {
-        const struct date_parts date = date_of_day(day, wanted.notation);
+        const struct date_parts date = date_of_day(calendar_of(parser), day, wanted.notation);
         if (date.day == wanted.date.day &&
             (wanted.date.middle == 0 || date.middle == wanted.date.middle))
             return set_date(parser, day, UNIT_DAY, point);
@@ -250,7 +252,8 @@ static bool read_quarter(struct parser *parser, struct point *point)
     if (quarter < 1 || quarter > 4)
         return FAIL_AT(parser, cursor->end - 1, PROBLEM_INVALID,
                        "the quarter runs from 1 to 4, not %d", quarter);
-    *point = point_of_day(day_from_ymd(year, 3 * quarter - 2, 1));
+    *point = point_of_day(calendar_of(parser),
+                          day_from_ymd(calendar_of(parser), year, 3 * quarter - 2, 1));
     point->precision = UNIT_MONTH;
     point->is_quarter = true;
     point->zone = parser->reader->context->input_zone;
