@@ -114,7 +114,7 @@ END
 }
 
 @test "seeded schedules agree with croniter" {
-    /usr/bin/python3 -c 'import croniter' 2>/dev/null || skip 'croniter is not installed'
+    needs_python croniter
     /usr/bin/python3 - <<'END'
 import datetime, random
 from croniter import croniter

@@ -95,7 +95,7 @@ END
 }
 
 @test "seeded calendars agree with recurring-ical-events" {
-    /usr/bin/python3 -c 'import recurring_ical_events' 2>/dev/null || skip 'recurring-ical-events is not installed'
+    needs_python recurring_ical_events
     /usr/bin/python3 - <<'END'
 import datetime, os, random, subprocess
 import icalendar, recurring_ical_events

@@ -65,7 +65,7 @@ END
 }
 
 @test "seeded rules agree with dateutil" {
-    /usr/bin/python3 -c 'import dateutil' 2>/dev/null || skip 'dateutil is not installed'
+    needs_python dateutil
     /usr/bin/python3 - <<'END'
 import datetime, itertools, os, random, subprocess
 from dateutil import rrule, tz

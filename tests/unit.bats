@@ -11,6 +11,10 @@ unit() {
     unit calendar cycles
 }
 
+@test "so does every day of 26 centuries in each model calendar" {
+    unit calendar model-years
+}
+
 @test "business days agree with plain counting" {
     unit calendar business-days
 }

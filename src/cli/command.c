@@ -6,6 +6,7 @@
 #include "run/loop.h"
 
 #ifdef WITH_FAST_PATH
+#include "cli/calendar.h"
 #include "fast/fast.h"
 
 #include <stdlib.h>
@@ -37,7 +38,7 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
         return false;
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;
-    return finish_layout(job, problem);
+    return check_calendar(job, arguments, problem) && finish_layout(job, problem);
 }
 
 static enum status run_command(struct job *job)

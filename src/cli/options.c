@@ -21,6 +21,11 @@ static const struct option_row reading[] = {
 };
 const struct option_group reading_group = {"Reading", reading};
 
+const char *const calendar_names[] = {
+    "gregorian", "360day",  "365day",  "366day", "proleptic_gregorian",
+    "standard",  "360_day", "365_day", "noleap", "366_day",
+    "all_leap",  NULL};
+
 static const struct option_row context[] = {
     OPTION("from-zone", 'Z', "ZONE", OPTION_FROM_ZONE, "values without an offset are in ZONE"),
     OPTION("zone", 'z', "ZONE", OPTION_ZONE,
@@ -30,9 +35,11 @@ static const struct option_row context[] = {
     CHOICE("dst", 0, "HOW", OPTION_DST, WORDS("compatible", "earlier", "later", "reject", "order"),
            "for a skipped or repeated time: compatible, earlier, later, reject or order"),
     OPTION("now", 0, "POINT", OPTION_NOW, "pin the clock, as ISODATE_NOW does"),
+    CHOICE("calendar", 0, "NAME", OPTION_CALENDAR, calendar_names,
+           "gregorian, or a climate model's 360day, 365day or 366day; netCDF's names serve too"),
     END_OF_OPTIONS,
 };
-const struct option_group context_group = {"Zones and the clock", context};
+const struct option_group context_group = {"Zones, the clock and the calendar", context};
 
 static const struct option_row writing[] = {
     OPTION("to", 't', "FORM", OPTION_TO,

@@ -19,6 +19,7 @@ enum option {
     OPTION_UTC,
     OPTION_TO_ZONE,
     OPTION_DST,
+    OPTION_CALENDAR,
     OPTION_TO,
     OPTION_BASIC,
     OPTION_PRECISION,
@@ -77,6 +78,9 @@ struct option_group {
     const char *title;
     const struct option_row *options;
 };
+
+/* Those of isodatetime, then those of netCDF. Ends in NULL. */
+extern const char *const calendar_names[];
 
 /* Of every command that reads values. */
 extern const struct option_group reading_group, layout_group;

@@ -1,5 +1,6 @@
 #include "cli/setup.h"
 
+#include "cli/calendar.h"
 #include "cli/layout_options.h"
 #include "write/forms.h"
 #include "zone/find.h"
@@ -116,7 +117,13 @@ static bool set_up_clock(struct job *job, const struct arguments *arguments,
         job->clock_is_pinned = true;
     }
 
-    use = last_use(arguments, OPTION_BASE);
+    return true;
+}
+
+static bool set_up_base(struct job *job, const struct arguments *arguments, struct problem *problem)
+{
+    const struct option_use *use = last_use(arguments, OPTION_BASE);
+    struct value value;
     if (!use)
         return true;
     if (!job_read_setting(job, text_of(use->argument), &value, problem) ||
@@ -183,9 +190,11 @@ static bool set_up_style(struct job *job, const struct arguments *arguments,
     return !format || job_set_format(job, format->argument, problem);
 }
 
+/* The clock is real, so it is set before the calendar that all other values are read in. */
 bool set_up_job(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     return set_up_context(job, arguments, problem) && set_up_reader(job, arguments, problem) &&
            set_up_style(job, arguments, problem) && set_up_clock(job, arguments, problem) &&
+           set_up_calendar(job, arguments, problem) && set_up_base(job, arguments, problem) &&
            set_up_layout(job, arguments, problem);
 }

@@ -1,7 +1,6 @@
 /* The stand-in for date(1). */
 #include "commands/commands.h"
 #include "run/emit.h"
-#include "zone/find.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -42,7 +41,7 @@ static bool read_subject(const struct job *job, struct value *value, struct prob
         if (!read_value(&job->reader, text_of(moved), value, problem))
             return false;
     }
-    if (!require_point(value, problem))
+    if (!require_point(value, problem) || !point_require_date(&value->start, problem))
         return false;
     value->start.time_only = false;
     return point_move(&value->start, job->to_zone, &job->context, problem);
@@ -121,8 +120,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     const struct option_use *zone = last_use_among(arguments, OPTION_ZONE, OPTION_UTC);
     struct context *context = &job->context;
     if (!context->input_zone)
-        context->input_zone = zone && !zone->argument ? &zone_utc : zone_of_system(problem);
-    job->to_zone = job->to_zone ? job->to_zone : zone_of_system(problem);
+        context->input_zone = zone && !zone->argument ? &zone_utc : context->system_zone(problem);
+    job->to_zone = job->to_zone ? job->to_zone : context->system_zone(problem);
     job->reader.word_zone = context->input_zone;
     job->reader.imitates_date = true;
     job->stage.feed = show;

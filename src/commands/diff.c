@@ -35,6 +35,8 @@ static void match_digits(struct point *point, const struct point *other)
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct differ *differ = job->stage.state;
+    if (!points_require_dates(&value->start, &value->end, problem))
+        return OUTCOME_FAILED;
     /* The entries of a log are instants, so a clock change between them counts. */
     if (job->reader.in_log && !point_is_date(&value->start) && !point_is_date(&value->end) &&
         !(point_pin(&value->start, &job->context, problem) &&

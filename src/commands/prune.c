@@ -81,7 +81,9 @@ static void print_backups(struct run *run)
     struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
     struct backups *backups = &pruner->backups;
-    pruner->retention.now = job->reader.now;
+    /* A model's dates are not in the future, however late they are. */
+    pruner->retention.now =
+        calendar_is_model(job->context.calendar) ? decimal_of(DECIMAL_LIMIT) : job->reader.now;
     if (is_running(run) &&
         !backups_judge(backups, &pruner->retention, &job->context, &run->problem))
         run_abort(run, NULL);

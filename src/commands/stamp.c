@@ -87,6 +87,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (arguments->operand_count > 0)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "stamp copies its standard input, as in: make | isodate stamp");
+    if (!require_real_calendar(job->context.calendar, "the present time", "", problem))
+        return false;
     if (job->style.spelling)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--to=%s needs a value that was read; give a pattern with -f",

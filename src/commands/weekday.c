@@ -44,7 +44,7 @@ static bool find_day(const struct finder *finder, day_number *day, const struct 
 
 static enum outcome find(const struct job *job, struct value *value, struct problem *problem)
 {
-    if (!require_point(value, problem))
+    if (!require_point(value, problem) || !point_require_date(&value->start, problem))
         return OUTCOME_FAILED;
     const struct finder *finder = job->stage.state;
     struct point *point = &value->start;

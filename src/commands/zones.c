@@ -137,6 +137,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     lister->lists_changes = last_use(arguments, OPTION_CHANGES) != NULL;
     lister->has_count = use != NULL;
     job->stage.feed = list;
+    if (!require_real_calendar(job->context.calendar, "a named zone", "", problem))
+        return false;
     if (bound && !lister->lists_changes)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--%s needs --changes; for the zones at another time use --now",

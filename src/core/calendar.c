@@ -32,6 +32,14 @@ bool refuse_range(enum calendar calendar, struct problem *problem)
         "Julian, to +999999; for earlier Gregorian dates use --calendar=proleptic_gregorian");
 }
 
+bool require_real_calendar(enum calendar calendar, const char *thing, const char *advice,
+                           struct problem *problem)
+{
+    return !calendar_is_model(calendar) ||
+           FAIL(problem, PROBLEM_UNRESOLVED, "%s has no meaning in the %s calendar%s", thing,
+                calendars[calendar].name, advice);
+}
+
 day_number model_day_from_ymd(enum calendar calendar, int32_t year, int32_t month, int32_t day)
 {
     const int16_t *before = calendars[calendar].before_month;

@@ -207,6 +207,10 @@ static inline int64_t seconds_per_cycle(enum calendar calendar)
     return seconds_from_day(calendars[calendar].cycle_days);
 }
 
+/* Fails in a model calendar, with "THING has no meaning in the 360day calendar" and the advice. */
+bool require_real_calendar(enum calendar calendar, const char *thing, const char *advice,
+                           struct problem *problem);
+
 /* Says which dates the calendar has, and returns false. */
 COLD bool refuse_range(enum calendar calendar, struct problem *problem);
 

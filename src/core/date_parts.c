@@ -1,5 +1,19 @@
 #include "core/date_parts.h"
 
+/*
+ * A date of the real world that this calendar lacks is no mere look-alike, so a scan must report
+ * it. That is what the kind of problem says.
+ */
+static bool refuse_date(enum calendar calendar, const char *month, int32_t year, int32_t count,
+                        const char *units, struct problem *problem)
+{
+    problem_set(problem, calendar_is_model(calendar) ? PROBLEM_UNRESOLVED : PROBLEM_INVALID,
+                "%s%s%d has %d %s", month, *month ? " " : "", year, count, units);
+    if (calendar_is_model(calendar))
+        problem_add(problem, " in the %s calendar", calendars[calendar].name);
+    return false;
+}
+
 bool date_to_day(enum calendar calendar, struct date_parts date, enum notation notation,
                  day_number *day, struct problem *problem)
 {
@@ -8,23 +22,27 @@ bool date_to_day(enum calendar calendar, struct date_parts date, enum notation n
     switch (notation) {
     case NOTATION_CALENDAR:
         if (last > days_in_month(calendar, date.year, middle))
-            return FAIL(problem, PROBLEM_INVALID, "%s %d has %d days", month_name(middle),
-                        date.year, days_in_month(calendar, date.year, middle));
+            return refuse_date(calendar, month_name(middle), date.year,
+                               days_in_month(calendar, date.year, middle), "days", problem);
         *day = day_from_ymd(calendar, date.year, middle, last);
         break;
     case NOTATION_WEEK:
         if (middle > weeks_in_year(calendar, date.year))
-            return FAIL(problem, PROBLEM_INVALID, "%d has %d weeks", date.year,
-                        weeks_in_year(calendar, date.year));
+            return refuse_date(calendar, "", date.year, weeks_in_year(calendar, date.year), "weeks",
+                               problem);
         *day = day_from_ywd(calendar, date.year, middle, last);
         break;
     default:
         if (last > days_in_year(calendar, date.year))
-            return FAIL(problem, PROBLEM_INVALID, "%d has %d days", date.year,
-                        days_in_year(calendar, date.year));
+            return refuse_date(calendar, "", date.year, days_in_year(calendar, date.year), "days",
+                               problem);
         *day = day_from_ymd(calendar, date.year, 1, last);
     }
-    return day_in_range(calendar, *day) || refuse_range(calendar, problem);
+    if (day_in_range(calendar, *day))
+        return true;
+    (void)refuse_range(calendar, problem);
+    problem->kind = calendar == GREGORIAN_FROM_1582 ? PROBLEM_UNRESOLVED : problem->kind;
+    return false;
 }
 
 struct date_parts date_of_day(enum calendar calendar, day_number day, enum notation notation)
@@ -54,13 +72,17 @@ static bool complete_date(enum calendar calendar, struct date_parts date, enum n
 bool date_check_truncated(enum calendar calendar, struct date_parts date, enum notation notation,
                           struct problem *problem)
 {
-    /* 2020 has a leap day and 53 weeks, so most dates pass at the first try. */
-    for (int32_t year = 2020; year < 2020 + YEARS_PER_CYCLE; year += 10) {
+    /* 2020 has a leap day and 53 weeks, so most dates pass at the first try. Seven centuries hold
+     * every case. */
+    for (int32_t year = 2020; year < 2720; year += 10) {
         day_number day;
         if (complete_date(calendar, date, notation, day_from_ymd(calendar, year, 12, 15), &day,
                           problem))
             return true;
     }
+    if (calendar_is_model(calendar))
+        return FAIL(problem, PROBLEM_INVALID, "no year of the %s calendar has this date",
+                    calendars[calendar].name);
     if (notation == NOTATION_CALENDAR && date.day > days_in_month(calendar, 2020, date.middle))
         return FAIL(problem, PROBLEM_INVALID, "%s has at most %d days", month_name(date.middle),
                     days_in_month(calendar, 2020, date.middle));

@@ -40,7 +40,7 @@ static inline bool moment_of_point(const struct point *point, const struct conte
                                    struct moment *moment, struct problem *problem)
 {
     struct point pinned = *point;
-    if (!point_pin(&pinned, context, problem))
+    if (!point_require_date(point, problem) || !point_pin(&pinned, context, problem))
         return false;
     const int64_t instant = point_seconds(&pinned).whole;
     *moment = (struct moment){instant,

@@ -121,6 +121,8 @@ static inline bool find_instant(const struct point *point, const struct context 
 bool point_compare(const struct point *a, const struct point *b, const struct context *context,
                    int *order, struct problem *problem)
 {
+    if (!points_require_dates(a, b, problem))
+        return false;
     if ((point_is_floating(a) && point_is_floating(b)) || (point_is_date(a) && point_is_date(b))) {
         *order = point_compare_walls(a, b);
         return true;

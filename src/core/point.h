@@ -30,6 +30,7 @@ struct point {
     enum offset_kind offset_kind;
     enum notation notation;
     bool time_only;   /* the date in wall is borrowed, and not shown */
+    bool has_no_date; /* and there was none to borrow, since a model calendar has no today */
     bool leap_second; /* wall holds second 59 */
     bool end_of_day;  /* written 24:00 with no date to carry into */
     bool shows_zone;  /* has a [suffix] */
@@ -75,6 +76,25 @@ static inline int32_t point_weekday(const struct point *point)
 static inline bool point_check_range(const struct point *point, struct problem *problem)
 {
     return seconds_in_range(point->calendar, point->wall) || refuse_range(point->calendar, problem);
+}
+
+static inline bool require_today(enum calendar calendar, struct problem *problem)
+{
+    return require_real_calendar(calendar, "today's date", "; give the missing date with --base",
+                                 problem);
+}
+
+/* For work that uses the date of a point which may be a time alone. */
+static inline bool point_require_date(const struct point *point, struct problem *problem)
+{
+    return !point->has_no_date || require_today(point->calendar, problem);
+}
+
+/* The same for work on two points, which need no date if neither has one. */
+static inline bool points_require_dates(const struct point *a, const struct point *b,
+                                        struct problem *problem)
+{
+    return a->has_no_date == b->has_no_date || require_today(a->calendar, problem);
 }
 
 /* The first day after the period that a date names. */

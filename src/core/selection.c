@@ -143,7 +143,9 @@ bool selection_test(const struct selection *selection, const struct point *point
                              "use --at, as in --at=09:00/17:00");
     for (size_t i = 0; ok && *selected && i < selection->count; i++) {
         const struct condition *condition = &selection->conditions[i];
-        if (condition->type == CONDITION_BOUND)
+        if (condition->type != CONDITION_CLOCK && !point_require_date(point, problem))
+            ok = false;
+        else if (condition->type == CONDITION_BOUND)
             ok = test_bound(&condition->bound, point, context, selected, outlook, problem);
         else if (condition->type == CONDITION_GAP)
             ok = test_gap(condition->gap, point, context, selected, outlook, problem);

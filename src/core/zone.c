@@ -73,3 +73,11 @@ bool zone_has_abbreviation(const struct zone *zone, struct text word)
             return true;
     return false;
 }
+
+bool zone_suits_calendar(const struct zone *zone, enum calendar calendar, struct problem *problem)
+{
+    return (zone->era_count == 1 && zone->eras[0].offset == 0) ||
+           (zone->name && is_sign(zone->name[0])) ||
+           require_real_calendar(calendar, "a named zone", "; use an offset such as +01:00",
+                                 problem);
+}

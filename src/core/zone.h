@@ -114,6 +114,9 @@ static inline const struct zone_era *zone_steady_era(const struct zone *zone, in
                : NULL;
 }
 
+/* Fails for a named zone in a model calendar, which has only UTC and offsets. */
+bool zone_suits_calendar(const struct zone *zone, enum calendar calendar, struct problem *problem);
+
 /* Whether the zone has this abbreviation at any time, in any letter case. */
 bool zone_has_abbreviation(const struct zone *zone, struct text word);
 

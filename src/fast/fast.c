@@ -81,6 +81,8 @@ enum delivery delivery_for(const struct job *job)
 
 void add_fast_path(struct job *job)
 {
+    if (job->context.calendar != GREGORIAN)
+        return;
     if (delivery_for(job) != DELIVER_NOTHING)
         job->fast_path = do_records;
     if (job->stage.next && job->layout == &values_layout && !job->json && !job->quiet &&

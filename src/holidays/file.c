@@ -285,6 +285,10 @@ static bool take_record(struct holiday_file *file, const struct record *record,
                     "it looks like UTF-16 without a byte-order mark; convert it with iconv");
     if (!file->has_begun && text_is(text_trim(record->text), "BEGIN:VCALENDAR"))
         file->has_begun = file->is_icalendar = true;
+    if (file->is_icalendar &&
+        !require_real_calendar(file->list->context.calendar, "an iCalendar file",
+                               "; give a list of dates", problem))
+        return false;
     if (file->is_icalendar)
         return icalendar_take(&file->calendar, record->text, record->line, problem) ||
                blame_property(&file->calendar, problem);

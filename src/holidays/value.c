@@ -1,5 +1,6 @@
 #include "holidays/value.h"
 
+#include "core/date_parts.h"
 #include "read/schedule/rrule.h"
 
 static bool add_point(struct holiday_list *list, const struct point *point, struct problem *problem)
@@ -11,6 +12,22 @@ static bool add_point(struct holiday_list *list, const struct point *point, stru
                         problem);
 }
 
+/* The years of a model calendar are all alike, so a date comes round as a repeat does. */
+static bool add_yearly_repeat(struct holiday_list *list, const struct point *point,
+                              struct problem *problem)
+{
+    struct holiday_rule rule = {.is_series = true,
+                                .series = {.anchor = *point,
+                                           .step = {.precision = UNIT_YEAR, .months = {12, 0}},
+                                           .count = ENDLESS}};
+    const struct point first_day =
+        point_of_day(point->calendar, calendars[point->calendar].first_day);
+    if (point->notation == NOTATION_WEEK)
+        return require_real_calendar(point->calendar, "a week of every year", "", problem);
+    return point_complete(&rule.series.anchor, &first_day, true, problem) &&
+           holidays_add_rule(list, &rule, problem);
+}
+
 static bool add_yearly(struct holiday_list *list, const struct point *point,
                        struct problem *problem)
 {
@@ -20,6 +37,8 @@ static bool add_yearly(struct holiday_list *list, const struct point *point,
         return FAIL(problem, PROBLEM_INVALID,
                     "a holiday needs its whole date, or --MM-DD for every year%s",
                     date.year_digits == 2 ? "; for the century give --pivot" : "");
+    if (calendar_is_model(point->calendar))
+        return add_yearly_repeat(list, point, problem);
     const struct rule_parts daily = {.period = UNIT_DAY, .interval = 1, .week_start = 1};
     const struct ical_time first_day = {.wall = seconds_from_day(DAY_MIN)};
     struct holiday_rule rule = {.schedule = schedule_of_rule(&daily, first_day), .days = {0, 1}};
@@ -88,7 +107,8 @@ bool holidays_add_rrule(struct holiday_list *list, const struct reader *reader, 
     struct parser parser = parser_over(reader, text_between(line.bytes, cursor.at), problem);
     struct holiday_rule rule = {.days = {0, 1}};
     struct schedule *schedule = &rule.schedule;
-    if (!take_rrule(&parser, schedule) || !rule_reach_back(schedule, problem))
+    if (!require_real_calendar(list->context.calendar, "an RRULE", "", problem) ||
+        !take_rrule(&parser, schedule) || !rule_reach_back(schedule, problem))
         return false;
     if (!schedule_gives_dates(schedule))
         return FAIL(problem, PROBLEM_INVALID, "a rule for holidays has no time of day");

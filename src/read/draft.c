@@ -7,6 +7,9 @@
 
 bool reader_now(const struct reader *reader, struct point *now, struct problem *problem)
 {
+    if (!require_real_calendar(reader->context->calendar, "the present time", "; give a date",
+                               problem))
+        return false;
     const struct decimal instant = {reader->now.whole,
                                     cut_to_digits(reader->now.billionths, reader->now_digits)};
     const struct zone *zone =
@@ -19,7 +22,8 @@ bool reader_now(const struct reader *reader, struct point *now, struct problem *
 bool reader_base(const struct reader *reader, struct point *base, struct problem *problem)
 {
     if (!reader->base)
-        return reader_now(reader, base, problem);
+        return require_today(reader->context->calendar, problem) &&
+               reader_now(reader, base, problem);
     *base = *reader->base;
     return true;
 }
@@ -80,6 +84,9 @@ static bool set_date(struct parser *parser, struct draft *draft, struct point *p
         point->wall += seconds_from_day(draft->written_day);
         point->end_of_day = false;
     }
+    if (!ok && point->calendar == GREGORIAN && draft->notation == NOTATION_CALENDAR &&
+        date.middle == 2 && date.day == 30)
+        problem_add(parser->problem, "; for a climate model's dates use --calendar=360day");
     if (!ok)
         parser_blame(parser, draft->notation == NOTATION_WEEK ? draft->middle.at : draft->day.at);
     return ok;
@@ -130,7 +137,8 @@ static bool complete(struct parser *parser, struct draft *draft, struct point *p
         return false;
     }
     draft->written_day = seconds_to_day(point->wall - time);
-    if (draft->year_digits == 2 && point->wall > reader->now.whole + SECONDS_PER_CYCLE / 8)
+    if (draft->year_digits == 2 && !calendar_is_model(point->calendar) &&
+        point->wall > reader->now.whole + SECONDS_PER_CYCLE / 8)
         note(reader->context->notes,
              "--base puts a year of two digits in %d; for the hundred years from 1950 use "
              "--pivot=1950",
@@ -159,7 +167,10 @@ static bool make_point(struct parser *parser, struct draft *draft, struct point 
         return false;
 
     point->truncated = point->truncated || point->missing_time_parts > 0;
-    if ((point->truncated ? !parser->reader->keeps_truncated : point->time_only) &&
+    point->has_no_date = point->time_only && !point->truncated && !parser->reader->base &&
+                         calendar_is_model(point->calendar);
+    if ((point->truncated ? !parser->reader->keeps_truncated
+                          : point->time_only && !point->has_no_date) &&
         !complete(parser, draft, point))
         return false;
     if (point->time_only && !point->truncated && parser->where == IN_LOG && parser->reader->history)

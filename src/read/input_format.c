@@ -39,7 +39,8 @@ const struct input_format input_syslog = {"syslog", .read = read_syslog, .subjec
 static const struct input_format *const named_formats[] = {
     &input_syslog,
     &(const struct input_format){"name", .read = read_file_name, .subject = READS_PATHS},
-    &(const struct input_format){"mtime", .read = read_file_time, .subject = READS_PATHS},
+    &(const struct input_format){"mtime", .read = read_file_time, .subject = READS_PATHS,
+                                 .needs_real_calendar = true},
     &(const struct input_format){"seconds", .read = read_seconds, .subject = READS_DURATIONS},
     &(const struct input_format){"clock", .read = read_clock_length, .subject = READS_DURATIONS},
     &input_cron,
@@ -80,8 +81,8 @@ bool input_format_compile(struct input_format *format, const char *argument,
     }
     for (const struct count_scale *scale = count_scales; scale->name; scale++) {
         if (text_is(name, scale->name)) {
-            *format =
-                (struct input_format){scale->name, read_number, READS_NUMBERS, .scale = scale};
+            *format = (struct input_format){scale->name, read_number, READS_NUMBERS, .scale = scale,
+                                            .needs_real_calendar = scale->origin != 0};
             return true;
         }
     }

@@ -27,6 +27,7 @@ struct input_format {
     format_reader *read;
     enum format_subject subject;
     const struct count_scale *scale; /* for READS_NUMBERS */
+    bool needs_real_calendar;
     struct pattern pattern;
     bool (*take_schedule)(struct parser *parser,
                           struct schedule *schedule); /* for READS_SCHEDULES */

@@ -39,6 +39,13 @@ static inline enum calendar calendar_of(const struct parser *parser)
     return parser->reader->context->calendar;
 }
 
+/* The last day that makes text in a line a date. One that only a model calendar lacks is then
+ * reported. */
+static inline int32_t last_likely_day(enum calendar calendar, int32_t year, int32_t month)
+{
+    return calendar_is_model(calendar) ? 31 : days_in_month(calendar, year, month);
+}
+
 struct parser parser_over(const struct reader *reader, struct text text, struct problem *problem);
 
 /* The length of the space that opens the text, plain or no-break; or 0. */

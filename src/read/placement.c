@@ -71,9 +71,24 @@ static bool place(struct parser *parser, struct draft *draft, struct point *poin
            point->truncated || point_resolve(point, parser->reader->context->dst, parser->problem);
 }
 
+static bool check_real_world(const struct parser *parser, const struct draft *draft,
+                             const struct point *point)
+{
+    const bool goes_by_abbreviation = draft->offset_kind == OFFSET_NONE &&
+                                      draft->abbreviation.length > 0 &&
+                                      !is_utc_name(draft->abbreviation);
+    if (point->leap_second)
+        return require_real_calendar(point->calendar, "a leap second", "", parser->problem);
+    if (goes_by_abbreviation)
+        return require_real_calendar(point->calendar, "a zone's abbreviation",
+                                     "; use an offset such as +01:00", parser->problem);
+    return !draft->zone || zone_suits_calendar(draft->zone, point->calendar, parser->problem);
+}
+
 bool place_draft(struct parser *parser, struct draft *draft, struct point *point)
 {
-    if (!place(parser, draft, point))
+    if ((calendar_is_model(point->calendar) && !check_real_world(parser, draft, point)) ||
+        !place(parser, draft, point))
         return false;
     if (point_check_leap_second(point, parser->reader->context, parser->problem))
         return true;

@@ -26,7 +26,8 @@ struct reader {
     uint8_t now_digits;
     const struct point *base; /* NULL unless the user gave one */
     bool has_pivot;
-    int32_t pivot; /* the first of the hundred years that two digits can mean */
+    int32_t pivot;            /* the first of the hundred years that two digits can mean */
+    bool is_surely_proleptic; /* the calendar was named so, and not just "gregorian" */
     bool keeps_truncated;
     bool in_column;            /* five digits are likelier a spreadsheet's date than YYDDD */
     bool imitates_date;        /* words mean what they do to GNU date */

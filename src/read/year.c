@@ -43,6 +43,8 @@ bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *l
         *latest = end_of_year(calendar, reader->pivot + 99);
     else if (year_digits != 0 && (year_digits != 2 || !reader->in_log || reader->base))
         return false;
+    else if (!reader->base && calendar_is_model(calendar))
+        return false;
     else if (!reader->base)
         *latest = present_wall(reader) + SECONDS_PER_DAY;
     else if (history && history->has_yearless)
@@ -126,7 +128,7 @@ void draft_choose_year(const struct parser *parser, struct draft *draft)
 void choose_day_in_log(const struct reader *reader, struct point *time)
 {
     const struct history *history = reader->history;
-    if (!history->has_time && reader->base)
+    if (!history->has_time && (reader->base || time->has_no_date))
         return;
     const int64_t near = history->has_time ? history->last_time : present_wall(reader);
     time->wall += seconds_from_day(seconds_to_day(near) - point_day(time) + time->end_of_day);
@@ -135,6 +137,7 @@ void choose_day_in_log(const struct reader *reader, struct point *time)
     else if (history->has_time && time->wall < near - SECONDS_PER_DAY / 2)
         time->wall += SECONDS_PER_DAY;
     time->time_only = !history->has_dated_times;
+    time->has_no_date = time->has_no_date && time->time_only;
     time->end_of_day = time->end_of_day && time->time_only;
 }
 
@@ -144,7 +147,7 @@ void draft_choose_internet_century(const struct parser *parser, struct draft *dr
     const int64_t now = parser->reader->now.whole;
     const struct ymd today = day_to_ymd(calendar, seconds_to_day(now));
     draft->is_irregular = true;
-    if (parser->reader->has_pivot)
+    if (parser->reader->has_pivot || (is_http && calendar_is_model(calendar)))
         return;
     if (!is_http) {
         set_latest_year(calendar, draft, end_of_year(calendar, 2049));

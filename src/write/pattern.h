@@ -111,6 +111,12 @@ static inline bool pattern_needs_instant(const struct pattern *pattern)
            pattern_has(pattern, FIELD_OFFSET) || pattern_has(pattern, FIELD_ZONE);
 }
 
+static inline bool pattern_shows_date(const struct pattern *pattern)
+{
+    return (pattern->fields & ((1U << FIELD_HOUR) - 1)) != 0 || pattern_has(pattern, FIELD_EPOCH) ||
+           pattern_has(pattern, FIELD_MONTH_NAME) || pattern_has(pattern, FIELD_WEEKDAY_NAME);
+}
+
 /* The unit that a fraction field is a fraction of. */
 static inline enum unit fraction_unit(enum field field)
 {

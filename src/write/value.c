@@ -96,9 +96,20 @@ static bool apply_precision(const struct style *style, struct value *value, stru
             point_set_precision(&value->end, style->precision, style->digits, problem));
 }
 
+/* Whether the style writes the date that a time alone has borrowed. */
+static bool shows_date(const struct style *style)
+{
+    if (style->pattern)
+        return pattern_shows_date(style->pattern);
+    return style->form && style->form->write_point && !form_is_iso(style->form) &&
+           !style->form->needs_spelling;
+}
+
 static char *write_point(char *out, const struct point *point, const struct style *style,
                          struct problem *problem)
 {
+    if (point->has_no_date && shows_date(style) && !point_require_date(point, problem))
+        return NULL;
     if (style->form && style->form->write_point)
         return style->form->write_point(out, point, style, problem);
     return write_iso(out, point, normal_notation(point), style);

@@ -14,7 +14,8 @@ static inline const struct zone *utc_as_system_zone(struct problem *problem)
     return &zone_utc;
 }
 
-static const struct context usual_context = {
+/* choose_calendar changes its calendar. */
+static struct context usual_context = {
     .system_zone = utc_as_system_zone,
     .leap_table = system_leap_table,
     .workdays = {.weekdays = MONDAY_TO_FRIDAY},

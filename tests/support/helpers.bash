@@ -5,7 +5,7 @@ ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BUILD=${ISODATE_BUILD:-$ROOT/build}
 export ROOT BUILD PATH=$BUILD:$PATH TZ=UTC ISODATE_NOW=2026-03-15T12:00:00Z
 export ZONES=${TZDIR:-/usr/share/zoneinfo}
-unset NO_COLOR POSIXLY_CORRECT
+unset ISODATE_CALENDAR NO_COLOR POSIXLY_CORRECT
 
 setup() {
     set -o pipefail
@@ -75,6 +75,11 @@ needs() {
     command -v "$1" >/dev/null || skip "$1 is not installed"
 }
 
+# The oracles are Debian's packages, which only its own Python sees.
+needs_python() {
+    /usr/bin/python3 -c "import $1" 2>/dev/null || skip "$1 is not installed"
+}
+
 needs_gnu_date() {
     date --version 2>/dev/null | grep -q 'GNU coreutils' || skip 'date is not GNU date'
 }
@@ -88,7 +93,7 @@ options_of() {
 }
 
 options_with_choices() {
-    printf 'parse %s\n' --input-format --kind --profile --dst --to --precision --on-error
+    printf 'parse %s\n' --input-format --kind --calendar --profile --dst --to --precision --on-error
     printf '%s\n' 'add-duration --overflow' 'diff --largest' 'convert --largest'
 }
 

@@ -30,6 +30,7 @@ static void start_plus_difference(void)
     static const enum unit units[] = {UNIT_YEAR, UNIT_MONTH, UNIT_DAY, UNIT_HOUR, UNIT_SECOND};
     struct random random = {2};
     for (int round = 0; round < 200000; round++) {
+        choose_calendar(&random);
         struct context context = usual_context;
         context.dst = (enum dst_choice)random_between(&random, DST_COMPATIBLE, DST_LATER);
         const struct zone *zone = random_zone(&random);
@@ -74,6 +75,7 @@ static void rounding_twice(void)
     };
     struct random random = {3};
     for (int round = 0; round < 300000; round++) {
+        choose_calendar(&random);
         const struct point point = vary(&random, random_point(&random, random_zone(&random)));
         const struct period period = RANDOM_ITEM(&random, periods);
         const enum rounding rounding =
@@ -126,6 +128,7 @@ static void membership(void)
 {
     struct random random = {4};
     for (int round = 0; round < 1000; round++) {
+        choose_calendar(&random);
         struct condition condition = {.type = CONDITION_SERIES, .series = random_series(&random)};
         const struct selection selection = {.conditions = &condition, .count = 1};
         struct point listed[OCCURRENCES];
@@ -187,6 +190,7 @@ static void leaping(void)
 {
     struct random random = {5};
     for (int round = 0; round < 10000; round++) {
+        choose_calendar(&random);
         const struct series series = random_series(&random);
         struct condition conditions[] = {random_condition(&random, &series),
                                          random_condition(&random, &series)};

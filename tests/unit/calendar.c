@@ -10,17 +10,19 @@ struct counted {
     int32_t ordinal;
 };
 
-static int32_t month_length(struct ymd date)
+static int32_t month_length(enum calendar calendar, struct ymd date)
 {
     static const int32_t lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    const bool leap = date.year % 4 == 0 && (date.year % 100 != 0 || date.year % 400 == 0);
-    return lengths[date.month - 1] + (date.month == 2 && leap);
+    const bool is_gregorian_leap =
+        date.year % 4 == 0 && (date.year % 100 != 0 || date.year % 400 == 0);
+    const bool leap = calendar == GREGORIAN ? is_gregorian_leap : calendar == MODEL_366_DAY;
+    return calendar == MODEL_360_DAY ? 30 : lengths[date.month - 1] + (date.month == 2 && leap);
 }
 
-static void count_on(struct counted *day)
+static void count_on(enum calendar calendar, struct counted *day)
 {
     day->ordinal++;
-    if (day->date.day++ == month_length(day->date)) {
+    if (day->date.day++ == month_length(calendar, day->date)) {
         day->date.day = 1;
         if (day->date.month++ == 12) {
             day->date = (struct ymd){day->date.year + 1, 1, 1};
@@ -29,41 +31,53 @@ static void count_on(struct counted *day)
     }
     if (day->week.weekday++ < 7)
         return;
-    /* Week 1 starts on the Monday from 29 December to 4 January. */
-    const bool in_december = day->date.month == 12 && day->date.day >= 29;
+    /* Week 1 starts on the Monday from three days before the new year to 4 January. */
+    const bool in_december =
+        day->date.month == 12 && day->date.day > month_length(calendar, day->date) - 3;
     if (in_december || day->ordinal <= 4)
         day->week = (struct ywd){day->date.year + in_december, 1, 1};
     else
         day->week = (struct ywd){day->week.year, day->week.week + 1, 1};
 }
 
-/* From 1 January of a year divisible by 400: as in 2000, a Saturday in week 52. */
-static void check_cycles(int32_t year, int32_t cycles)
+/* From 3 January of a year in which that is a Monday, as in 2000, and is the day first. */
+static void check_years(enum calendar calendar, int32_t year, day_number first, int32_t years)
 {
-    struct counted counted = {{year, 1, 1}, {year - 1, 52, 6}, 1};
-    const day_number first = 10957 + (year - 2000) / 400 * 146097;
-    for (day_number day = first; day < first + cycles * 146097; day++, count_on(&counted)) {
-        const struct ymd date = day_to_ymd(GREGORIAN, day);
-        const struct ywd week = day_to_ywd(GREGORIAN, day);
+    struct counted counted = {{year, 1, 3}, {year, 1, 1}, 3};
+    for (day_number day = first; counted.date.year < year + years;
+         day++, count_on(calendar, &counted)) {
+        const struct ymd date = day_to_ymd(calendar, day);
+        const struct ywd week = day_to_ywd(calendar, day);
         CHECK(memcmp(&date, &counted.date, sizeof date) == 0, "day %d", day);
         CHECK(memcmp(&week, &counted.week, sizeof week) == 0, "day %d", day);
-        CHECK(day_from_ymd(GREGORIAN, date.year, date.month, date.day) == day, "day %d", day);
-        CHECK(day_from_ywd(GREGORIAN, week.year, week.week, week.weekday) == day, "day %d", day);
-        CHECK(day_of_year(GREGORIAN, day) == counted.ordinal, "day %d", day);
-        CHECK(days_in_month(GREGORIAN, date.year, date.month) == month_length(date), "day %d", day);
+        CHECK(day_from_ymd(calendar, date.year, date.month, date.day) == day, "day %d", day);
+        CHECK(day_from_ywd(calendar, week.year, week.week, week.weekday) == day, "day %d", day);
+        CHECK(day_of_year(calendar, day) == counted.ordinal, "day %d", day);
+        CHECK(days_in_month(calendar, date.year, date.month) == month_length(calendar, date),
+              "day %d", day);
         CHECK(seconds_to_day(seconds_from_day(day) + 86399) == day, "day %d", day);
-        CHECK((day == DAY_MIN) == (date.year == -YEAR_MAX && counted.ordinal == 1), "day %d", day);
-        CHECK((day == DAY_MAX + 1) == (date.year == YEAR_MAX + 1 && counted.ordinal == 1), "day %d",
-              day);
+        CHECK(day_in_range(calendar, day) == (abs(date.year) <= YEAR_MAX), "day %d", day);
     }
 }
 
 static void cycles(void)
 {
-    check_cycles(-1000000, 1);
-    check_cycles(-33200, 2);
-    check_cycles(-800, 8);
-    check_cycles(999600, 2);
+    static const int32_t spans[][2] = {{-1000000, 400}, {-33200, 800}, {-800, 3200}, {999600, 700}};
+    for (size_t i = 0; i < COUNT_OF(spans); i++)
+        check_years(GREGORIAN, spans[i][0], 10959 + (spans[i][0] - 2000) / 400 * 146097,
+                    spans[i][1]);
+}
+
+/* Each span starts a multiple of seven years from 2000, and so on the same day of the week. */
+static void model_years(void)
+{
+    static const int32_t spans[][2] = {{-1000008, 30}, {-303, 2600}, {999976, 40}};
+    static const int32_t lengths[CALENDAR_COUNT] = {
+        [MODEL_360_DAY] = 360, [MODEL_365_DAY] = 365, [MODEL_366_DAY] = 366};
+    for (enum calendar calendar = MODEL_360_DAY; calendar <= MODEL_366_DAY; calendar++)
+        for (size_t i = 0; i < COUNT_OF(spans); i++)
+            check_years(calendar, spans[i][0], (spans[i][0] - 1970) * lengths[calendar] + 2,
+                        spans[i][1]);
 }
 
 struct days_off {
@@ -122,4 +136,4 @@ static void business_days(void)
     }
 }
 
-TEST_MAIN({"cycles", cycles}, {"business-days", business_days})
+TEST_MAIN({"cycles", cycles}, {"model-years", model_years}, {"business-days", business_days})

@@ -10,11 +10,12 @@ static struct problem problem;
 static struct point any_point(struct random *random)
 {
     const struct zone *zone = random_zone(random);
+    const struct calendar_facts *facts = &calendars[usual_context.calendar];
     if (random_next(random) % 2)
         return random_point(random, zone);
-    return point_near(
-        random, zone,
-        seconds_from_day((day_number)random_between(random, DAY_MIN + 400, DAY_MAX - 400)));
+    return point_near(random, zone,
+                      seconds_from_day((day_number)random_between(random, facts->first_day + 400,
+                                                                  facts->last_day - 400)));
 }
 
 static void every_form(void)
@@ -23,6 +24,7 @@ static void every_form(void)
     static const enum unit units[] = {UNIT_YEAR, UNIT_MONTH, UNIT_DAY, UNIT_HOUR, UNIT_MINUTE};
     struct random random = {6};
     for (int round = 0; round < 200000; round++) {
+        choose_calendar(&random);
         struct point point = any_point(&random);
         if (round % 2)
             CHECK(point_set_precision(&point, RANDOM_ITEM(&random, units), 0, &problem), "%s",
@@ -66,13 +68,16 @@ static void instants(void)
                 {"http", "auto", 0}};
     struct random random = {7};
     for (size_t round = 0; round < 50000; round++) {
+        choose_calendar(&random);
         const size_t way = round % COUNT_OF(ways);
+        const struct form *form = form_named(text_of(ways[way].form));
+        if (form->needs_real_calendar && calendar_is_model(usual_context.calendar))
+            continue;
         struct point point = ways[way].input[0] == 'a' ? random_point(&random, random_zone(&random))
                                                        : any_point(&random);
         CHECK(point_set_precision(&point, UNIT_SECOND, ways[way].digits, &problem), "%s",
               problem.text);
-        const struct style style = {.context = &usual_context,
-                                    .form = form_named(text_of(ways[way].form))};
+        const struct style style = {.context = &usual_context, .form = form};
         check_through(&style, ways[way].input, point);
     }
 }
@@ -98,6 +103,7 @@ static void patterns(void)
     };
     struct random random = {8};
     for (size_t round = 0; round < 60000; round++) {
+        choose_calendar(&random);
         const char *format = formats[round % COUNT_OF(formats)];
         struct pattern pattern;
         CHECK(pattern_compile(&pattern, format, &problem), "%s", problem.text);

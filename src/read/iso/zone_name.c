@@ -57,11 +57,14 @@ static bool is_tag_value_character(char c)
 /* A tag may be ignored unless it is critical or, with its leading underscore, experimental. */
 static bool take_tag_value(struct parser *parser, struct text key, bool critical)
 {
-    static const char *const calendars[] = {"iso8601", "gregory", NULL};
+    static const char *const tags[] = {"iso8601", "gregory", NULL};
     const struct text value = take_while(&parser->cursor, is_tag_value_character);
     if (value.length == 0 || !(is_letter(key.bytes[0]) || key.bytes[0] == '_'))
         return FAIL_SYNTAX(parser, "a tag is written [key=value]");
-    const bool understood = text_is(key, "u-ca") && text_is_among(value, calendars);
+    const bool understood = text_is(key, "u-ca") && text_is_among(value, tags);
+    if (understood && !require_real_calendar(calendar_of(parser), "a date tagged as Gregorian", "",
+                                             parser->problem))
+        return false;
     return understood || !(critical || key.bytes[0] == '_') ||
            FAIL_AT(parser, key.bytes, critical ? zone_fault(parser) : PROBLEM_INVALID,
                    "unknown %s tag %.*s", critical ? "critical" : "experimental",

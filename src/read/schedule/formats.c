@@ -25,11 +25,12 @@ static bool read_schedule(struct parser *parser, const struct input_format *form
 }
 
 const struct input_format input_cron = {"cron", read_schedule, READS_SCHEDULES,
-                                        .take_schedule = take_cron};
+                                        .needs_real_calendar = true, .take_schedule = take_cron};
 const struct input_format input_systemd = {"systemd", read_schedule, READS_SCHEDULES,
+                                           .needs_real_calendar = true,
                                            .take_schedule = take_systemd};
 const struct input_format input_rrule = {"rrule", read_schedule, READS_SCHEDULES,
-                                         .take_schedule = take_rrule};
+                                         .needs_real_calendar = true, .take_schedule = take_rrule};
 
 const struct input_format *schedule_format_of(struct text text)
 {

@@ -189,9 +189,9 @@ static bool date_is_valid(const struct parser *parser, const struct text_parts *
         return parser->where == IN_VALUE || numbers_may_be_a_date(parser, parts->numbers);
     return parser->where == IN_VALUE ||
            (parts->month.value >= 1 && parts->month.value <= 12 && parts->day.value >= 1 &&
-            parts->day.value <= days_in_month(calendar_of(parser),
-                                              parts->year.at ? parts->year.value : 2000,
-                                              parts->month.value));
+            parts->day.value <= last_likely_day(calendar_of(parser),
+                                                parts->year.at ? parts->year.value : 2000,
+                                                parts->month.value));
 }
 
 /* Any word can stand where a month does, so one that is not known must be told by its company. */

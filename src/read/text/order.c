@@ -28,7 +28,7 @@ static order_set orders_that_fit(enum calendar calendar, const struct part numbe
         const int32_t year = date.year.value + (date.year.length == WHOLE_YEAR ? 0 : 2000);
         if (has_its_widths(date) && date.month.value >= 1 && date.month.value <= 12 &&
             date.day.value >= 1 &&
-            date.day.value <= days_in_month(calendar, year, date.month.value))
+            date.day.value <= last_likely_day(calendar, year, date.month.value))
             orders |= order;
     }
     return orders;
