@@ -29,6 +29,7 @@ _isodate_table='
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||to-zone|@zone|move each result, after the command has worked
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||dst|compatible earlier later reject order|for a skipped or repeated time
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||now|now today yesterday tomorrow|pin the clock, as ISODATE_NOW does
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||calendar|gregorian 360day 365day 366day proleptic_gregorian standard 360_day 365_day noleap 366_day all_leap|gregorian, or a climate models 360day, 365day or 366day
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|t|to|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock human alternative start-end start-duration duration-end|points
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||basic||leave out hyphens and colons
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|p|precision|year month day hour minute second ms us ns|cut or pad to year, month, day, hour, minute, second, ms, us or ns
@@ -39,7 +40,7 @@ _isodate_table='
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||on-error|skip keep blank stop|what a bad value leaves
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|h|help||show this help
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|V|version||show the version
-parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel syslog name mtime seconds clock cron systemd rrule auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel epoch-auto syslog name mtime seconds clock cron systemd rrule auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, epoch-auto, days since POINT, filetime, jd, mjd, excel, syslog, name
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||strict||the same as --profile=iso8601

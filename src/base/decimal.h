@@ -146,4 +146,11 @@ static inline int32_t cut_to_digits(int32_t billionths, uint8_t digits)
     return billionths - billionths % power_of_ten(DECIMAL_DIGITS - digits);
 }
 
+/* To the nearest number with so many decimals; halves go up. */
+static inline struct decimal decimal_rounded(struct decimal a, uint8_t digits)
+{
+    a = decimal_add(a, (struct decimal){0, power_of_ten(DECIMAL_DIGITS - digits) / 2});
+    return (struct decimal){a.whole, cut_to_digits(a.billionths, digits)};
+}
+
 #endif

@@ -163,6 +163,10 @@ static bool check_formats(const struct job *job, struct problem *problem)
         if (format->subject == READS_SCHEDULES && !job->stage.next)
             return FAIL(problem, PROBLEM_SYNTAX, "-i %s goes with expand-repeat or --in",
                         format->name);
+        if (format_is_axis(format) && job->layout == &scan_layout)
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "a scan cannot tell a count from other numbers; use --log for the one that "
+                        "opens a line, or --field");
         if (format->subject > READS_NUMBERS && job->layout->finds_points)
             return FAIL(problem, PROBLEM_SYNTAX,
                         "-i %s reads whole lines or cells, so leave out %s", format->name,

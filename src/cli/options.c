@@ -5,8 +5,9 @@
 
 static const struct option_row reading[] = {
     OPTION("input-format", 'i', "F", OPTION_INPUT_FORMAT,
-           "read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, filetime, jd, mjd, "
-           "excel, syslog, name (of a file), mtime, seconds, clock, cron, systemd, rrule or auto; "
+           "read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, epoch-auto, 'days "
+           "since POINT', filetime, jd, mjd, excel, syslog, name (of a file), mtime, seconds, "
+           "clock, cron, systemd, rrule or auto; "
            "may repeat"),
     CHOICE("kind", 0, "K", OPTION_KIND, kind_names,
            "take only one of date, time, datetime, duration, interval, repeat"),
@@ -44,9 +45,10 @@ const struct option_group context_group = {"Zones, the clock and the calendar", 
 static const struct option_row writing[] = {
     OPTION("to", 't', "FORM", OPTION_TO,
            "points: calendar, week, ordinal, rfc3339, rfc9557, rfc2822, http, epoch, epoch-ms, "
-           "epoch-us, epoch-ns, jd, mjd, filetime, excel, tai, relative, same (as the input), "
+           "epoch-us, epoch-ns, 'days since POINT', jd, mjd, filetime, excel, tai, relative, same "
+           "(as the input), "
            "pattern (of the input); lengths: seconds, minutes, hours, days, weeks, months, years, "
-           "clock, human, alternative; intervals: start-end, start-duration, duration-end"),
+           "clock, short, human, alternative; intervals: start-end, start-duration, duration-end"),
     FLAG("basic", 0, OPTION_BASIC, "leave out hyphens and colons"),
     CHOICE("precision", 'p', "P", OPTION_PRECISION,
            WORDS("year", "month", "day", "hour", "minute", "second", "ms", "us", "ns"),

@@ -2,6 +2,7 @@
 
 #include "cli/calendar.h"
 #include "cli/layout_options.h"
+#include "read/axis.h"
 #include "write/forms.h"
 #include "zone/find.h"
 #include "zone/leap_list.h"
@@ -134,6 +135,17 @@ static bool set_up_base(struct job *job, const struct arguments *arguments, stru
     return true;
 }
 
+static bool set_up_axes(struct job *job, struct problem *problem)
+{
+    for (size_t i = 0; i < job->reader.format_count; i++) {
+        struct input_format *format = &job->formats[i];
+        if (format_is_axis(format) &&
+            !read_axis(&job->reader, format->name, &format->axis, problem))
+            return blame(problem, "--input-format", text_of(format->name));
+    }
+    return true;
+}
+
 static bool set_up_precision(struct job *job, const struct arguments *arguments,
                              struct problem *problem)
 {
@@ -164,27 +176,36 @@ static bool check_meant_as_form(const struct job *job, const char *argument,
                 "--to takes a form; a pattern goes with --format, and a zone with --zone");
 }
 
+static bool set_up_form(struct job *job, const struct option_use *to, struct problem *problem)
+{
+    const char *names[FORM_LIMIT + 1] = {NULL};
+    int form = 0;
+    if (!to) {
+        job_set_form(job, NULL);
+        return true;
+    }
+    if (is_meant_as_axis(to->argument))
+        return job_set_format(job, to->argument, problem);
+    for (size_t i = 0; forms[i].name; i++)
+        names[i] = forms[i].name;
+    if ((!form_named(text_of(to->argument)) && !check_meant_as_form(job, to->argument, problem)) ||
+        !read_choice(to->argument, names, &form, problem))
+        return blame_option(to, problem);
+    job_set_form(job, &forms[form]);
+    return true;
+}
+
 static bool set_up_style(struct job *job, const struct arguments *arguments,
                          struct problem *problem)
 {
-    const char *names[FORM_LIMIT + 1] = {NULL};
-    for (size_t i = 0; forms[i].name; i++)
-        names[i] = forms[i].name;
-    int form = -1;
-    const struct option_use *to = last_use(arguments, OPTION_TO);
-    if (to && !form_named(text_of(to->argument)) &&
-        !check_meant_as_form(job, to->argument, problem))
-        return blame_option(to, problem);
-    if (to && !read_choice(to->argument, names, &form, problem))
-        return blame_option(to, problem);
-    if (!set_up_precision(job, arguments, problem))
+    if (!set_up_precision(job, arguments, problem) ||
+        !set_up_form(job, last_use(arguments, OPTION_TO), problem))
         return false;
     job->style.now = &job->reader.now;
     job->style.context = &job->context;
     job->style.basic = last_use(arguments, OPTION_BASIC) != NULL;
     job->json = last_use(arguments, OPTION_JSON) != NULL;
     job->quiet = last_use(arguments, OPTION_QUIET) != NULL;
-    job_set_form(job, form >= 0 ? &forms[form] : NULL);
 
     const struct option_use *format = last_use(arguments, OPTION_FORMAT);
     return !format || job_set_format(job, format->argument, problem);
@@ -194,7 +215,7 @@ static bool set_up_style(struct job *job, const struct arguments *arguments,
 bool set_up_job(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     return set_up_context(job, arguments, problem) && set_up_reader(job, arguments, problem) &&
-           set_up_style(job, arguments, problem) && set_up_clock(job, arguments, problem) &&
-           set_up_calendar(job, arguments, problem) && set_up_base(job, arguments, problem) &&
-           set_up_layout(job, arguments, problem);
+           set_up_clock(job, arguments, problem) && set_up_calendar(job, arguments, problem) &&
+           set_up_base(job, arguments, problem) && set_up_axes(job, problem) &&
+           set_up_style(job, arguments, problem) && set_up_layout(job, arguments, problem);
 }

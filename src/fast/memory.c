@@ -202,7 +202,7 @@ const struct text_shape *learn_by_scan(const struct source *source, struct text 
     struct text span;
     reader.spelling = &spelling;
     problem.probing = true;
-    struct scanner scanner = {&reader, line, memory.anchor_rule, floor, floor};
+    struct scanner scanner = {&reader, line, memory.anchor_rule, floor, floor, false};
     const enum scan_result result = scanner_next(&scanner, &span, &value, &problem);
     *found = result != SCAN_ENDED;
     if (result != SCAN_FOUND || anchor < span.bytes || anchor >= text_end(span))

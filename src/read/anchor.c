@@ -56,7 +56,7 @@ struct anchor_rule anchor_rule_of(const struct reader *reader)
                                         reader->format_count == 0 ? ANCHOR_DEFAULT : ANCHOR_ANY};
     if (format->subject == READS_NUMBERS)
         return (struct anchor_rule){ANCHOR_DIGITS, '\0',
-                                    (uint8_t)(format->scale->usual_length - 1)};
+                                    (uint8_t)(format->scale ? format->scale->usual_length - 1 : 1)};
     if (format->read == input_syslog.read)
         return (struct anchor_rule){ANCHOR_TWO_MARKS, ':', 0};
     return format->name ? (struct anchor_rule){.type = ANCHOR_DEFAULT}

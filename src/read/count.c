@@ -1,18 +1,20 @@
 #include "read/count.h"
 
+#include "core/add.h"
 #include "read/placement.h"
+#include "write/put.h"
 
-enum { PHANTOM_SERIAL = 60, MILLISECOND = BILLION / 1000 };
+enum { PHANTOM_SERIAL = 60 };
 
 const struct count_scale count_scales[] = {
-    {"epoch", COUNT_SECONDS, 0, 0, 10},
-    {"epoch-ms", COUNT_SECONDS, 3, 0, 13},
-    {"epoch-us", COUNT_SECONDS, 6, 0, 16},
-    {"epoch-ns", COUNT_SECONDS, 9, 0, 19},
-    {"filetime", COUNT_SECONDS, 7, FILETIME_ORIGIN, 18},
-    {"jd", COUNT_DAYS, 0, JULIAN_DAY_ORIGIN, 7},
-    {"mjd", COUNT_DAYS, 0, MODIFIED_JULIAN_DAY_ORIGIN, 5},
-    {"excel", COUNT_SPREADSHEET_DAYS, 0, SPREADSHEET_ORIGIN, 5},
+    {"epoch", COUNT_SECONDS, 1, 0, 0, 10},
+    {"epoch-ms", COUNT_SECONDS, 1, 3, 0, 13},
+    {"epoch-us", COUNT_SECONDS, 1, 6, 0, 16},
+    {"epoch-ns", COUNT_SECONDS, 1, 9, 0, 19},
+    {"filetime", COUNT_SECONDS, 1, 7, FILETIME_ORIGIN, 18},
+    {"jd", COUNT_DAYS, SECONDS_PER_DAY, 0, JULIAN_DAY_ORIGIN, 7},
+    {"mjd", COUNT_DAYS, SECONDS_PER_DAY, 0, MODIFIED_JULIAN_DAY_ORIGIN, 5},
+    {"excel", COUNT_SPREADSHEET_DAYS, SECONDS_PER_DAY, 0, SPREADSHEET_ORIGIN, 5},
     {.name = NULL},
 };
 
@@ -22,68 +24,84 @@ struct count {
     uint8_t digits;         /* of a second, or of a day's fraction */
 };
 
-/* The digits of a number such as 4.5356E+04, with the decimal mark in its place. */
+/* Rewrites a number such as 4.5356E+04 in plain, with the decimal mark in its place. */
 static bool without_exponent(struct cursor *cursor, char plain[VALUE_LENGTH_LIMIT],
                              struct cursor *digits)
 {
+    enum { DIGIT_LIMIT = 100, EXPONENT_LIMIT = 400 };
     struct cursor ahead = *cursor;
     const struct text whole = take_while(&ahead, is_digit);
     const struct text part =
         take_one_of(&ahead, ".,") ? take_while(&ahead, is_digit) : (struct text){"", 0};
     int32_t exponent;
-    if (whole.length != 1 || part.length > 30 || !take_one_of(&ahead, "Ee"))
+    if (whole.length == 0 || whole.length + part.length > DIGIT_LIMIT || !take_one_of(&ahead, "Ee"))
         return false;
     const bool is_small = !take(&ahead, '+') && take(&ahead, '-');
-    if (!take_run(&ahead, 1, 3, &exponent) || exponent > 20)
+    if (!take_run(&ahead, 1, 3, &exponent))
         return false;
+    exponent = exponent < EXPONENT_LIMIT ? exponent : EXPONENT_LIMIT;
     const size_t zeros = is_small ? (size_t)exponent : 0;
-    const size_t before = is_small ? 1 : (size_t)exponent + 1;
-    const size_t count = zeros + 1 + part.length > before ? zeros + 1 + part.length : before;
-    char *out = plain;
-    for (size_t i = 0; i < count; i++) {
-        if (i == before)
-            *out++ = '.';
-        *out++ = (char)(i == zeros                              ? whole.bytes[0]
-                        : i > zeros && i - zeros <= part.length ? part.bytes[i - zeros - 1]
-                                                                : '0');
-    }
-    *digits = (struct cursor){plain, out};
+    const size_t before_mark = whole.length + (is_small ? 0 : (size_t)exponent);
+    const size_t written = zeros + whole.length + part.length;
+    const size_t count = written > before_mark ? written : before_mark;
+    memset(plain, '0', count);
+    put_text(put_text(plain + zeros, whole), part);
+    memmove(plain + before_mark + 1, plain + before_mark, count - before_mark);
+    plain[before_mark] = '.';
+    *digits = (struct cursor){plain, plain + count + (count > before_mark)};
+    while (looks_like(digits, "09"))
+        digits->at++;
     *cursor = ahead;
     return true;
+}
+
+/* In a line, a number of another length is no timestamp. On an axis its place says that it is. */
+static bool has_likely_length(const struct parser *parser, const struct count_scale *scale,
+                              size_t length)
+{
+    return !is_in_line(parser) || scale->type == COUNT_ON_AXIS || length == scale->usual_length ||
+           (scale->type == COUNT_SECONDS && length + 1 == scale->usual_length);
 }
 
 static bool take_count(struct parser *parser, const struct count_scale *scale, struct count *count)
 {
     struct cursor *cursor = &parser->cursor;
-    const bool counts_seconds = scale->type == COUNT_SECONDS;
-    if (counts_seconds && !is_in_line(parser))
+    parser->is_number = true;
+    if (parser->match)
+        parser->match->is_number = true;
+    const bool is_on_axis = scale->type == COUNT_ON_AXIS;
+    if (scale->type == COUNT_SECONDS && !is_in_line(parser))
         take(cursor, '@');
     count->negative = !take(cursor, '+') && take(cursor, '-');
     char plain[VALUE_LENGTH_LIMIT];
     struct parser rewritten = *parser;
-    const bool takes_exponent = scale->type == COUNT_SPREADSHEET_DAYS || parser->reader->in_log;
+    const bool takes_exponent =
+        scale->type == COUNT_SPREADSHEET_DAYS || is_on_axis || parser->reader->in_log;
     struct parser *number =
         takes_exponent && without_exponent(cursor, plain, &rewritten.cursor) ? &rewritten : parser;
     cursor = &number->cursor;
     const size_t length = digits_at(cursor, 0);
-    if (length == 0 || (is_in_line(parser) && length != scale->usual_length &&
-                        length + counts_seconds != scale->usual_length))
+    /* ncdump and Fortran write 54000. and .5 */
+    const bool may_lack_digits = is_on_axis && !is_in_line(parser);
+    if (length == 0 ? !(may_lack_digits && looks_like(cursor, ".9"))
+                    : !has_likely_length(parser, scale, length))
         return FAIL_SYNTAX(parser, "expected a number for %s", scale->name);
     const size_t low = length < scale->digits ? length : scale->digits;
     if (length - low > NUMBER_DIGIT_LIMIT)
         return refuse_range(calendar_of(parser), parser->problem);
 
-    const int32_t unit = counts_seconds ? 1 : SECONDS_PER_DAY;
     const int64_t whole = take_long_number(cursor, length - low);
     const int32_t nanoseconds =
         take_number(cursor, low) * power_of_ten(DECIMAL_DIGITS - scale->digits);
-    const struct fraction fraction = take_fraction(number, unit);
+    const struct fraction fraction = take_fraction(number, scale->unit);
+    if (may_lack_digits && fraction.digits == 0)
+        take(cursor, '.');
     count->seconds = decimal_add((struct decimal){0, nanoseconds},
                                  decimal_divide(fraction.value, power_of_ten(scale->digits)));
     count->digits = (uint8_t)(scale->digits + fraction.digits);
     count->digits = count->digits < DECIMAL_DIGITS ? count->digits : DECIMAL_DIGITS;
     return parser_finish(parser) &&
-           (decimal_add_product(&count->seconds, decimal_of(whole), unit) ||
+           (decimal_add_product(&count->seconds, decimal_of(whole), scale->unit) ||
             refuse_range(calendar_of(parser), parser->problem));
 }
 
@@ -121,7 +139,7 @@ static void mark_count(const struct parser *parser, const struct count_scale *sc
         .is_regular = true,
         .point = *point,
     };
-    if (scale->origin == 0)
+    if (scale->type == COUNT_SECONDS && scale->origin == 0)
         spelling_add(spelling,
                      (struct mark){FIELD_EPOCH, PAD_NONE, text_between(start, parser->cursor.at)});
 }
@@ -130,16 +148,12 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
 {
     struct count count;
     const char *start = parser->cursor.at + (peek(&parser->cursor, 0) == '@');
-    parser->is_number = true;
-    if (parser->match)
-        parser->match->is_number = true;
     if (!take_count(parser, scale, &count))
         return false;
     uint8_t digits = count.digits;
     if (scale->type != COUNT_SECONDS) {
         /* Days come from floating point, whose last digits are noise. */
-        count.seconds = decimal_add(count.seconds, (struct decimal){0, MILLISECOND / 2});
-        count.seconds.billionths = cut_to_digits(count.seconds.billionths, 3);
+        count.seconds = decimal_rounded(count.seconds, 3);
         digits = count.seconds.billionths != 0 ? 3 : 0;
     }
     const struct decimal instant =
@@ -149,5 +163,31 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
         return false;
     if (parser->reader->spelling)
         mark_count(parser, scale, start, point);
+    return true;
+}
+
+bool read_axis_count(struct parser *parser, const struct axis *axis, struct point *point)
+{
+    const struct count_scale scale = {axis->text, COUNT_ON_AXIS, axis->seconds, axis->digits, 0, 0};
+    struct count count;
+    if (!take_count(parser, &scale, &count))
+        return false;
+    if (looks_like(&parser->cursor, ":9"))
+        return FAIL_SYNTAX(parser, "a clock is no count");
+    const bool is_rounded = axis->seconds > 1;
+    const struct step step = {.backward = count.negative,
+                              .precision = UNIT_SECOND,
+                              .seconds = is_rounded
+                                             ? decimal_rounded(count.seconds, AXIS_ROUNDED_DIGITS)
+                                             : count.seconds};
+    *point = axis->origin;
+    if (!is_rounded && count.digits > point->digits)
+        point->digits = count.digits;
+    if (!point_add(point, &step, parser->reader->context, parser->problem))
+        return false;
+    if (parser->reader->spelling) {
+        mark_count(parser, &scale, NULL, point);
+        parser->reader->spelling->axis = axis;
+    }
     return true;
 }

@@ -1,8 +1,10 @@
 #include "read/input_format.h"
 
 #include "base/hint.h"
+#include "read/axis.h"
 #include "read/count.h"
 #include "read/iso/compound.h"
+#include "read/log/epoch.h"
 #include "read/path.h"
 #include "read/pattern/fields.h"
 #include "read/pattern/match.h"
@@ -32,11 +34,19 @@ static bool read_number(struct parser *parser, const struct input_format *format
     return read_count(parser, format->scale, &value->start);
 }
 
+static bool read_on_axis(struct parser *parser, const struct input_format *format,
+                         struct value *value)
+{
+    return format->axis.text ? read_axis_count(parser, &format->axis, &value->start)
+                             : FAIL_SYNTAX(parser, "the origin is not known yet");
+}
+
 const struct input_format input_auto = {"auto", .read = read_auto, .subject = READS_ANYTHING};
 const struct input_format input_syslog = {"syslog", .read = read_syslog, .subject = READS_POINTS};
 
 /* Beside these, each of count_scales is a format. */
 static const struct input_format *const named_formats[] = {
+    &input_any_epoch,
     &input_syslog,
     &(const struct input_format){"name", .read = read_file_name, .subject = READS_PATHS},
     &(const struct input_format){"mtime", .read = read_file_time, .subject = READS_PATHS,
@@ -60,7 +70,8 @@ const char *input_format_name(size_t index)
 static bool refuse_name(struct text name, struct problem *problem)
 {
     struct hint hint = hint_for(name);
-    problem_set(problem, PROBLEM_SYNTAX, "expected a pattern such as %%d/%%m/%%Y, or one of");
+    problem_set(problem, PROBLEM_SYNTAX,
+                "expected a pattern such as %%d/%%m/%%Y, UNIT since POINT, or one of");
     for (size_t i = 0; input_format_name(i); i++) {
         problem_add(problem, "%s %s", i > 0 ? "," : "", input_format_name(i));
         hint_offer(&hint, input_format_name(i));
@@ -85,6 +96,10 @@ bool input_format_compile(struct input_format *format, const char *argument,
                                             .needs_real_calendar = scale->origin != 0};
             return true;
         }
+    }
+    if (is_meant_as_axis(argument)) {
+        *format = (struct input_format){argument, read_on_axis, .subject = READS_NUMBERS};
+        return true;
     }
     *format = (struct input_format){.read = read_pattern, .subject = READS_POINTS};
     if (!pattern_compile(&format->pattern, argument, problem))

@@ -2,6 +2,7 @@
 #ifndef ISODATE_READ_INPUT_FORMAT_H
 #define ISODATE_READ_INPUT_FORMAT_H
 
+#include "core/axis.h"
 #include "core/value.h"
 #include "write/pattern.h"
 
@@ -26,7 +27,8 @@ struct input_format {
     const char *name; /* NULL for a pattern */
     format_reader *read;
     enum format_subject subject;
-    const struct count_scale *scale; /* for READS_NUMBERS */
+    const struct count_scale *scale; /* for READS_NUMBERS; NULL for an axis */
+    struct axis axis; /* the caller reads it from the name, once the reader is ready */
     bool needs_real_calendar;
     struct pattern pattern;
     bool (*take_schedule)(struct parser *parser,
@@ -34,6 +36,11 @@ struct input_format {
 };
 
 extern const struct input_format input_auto, input_syslog;
+
+static inline bool format_is_axis(const struct input_format *format)
+{
+    return format->subject == READS_NUMBERS && !format->scale;
+}
 
 /* Of each format that has one, from index 0 on; then NULL. */
 const char *input_format_name(size_t index);

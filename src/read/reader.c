@@ -27,6 +27,7 @@ static bool read_plain(struct parser *parser, const struct input_format *format,
     if (spelling) {
         spelling->count = 0;
         spelling->format = NULL;
+        spelling->axis = NULL;
     }
     parser->origin = text.bytes;
     parser->cursor = cursor_over(format->subject == READS_PATHS ? text : text_trim(text));
@@ -108,6 +109,16 @@ static bool try_format(const struct reader *reader, const struct input_format *f
             text_has(text, ' ') && read_obsolete_mail(reader, text, value)) ||
            ((reader->schedule || !problem->probing) &&
             read_unnamed_schedule(reader, text, value, problem));
+}
+
+struct reader reader_for_settings(const struct reader *reader)
+{
+    struct reader plain = *reader;
+    plain.profile = PROFILE_NONE;
+    plain.has_kind = plain.keeps_truncated = plain.in_column = plain.in_log = false;
+    plain.spelling = NULL;
+    plain.format_count = 0;
+    return plain;
 }
 
 bool read_value(const struct reader *reader, struct text text, struct value *value,

@@ -40,6 +40,9 @@ struct reader {
     const struct history *history; /* of that log; may be NULL */
 };
 
+/* The default reader for an option's argument, whatever the options say about the input. */
+struct reader reader_for_settings(const struct reader *reader);
+
 /* Reads the whole text. */
 bool read_value(const struct reader *reader, struct text text, struct value *value,
                 struct problem *problem);

@@ -1,5 +1,6 @@
 #include "read/scan.h"
 
+#include "base/colour.h"
 #include "read/parser.h"
 #include "read/start.h"
 
@@ -13,10 +14,26 @@ static bool is_timestamp(const struct match *match, const struct problem *proble
                                                           problem->kind == PROBLEM_SYSTEM));
 }
 
-/* Spares most words the cost of a parser. */
-static bool may_start(const struct input_format *format, struct cursor cursor)
+/* Where a line's first number is, past what dmesg puts before it: "<6>[    ". */
+static const char *opening_of(struct text line)
+{
+    struct cursor cursor = cursor_over(line);
+    if (looks_like(&cursor, "<9") && peek(&cursor, 1 + digits_at(&cursor, 1)) == '>')
+        cursor.at += 2 + digits_at(&cursor, 1);
+    do
+        take_colours(&cursor);
+    while (take_one_of(&cursor, " \t[("));
+    return cursor.at;
+}
+
+/* Spares most words the cost of a parser. Any number could be a count, so only one place is tried.
+ */
+static bool may_start(const struct scanner *scanner, const struct input_format *format,
+                      struct cursor cursor)
 {
     enum { WORDS_REACH = 40 };
+    if (format_is_axis(format))
+        return scanner->is_at_key || cursor.at == opening_of(scanner->line);
     const char first = *cursor.at;
     if (format->name && is_digit(first))
         return format->read != input_syslog.read;
@@ -53,7 +70,7 @@ static struct match read_longest(const struct scanner *scanner, const char *at, 
     const struct input_format *last_format = NULL;
     const struct input_format *format;
     for (size_t i = 0; (format = format_at(scanner->reader, i)); i++) {
-        if (!may_start(format, cursor_over(text)))
+        if (!may_start(scanner, format, cursor_over(text)))
             continue;
         const struct match match =
             read_embedded(scanner->reader, format, scanner->line, at, value, problem);

@@ -10,6 +10,7 @@ struct scanner {
     struct anchor_rule rule;
     const char *floor; /* the end of the last timestamp */
     const char *at;    /* where the search goes on */
+    bool is_at_key;    /* it reads only the value of a key that the user named */
 };
 
 enum scan_result { SCAN_ENDED, SCAN_FOUND, SCAN_UNRESOLVED };
@@ -17,7 +18,7 @@ enum scan_result { SCAN_ENDED, SCAN_FOUND, SCAN_UNRESOLVED };
 /* The line must be padded as a record is. */
 static inline struct scanner scanner_over(const struct reader *reader, struct text line)
 {
-    return (struct scanner){reader, line, anchor_rule_of(reader), line.bytes, line.bytes};
+    return (struct scanner){reader, line, anchor_rule_of(reader), line.bytes, line.bytes, false};
 }
 
 /* Sets *span to the next timestamp, and either *value or, for SCAN_UNRESOLVED, the problem. */

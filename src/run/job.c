@@ -1,5 +1,6 @@
 #include "run/job.h"
 
+#include "read/axis.h"
 #include "write/forms.h"
 #include "write/value.h"
 
@@ -16,11 +17,7 @@ void job_read_clock(struct job *job)
 bool job_read_setting(const struct job *job, struct text text, struct value *value,
                       struct problem *problem)
 {
-    struct reader reader = job->reader;
-    reader.profile = PROFILE_NONE;
-    reader.has_kind = reader.keeps_truncated = reader.in_column = reader.in_log = false;
-    reader.spelling = NULL;
-    reader.format_count = 0;
+    struct reader reader = reader_for_settings(&job->reader);
     if (!read_value(&reader, text, value, problem)) {
         struct problem second = {0};
         reader.format_count = job->reader.format_count;
@@ -54,8 +51,12 @@ bool job_set_format(struct job *job, const char *format, struct problem *problem
 {
     if (job->style.form)
         return FAIL(problem, PROBLEM_SYNTAX, "--to and a FORMAT both say how to write; give one");
-    const struct form *form = form_named(text_of(format));
-    if (!form) {
+    const struct form *form = is_meant_as_axis(format) ? &axis_form : form_named(text_of(format));
+    if (form == &axis_form) {
+        job->style.axis = &job->axis;
+        if (!read_axis(&job->reader, format, &job->axis, problem))
+            return blame(problem, "format", text_of(format));
+    } else if (!form) {
         job->style.pattern = &job->pattern;
         if (!pattern_compile(&job->pattern, format, problem))
             return blame(problem, "format", text_of(format));

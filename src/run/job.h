@@ -52,6 +52,7 @@ struct job {
     struct point base;
     struct input_format *formats;
     struct pattern pattern;
+    struct axis axis;
     struct names names;
     struct spelling spelling;
     struct selection selection;
@@ -62,7 +63,8 @@ struct job {
 /* A job starts as all zeros, and can be freed at any stage. */
 void job_free(struct job *job);
 
-/* Writes by a pattern, a template or a form's name. The text must last as long as the job. */
+/* Writes by a pattern, a template, an axis or a form's name. The text must last as long as the job.
+ */
 bool job_set_format(struct job *job, const char *format, struct problem *problem);
 
 /* Gives a compiled pattern the names of --locale, and notes what looks amiss in it. */

@@ -1,6 +1,7 @@
 #include "write/forms.h"
 
 #include "core/leap.h"
+#include "write/axis.h"
 #include "write/iso.h"
 #include "write/lengths.h"
 #include "write/put.h"
@@ -27,6 +28,12 @@ static char *write_by_pattern(char *out, const struct point *point, const struct
                               struct problem *problem)
 {
     return render_pattern(out, style->pattern, point, style->context, problem);
+}
+
+static char *write_on_axis(char *out, const struct point *point, const struct style *style,
+                           struct problem *problem)
+{
+    return put_axis_count(out, style->axis, point, style->context, problem);
 }
 
 /* Makes a date-time that the Internet formats can show: whole minutes of offset, four of year. */
@@ -202,6 +209,8 @@ static char *write_same(char *out, const struct point *point, const struct style
     const struct spelling *spelling = style->spelling;
     if (spelling->count > 0)
         return put_respelled(out, spelling, point, style->context, problem);
+    if (spelling->axis)
+        return put_axis_count(out, spelling->axis, point, style->context, problem);
     struct style named = *style;
     named.form = spelling->format ? form_named(text_of(spelling->format)) : NULL;
     return named.form ? named.form->write_point(out, point, &named, problem)
@@ -264,6 +273,8 @@ const struct form forms[] = {
 _Static_assert(COUNT_OF(forms) <= FORM_LIMIT, "raise FORM_LIMIT");
 
 const struct form pattern_form = {"a format", .write_point = write_by_pattern};
+
+const struct form axis_form = {"a count since an origin", .write_point = write_on_axis};
 
 const struct form *form_named(struct text name)
 {

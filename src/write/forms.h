@@ -13,6 +13,9 @@ extern const struct form forms[];
 /* Writes each point by style->pattern. */
 extern const struct form pattern_form;
 
+/* Writes each point as a count on style->axis. */
+extern const struct form axis_form;
+
 /* NULL if there is none. */
 const struct form *form_named(struct text name);
 

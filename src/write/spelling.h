@@ -5,6 +5,7 @@
 #ifndef ISODATE_WRITE_SPELLING_H
 #define ISODATE_WRITE_SPELLING_H
 
+#include "core/axis.h"
 #include "write/pattern.h"
 
 enum { MARK_LIMIT = 16, SPELLING_ROOM = 3 * 1024 };
@@ -21,6 +22,7 @@ struct spelling {
     struct mark marks[MARK_LIMIT];
     size_t count;       /* 0 if the text has no fields, as with "now" */
     const char *format; /* the argument of -i that reads it; NULL if that is the marks' pattern */
+    const struct axis *axis;   /* set if the text is a count on it */
     const struct names *names; /* NULL for English */
     const struct pattern
         *fixed_pattern;   /* set if that has an offset of its own, and so no mark for it */

@@ -4,6 +4,7 @@
 
 #include "core/value.h"
 
+struct axis;
 struct pattern;
 struct spelling;
 struct style;
@@ -31,6 +32,7 @@ struct form {
 struct style {
     const struct form *form;       /* NULL for normalized text */
     const struct pattern *pattern; /* NULL unless the form is pattern_form */
+    const struct axis *axis;       /* NULL unless the form is axis_form */
     bool basic;
     bool has_precision;
     enum unit precision;

@@ -19,8 +19,14 @@ static bool read_any_epoch(struct parser *parser, const struct input_format *for
                            struct value *value)
 {
     (void)format;
+    if (!is_in_line(parser))
+        take_one_of(&parser->cursor, "@+");
     const struct count_scale *scale = epoch_scale_of(&parser->cursor);
-    return scale ? read_count(parser, scale, &value->start) : FAIL_SYNTAX(parser, "no epoch");
+    return scale ? read_count(parser, scale, &value->start)
+                 : FAIL_SYNTAX(
+                       parser,
+                       "the unit can be told only from 1973 on, by 9 or 10, 12 or 13, 15 or 16, or "
+                       "18 or 19 digits; name it with -i epoch, epoch-ms, epoch-us or epoch-ns");
 }
 
 bool epoch_is_ahead(const struct cursor *cursor)
@@ -35,5 +41,5 @@ bool read_log_epoch(struct parser *parser, struct point *point)
             FAIL_SYNTAX(parser, "just a number"));
 }
 
-const struct input_format input_any_epoch = {"epoch", .read = read_any_epoch,
-                                             .subject = READS_POINTS};
+const struct input_format input_any_epoch = {"epoch-auto", read_any_epoch, READS_NUMBERS,
+                                             .scale = &count_scales[0]};

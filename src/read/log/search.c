@@ -28,8 +28,10 @@ struct candidate candidate_at(const struct search *search, const char *at)
     const struct reader *reader = search->reader;
     if (!at || at >= text_end(search->body))
         return (struct candidate){.class = STAMP_NONE};
-    const struct scanner scanner = {
-        .reader = reader, .line = search->body, .floor = search->body.bytes};
+    const struct scanner scanner = {.reader = reader,
+                                    .line = search->body,
+                                    .floor = search->body.bytes,
+                                    .is_at_key = search->log->key != NULL};
     struct match match = scanner_read_at(&scanner, at, search->value, search->problem);
     /* Under a key that the user named, any number that can be an epoch is one. */
     if (match.span.length == 0 && search->log->key && reader->format_count == 0)

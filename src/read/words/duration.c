@@ -1,11 +1,5 @@
 #include "read/words/duration.h"
 
-struct unit_word {
-    const char *letters, *abbreviation, *name; /* the last two may take an s */
-    enum unit unit;
-    int32_t times, parts; /* it is so many of the unit, divided by so many */
-};
-
 /* From the largest to the smallest. */
 static const struct unit_word units[] = {
     {"y", "yr", "year", UNIT_YEAR, 1, 1},
@@ -21,7 +15,7 @@ static const struct unit_word units[] = {
     {"ns", "nsec", "nanosecond", UNIT_SECOND, 1, BILLION},
 };
 
-static const struct unit_word *unit_called(struct text word)
+const struct unit_word *unit_called(struct text word)
 {
     const struct text singular = {
         word.bytes, word.length - (word.length > 2 && to_lower(text_end(word)[-1]) == 's')};

@@ -4,6 +4,15 @@
 
 #include "read/parser.h"
 
+struct unit_word {
+    const char *letters, *abbreviation, *name; /* the last two may take an s */
+    enum unit unit;
+    int32_t times, parts; /* it is so many of the unit, divided by so many */
+};
+
+/* NULL if the word names no unit. */
+const struct unit_word *unit_called(struct text word);
+
 /* Whether the text is nothing but a sign, numbers and units, valid together or not. */
 bool is_duration_in_words(struct text text);
 

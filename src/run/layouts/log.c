@@ -91,8 +91,8 @@ static bool close_log(const struct source *source, struct problem *problem)
                     source->log.key);
     if (source->log.saw_uptime)
         return FAIL(problem, PROBLEM_SYSTEM,
-                    "no timestamp was found, only seconds since boot; use dmesg --time-format=iso "
-                    "or journalctl -o short-iso");
+                    "no timestamp was found, only seconds since boot; give the time of boot, as in "
+                    "-i \"seconds since $(uptime -s)\"");
     return FAIL(problem, PROBLEM_SYSTEM, "no timestamp was found; %s",
                 source->reader.format_count > 0 ? "no line fits -i"
                                                 : "give its pattern, as in -i '%d/%m/%Y %T'");

@@ -1,0 +1,129 @@
+#include "read/axis.h"
+
+#include "read/draft.h"
+#include "read/iso/offset.h"
+#include "read/words/duration.h"
+
+/* Moves the cursor past the word "since", and gives what stood before it. */
+static bool take_through_since(struct cursor *cursor, struct text *before)
+{
+    for (const char *start = cursor->at; !at_end(cursor); take_spaces(cursor)) {
+        const struct text word = take_while(cursor, is_not_space);
+        *before = text_trim(text_between(start, word.bytes));
+        if (text_is(word, "since"))
+            return true;
+    }
+    return false;
+}
+
+bool is_meant_as_axis(const char *argument)
+{
+    struct cursor cursor = cursor_over(text_of(argument));
+    struct text unit;
+    return !strchr(argument, '%') && take_through_since(&cursor, &unit);
+}
+
+static bool read_unit(struct text word, struct axis *axis, struct problem *problem)
+{
+    const struct unit_word *unit = unit_called(word);
+    if (unit && unit->unit <= UNIT_MONTH)
+        return FAIL(problem, PROBLEM_INVALID,
+                    "months and years vary in length; the unit is days at most");
+    if (!unit || unit->unit < UNIT_DAY)
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "expected days, hours, minutes, seconds, milliseconds, microseconds or "
+                    "nanoseconds before 'since'");
+    axis->seconds = unit_seconds(unit->unit);
+    axis->digits = digits_to_show(BILLION / unit->parts % BILLION, 0);
+    return true;
+}
+
+static bool take_unpadded(struct cursor *cursor, size_t most_digits, struct part *part)
+{
+    const size_t digits = digits_at(cursor, 0);
+    if (digits == 0 || digits > most_digits)
+        return false;
+    *part = take_part(cursor, digits);
+    return true;
+}
+
+/* Z, UTC, -6, -6:00, or 0:00 without a sign. */
+static bool take_netcdf_offset(struct parser *parser, struct draft *draft)
+{
+    struct cursor *cursor = &parser->cursor;
+    const char *start = cursor->at;
+    struct hms size = {0, 0, 0};
+    if (take_word(cursor, "Z") || take_word(cursor, "UTC")) {
+        draft->offset_kind = OFFSET_Z;
+        return true;
+    }
+    const bool negative = !take(cursor, '+') && take(cursor, '-');
+    if (!take_run(cursor, 1, 2, &size.hour) ||
+        (take(cursor, ':') && !take_run(cursor, 1, 2, &size.minute)))
+        return false;
+    return draft_set_offset(parser, draft, negative, size, start);
+}
+
+/* netCDF pads no number: Y-M-D [h[:m[:s[.f]]]] [OFFSET], as in 1-1-1 0:0:0.0 -6:00. */
+static bool take_netcdf_origin(struct parser *parser, struct draft *draft)
+{
+    struct cursor *cursor = &parser->cursor;
+    const bool is_negative = take(cursor, '-');
+    *draft = (struct draft){.has_date = true, .precision = UNIT_DAY, .year_digits = WHOLE_YEAR};
+    if (!take_unpadded(cursor, 6, &draft->year) || !take(cursor, '-') ||
+        !take_unpadded(cursor, 2, &draft->middle) || !take(cursor, '-') ||
+        !take_unpadded(cursor, 2, &draft->day))
+        return false;
+    draft->year.value *= is_negative ? -1 : 1;
+    if ((take_one_of(cursor, "Tt") || take_spaces(cursor)) &&
+        take_unpadded(cursor, 2, &draft->time[0])) {
+        draft->precision = UNIT_HOUR;
+        for (size_t i = 1; i < COUNT_OF(draft->time) && take(cursor, ':'); i++, draft->precision++)
+            if (!take_unpadded(cursor, 2, &draft->time[i]))
+                return false;
+        draft->fraction = take_fraction(parser, unit_seconds(draft->precision));
+        take_spaces(cursor);
+    }
+    return (at_end(cursor) || take_netcdf_offset(parser, draft)) && at_end(cursor);
+}
+
+static bool read_origin(const struct reader *reader, struct text text, struct point *origin,
+                        struct problem *problem)
+{
+    struct parser parser = parser_over(reader, text, problem);
+    struct draft draft;
+    struct value value;
+    if (take_netcdf_origin(&parser, &draft))
+        return draft_to_point(&parser, &draft, origin);
+    if (!read_value(reader, text, &value, problem))
+        return false;
+    *origin = value.start;
+    return value.type == VALUE_POINT ||
+           value_refuse(&value, "expected a date or a time after 'since'", problem);
+}
+
+bool read_axis(const struct reader *reader, const char *argument, struct axis *axis,
+               struct problem *problem)
+{
+    const struct reader plain = reader_for_settings(reader);
+    struct cursor cursor = cursor_over(text_of(argument));
+    struct point *origin = &axis->origin;
+    struct text unit = {argument, 0};
+    (void)take_through_since(&cursor, &unit);
+    if (!read_unit(unit, axis, problem) ||
+        !read_origin(&plain, text_trim(rest_of(&cursor)), origin, problem) ||
+        !point_require_date(origin, problem))
+        return false;
+    point_give_time(origin);
+    axis->text = argument;
+    origin->precision = UNIT_SECOND;
+    origin->notation = NOTATION_CALENDAR;
+    origin->time_only = origin->is_now = origin->is_local = false;
+    origin->digits = digits_to_show(origin->nanosecond, 0);
+    if (origin->calendar == GREGORIAN && !reader->is_surely_proleptic &&
+        point_day(origin) < GREGORIAN_REFORM)
+        note(reader->context->notes,
+             "the origin is before 1582-10-15, where netCDF's standard calendar is Julian and this "
+             "one is not; if the file's is proleptic or a model's, name it with --calendar");
+    return true;
+}
