@@ -49,7 +49,7 @@ by_options() {
 }
 
 @test "text that is offered in place of other text works" {
-    cured '(--to=clock)' 'isodate diff -f %T 10:00 12:30' 'isodate diff CURE 10:00 12:30'
+    cured 'only (%.*%N)' 'isodate diff -f %F 10:00 12:30' 'isodate diff -f "CURE" 10:00 12:30'
     cured 'did you mean ([a-z]*)' 'isodate diff -t month 2024 2025' 'isodate diff -t CURE 2024 2025'
     cured 'such as ([A-Za-z/_]*)' 'isodate convert -z PST now' 'isodate convert -z CURE now'
     cured 'did you mean ([A-Za-z/_]*)' "isodate convert -z 'new york' now" 'isodate convert -z CURE now'
@@ -80,7 +80,7 @@ by_options() {
 00:00+00:00[-08:00] => ! the offset +00:00 contradicts the -08:00 in brackets
 END
     transcript <<'END'
-$ isodate diff -f %T 10:00 12:30
+$ isodate diff -f %F 10:00 12:30
 ! 1 the result is a duration
 $ isodate parse --json=no now
 ! 2 does not take an argument

@@ -37,7 +37,8 @@ static const struct option_row context[] = {
            "for a skipped or repeated time: compatible, earlier, later, reject or order"),
     OPTION("now", 0, "POINT", OPTION_NOW, "pin the clock, as ISODATE_NOW does"),
     CHOICE("calendar", 0, "NAME", OPTION_CALENDAR, calendar_names,
-           "gregorian, or a climate model's 360day, 365day or 366day; netCDF's names serve too"),
+           "gregorian, or a model's 360day, 365day or 366day; or netCDF's standard, "
+           "proleptic_gregorian, 360_day, 365_day, noleap, 366_day, all_leap"),
     END_OF_OPTIONS,
 };
 const struct option_group context_group = {"Zones, the clock and the calendar", context};

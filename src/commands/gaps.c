@@ -200,7 +200,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage = (struct stage){finder, release, .add = add, .finish = print_gaps};
     /* A form is for the length or for the interval, whichever it suits. */
     finder->length_style = job->style;
-    if (job->style.form && job->style.form->write_length)
+    if (job->style.form && job->style.form->write_length && !job->style.pattern)
         job->style = (struct style){
             .basic = job->style.basic, .context = &job->context, .now = job->style.now};
     else

@@ -116,6 +116,7 @@ static struct item item_of(const struct directive *directive, struct flags flags
         .sign_rule = flags.pad == '+' && is_year_field(field) ? SIGN_WHEN_LONG : SIGN_MINUS_ONLY,
         .offset_style = (enum offset_style)flags.colons,
         .abbreviated = is_one_of(directive->letter, "abh"),
+        .has_no_flags = !flags.has_width && flags.pad == '\0',
         .width = flags.width,
         .text = text_of(field == FIELD_TEXT ? directive->text : ""),
     };
@@ -137,6 +138,7 @@ static bool compile_group(struct pattern *pattern, const struct directive *direc
                           struct flags flags, struct problem *problem)
 {
     struct flags inherited = {.pad = flags.pad, .upper = flags.upper};
+    pattern->has_group_for_points |= !is_one_of(directive->letter, "RT");
     if (directive->letter == 'F') {
         enum { MONTH_AND_DAY = sizeof "-mm-dd" - 1 };
         inherited.has_width = flags.has_width || flags.pad != '\0';

@@ -3,6 +3,7 @@
 #include "core/leap.h"
 #include "write/axis.h"
 #include "write/iso.h"
+#include "write/length_pattern.h"
 #include "write/lengths.h"
 #include "write/put.h"
 #include "write/render.h"
@@ -263,6 +264,7 @@ const struct form forms[] = {
     {"months", .write_length = write_total, .unit = UNIT_MONTH},
     {"years", .write_length = write_total, .unit = UNIT_YEAR},
     {"clock", .write_length = write_clock, .unit = UNIT_SECOND},
+    {"short", .write_length = write_short},
     {"human", .write_length = write_human},
     {"alternative", .write_length = write_alternative},
     {"start-end", .shape = SHAPE_START_END},
@@ -272,7 +274,8 @@ const struct form forms[] = {
 };
 _Static_assert(COUNT_OF(forms) <= FORM_LIMIT, "raise FORM_LIMIT");
 
-const struct form pattern_form = {"a format", .write_point = write_by_pattern};
+const struct form pattern_form = {"a format", .write_point = write_by_pattern,
+                                  .write_length = write_length_by_pattern};
 
 const struct form axis_form = {"a count since an origin", .write_point = write_on_axis};
 

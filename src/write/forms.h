@@ -10,7 +10,7 @@ enum { FORM_LIMIT = 48 };
 /* Ends in a form whose name is NULL. */
 extern const struct form forms[];
 
-/* Writes each point by style->pattern. */
+/* Writes each point or duration by style->pattern. */
 extern const struct form pattern_form;
 
 /* Writes each point as a count on style->axis. */

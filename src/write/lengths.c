@@ -76,6 +76,29 @@ char *write_clock(char *out, const struct value *length, const struct style *sty
     return put_fraction(put_two_digits(put_char(out, ':'), time.second), size.billionths, digits);
 }
 
+char *write_short(char *out, const struct value *length, const struct style *style,
+                  struct problem *problem)
+{
+    static const char *const letters[UNIT_COUNT] = {"", "y", "mo", "w", "d", "h", "m", "s"};
+    struct duration duration = length->duration;
+    struct duration time = {0};
+    struct decimal seconds;
+    for (enum unit unit = UNIT_HOUR; unit <= UNIT_SECOND; unit++)
+        time.amounts[unit] = duration.amounts[unit];
+    if (!duration_to_seconds(&time, &seconds, problem))
+        return NULL;
+    duration_set_time(&duration, seconds, UNIT_HOUR);
+    if (duration_last_unit(&duration) == UNIT_CENTURY)
+        return put_string(out, "0s");
+    out = put_char_if(out, '-', duration.negative);
+    for (enum unit unit = UNIT_YEAR; unit <= UNIT_SECOND; unit++)
+        if (!decimal_is_zero(duration.amounts[unit]))
+            out = put_string(
+                put_decimal(out, duration.amounts[unit], unit == UNIT_SECOND ? style->digits : 0),
+                letters[unit]);
+    return out;
+}
+
 static char *put_amount(char *out, struct decimal amount, enum unit unit)
 {
     out = put_string(put_char(put_decimal(out, amount, 0), ' '), unit_name(unit));

@@ -4,7 +4,7 @@
 
 #include "write/style.h"
 
-length_writer write_total, write_clock, write_human, write_alternative;
+length_writer write_total, write_clock, write_short, write_human, write_alternative;
 point_writer write_relative;
 
 #endif

@@ -76,9 +76,10 @@ struct item {
     enum sign_rule sign_rule;
     enum offset_style offset_style;
     enum shortcut shortcut;
-    bool abbreviated; /* a name is cut to three letters */
-    uint16_t width;   /* the least, with any sign; a fraction's exact digits, or 0 for as needed */
-    struct text text; /* of FIELD_TEXT; it points into the format, which must last */
+    bool abbreviated;  /* a name is cut to three letters */
+    bool has_no_flags; /* so its width is only the usual one */
+    uint16_t width;    /* the least, with any sign; a fraction's exact digits, or 0 for as needed */
+    struct text text;  /* of FIELD_TEXT; it points into the format, which must last */
 };
 
 struct pattern {
@@ -89,6 +90,7 @@ struct pattern {
     bool has_own_offset; /* a literal Z or offset, to which values move */
     int32_t own_offset;
     bool has_minutes_for_month;
+    bool has_group_for_points; /* such as %F or %c; %R and %T suit a length too */
     const struct names *names; /* NULL for English */
     size_t room;               /* the most that rendering writes */
 };

@@ -6,8 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Pads what stands from start to end, at its start. Zeros go after a sign. */
-static char *pad(char *start, char *end, size_t width, enum padding padding, bool has_sign)
+char *pad(char *start, char *end, size_t width, enum padding padding, bool has_sign)
 {
     const size_t length = (size_t)(end - start);
     if (padding == PAD_NONE || length >= width)
@@ -33,12 +32,8 @@ static char *render_number(char *out, const struct item *item, const struct poin
     return pad(out, end, item->width, item->padding, has_sign);
 }
 
-/* A fraction is padded at its end. */
-static char *render_fraction(char *out, const struct item *item, const struct point *point)
+char *render_decimals(char *out, const struct item *item, int32_t billionths)
 {
-    const int32_t unit = unit_seconds(fraction_unit(item->field));
-    const struct decimal into_unit = {floor_modulo(point->wall, unit), point->nanosecond};
-    int32_t billionths = decimal_divide(into_unit, unit).billionths;
     if (item->width != 0 && item->width < DECIMAL_DIGITS)
         billionths = cut_to_digits(billionths, (uint8_t)item->width);
 
@@ -48,6 +43,13 @@ static char *render_fraction(char *out, const struct item *item, const struct po
         return out + needed;
     memset(out + needed, item->padding == PAD_ZERO ? '0' : ' ', item->width - needed);
     return out + item->width;
+}
+
+static char *render_fraction(char *out, const struct item *item, const struct point *point)
+{
+    const int32_t unit = unit_seconds(fraction_unit(item->field));
+    const struct decimal into_unit = {floor_modulo(point->wall, unit), point->nanosecond};
+    return render_decimals(out, item, decimal_divide(into_unit, unit).billionths);
 }
 
 static char *render_offset(char *out, const struct item *item, int32_t offset)

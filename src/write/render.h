@@ -12,4 +12,10 @@ char *render_pattern(char *out, const struct pattern *pattern, const struct poin
 char *render_item(char *out, const struct item *item, const struct point *point,
                   const struct names *names);
 
+/* Writes the digits of a fraction, which is padded at its end. */
+char *render_decimals(char *out, const struct item *item, int32_t billionths);
+
+/* Pads what stands from start to end, at its start. Zeros go after a sign. */
+char *pad(char *start, char *end, size_t width, enum padding padding, bool has_sign);
+
 #endif

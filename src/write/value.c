@@ -4,6 +4,7 @@
 #include "core/round.h"
 #include "write/forms.h"
 #include "write/iso.h"
+#include "write/length_pattern.h"
 #include "write/pattern.h"
 #include "write/put.h"
 #include "write/spelling.h"
@@ -50,7 +51,7 @@ static void widen_to_period(struct value *value)
 static bool refuse_point_form(const struct style *style, const struct value *value,
                               struct problem *problem)
 {
-    const char *advice = style->pattern ? ", so for hh:mm:ss use --to=clock, or try --to=human"
+    const char *advice = style->pattern ? ", unless it has only %Y %m %d %H %M %S %N %R and %T"
                                         : ", so try --to=seconds or --to=human";
     if (!style->shows_differences)
         return refuse_form(style->form, value, "dates and times", advice, problem);
@@ -62,7 +63,9 @@ static bool apply_form(const struct style *style, struct value *value, struct pr
 {
     const struct form *form = style->form;
     if (form->write_point)
-        return value->type != VALUE_DURATION || refuse_point_form(style, value, problem);
+        return value->type != VALUE_DURATION ||
+               (style->pattern && pattern_suits_lengths(style->pattern)) ||
+               refuse_point_form(style, value, problem);
     if (value->type == VALUE_POINT && !form->write_length)
         widen_to_period(value);
     if (value->type == VALUE_INTERVAL) {
@@ -87,8 +90,10 @@ static bool apply_form(const struct style *style, struct value *value, struct pr
 static bool apply_precision(const struct style *style, struct value *value, struct problem *problem)
 {
     if (value->type == VALUE_DURATION) {
-        const bool is_total = style->form && style->form->unit != UNIT_CENTURY;
-        return is_total || duration_cut(&value->duration, style->precision, style->digits, problem);
+        const bool is_cut_by_writer =
+            style->pattern || (style->form && style->form->unit != UNIT_CENTURY);
+        return is_cut_by_writer ||
+               duration_cut(&value->duration, style->precision, style->digits, problem);
     }
     return (!value_has_start(value) ||
             point_set_precision(&value->start, style->precision, style->digits, problem)) &&

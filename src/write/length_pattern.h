@@ -1,0 +1,14 @@
+/* Writes a duration by a pattern, as in "%dd %H:%M". */
+#ifndef WRITE_LENGTH_PATTERN_H
+#define WRITE_LENGTH_PATTERN_H
+
+#include "write/pattern.h"
+#include "write/style.h"
+
+/* Whether the pattern has only text, and fields that a length has too. */
+bool pattern_suits_lengths(const struct pattern *pattern);
+
+/* The pattern's largest unit holds all above it, and what is finer than its smallest is cut. */
+length_writer write_length_by_pattern;
+
+#endif

@@ -1,0 +1,96 @@
+#!/usr/bin/env bats
+# Durations by a pattern, and -t short.
+
+load support/helpers
+
+@test "the largest unit of a pattern holds all above it, and what is finer is cut" {
+    while IFS='|' read -r pattern result; do
+        [ "$(isodate format "$pattern" 93784.5678s)" = "$result" ]
+    done <<'END'
+%dd %H:%M|1d 02:03
+%T|26:03:04
+%R|26:03
+%M:%S.%3N|1563:04.567
+%S|93784
+%3N|93784567
+%d %M|1 123
+%02d %-H %_M %4S|01 2  3 0004
+%12T|    26:03:04
+%Y/%m/%d 100%%|0/0/1 100%
+DD hh:mm:ss.ss|01 02:03:04.56
+END
+}
+
+@test "a negative length has one minus, unless it is cut to nothing" {
+    table format 'took %H:%M' <<'END'
+-PT1H5M => took -01:05
+-PT5M => took -00:05
+-PT59S => took 00:00
+END
+    table format '%_3d %T' <<<'-P1DT1S =>  -1 00:00:01'
+}
+
+@test "months become days only where the length's start is known" {
+    transcript <<'END'
+$ isodate format '%Y %m %d' P14M45D P2W
+1 2 45
+0 0 14
+$ isodate format %m P1Y2M27D; isodate format %Y P23M
+14
+1
+$ isodate format %d P1M
+! 1 --base
+$ isodate format '%Y %d' P1Y1M
+! 1 --base
+$ isodate format %m P45D
+! 1 --base
+$ isodate format --base=2024-02-01 %d P1M; isodate format --base=2024-02-01 '%m %d' P45D
+29
+1 16
+$ for format in '%Y %m %d' '%Y %d' %m %d; do isodate diff -f "$format" 2023-01-15 2024-03-16; done
+1 2 1
+1 61
+14
+426
+$ isodate diff -Z Europe/Berlin -f %H 2026-03-29 2026-03-30; isodate diff -Z Europe/Berlin -f '%d %H' 2026-03-29 2026-03-30
+23
+1 00
+END
+}
+
+@test "a pattern for dates refuses a length, and formats the ends of an interval" {
+    for pattern in %F %j %s %b %p %z %c hhmmZ; do
+        table format "$pattern" <<<'P1D => ! is for dates and times'
+    done
+    transcript <<'END'
+$ isodate format %H:%M 09:00/17:30 09:00/PT1H
+09:00/17:30
+09:00/PT1H
+$ isodate format -p minute %T PT90S
+00:01:00
+$ echo done | isodate stamp --elapsed %M:%S
+00:00 done
+$ isodate gaps 1d -f %d 2026-03-01 2026-03-05 | xargs
+01/05 P4D
+END
+}
+
+@test "-t short carries seconds up to hours, and reads back" {
+    table convert -t short <<'END'
+PT90M => 1h30m
+93784s => 26h3m4s
+P1Y2M3DT4H5M6.5S => 1y2mo3d4h5m6.5s
+-PT1.5H => -1h30m
+P2W => 2w
+P0.5M => 0.5mo
+PT0S => 0s
+09:00/17:30 => 8h30m
+END
+    transcript <<'END'
+$ isodate convert -t short --largest=day 93784s; isodate convert -t short -p minute 93784s
+1d2h3m4s
+26h3m
+END
+    printf '%s\n' P1Y2M3DT4H5M6.000000007S -P3DT1M P1M PT1M P1.5D >lengths
+    isodate convert -t short <lengths | isodate parse | cmp - lengths
+}
