@@ -104,6 +104,7 @@ define each_installed
 	$(call $(1),644,man/isodate-logs.7,$(MANDIR)/man7,isodate-logs.7)
 	$(call $(1),644,man/isodate-tables.7,$(MANDIR)/man7,isodate-tables.7)
 	$(call $(1),644,man/isodate-schedules.7,$(MANDIR)/man7,isodate-schedules.7)
+	$(call $(1),644,man/isodate-calendars.7,$(MANDIR)/man7,isodate-calendars.7)
 	$(call $(1),644,man/isodate-recipes.7,$(MANDIR)/man7,isodate-recipes.7)
 	$(call $(1),644,completions/isodate.bash,$(BASHDIR),isodate)
 	$(call $(1),644,completions/_isodate,$(ZSHDIR),_isodate)

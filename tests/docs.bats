@@ -27,6 +27,7 @@ run_examples() {
     plain_text isodate-logs.7 | run_examples ''
     plain_text isodate-tables.7 | run_examples ''
     plain_text isodate-schedules.7 | run_examples ''
+    plain_text isodate-calendars.7 | run_examples ''
     plain_text isodate-recipes.7 | sed '/^\$ parallel/,/^\.EE/d' | run_examples ''
 }
 

@@ -14,6 +14,7 @@ project_make() {
 ./share/bash-completion/completions/isodate
 ./share/fish/vendor_completions.d/isodate.fish
 ./share/man/man1/isodate.1
+./share/man/man7/isodate-calendars.7
 ./share/man/man7/isodate-logs.7
 ./share/man/man7/isodate-recipes.7
 ./share/man/man7/isodate-schedules.7
