@@ -49,6 +49,23 @@ WORDS=('%a, %d %b %Y %T {z}' '%a %b %e %T UTC %Y' '%d/%b/%Y:%T {z}' '%B %-d, %Y 
     agrees_for_each_job --on-error=keep
 }
 
+@test "in model calendars, where real dates and days of the week are often wrong" {
+    for calendar in 360day 365day 366day; do
+        export ISODATE_CALENDAR=$calendar
+        generate 0 '%FT%T{o}' '%Y-02-30T%R' '%Y-02-29' '%G-W%V-%uT%R' '%Y-%jT%H' '%a, %d %b %Y %T {z}' '@{s}' '0001-01-%d'
+        agrees convert -u -t same
+        agrees add-duration P1Y1M40DT5H -f '%a %F %T %s'
+        agrees add-duration -P13M -j
+        agrees convert -t week
+        agrees count month
+        agrees filter --on=mon,last
+        agrees expand-repeat R900/1999-01-30T00Z/P1M
+        generate 9000000 '%FT%TZ up {n}' '%d %b %Y %T up'
+        agrees add-duration 1d --log
+        agrees add-duration 1d --scan
+    done
+}
+
 @test "each command and form" {
     generate 0 '%FT%T{o}' '%FT%T.{9}{o}' '%F %R' '%F' '1850-%m-%dT%TZ' '9999-%m-%dT%T{z}'
     while read -r -a job; do

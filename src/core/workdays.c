@@ -6,7 +6,7 @@
 
 static day_number first_monday(const struct workdays *workdays)
 {
-    return 1 - SHIFT_DAYS - day_to_weekday(workdays->calendar, -SHIFT_DAYS);
+    return 2 - SHIFT_DAYS - calendars[workdays->calendar].first_weekday;
 }
 
 static int32_t count_of(uint64_t bits)

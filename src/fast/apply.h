@@ -83,11 +83,11 @@ static bool can_add(const struct batch *batch, const struct job *job)
         job->context.counts_leap_seconds || !keeps_offsets(batch, job))
         return false;
     const struct survey survey = survey_of(batch);
-    const day_number first = day_from_ymd(GREGORIAN, 400, 1, 1);
+    const day_number first = day_from_ymd(job->context.calendar, 400, 1, 1);
+    const day_number last = day_from_ymd(job->context.calendar, 9600, 1, 1);
     uint32_t is_far = 0;
     for (size_t i = 0; i < batch->count; i++)
-        is_far |= (uint32_t)(batch->stamps.days[i] - first) >
-                  (uint32_t)(day_from_ymd(GREGORIAN, 9600, 1, 1) - first);
+        is_far |= (uint32_t)(batch->stamps.days[i] - first) > (uint32_t)(last - first);
     return !is_far &&
            !((survey.has_dates || survey.has_coarse_times) &&
              (step->precision > UNIT_DAY || step->seconds.whole != 0)) &&

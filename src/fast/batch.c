@@ -346,6 +346,7 @@ void do_batches(struct run *run, struct source *source)
         (memory.rules.reader != &source->reader && memory.has_open_order))
         memory_reset(run->job, source);
     memory.rules.reader = &source->reader;
+    batch.stamps.calendar = run->job->context.calendar;
     while (records_unread(&source->records).length > 0 &&
            do_batch(run, source, records_unread(&source->records))) {
     }
@@ -359,6 +360,7 @@ enum outcome do_results(struct run *run)
 {
     const struct job *job = run->job;
     enum outcome outcome = OUTCOME_RESULT;
+    batch.stamps.calendar = job->context.calendar;
     while (outcome == OUTCOME_RESULT && !run->output.error) {
         size_t count = 0;
         while (count < BATCH_SIZE &&

@@ -68,13 +68,14 @@ static ALWAYS_INLINE struct value *batch_value(struct batch *batch, size_t i)
 static ALWAYS_INLINE void batch_take_values(struct batch *batch)
 {
     struct stamps *stamps = &batch->stamps;
+    const int64_t first = seconds_from_day(day_from_ymd(stamps->calendar, 1, 1, 1));
+    const int64_t end = seconds_from_day(day_from_ymd(stamps->calendar, 9999, 1, 1));
     for (size_t i = 0; i < batch->count; i++) {
         const struct point *point = &batch->values[i].start;
         const bool is_usual =
             batch->values[i].type == VALUE_POINT && point->precision >= UNIT_DAY &&
             !(point->time_only | point->leap_second | point->end_of_day | point->shows_zone) &&
-            point->wall >= seconds_from_day(day_from_ymd(GREGORIAN, 1, 1, 1)) &&
-            point->wall < seconds_from_day(day_from_ymd(GREGORIAN, 9999, 1, 1));
+            point->wall >= first && point->wall < end;
         const int64_t wall = is_usual ? point->wall : 0;
         stamps->days[i] = seconds_to_day(wall);
         stamps->seconds[i] = seconds_into_day(wall);

@@ -81,7 +81,8 @@ enum delivery delivery_for(const struct job *job)
 
 void add_fast_path(struct job *job)
 {
-    if (job->context.calendar != GREGORIAN)
+    /* It knows no first day within the years that it takes. */
+    if (job->context.calendar == GREGORIAN_FROM_1582)
         return;
     if (delivery_for(job) != DELIVER_NOTHING)
         job->fast_path = do_records;

@@ -82,6 +82,7 @@ static bool reads_its_sample(const struct text_shape *shape, const struct spelli
 {
     static struct stamps stamps;
     const struct point *point = &spelling->point;
+    stamps.calendar = point->calendar;
     return shape_read(shape, &memory.rules, spelling->text.bytes, &stamps, 0) &&
            stamps_convert(&stamps, 1, shape->is_embedded) == 1 &&
            (!(shape->needs & SHAPE_NEEDS_SETTLING) ||
@@ -105,6 +106,8 @@ static struct text_shape *keep_shape(const struct source *source, const struct s
     struct window text;
     if (memory.shape_count == SHAPE_LIMIT ||
         !shape_learn(shape, spelling, &source->reader, is_embedded) ||
+        (calendar_is_model(spelling->point.calendar) && !shape->is_epoch &&
+         shape->year_digits < WHOLE_YEAR) ||
         (source->job->style.spelling && !can_be_respelled(shape, spelling)))
         return NULL;
     memory.has_short_years =

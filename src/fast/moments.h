@@ -26,6 +26,7 @@ static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const
         .nanosecond = stamps->nanoseconds[i],
         .offset = offset,
         .zone = zone,
+        .calendar = stamps->calendar,
         .precision = (enum unit)(form & FORM_PRECISION),
         .digits = (uint8_t)((form & FORM_DIGITS) >> FORM_DIGITS_SHIFT),
         .offset_kind = (enum offset_kind)(form >> FORM_KIND_SHIFT),

@@ -109,10 +109,14 @@ static ALWAYS_INLINE bool read_other_parts(const struct text_shape *shape,
         return true;
     const int32_t year = sums[SUM_YEAR];
     const int32_t date = sums[SUM_DATE];
+    const enum calendar calendar = shape->point.calendar;
     sums[SUM_YEAR] = KNOWN_DAY;
-    *day = shape->notation == NOTATION_WEEK ? day_from_ywd(GREGORIAN, year, date >> 8, date & 0xff)
-                                            : day_from_ymd(GREGORIAN, year, 1, date);
-    return shape->notation == NOTATION_WEEK || (date >= 1 && date <= 365 + is_leap_year(year));
+    *day = shape->notation == NOTATION_WEEK ? day_from_ywd(calendar, year, date >> 8, date & 0xff)
+                                            : day_from_ymd(calendar, year, 1, date);
+    /* Every year has 51 weeks and 360 days. */
+    if (shape->notation == NOTATION_WEEK)
+        return date >> 8 <= 51 || date >> 8 <= weeks_in_year(calendar, year);
+    return date >= 1 && (date <= 360 || date <= days_in_year(calendar, year));
 }
 
 /* Reads text that fits the shape, as far as stamps_convert. False if it is invalid, or needs the

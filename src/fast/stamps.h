@@ -28,6 +28,7 @@ struct stamps {
     alignas(32) int32_t days[BATCH_ROOM];
     int32_t seconds[BATCH_ROOM], offsets[BATCH_ROOM], nanoseconds[BATCH_ROOM], forms[BATCH_ROOM];
     int32_t sums[BATCH_ROOM][PAIR_COUNT / 2]; /* as gathered */
+    enum calendar calendar;
 };
 
 /* As a year, says that the day is in its array already. */
@@ -51,10 +52,42 @@ static ALWAYS_INLINE int64_t stamp_wall(const struct stamps *stamps, size_t i)
     return seconds_from_day(stamps->days[i]) + stamps->seconds[i];
 }
 
-/* As day_from_ymd, for years from 1 to 9999. Sets *lengths to those of the months. */
-static ALWAYS_INLINE void days_from_ymd(const numbers *years, const numbers *months,
-                                        const numbers *dates, numbers *days, numbers *lengths)
+/* A model calendar goes through the core, one stamp at a time. A month of 0 marks an unused one. */
+NEVER_INLINE static void model_days_from_ymd(enum calendar calendar, const numbers *years,
+                                             const numbers *months, const numbers *dates,
+                                             numbers *days, numbers *lengths)
 {
+    for (size_t i = 0; i < NUMBERS_PER_LANE; i++) {
+        const int32_t month = (*months)[i] >= 1 && (*months)[i] <= 12 ? (*months)[i] : 1;
+        (*days)[i] = model_day_from_ymd(calendar, (*years)[i], month, (*dates)[i]);
+        (*lengths)[i] = days_in_month(calendar, (*years)[i], month);
+    }
+}
+
+NEVER_INLINE static void model_days_to_ymd(enum calendar calendar, const numbers *days,
+                                           numbers *years, numbers *months, numbers *dates)
+{
+    for (size_t i = 0; i < NUMBERS_PER_LANE; i++) {
+        const struct ymd date = model_day_to_ymd(calendar, (*days)[i]);
+        (*years)[i] = date.year;
+        (*months)[i] = date.month;
+        (*dates)[i] = date.day;
+    }
+}
+
+/* As day_from_ymd, for years from 1 to 9999. Sets *lengths to those of the months. */
+static ALWAYS_INLINE void days_from_ymd(enum calendar calendar, const numbers *years,
+                                        const numbers *months, const numbers *dates, numbers *days,
+                                        numbers *lengths)
+{
+    if (calendar != GREGORIAN) {
+        /* Copies keep the caller's vectors in registers. */
+        numbers copies[5] = {*years, *months, *dates};
+        model_days_from_ymd(calendar, &copies[0], &copies[1], &copies[2], &copies[3], &copies[4]);
+        *days = copies[3];
+        *lengths = copies[4];
+        return;
+    }
     const numbers early = *months < 3;
     const numbers year = *years + early;
     const numbers centuries = HUNDREDTH(year);
@@ -66,9 +99,17 @@ static ALWAYS_INLINE void days_from_ymd(const numbers *years, const numbers *mon
 }
 
 /* As day_to_ymd, for the same years. Each division is a guess by a multiplication, put right. */
-static ALWAYS_INLINE void days_to_ymd(const numbers *days, numbers *years, numbers *months,
-                                      numbers *dates)
+static ALWAYS_INLINE void days_to_ymd(enum calendar calendar, const numbers *days, numbers *years,
+                                      numbers *months, numbers *dates)
 {
+    if (calendar != GREGORIAN) {
+        numbers copies[4] = {*days};
+        model_days_to_ymd(calendar, &copies[0], &copies[1], &copies[2], &copies[3]);
+        *years = copies[1];
+        *months = copies[2];
+        *dates = copies[3];
+        return;
+    }
     const numbers quarters = 4 * (*days + 719468) + 3;
     numbers centuries = (quarters >> 10) * 459 >> 16;
     numbers rest = quarters - centuries * DAYS_PER_CYCLE;
@@ -85,10 +126,11 @@ static ALWAYS_INLINE void days_to_ymd(const numbers *days, numbers *years, numbe
     *dates = since_march - ((979 * month - 2919) >> 5) + 1;
 }
 
-static ALWAYS_INLINE void days_to_weekdays(const numbers *days, numbers *weekdays)
+static ALWAYS_INLINE void days_to_weekdays(enum calendar calendar, const numbers *days,
+                                           numbers *weekdays)
 {
-    /* 4096 leaves 1 when divided by 7. */
-    const numbers since_monday = *days + 719162;
+    /* 721,700 is a multiple of 7 that reaches back past the year 1, and 4096 leaves 1. */
+    const numbers since_monday = *days + (721700 + calendars[calendar].first_weekday - 1);
     const numbers small = (since_monday >> 12) + (since_monday & 4095);
     *weekdays = small - 7 * (small * 9363 >> 16) + 1;
 }
@@ -99,6 +141,9 @@ static ALWAYS_INLINE void days_to_weekdays(const numbers *days, numbers *weekday
  */
 static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, bool in_lines)
 {
+    const enum calendar calendar = stamps->calendar;
+    const day_number first = day_from_ymd(calendar, in_lines ? 1970 : 1, 1, 1);
+    const day_number end = day_from_ymd(calendar, in_lines ? 2100 : 9999, 1, 1);
     /* A vector reaches past the last stamp, and must find nothing there that overflows. */
     for (size_t i = count; i % NUMBERS_PER_LANE != 0; i++) {
         memset(stamps->sums[i], 0, sizeof stamps->sums[i]);
@@ -112,7 +157,7 @@ static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, 
         const numbers dates = sums[SUM_DATE] & 0xff;
         const numbers is_west = sums[SUM_SIGN] >> 4 == ('-' & 15);
         const numbers named_days = sums[SUM_SECOND] >> SUM_WEEKDAY_SHIFT;
-        days_from_ymd(&sums[SUM_YEAR], &months, &dates, &days, &lengths);
+        days_from_ymd(calendar, &sums[SUM_YEAR], &months, &dates, &days, &lengths);
         days = NUMBERS(stamps->days, i) =
             (NUMBERS(stamps->days, i) & is_known) | (days & ~is_known);
         NUMBERS(stamps->seconds, i) = sums[SUM_CLOCK] + (sums[SUM_SECOND] & 0xff);
@@ -121,14 +166,13 @@ static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, 
             ((sums[SUM_SIGN] & 15) * 10000 + sums[SUM_DECIMALS]) * 10000 + sums[SUM_LAST_DECIMALS];
         NUMBERS(stamps->forms, i) =
             sums[SUM_SECOND] >> SUM_FORM_SHIFT & (FORM_PRECISION | FORM_DIGITS | FORM_KIND);
-        days_to_weekdays(&days, &weekdays);
+        days_to_weekdays(calendar, &days, &weekdays);
 
         /* A comma lies between + and -, and -00:00 is not an offset like the others. */
         numbers faults = (~is_known & (dates > lengths)) |
                          ((named_days != 0) & (named_days != weekdays)) |
                          (sums[SUM_SIGN] >> 4 == (',' & 15)) | (is_west & (sums[SUM_OFFSET] == 0)) |
-                         (days < day_from_ymd(GREGORIAN, in_lines ? 1970 : 1, 1, 1)) |
-                         (days >= day_from_ymd(GREGORIAN, in_lines ? 2100 : 9999, 1, 1));
+                         (days < first) | (days >= end);
         if (in_lines)
             faults |= SIXTIETH(4 * SIXTIETH(sums[SUM_OFFSET])) * 900 != sums[SUM_OFFSET];
         const lane bytes = (lane)faults;
@@ -187,11 +231,11 @@ static ALWAYS_INLINE void stamps_add(struct stamps *stamps, size_t count, const 
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         numbers years, month, dates, days, lengths;
         if (months != 0) {
-            days_to_ymd(&NUMBERS(stamps->days, i), &years, &month, &dates);
+            days_to_ymd(stamps->calendar, &NUMBERS(stamps->days, i), &years, &month, &dates);
             month += (int32_t)floor_modulo(months, 12);
             years += (int32_t)floor_divide(months, 12) - (month > 12);
             month -= (month > 12) & 12;
-            days_from_ymd(&years, &month, &dates, &days, &lengths);
+            days_from_ymd(stamps->calendar, &years, &month, &dates, &days, &lengths);
             NUMBERS(stamps->days, i) = days - ((dates - lengths) & (dates > lengths));
         }
         NUMBERS(stamps->days, i) +=

@@ -40,10 +40,12 @@ static ALWAYS_INLINE void spell_fractions(struct stamps *stamps, size_t i)
 NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
 {
     const int32_t details = (int32_t)(memory.details & ((1 << DETAIL_FORM_SHIFT) - 1));
+    const enum calendar calendar = stamps->calendar;
+    const day_number first = day_from_ymd(calendar, 1, 1, 1);
+    const day_number end = day_from_ymd(calendar, 9999, 1, 1);
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         const numbers is_in_range =
-            (NUMBERS(stamps->days, i) >= day_from_ymd(GREGORIAN, 1, 1, 1)) &
-            (NUMBERS(stamps->days, i) < day_from_ymd(GREGORIAN, 9999, 1, 1));
+            (NUMBERS(stamps->days, i) >= first) & (NUMBERS(stamps->days, i) < end);
         const numbers days = NUMBERS(stamps->days, i) & is_in_range;
         const numbers form = NUMBERS(stamps->forms, i);
         const numbers is_west = NUMBERS(stamps->offsets, i) < 0;
@@ -54,7 +56,7 @@ NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
         const numbers hours = SIXTIETH(minutes);
         const numbers half_day_hours = hours - ((hours > 12) & 12) + ((hours == 0) & 12);
         numbers years, months, dates, weekdays;
-        days_to_ymd(&days, &years, &months, &dates);
+        days_to_ymd(calendar, &days, &years, &months, &dates);
         NUMBERS(spelled.words[0], i) =
             HUNDREDTH(years) | (years - 100 * HUNDREDTH(years)) << 8 | months << 16 | dates << 24;
         NUMBERS(spelled.words[1], i) = hours | (minutes - 60 * hours) << 8 |
@@ -68,7 +70,7 @@ NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
 
         numbers key = is_west & DETAIL_MINUS;
         if (details != DETAIL_MINUS) {
-            days_to_weekdays(&days, &weekdays);
+            days_to_weekdays(calendar, &days, &weekdays);
             key |= details &
                    (((past_hour == 0) & DETAIL_WHOLE_HOURS) | ((hours >= 12) & DETAIL_AFTERNOON) |
                     ((dates < 10) & DETAIL_SHORT_DAY) | ((hours < 10) & DETAIL_SHORT_HOUR) |
