@@ -7,7 +7,7 @@ _isodate_table='
 |:|format|now today yesterday tomorrow|write by pattern, template or form name
 |:|convert|now today yesterday tomorrow|change zone, form or unit
 |:|add-duration|now today yesterday tomorrow|add or subtract days, months, hours
-|:|expand-repeat|now today yesterday tomorrow|list the dates of a repeat, a crontab, a timer or an RRULE
+|:|expand-repeat|now today yesterday tomorrow|list a range of dates, a repeat, a crontab, a timer, an RRULE
 |:|weekday|now today yesterday tomorrow|name or find a day of the week
 |:|diff|now today yesterday tomorrow|END minus START
 |:|round|year quarter month week day hour minute second now today yesterday tomorrow|snap to a period

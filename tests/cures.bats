@@ -59,8 +59,6 @@ by_options() {
     cured 'write (@[0-9]*)' 'isodate parse 1700000000' 'isodate parse CURE'
     cured "write ('next [A-Za-z]*')" 'isodate parse friday' 'isodate parse CURE'
     cured 'as in ([0-9:]*)' 'isodate parse 9:5' 'isodate parse CURE'
-    cured 'as in (--until=.*)' 'isodate expand-repeat 2024-01-01/2024-01-05' 'isodate expand-repeat CURE'
-    cured 'as in: (.*)' 'isodate format now +%F' 'CURE'
     cured '(\[Europe/Paris\])' 'isodate expand-repeat R2/2024-03-30T10:00@Europe/Paris/P1D' 'isodate expand-repeat R2/2024-03-30T10:00CURE/P1D'
     for phrase in 'tomorrow noon' midnight '2 weeks from now'; do
         cured "as in ('.*')" "isodate -d '$phrase'" 'isodate parse CURE'

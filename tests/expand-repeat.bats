@@ -101,7 +101,7 @@ END
     transcript <<'END'
 $ isodate expand-repeat R/2024/P0D
 ! 1 the step is zero
-$ isodate expand-repeat 2024-01-31/P1D
+$ isodate expand-repeat 09:00/PT1H
 ! 1 this is an interval
 $ isodate expand-repeat R3/+999998/P1Y
 +999998

@@ -104,3 +104,27 @@ $ isodate format DD.mm.YYYY 2024-01-31T10:20
 ! 0 the month is MM
 END
 }
+
+@test "+FORMAT is -f on every command whose operands are values" {
+    transcript <<'END'
+$ isodate parse 2024-01-31 +%d; isodate format 2024-01-31 +%d; isodate add-duration +%d +1d 2024-01-30; isodate weekday 2024-01-31 +%d
+31
+31
+31
+31
+$ isodate round day 2024-01-31T01 +%d; isodate diff 2024-01-01 2024-02-01 +%d; isodate filter 2024-01-31 +%d; echo 2024-01-31 | isodate sort +%d
+31
+31
+31
+31
+$ isodate count day 2024-01-31 +%d | xargs; isodate zones Asia/Tokyo +%H | xargs
+31 1
+Asia/Tokyo 21
+$ isodate convert -S -t ordinal '+5% on 2024-01-31'; isodate sort -i name '+5%-2024-01-31'
++5% on 2024-031
++5%-2024-01-31
+$ isodate parse -j 2024-01-31 +%d | grep -o '"text":"31"'
+"text":"31"
+! 0 writes JSON
+END
+}

@@ -10,6 +10,7 @@
 #include "fast/fast.h"
 
 #include <stdlib.h>
+#include <string.h>
 #endif
 
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1])
@@ -28,13 +29,42 @@ void command_groups(const struct command *command, struct option_group groups[GR
     *groups = (struct option_group){NULL, NULL};
 }
 
+bool is_date_format(const char *operand)
+{
+    return operand[0] == '+' && strchr(operand, '%');
+}
+
+bool take_format_operand(struct job *job, struct arguments *arguments, struct problem *problem)
+{
+    for (size_t i = 0; i < arguments->operand_count && !job->style.form; i++) {
+        if (!is_date_format(arguments->operands[i]))
+            continue;
+        if (job->json)
+            note(&job->notes, "-j writes JSON here, not just the +FORMAT; it is BSD's -j only "
+                              "beside -v, -r SECONDS or -f PATTERN VALUE");
+        return job_set_format(job, take_operand(arguments, i), problem);
+    }
+    return true;
+}
+
+/* A line of text or the name of a file may look like a +FORMAT, but no value does. */
+static bool operands_are_values(const struct command *command, const struct job *job)
+{
+    for (size_t i = 0; i < job->reader.format_count; i++)
+        if (job->reader.formats[i].subject == READS_PATHS)
+            return false;
+    return !job->layout->keeps_bytes && !command->takes_names;
+}
+
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
                       struct problem *problem)
 {
     job->stage.state = calloc(1, command->state_size + 1);
     if (!job->stage.state)
         return FAIL_MEMORY(problem);
-    if (!set_up_job(job, arguments, problem) || !command->prepare(job, arguments, problem))
+    if (!set_up_job(job, arguments, problem) ||
+        (operands_are_values(command, job) && !take_format_operand(job, arguments, problem)) ||
+        !command->prepare(job, arguments, problem))
         return false;
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;

@@ -15,7 +15,8 @@ struct command {
     const char *details;
     const char *brief; /* one line of that, for -h */
     bool takes_no_values;
-    const struct option_row *options;                   /* may be NULL */
+    bool takes_names;                 /* its operands are the names of files, whatever -i says */
+    const struct option_row *options; /* may be NULL */
     const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
 
     size_t state_size; /* of job->stage.state, which starts as all zeros */
@@ -26,6 +27,12 @@ struct command {
 
 /* All the command's options. The last group has none. */
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1]);
+
+/* Whether an operand is a +FORMAT, and not a value with a sign. */
+bool is_date_format(const char *operand);
+
+/* Takes the first operand that is one as the job's format, unless the job has a form already. */
+bool take_format_operand(struct job *job, struct arguments *arguments, struct problem *problem);
 
 /* Fills in a job that starts as all zeros. Free it either way. */
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,

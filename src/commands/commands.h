@@ -26,9 +26,6 @@ extern const struct command *const all_commands[];
 /* What runs when no command is named. */
 extern const struct command date_command;
 
-/* Whether an operand is a +FORMAT, and not a value with a sign. */
-bool is_date_format(const char *operand);
-
 /* For the commands that have --largest. *unit stays as it is if that is not given. */
 extern const char *const largest_units[];
 bool read_largest(const struct arguments *arguments, int id, enum unit *unit,

@@ -35,10 +35,9 @@ static enum outcome carry(const struct job *job, struct value *value, struct pro
 /* The shared options do all the other work. */
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    for (size_t i = 0; i < arguments->operand_count && !job->layout->keeps_bytes; i++)
-        if (is_date_format(arguments->operands[i]) && !job->style.form &&
-            !job_set_format(job, take_operand(arguments, i), problem))
-            return false;
+    /* Unlike the other commands, this takes a +FORMAT among the names of files too. */
+    if (!job->layout->keeps_bytes && !take_format_operand(job, arguments, problem))
+        return false;
     job->stage.apply = last_use(arguments, OPTION_LARGEST) ? carry : NULL;
     return read_largest(arguments, OPTION_LARGEST, job->stage.state, problem);
 }

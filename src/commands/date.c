@@ -23,11 +23,6 @@ struct shown {
     struct input_format by_file;
 };
 
-bool is_date_format(const char *operand)
-{
-    return operand[0] == '+' && strchr(operand, '%');
-}
-
 static bool read_subject(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct shown *shown = job->stage.state;

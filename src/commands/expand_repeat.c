@@ -1,11 +1,12 @@
 #include "cli/conditions.h"
 #include "cli/layout_options.h"
+#include "cli/range.h"
 #include "commands/commands.h"
 #include "core/occurrences.h"
+#include "core/range.h"
 #include "read/schedule/formats.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
-#include "write/iso.h"
 
 enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS, OPTION_WITH_INPUT };
 
@@ -23,6 +24,7 @@ struct expander {
     bool has_count, reverses, as_intervals;
     int64_t count;
     bool saw_setting, saw_repeat;
+    struct range_operands range;
 
     /* Of the repeat in hand. */
     int64_t left;
@@ -97,31 +99,32 @@ static bool open_repeat(const struct job *job, const struct value *value, struct
     return true;
 }
 
-static bool refuse_other(const struct value *value, struct problem *problem)
+/* A range, an interval or a period longer than a day stands for a repeat. */
+static bool make_repeat(const struct job *job, struct value *value, struct problem *problem)
 {
-    char start[VALUE_LENGTH_LIMIT];
-    char end[VALUE_LENGTH_LIMIT];
-    if (value->type == VALUE_POINT && !point_is_date(&value->start))
+    const struct expander *expander = job->stage.state;
+    if (expander->range.rest[0])
+        return range_from_operands(job, expander->range, value, problem);
+    if (value->type == VALUE_DURATION)
+        return value_refuse(value, "give a START before it and an END after it", problem);
+    if (value->type == VALUE_POINT && value->start.precision >= UNIT_DAY)
         return value_refuse(
             value,
-            "expected a repeat such as R3/2024-01-31/P1M; for a systemd event add -i systemd",
+            point_is_date(&value->start)
+                ? "give an END after it, or a repeat"
+                : "give an END after it, or a repeat; for a systemd event add -i systemd",
             problem);
-    if (value->type != VALUE_INTERVAL || value->shape != SHAPE_START_END)
-        return value_refuse(value, "expected a repeat such as R3/2024-01-31/P1M", problem);
-    *put_iso_point(start, &value->start, (struct iso_style){0}) = '\0';
-    *put_iso_point(end, &value->end, (struct iso_style){0}) = '\0';
-    (void)value_refuse(value, "a repeat needs a step, as in ", problem);
-    problem_add(problem, "--until=%s R/%s/%s", end, start,
-                point_is_date(&value->start) ? "P1D" : "PT1H");
-    return false;
+    if (value_has_start(value) ? value->start.time_only : value->end.time_only)
+        return value_refuse(value, "it has no days; give START STEP END as three operands",
+                            problem);
+    return range_of_days(value, &job->context, problem);
 }
 
 static enum outcome start(const struct job *job, struct value *value, struct problem *problem)
 {
     struct expander *expander = job->stage.state;
-    if (value->type != VALUE_REPEAT)
-        return outcome_of(refuse_other(value, problem));
-    if (!open_repeat(job, value, problem))
+    if ((value->type != VALUE_REPEAT && !make_repeat(job, value, problem)) ||
+        !open_repeat(job, value, problem))
         return OUTCOME_FAILED;
     const bool is_bounded = occurrences_are_bounded(&expander->occurrences);
     expander->is_cut_short = !expander->has_count && !is_bounded;
@@ -180,15 +183,16 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage.apply = start;
     job->stage.next = next;
     job->reader.schedule = &expander->schedule;
+    expander->range = take_range_operands(job, arguments);
     return (!use || read_count_option(use, &expander->count, problem)) &&
            set_up_selection(job, arguments, problem) && require_whole_values(job, problem);
 }
 
 const struct command expand_repeat_command = {
     .name = "expand-repeat",
-    .operands = "[REPEAT...]",
-    .summary = "list the dates of a repeat, a crontab, a timer or an RRULE",
-    .examples = "$ isodate expand-repeat R2/2024-01-31/1mo\n"
+    .operands = "[REPEAT... | START END [STEP]]",
+    .summary = "list a range of dates, a repeat, a crontab, a timer, an RRULE",
+    .examples = "$ isodate expand-repeat 2024-01-31 1mo 2024-03-01\n"
                 "2024-01-31\n"
                 "2024-02-29\n"
                 "$ isodate expand-repeat -n 1 '30 9 * * mon-fri'\n"
@@ -197,7 +201,9 @@ const struct command expand_repeat_command = {
                 "2024-01-26\n"
                 "2024-02-23\n",
     .brief = "Also systemd's 'Mon..Fri 09:30', and RRULEs: 'FREQ=MONTHLY;BYDAY=-1FR'.\n",
-    .details = "A REPEAT is Rn/START/DURATION, Rn/START/END, Rn/DURATION/END (which counts\n"
+    .details = "A range includes its END, and STEP may come before that, as in seq. An interval\n"
+               "or a period such as 2024-02 gives its days.\n"
+               "A REPEAT is Rn/START/DURATION, Rn/START/END, Rn/DURATION/END (which counts\n"
                "back) or Rn/DURATION. Rn has n occurrences and R has no end. Each is the\n"
                "start plus a multiple of the step, so month ends do not drift.\n"
                "It may also be a schedule: a crontab line (or a whole crontab on standard\n"

@@ -4,7 +4,7 @@
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
-    if (last_use(arguments, OPTION_FORMAT))
+    if (job->style.form && !last_use(arguments, OPTION_TO))
         return true;
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX,

@@ -171,6 +171,7 @@ const struct command prune_command = {
     .details = "Prints the backups that no rule keeps, and deletes nothing. The rules are those\n"
                "of restic. Names that differ outside their timestamps are separate series. A\n"
                "name with no date is never printed, nor is one that is dated after now.\n",
+    .takes_names = true,
     .options = options,
     .state_size = sizeof(struct pruner),
     .prepare = prepare,

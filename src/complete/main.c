@@ -36,7 +36,7 @@ static const char *words_for(const char *argument)
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (strcmp(argument, words[i][0]) == 0)
             return words[i][1];
-    return strstr(argument, "...]") ? POINTS : "@any";
+    return strstr(argument, "...") ? POINTS : "@any";
 }
 
 static void print_words(const struct option_row *option)

@@ -1,0 +1,19 @@
+/* The operands START END [STEP] and START STEP END of expand-repeat. */
+#ifndef CLI_RANGE_H
+#define CLI_RANGE_H
+
+#include "cli/arguments.h"
+#include "run/job.h"
+
+struct range_operands {
+    const char *rest[2]; /* all NULL if the operands are no range */
+};
+
+/* If the operands are a range, takes all but START from them. */
+struct range_operands take_range_operands(const struct job *job, struct arguments *arguments);
+
+/* Turns START, which is in *value, into the repeat that the range stands for. */
+bool range_from_operands(const struct job *job, struct range_operands operands, struct value *value,
+                         struct problem *problem);
+
+#endif
