@@ -60,12 +60,6 @@ by_options() {
     cured "write ('next [A-Za-z]*')" 'isodate parse friday' 'isodate parse CURE'
     cured 'as in ([0-9:]*)' 'isodate parse 9:5' 'isodate parse CURE'
     cured '(\[Europe/Paris\])' 'isodate expand-repeat R2/2024-03-30T10:00@Europe/Paris/P1D' 'isodate expand-repeat R2/2024-03-30T10:00CURE/P1D'
-    for phrase in 'tomorrow noon' midnight '2 weeks from now'; do
-        cured "as in ('.*')" "isodate -d '$phrase'" 'isodate parse CURE'
-    done
-    for phrase in 'first day of next month' 'start of month' 'last day of the month' 'end of month'; do
-        cured 'as in: (.*)' "isodate -d '$phrase'" CURE
-    done
     cured "or write ('.*')" "isodate parse 'Dec 25'" 'isodate parse CURE'
     cured 'bound is (--until)' 'isodate filter --to=2030 now' 'isodate filter CURE=2030 now'
 }

@@ -140,3 +140,58 @@ $ isodate round --last day -t epoch-ms @0; isodate round --last month -p us 2024
 2024-02-29T23:59:59.999999
 END
 }
+
+@test "noon, articles, from now, and quarters" {
+    table parse <<'END'
+noon => 12:00:00
+Tomorrow at Noon => 2026-03-16T12:00:00Z
+next midnight => 2026-03-16T00:00:00Z
+31 Jan 2024 noon + 1h => 2024-01-31T13:00:00
+noon/17:00 => 12:00:00/17:00:00
+afternoon => ! not a date
+an hour ago => 2026-03-15T11:00:00Z
+in a week => 2026-03-22T12:00:00Z
+a month and a day => P1M1D
+2 weeks from now => 2026-03-29T12:00:00Z
+Q3 2016 => 2016-Q3
+2016 q3 => 2016-Q3
+Q5 2016 => ! from 1 to 4
+END
+    table parse --strict <<<'noon => ! does not allow'
+}
+
+@test "a day by its place in a period" {
+    table parse <<'END'
+start of month => 2026-03-01
+end of the month => 2026-03-31
+end of week => 2026-03-15
+start of next week => 2026-03-16
+end of Q1 2024 => 2024-03-31
+end of 2024-02 => 2024-02-29
+beginning of last year => 2025-01-01
+last day of last month => 2026-02-28
+first day of next month at 09:00 => 2026-04-01T09:00:00Z
+end of month noon => 2026-03-31T12:00:00Z
+end of month - 2d => 2026-03-29
+3rd friday of next month => 2026-04-17
+second tue in March 2024 => 2024-03-12
+last friday of 2026 => 2026-12-25
+100th day of 2026 => 2026-04-10
+first business day of 2026-08 => 2026-08-03
+last business day of 2026-05 => 2026-05-29
+start of month/end of month => 2026-03-01/2026-03-31
+5th friday of 2026-02 => ! only 4 such days
+end of hour => ! round --last
+END
+    table parse --calendar=360day <<<'end of 2000-02 => 2000-02-30'
+    echo 2026-04-01 >off
+    transcript <<'END'
+$ isodate filter --holidays=off --in='first business day of 2026-04' 2026-04-01 2026-04-02
+2026-04-02
+$ isodate add-duration '5 business days' 2026-03-13; isodate add-duration '-1 business day' 1d 2026-03-16
+2026-03-20
+2026-03-14
+$ isodate add-duration --holidays=off '1 business day' 2026-03-31
+2026-04-02
+END
+}

@@ -69,13 +69,13 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments,
     return ok;
 }
 
-bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag,
-                          bool *wanted, struct problem *problem)
+bool set_up_business_if(struct job *job, const struct arguments *arguments, bool wanted,
+                        struct problem *problem)
 {
     const struct option_use *use = last_use_among(arguments, OPTION_WEEKEND, OPTION_HOLIDAYS);
-    *wanted = last_use(arguments, flag) != NULL;
+
     if (!set_up_business_days(job, arguments, problem))
         return false;
-    return *wanted || !use ||
+    return wanted || !use ||
            FAIL(problem, PROBLEM_SYNTAX, "--%s needs --business", use->option->name);
 }

@@ -9,8 +9,8 @@
 bool set_up_business_days(struct job *job, const struct arguments *arguments,
                           struct problem *problem);
 
-/* The same for a command that uses them only under its flag, which sets *wanted. */
-bool set_up_business_flag(struct job *job, const struct arguments *arguments, int flag,
-                          bool *wanted, struct problem *problem);
+/* The same for a command that uses them only if --business or the like wants them. */
+bool set_up_business_if(struct job *job, const struct arguments *arguments, bool wanted,
+                        struct problem *problem);
 
 #endif

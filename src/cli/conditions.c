@@ -232,6 +232,9 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
     job->schedules = calloc(most, sizeof(struct schedule));
     if (!job->selection.conditions || !job->schedules)
         return FAIL_MEMORY(problem);
+    /* A bound may name a business day. */
+    if (!set_up_business_days(job, arguments, problem))
+        return false;
     const size_t schedule_formats =
         last_use(arguments, OPTION_IN) ? set_aside_schedule_formats(job) : 0;
     for (const struct option_use *use = arguments->uses;
@@ -244,7 +247,7 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
         return false;
     job->selection.base_day = point_day(&base);
     selection_find_spans(&job->selection, &job->context);
-    return set_up_business_days(job, arguments, problem);
+    return true;
 }
 
 bool read_count_option(const struct option_use *use, int64_t *count, struct problem *problem)

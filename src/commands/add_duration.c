@@ -3,7 +3,9 @@
 #include "commands/commands.h"
 #include "core/add.h"
 #include "read/iso/duration.h"
+#include "read/parser.h"
 #include "run/takes.h"
+#include "write/put.h"
 
 enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_BUSINESS, OPTION_LEAP };
 
@@ -104,21 +106,45 @@ static bool keep_step(struct adder *adder, const struct duration *duration, bool
            FAIL(problem, PROBLEM_INVALID, "business days are counted whole");
 }
 
+/* Makes "5 business days" the duration "5 days", in room. Any other operand stays as it is. */
+static struct text without_business(const char *operand, char room[VALUE_LENGTH_LIMIT])
+{
+    struct cursor cursor = cursor_over(text_of(operand));
+    while (!at_end(&cursor) && !is_letter(*cursor.at))
+        cursor.at++;
+    const struct text number = text_between(operand, cursor.at);
+    if (!take_spaced_word(&cursor, "business") || !text_is_listed(rest_of(&cursor), " day days ") ||
+        strlen(operand) >= VALUE_LENGTH_LIMIT)
+        return text_of(operand);
+    return text_between(room, put_text(put_text(room, number), rest_of(&cursor)));
+}
+
+static bool names_business_days(const struct arguments *arguments)
+{
+    char room[VALUE_LENGTH_LIMIT];
+    for (size_t i = 0; i < arguments->operand_count; i++)
+        if (without_business(arguments->operands[i], room).bytes == room)
+            return true;
+    return false;
+}
+
 /* Takes the operands that are durations, and leaves the values. */
 static bool take_durations(struct job *job, struct arguments *arguments, bool business,
                            struct problem *problem)
 {
     const struct adder *adder = job->stage.state;
     for (size_t i = 0; i < arguments->operand_count;) {
-        const struct text text = text_of(arguments->operands[i]);
+        char room[VALUE_LENGTH_LIMIT];
+        const struct text text = without_business(arguments->operands[i], room);
         struct value value;
         const bool is_read = job_read_setting(job, text, &value, problem);
         if (is_read ? value.type != VALUE_DURATION : !is_meant_as_duration(text)) {
             i++;
             continue;
         }
-        if (!is_read || !keep_step(job->stage.state, &value.duration, business, problem))
-            return blame(problem, "duration", text);
+        if (!is_read ||
+            !keep_step(job->stage.state, &value.duration, business || text.bytes == room, problem))
+            return blame(problem, "duration", text_of(arguments->operands[i]));
         take_operand(arguments, i);
     }
     return adder->step_count > 0 ||
@@ -130,9 +156,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 {
     struct adder *adder = job->stage.state;
     int overflow = OVERFLOW_CLAMP;
-    bool business;
+    const bool business = last_use(arguments, OPTION_BUSINESS) != NULL;
     if (!option_choice(arguments, OPTION_OVERFLOW, &overflow, problem) ||
-        !set_up_business_flag(job, arguments, OPTION_BUSINESS, &business, problem))
+        !set_up_business_if(job, arguments, business || names_business_days(arguments), problem))
         return false;
     adder->subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;
     job->context.overflow = (enum overflow_choice)overflow;

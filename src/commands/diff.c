@@ -103,8 +103,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 {
     struct differ *differ = job->stage.state;
     differ->largest = UNIT_DAY;
+    differ->business = last_use(arguments, OPTION_BUSINESS) != NULL;
     if (!read_largest(arguments, OPTION_LARGEST, &differ->largest, problem) ||
-        !set_up_business_flag(job, arguments, OPTION_BUSINESS, &differ->business, problem))
+        !set_up_business_if(job, arguments, differ->business, problem))
         return false;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     job->style.shows_differences = true;

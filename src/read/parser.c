@@ -86,6 +86,14 @@ bool take_word(struct cursor *cursor, const char *word)
     return true;
 }
 
+bool take_spaced_word(struct cursor *cursor, const char *word)
+{
+    const bool found = take_word(cursor, word);
+    if (found)
+        take_spaces(cursor);
+    return found;
+}
+
 /* Three letters or more of a name: Sep, Sept, Tues, Thurs. starts has the first three of each. */
 static ALWAYS_INLINE bool take_name(struct cursor *cursor, const char *starts,
                                     const char *(*name_of)(int32_t), int32_t count, int32_t *number)

@@ -23,9 +23,8 @@ struct parser {
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
-    enum unit finest_move; /* by which a phrase has moved the point so far; UNIT_CENTURY for none */
-    bool is_number;        /* so a colon after it starts something else */
-    struct match *match;   /* to be filled in; NULL unless in a line */
+    bool is_number;      /* so a colon after it starts something else */
+    struct match *match; /* to be filled in; NULL unless in a line */
 };
 
 /* Whether the value is part of a longer line. */
@@ -123,6 +122,9 @@ static inline enum problem_kind zone_fault(const struct parser *parser)
 
 /* Takes a whole run of letters if it is this word, in any case. */
 bool take_word(struct cursor *cursor, const char *word);
+
+/* The same, with the spaces after it. */
+bool take_spaced_word(struct cursor *cursor, const char *word);
 
 /* In lower case, as one number. */
 static ALWAYS_INLINE uint32_t three_letters(const char *text)

@@ -102,7 +102,7 @@ bool read_point(struct parser *parser, const struct point *start, struct point *
     other.probing = parser->problem->probing;
     phrase.problem = &other;
     const enum phrase_result result = read_phrase(&phrase, point);
-    parser->finest_move = phrase.finest_move;
+
     if (result == PHRASE_FAILED)
         *parser->problem = other;
     return result == PHRASE_READ;

@@ -5,7 +5,6 @@
 #include "read/start.h"
 #include "read/text/mail.h"
 #include "read/text/timestamp.h"
-#include "read/words/near_miss.h"
 
 #include <string.h>
 
@@ -141,8 +140,7 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
             return true;
         keep_better_problem(problem, &other);
     }
-    if (reader->format_count == 0 && reader->profile == PROFILE_NONE)
-        explain_near_miss(text, problem);
+
     return false;
 }
 

@@ -42,15 +42,22 @@ bool take_unit_name(struct cursor *cursor, enum unit *unit, int32_t *count)
 
 struct term {
     struct text whole, decimals, word;
+    const char *start; /* in the text */
     const struct unit_word *unit;
 };
 
 /* A number, its unit, and what parts them from the next. */
 static bool take_term(struct cursor *cursor, struct term *term)
 {
-    term->whole = take_while(cursor, is_digit);
-    term->decimals = looks_like(cursor, ".9") && take(cursor, '.') ? take_while(cursor, is_digit)
-                                                                   : (struct text){"", 0};
+    struct cursor article = *cursor;
+    const bool is_one =
+        (take_word(&article, "a") || take_word(&article, "an")) && take_spaces(&article);
+    *cursor = is_one ? article : *cursor;
+    term->whole = is_one ? text_of("1") : take_while(cursor, is_digit);
+    term->start = is_one ? cursor->at : term->whole.bytes;
+    term->decimals = !is_one && looks_like(cursor, ".9") && take(cursor, '.')
+                         ? take_while(cursor, is_digit)
+                         : (struct text){"", 0};
     take_spaces(cursor);
     term->word = take_while(cursor, is_letter);
     term->unit = term->whole.length + term->decimals.length > 0 ? unit_called(term->word) : NULL;
@@ -105,13 +112,13 @@ static bool add_term(struct parser *parser, const struct term *term, const struc
         !(before && before->unit == UNIT_HOUR))
         return FAIL_AT(parser, term->word.bytes, PROBLEM_INVALID,
                        "M has two readings; write %.*smo for months or %.*sm for minutes",
-                       (int)(term->word.bytes - term->whole.bytes), term->whole.bytes,
-                       (int)(term->word.bytes - term->whole.bytes), term->whole.bytes);
+                       (int)(term->word.bytes - term->start), term->start,
+                       (int)(term->word.bytes - term->start), term->start);
     if (before && unit <= before)
-        return FAIL_AT(parser, term->whole.bytes, PROBLEM_INVALID,
+        return FAIL_AT(parser, term->start, PROBLEM_INVALID,
                        "units go from the largest to the smallest, each once");
     if (term->decimals.length > 0 && !at_end(&parser->cursor))
-        return FAIL_AT(parser, term->whole.bytes, PROBLEM_INVALID,
+        return FAIL_AT(parser, term->start, PROBLEM_INVALID,
                        "only the last unit may have a fraction");
     /* To GNU date, 3d is three o'clock in the military zone D. */
     if (parser->reader->imitates_date &&
@@ -147,9 +154,6 @@ bool read_duration_in_words(struct parser *parser, struct duration *duration)
             return false;
         before = term.unit;
     }
-    if (count > 1 && duration->negative && parser->reader->imitates_date)
-        return FAIL(parser->problem, PROBLEM_INVALID,
-                    "to date(1) a sign is for one unit only; give each its own");
     /* Weeks cannot stand beside other units. */
     if (count > 1) {
         if (!decimal_add_product(&duration->amounts[UNIT_DAY], duration->amounts[UNIT_WEEK], 7))

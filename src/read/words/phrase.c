@@ -6,28 +6,15 @@
 #include "read/point.h"
 #include "read/text/timestamp.h"
 #include "read/words/duration.h"
+#include "read/words/period.h"
+#include "write/put.h"
 
 #include <stdlib.h>
-
-static enum phrase_result result_of(bool ok)
-{
-    return ok ? PHRASE_READ : PHRASE_FAILED;
-}
 
 static bool move(struct parser *parser, struct point *point, const struct duration *duration)
 {
     const struct reader *reader = parser->reader;
     struct step step;
-    /* GNU date gathers all the moves, and then takes months, days and hours in that order. */
-    enum unit coarsest = UNIT_YEAR;
-    while (coarsest < UNIT_HOUR && decimal_is_zero(duration->amounts[coarsest]))
-        coarsest++;
-    if (reader->imitates_date && coarsest < UNIT_HOUR &&
-        parser->finest_move > (coarsest <= UNIT_MONTH ? UNIT_MONTH : UNIT_DAY))
-        return FAIL(parser->problem, PROBLEM_INVALID,
-                    "date(1) would take these steps in another order; put the largest first");
-    if (duration_last_unit(duration) > parser->finest_move)
-        parser->finest_move = duration_last_unit(duration);
     /* GNU date keeps the offset of now through a step of days, rather than the wall clock. */
     const struct zone *zone = point->zone;
     const bool keeps_offset = reader->imitates_date && point->is_now;
@@ -83,8 +70,7 @@ static bool set_date(const struct parser *parser, day_number day, enum unit prec
     return point_check_range(point, parser->problem);
 }
 
-/* Reads the rest of the text as a time on that day. */
-static bool read_time_on(struct parser *parser, day_number day, struct point *point)
+bool read_time_on(struct parser *parser, day_number day, struct point *point)
 {
     const struct ymd date = day_to_ymd(calendar_of(parser), day);
     const char *at = parser->cursor.at;
@@ -102,28 +88,13 @@ static bool read_time_on(struct parser *parser, day_number day, struct point *po
     return draft_to_point(parser, &draft, point);
 }
 
-/*
- * Takes what stands between the words for a day and a time, and returns whether there is any
- * more.
- */
-static bool time_follows(struct cursor *cursor)
+bool time_follows(struct cursor *cursor)
 {
     const bool has_more = !at_end(cursor);
     take(cursor, ',');
     take_spaces(cursor);
-    if (take_word(cursor, "at"))
-        take_spaces(cursor);
+    take_spaced_word(cursor, "at");
     return has_more;
-}
-
-/* To GNU date, a sign or "ago" is for one number only. */
-static bool has_one_unit(struct text duration)
-{
-    size_t count = 0;
-    for (size_t i = 1; i < duration.length; i++)
-        count += is_digit(duration.bytes[i - 1]) && !is_digit(duration.bytes[i]) &&
-                 duration.bytes[i] != '.';
-    return count <= 1;
 }
 
 static bool read_near_day(struct parser *parser, int32_t days, struct point *point)
@@ -134,7 +105,7 @@ static bool read_near_day(struct parser *parser, int32_t days, struct point *poi
     if (!find_today(parser, has_time, point))
         return false;
     const day_number day = point_day(point) + days;
-    parser->finest_move = UNIT_DAY;
+
     return has_time ? read_time_on(parser, day, point) : set_date(parser, day, UNIT_DAY, point);
 }
 
@@ -146,9 +117,17 @@ static bool read_period(struct parser *parser, enum unit unit, int32_t size, int
     if (parser->reader->imitates_date)
         return move_now_by(parser, point, unit, way * size);
     if (unit > UNIT_DAY)
-        return FAIL(parser->problem, PROBLEM_INVALID,
-                    "write '1 %s ago' or 'in 1 %s', and see round --down", unit_name(unit),
-                    unit_name(unit));
+        return FAIL(
+            parser->problem, PROBLEM_INVALID,
+            "a period is a day or longer; for the start of that %s, use round --down %s %s%s%s",
+            unit_name(unit), unit_name(unit),
+            way < 0   ? "'1 "
+            : way > 0 ? "'in 1 "
+                      : "now",
+            way ? unit_name(unit) : "",
+            way < 0   ? " ago'"
+            : way > 0 ? "'"
+                      : "");
     if (!find_today(parser, false, point))
         return false;
     day_number day = day_period_start(calendar_of(parser), point_day(point), unit);
@@ -244,20 +223,33 @@ static bool read_nearest(struct parser *parser, int32_t way, struct point *point
                                   : read_nearest_date(parser, way, point);
 }
 
-static bool read_quarter(struct parser *parser, struct point *point)
+/* 2024-Q3, 2024Q3, 2024 Q3 or Q3 2024. */
+static bool find_quarter(struct cursor cursor, int32_t *year, struct part *quarter)
 {
-    struct cursor *cursor = &parser->cursor;
-    const int32_t year = take_number(cursor, 4);
-    const int32_t quarter = cursor->end[-1] - '0';
-    if (quarter < 1 || quarter > 4)
-        return FAIL_AT(parser, cursor->end - 1, PROBLEM_INVALID,
-                       "the quarter runs from 1 to 4, not %d", quarter);
+    const bool has_year_first = take_run(&cursor, 4, 4, year);
+    if (has_year_first)
+        take_one_of(&cursor, "- ");
+    if (!looks_like(&cursor, "Q9"))
+        return false;
+    cursor.at++;
+    *quarter = take_part(&cursor, 1);
+    return (has_year_first ||
+            ((take(&cursor, '-') || take_spaces(&cursor)) && take_run(&cursor, 4, 4, year))) &&
+           at_end(&cursor);
+}
+
+static bool set_quarter(struct parser *parser, int32_t year, struct part quarter,
+                        struct point *point)
+{
+    if (quarter.value < 1 || quarter.value > 4)
+        return FAIL_AT(parser, quarter.at, PROBLEM_INVALID, "the quarter runs from 1 to 4, not %d",
+                       quarter.value);
     *point = point_of_day(calendar_of(parser),
-                          day_from_ymd(calendar_of(parser), year, 3 * quarter - 2, 1));
+                          day_from_ymd(calendar_of(parser), year, 3 * quarter.value - 2, 1));
     point->precision = UNIT_MONTH;
     point->is_quarter = true;
     point->zone = parser->reader->context->input_zone;
-    return true;
+    return point_check_range(point, parser->problem);
 }
 
 /* Finds the last sign. False unless a duration follows it and something stands before it. */
@@ -281,35 +273,56 @@ static bool read_moved(struct parser *parser, const char *sign, struct point *po
     if (!read_point(&base, NULL, point) ||
         !read_duration_in(parser, text_between(sign + 1, parser->cursor.end), &duration))
         return false;
-    parser->finest_move = base.finest_move;
-    if (*sign == '-' && reader.imitates_date &&
-        !has_one_unit(text_between(sign, parser->cursor.end)))
-        return FAIL(parser->problem, PROBLEM_INVALID,
-                    "to date(1) a sign is for one unit only; give each its own");
     duration.negative = *sign == '-';
     return move(parser, point, &duration);
+}
+
+/* Drops the words from the end of the text, if they are there. */
+static bool drop_ending(struct text *text, const char *words)
+{
+    const size_t length = strlen(words);
+    const bool found =
+        text->length > length && text_is((struct text){text_end(*text) - length, length}, words);
+    text->length -= found ? length : 0;
+    return found;
 }
 
 static enum phrase_result read_from_now(struct parser *parser, struct text text,
                                         struct point *point)
 {
     struct cursor after_in = cursor_over(text);
-    const bool is_ahead = take_word(&after_in, "in") && take_spaces(&after_in);
-    const bool is_past =
-        !is_ahead && text.length > 4 && text_is((struct text){text_end(text) - 4, 4}, " ago");
-    const struct text amount =
-        is_ahead ? rest_of(&after_in) : (struct text){text.bytes, text.length - 4};
     struct duration duration;
-    if (!is_ahead && !is_past)
+    const bool opens_with_in = take_word(&after_in, "in") && take_spaces(&after_in);
+    const bool is_past = !opens_with_in && drop_ending(&text, " ago");
+    if (!opens_with_in && !is_past && !drop_ending(&text, " from now"))
         return PHRASE_NONE;
-    if (!read_duration_in(parser, amount, &duration))
+    if (!read_duration_in(parser, opens_with_in ? rest_of(&after_in) : text, &duration))
         return PHRASE_FAILED;
-    if (is_past && parser->reader->imitates_date && !has_one_unit(amount))
-        return result_of(
-            FAIL(parser->problem, PROBLEM_INVALID,
-                 "to date(1) 'ago' is for one unit only; write 'now - 1 day - 2 hours'"));
     duration.negative ^= is_past;
-    return result_of(move_now(parser, point, &duration));
+    return phrase_result_of(move_now(parser, point, &duration));
+}
+
+/* Reads the text again with digits for noon or midnight, so that they go wherever a time does. */
+static enum phrase_result read_with_named_time(const struct parser *parser, struct point *point)
+{
+    const struct text text = rest_of(&parser->cursor);
+    for (struct cursor cursor = parser->cursor;
+         !at_end(&cursor) && text.length < VALUE_LENGTH_LIMIT; take_spaces(&cursor)) {
+        const struct text word = take_while(&cursor, is_not_space);
+        if (!text_is_listed(word, " noon midnight "))
+            continue;
+        char copy[VALUE_LENGTH_LIMIT];
+        char *end = put_text(copy, text_between(text.bytes, word.bytes));
+        end =
+            put_text(put_string(end, text_is(word, "noon") ? "12:00" : "00:00"), rest_of(&cursor));
+        struct reader reader = *parser->reader;
+        reader.spelling = NULL;
+        struct parser digits = parser_over(&reader, text_between(copy, end), parser->problem);
+        const bool ok = read_point(&digits, NULL, point);
+        parser->problem->column = 0;
+        return phrase_result_of(ok);
+    }
+    return PHRASE_NONE;
 }
 
 static enum phrase_result read_words(struct parser *parser, struct point *point)
@@ -320,24 +333,30 @@ static enum phrase_result read_words(struct parser *parser, struct point *point)
     const struct text text = rest_of(cursor);
     const char *sign;
     if (find_move(text, &sign))
-        return result_of(read_moved(parser, sign, point));
-    if ((text.length == 7 && looks_like(cursor, "9999-Q9")) ||
-        (text.length == 6 && looks_like(cursor, "9999Q9")))
-        return result_of(read_quarter(parser, point));
+        return phrase_result_of(read_moved(parser, sign, point));
+    int32_t year;
+    struct part quarter;
+    if (find_quarter(*cursor, &year, &quarter))
+        return phrase_result_of(set_quarter(parser, year, quarter, point));
+    enum phrase_result result = read_with_named_time(parser, point);
+    result = result == PHRASE_NONE ? read_day_of_period(parser, point) : result;
+    if (result != PHRASE_NONE)
+        return result;
     if (take_word(cursor, "now")) {
         if (!at_end(cursor))
-            return result_of(FAIL_SYNTAX(
-                parser, "unexpected text after the word; to move it, write 'now + 2h'"));
+            return phrase_result_of(FAIL_SYNTAX(
+                parser,
+                "unexpected text after 'now'; to move it, put + or - and a duration after it"));
         const bool ok = reader_now(parser->reader, point, parser->problem);
         point->is_now = true;
         point->clock_fraction = parser->reader->now.billionths;
-        return result_of(ok);
+        return phrase_result_of(ok);
     }
     for (int32_t i = 0; i < 3; i++) {
         if (take_word(cursor, days[i]))
-            return result_of(read_near_day(parser, i - 1, point));
+            return phrase_result_of(read_near_day(parser, i - 1, point));
         if (take_word(cursor, ways[i]))
-            return result_of(read_nearest(parser, i - 1, point));
+            return phrase_result_of(read_nearest(parser, i - 1, point));
     }
     return read_from_now(parser, text, point);
 }
@@ -348,5 +367,5 @@ enum phrase_result read_phrase(struct parser *parser, struct point *point)
     const enum phrase_result result =
         at_end(&parser->cursor) ? PHRASE_NONE : read_words(parser, point);
     parser->cursor.at = parser->cursor.end;
-    return result == PHRASE_READ ? result_of(parser_finish(parser)) : result;
+    return result == PHRASE_READ ? phrase_result_of(parser_finish(parser)) : result;
 }

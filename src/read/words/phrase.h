@@ -1,4 +1,4 @@
-/* Points as people type them. The grammar is in isodate-syntax(7). */
+/* Points as people type them.  */
 #ifndef ISODATE_READ_WORDS_PHRASE_H
 #define ISODATE_READ_WORDS_PHRASE_H
 
@@ -6,11 +6,30 @@
 
 enum phrase_result { PHRASE_NONE, PHRASE_READ, PHRASE_FAILED };
 
+static inline enum phrase_result phrase_result_of(bool ok)
+{
+    return ok ? PHRASE_READ : PHRASE_FAILED;
+}
+
 /*
  * Reads up to the cursor's end:
- *   now  today  tomorrow 09:00  next friday  last 03:00  next --12-25  this week  2024-Q3
- *   3 days ago  in 2h  POINT + DURATION  POINT - DURATION
+ *
+ *   point = now | YYYY-Qn | Qn YYYY | day [[at] TIME]
+ *         | (next | last) (TIME | --MM-DD | ---DD)
+ *         | (next | last | this) (day | week | month | quarter | year)
+ *         | DURATION (ago | from now) | in DURATION | point (+ | -) DURATION
+ *   day   = today | yesterday | tomorrow | (next | last) WEEKDAY
+ *         | (start | end) of PERIOD | ORDINAL (day | business day | WEEKDAY) of PERIOD
+ *
+ * Anywhere in a point, noon stands for 12:00 and midnight for 00:00.
  */
 enum phrase_result read_phrase(struct parser *parser, struct point *point);
+
+/* Takes what stands between the words for a day and a time, and returns whether there is any more.
+ */
+bool time_follows(struct cursor *cursor);
+
+/* Reads the rest of the text as a time on that day. */
+bool read_time_on(struct parser *parser, day_number day, struct point *point);
 
 #endif
