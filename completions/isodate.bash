@@ -19,7 +19,9 @@ _isodate_table='
 |:|stamp|@any|put the time of its arrival before each line, as ts does
 |:|zones|@zone|find zones, the time there, and their clock changes
 -|d|date|now today yesterday tomorrow|show this rather than now
--|r|reference|@file|show the files last change
+-|r|reference|@file|show the files last change, or that Unix time
+-||file|@file|as -d, for each line of the file
+-|v|adjust|@any|as in BSD
 -|I|iso-8601|date hours minutes seconds ns|to the date, hours, minutes, seconds or ns
 -||rfc-3339|date seconds ns|with a space, to the date, seconds or ns
 -|R|rfc-email||as in mail

@@ -34,23 +34,145 @@ $ isodate format +%F
 END
 }
 
-@test "-d answers as GNU date does, or not at all" {
+@test "-d takes GNU's items in any order, and adds up the offsets" {
+    table +%FT%T -d <<'END'
+2026-03-10 1 day ago => 2026-03-09T00:00:00
+-1 day -1 hour => 2026-03-14T11:00:00
+1 day 2 hours ago => 2026-03-16T10:00:00
+2026-01-31 +1 month +1 month => 2026-03-31T00:00:00
+1970-01-01 UTC 125 seconds => 1970-01-01T00:02:05
+TZ="Asia/Tokyo" 2026-03-10 09:00 => 2026-03-10T00:00:00
+TZ="EST5" 09:00 => 2026-03-15T14:00:00
+sunday => 2026-03-15T00:00:00
+3pm next sunday => 2026-03-22T15:00:00
+Dec 25 => 2026-12-25T00:00:00
+11/14/23 => 2023-11-14T00:00:00
+11/11/69 => 1969-11-11T00:00:00
+next hour => 2026-03-15T13:00:00
+Wed, 17 Jan 2024 10:00:00 CST + 1 day => 2024-01-18T16:00:00
+end of month => 2026-03-31T00:00:00
+2 weeks from now => 2026-03-29T12:00:00
+TZ="Asia/Tokio" 09:00 => ! did you mean Asia/Tokyo
+2/30/24 => ! February 2024 has 29 days
+999999999 years => ! out of range 
+END
+}
+
+@test "where GNU date is misled, -d gives what was meant or nothing" {
+    table +%FT%T -d <<'END'
+2024-01-31 10:00 +1 day => 2024-02-01T10:00:00
+1 day ago Jan 15 2024 => 2024-01-14T00:00:00
+5 Nov 10 days ago => 2026-10-26T00:00:00
+Tue Jan 15 2024 => ! that date is a Monday
+3d => ! date(1) would read this differently
+2024-01-31T10 => ! date(1) would read this differently
+END
+}
+
+@test "--file, --iso, --universal and an empty +" {
+    printf '\357\273\277yesterday\r\n\r\nnever\r\n2024-01-31 1 day' >dates
+    transcript <<'END'
+$ isodate --file=dates +%F
+2026-03-14
+
+2024-02-01
+! 1 dates: line 3: 'never'
+$ echo @0 | TZ=Asia/Tokyo isodate --universal --file=- --iso=min; isodate --iso; isodate +
+1970-01-01T00:00+00:00
+2026-03-15
+
+$ isodate --file=absent
+! 2 No such file
+END
+}
+
+@test "seeded texts for -d agree with GNU date, in several zones and at month ends" {
     needs_gnu_date
     needs faketime
-    export TZ=America/New_York ISODATE_NOW=2026-03-10T12:34:56
-    for base in now today yesterday 'next friday' 'last sunday' 'last month' 'next week' 'this year' 2024-01-15 20240115 \
-        'Jan 5 2024' '2024-03-09T12:00Z' 'tomorrow 09:00 UTC' '3 days ago' '2 weeks 1 day ago' '-3 days' '1 day 2 hours' 3d 0830 \
-        2024-031 20240115T10:00Z '90 min ago' 'Wed, 17 Jan 2024 10:00:00 -0800' '10:00 (EST) UTC'; do
-        printf '%s\n' "$base"{,' + 1 day',' - 1 month',' + 1 week - 2 hours',' + 2 hours + 7 days',' + 1 day + 1 month'}
-    done >texts
-    # shellcheck disable=SC2016
-    faketime -f '2026-03-10 12:34:56' sh -c 'while read -r text; do date -d "$text" +%FT%T%z || echo; done' <texts >answers 2>/dev/null
-    same=0
-    while read -r text && read -r wanted <&4; do
-        got=$(isodate -d "$text" +%FT%T%z 2>/dev/null) && [ -n "$wanted" ] || continue
-        echo "$text: $got, and GNU date says $wanted"
-        [ "$got" = "$wanted" ]
-        same=$((same + 1))
-    done <texts 4<answers
-    [ "$same" -gt 50 ]
+    # Month steps start before the 29th, since GNU date does not clamp. A signed offset never
+    # follows a time, where GNU date takes it for a zone.
+    awk -v count="${ROUNDS:-400}" '
+        function one(list, parts) { return parts[1 + int(rand() * split(list, parts, "|"))] }
+        function offset(units) {
+            return one("1 |2 |30 |+7 |- 400 |next |last |this ") one(units) (rand() < 0.3 ? " ago" : "")
+        }
+        BEGIN {
+            srand(21)
+            for (line = 0; line < count; line++) {
+                units = "fortnight|week|days|hour|min|seconds"
+                kind = rand()
+                if (kind < 0.3) {
+                    day = one("2024-01-15|3/10/24|2024/11/3|9 Mar 2024|Oct 27, 2024|6-Apr-2024|24sep72")
+                    units = units "|month|years"
+                } else if (kind < 0.5) day = one("2024-01-31|2024-02-29|12/31|Mar 31, 2024")
+                else if (kind < 0.7) day = one("monday|next tue|last Sunday|this fri|third wed")
+                else day = ""
+                n = 0
+                item[++n] = day
+                if (rand() < 0.5) item[++n] = one("10:00 UTC|JST 23:59:59.5 today|3pm|12:05 a.m.|10:00+0530|7:5 now")
+                for (k = int(rand() * 4); k > 0 || n == 1; k--) item[++n] = rand() < 0.2 ? one("yesterday|tomorrow") : offset(units)
+                text = rand() < 0.1 ? "TZ=\"Asia/Tokyo\"" : ""
+                for (; n > 0; n--) { k = 1 + int(rand() * n); text = text " " item[k]; item[k] = item[n] }
+                print text
+            }
+        }' >texts
+    while read -r TZ ISODATE_NOW; do
+        faketime -f "$ISODATE_NOW" date -f texts +%FT%T.%N%z >wanted
+        isodate --file=texts +%FT%T.%N%z 2>notes | paste - texts | diff - <(paste wanted texts)
+    done <<'END'
+UTC 2026-01-31 12:34:56
+America/New_York 2026-03-07 12:34:56
+Europe/Berlin 2026-10-24 23:30:00
+Australia/Lord_Howe 2026-03-31 23:00:00
+END
+}
+
+@test "BSD's -v sets and moves, in order" {
+    # The first five are the examples of FreeBSD's date(1).
+    export TZ=Europe/London ISODATE_NOW=1997-08-04T04:15:24
+    while IFS='|' read -r adjustments result; do
+        # shellcheck disable=SC2086 # it is several words
+        [ "$(isodate $adjustments '+%F %T %Z')" = "$result" ]
+    done <<'END'
+-v1m -v+1y|1998-01-04 04:15:24 GMT
+-v1d -v3m -v0y -v-1d|2000-02-29 04:15:24 GMT
+-v3m -v30d -v0y -v-1m|2000-02-29 04:15:24 GMT
+-v1d -v+1m -v-1d -v-fri|1997-08-29 04:15:24 BST
+-v2000y -v3m -v26d -v0H -v30M -v0S -v+1H|2000-03-26 02:30:00 BST
+-v2000y -v3m -v26d -v1H|2000-03-26 02:15:24 BST
+-v +mon -v -August|1997-08-04 04:15:24 BST
+-v+jul -v-90M|1998-07-04 02:45:24 BST
+-vsun -v+2w|1997-08-17 04:15:24 BST
+-v6w -v99y|1999-08-09 04:15:24 BST
+-v0y -v2m -v29d -v+1y|2001-03-01 04:15:24 GMT
+END
+    transcript <<'END'
+$ isodate -v9m -v31d
+! 1 the day runs from 1 to 30
+$ isodate -v-1h
+! 2 H, M (minutes)
+END
+}
+
+@test "BSD's -r SECONDS and -j -f, where -j does nothing" {
+    touch -t 202401311000 1234
+    transcript <<'END'
+$ isodate -j -r 86400 +%F; isodate -r 1234 +%F; isodate -r 0x10 -v+1S +%T
+1970-01-02
+2024-01-31
+00:00:17
+$ TZ=Asia/Tokyo isodate -j -f %d/%m/%y 10/03/68 +%FT%T%z; TZ=Asia/Tokyo isodate -juf '%F %R' '2026-03-10 09:00' +%s
+2068-03-10T00:00:00+0900
+1773133200
+$ isodate -j -v+1d -f %F 2026-03-10; isodate -j -f '%b %d' 'Jan 5' -I; isodate -j -v-1d -f %d
+2026-03-11T00:00:00Z
+2026-01-05
+14
+$ isodate -j -f %F 10/03/2026 +%s || isodate -d 2026-03-10 +%s
+1773100800
+! 0 '10/03/2026'
+$ isodate -j -f %F 2026-03-10 | cut -c1-9; isodate -j -r 1234 | cut -c1-9
+{"input":
+{"input":
+END
 }

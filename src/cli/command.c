@@ -62,6 +62,8 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
     job->stage.state = calloc(1, command->state_size + 1);
     if (!job->stage.state)
         return FAIL_MEMORY(problem);
+    if (command->reinterpret)
+        command->reinterpret(arguments);
     if (!set_up_job(job, arguments, problem) ||
         (operands_are_values(command, job) && !take_format_operand(job, arguments, problem)) ||
         !command->prepare(job, arguments, problem))

@@ -21,6 +21,8 @@ struct command {
 
     size_t state_size; /* of job->stage.state, which starts as all zeros */
 
+    /* May be NULL. Changes the arguments before the shared options are read. */
+    void (*reinterpret)(struct arguments *arguments);
     /* Reads its options, takes the operands that are not values, and sets job->stage. */
     bool (*prepare)(struct job *job, struct arguments *arguments, struct problem *problem);
 };

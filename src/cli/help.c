@@ -71,7 +71,7 @@ static size_t lay_out_options(const struct option_row *options, bool prints)
 {
     size_t lines = 0;
     for (; options && options->name; options++)
-        lines += lay_out_option(options, prints);
+        lines += options->help ? lay_out_option(options, prints) : 0;
     return lines;
 }
 

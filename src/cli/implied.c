@@ -1,6 +1,7 @@
 #include "cli/implied.h"
 
 #include "base/cursor.h"
+#include "cli/bsd.h"
 #include "read/parser.h"
 
 #include <stdlib.h>
@@ -9,8 +10,8 @@
 /* A word that is no value, nor near enough to one for the reader to have the better message. */
 static bool is_meant_as_command(const char *word)
 {
-    static const char *const values[] = {"now",  "today", "yesterday", "tomorrow",
-                                         "next", "last",  "this",      NULL};
+    static const char *const values[] = {"now",  "today", "yesterday", "tomorrow", "next",
+                                         "last", "this",  "noon",      "midnight", NULL};
     struct cursor name = cursor_over(text_of(word));
     int32_t number;
     return *word != '\0' && !is_one_of(*word, "-+@") && !strpbrk(word, "0123456789 /.") &&
@@ -18,12 +19,12 @@ static bool is_meant_as_command(const char *word)
            !(take_weekday_name(&name, &number) && at_end(&name));
 }
 
-/* popt would take the next word for the argument that -I and --iso-8601 may go without. */
+/* popt would take the next word for the argument that -I and its long names may go without. */
 static const char *with_precision(const char *word)
 {
-    return strcmp(word, "-I") == 0 || strcmp(word, "--iso-8601") == 0 ? "-Idate"
-           : strcmp(word, "-uI") == 0                                 ? "-uIdate"
-                                                                      : word;
+    if (strcmp(word, "-I") == 0 || strcmp(word, "--iso-8601") == 0 || strcmp(word, "--iso") == 0)
+        return "-Idate";
+    return strcmp(word, "-uI") == 0 ? "-uIdate" : word;
 }
 
 static bool parses_for(const struct command *command, size_t count, const char *const *words,
@@ -48,7 +49,8 @@ bool imply_command(struct implied *implied, const struct command *date,
     struct arguments as_date, as_convert;
     const bool is_date = parses_for(date, count + 1, implied->words, &as_date);
     const bool is_convert = parses_for(convert, count + 1, implied->words, &as_convert);
-    const bool has_own_option = last_use_among(&as_date, OPTION_OWN, INT32_MAX) != NULL;
+    const bool has_own_option =
+        last_use_among(&as_date, OPTION_OWN, INT32_MAX) || (is_date && has_bsd_pattern(&as_date));
     const char *first = as_date.operand_count > 0 ? as_date.operands[0] : NULL;
     const bool has_value = first && (as_date.operand_count > 1 || first[0] != '+' ||
                                      (is_digit(first[1]) && !strchr(first, '%')));

@@ -32,6 +32,7 @@ static const struct option_row context[] = {
     OPTION("zone", 'z', "ZONE", OPTION_ZONE,
            "move each value into ZONE: Europe/Paris, +05:30, UTC or local"),
     FLAG("utc", 'u', OPTION_UTC, "the same as --zone=UTC"),
+    FLAG("universal", 0, OPTION_UTC, NULL),
     OPTION("to-zone", 0, "ZONE", OPTION_TO_ZONE, "move each result, after the command has worked"),
     CHOICE("dst", 0, "HOW", OPTION_DST, WORDS("compatible", "earlier", "later", "reject", "order"),
            "for a skipped or repeated time: compatible, earlier, later, reject or order"),

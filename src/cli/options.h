@@ -63,7 +63,7 @@ struct option_row {
     int id;
     const char *argument;       /* as the help shows it; NULL for a flag */
     const char *const *choices; /* for the argument, ending in NULL; may be NULL */
-    const char *help;
+    const char *help; /* NULL for another name of the option before, which no list shows */
 };
 
 /* clang-format off */

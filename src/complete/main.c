@@ -86,6 +86,8 @@ static void print_group(size_t first, const struct option_row *options)
         if (has_group(command_at(i), options))
             return;
     for (const struct option_row *option = options; option->name; option++) {
+        if (!option->help)
+            continue;
         for (size_t i = first; command_at(i); i++)
             if (has_group(command_at(i), options))
                 printf("%s%s", i > first ? " " : "", i > 0 ? command_at(i)->name : "-");

@@ -14,7 +14,7 @@ bool pattern_compile(struct pattern *pattern, const char *format, struct problem
     };
     if (!pattern->items)
         return FAIL_MEMORY(problem);
-    if (!strchr(format, '%'))
+    if (!strchr(format, '%') && strcmp(format, "+") != 0)
         return compile_template(pattern, text_of(format), problem);
     return compile_directives(pattern, text_of(format), problem);
 }

@@ -239,7 +239,7 @@ static const struct zone *load_path(const char *path, struct problem *problem)
     return load_file(path, name && has_same_content(path, name) ? name : NULL, problem);
 }
 
-static const struct zone *load_system_zone(const char *setting, struct problem *problem)
+const struct zone *zone_of_setting(const char *setting, struct problem *problem)
 {
     if (!setting) {
         /* A system without this file keeps UTC. */
@@ -269,7 +269,7 @@ const struct zone *zone_of_system(struct problem *problem)
         return zone;
     const char *setting = getenv("TZ");
     struct problem cause = {0};
-    zone = load_system_zone(setting, &cause);
+    zone = zone_of_setting(setting, &cause);
     if (!zone)
         problem_set(problem, PROBLEM_SYSTEM, "%s: %s", setting ? "TZ" : "the system zone",
                     cause.text);

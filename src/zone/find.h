@@ -15,4 +15,7 @@ const struct zone *zone_of_offset(int32_t offset, struct problem *problem);
 /* The zone that TZ names, or else /etc/localtime. NULL on failure. */
 const struct zone *zone_of_system(struct problem *problem);
 
+/* The zone that a value of TZ names. NULL stands for TZ being unset. */
+const struct zone *zone_of_setting(const char *setting, struct problem *problem);
+
 #endif
