@@ -109,7 +109,7 @@ END
                 else day = ""
                 n = 0
                 item[++n] = day
-                if (rand() < 0.5) item[++n] = one("10:00 UTC|JST 23:59:59.5 today|3pm|12:05 a.m.|10:00+0530|7:5 now")
+                if (rand() < 0.5) item[++n] = one("10:00 UTC now|JST 23:59:59.5 today|3pm|12:05 a.m.|10:00+0530|7:5 now")
                 for (k = int(rand() * 4); k > 0 || n == 1; k--) item[++n] = rand() < 0.2 ? one("yesterday|tomorrow") : offset(units)
                 text = rand() < 0.1 ? "TZ=\"Asia/Tokyo\"" : ""
                 for (; n > 0; n--) { k = 1 + int(rand() * n); text = text " " item[k]; item[k] = item[n] }

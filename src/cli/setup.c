@@ -60,9 +60,9 @@ static bool set_up_formats(struct job *job, const struct arguments *arguments,
         if (use->option->id != OPTION_INPUT_FORMAT)
             continue;
         struct input_format *format = &job->formats[job->reader.format_count++];
-        if (!input_format_compile(format, use->argument, problem))
+        if (!input_format_compile(format, use->argument, job->reader.names, problem))
             return blame_option(use, problem);
-        job_prepare_pattern(job, &format->pattern);
+        job_check_template(job, &format->pattern);
     }
     return true;
 }

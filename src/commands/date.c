@@ -190,7 +190,7 @@ static bool set_subject(struct job *job, struct arguments *arguments, struct pro
         shown->subject = shown->seconds;
     } else if (use && use->option->id == OPTION_REFERENCE) {
         job->reader.formats = &shown->by_file;
-        job->reader.format_count = input_format_compile(&shown->by_file, "mtime", problem);
+        job->reader.format_count = input_format_compile(&shown->by_file, "mtime", NULL, problem);
     }
     return true;
 }

@@ -149,7 +149,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     pruner->is_one_series = last_use(arguments, OPTION_ONE_SERIES) != NULL;
     if (job->reader.format_count == 0 && !job->layout->finds_points) {
         job->reader.formats = &pruner->by_name;
-        job->reader.format_count = input_format_compile(&pruner->by_name, "name", problem);
+        job->reader.format_count = input_format_compile(&pruner->by_name, "name", NULL, problem);
     }
     job->reader.spelling = &job->spelling;
     job->reader.now_digits = DECIMAL_DIGITS;

@@ -81,7 +81,7 @@ static bool refuse_name(struct text name, struct problem *problem)
 }
 
 bool input_format_compile(struct input_format *format, const char *argument,
-                          struct problem *problem)
+                          const struct names *names, struct problem *problem)
 {
     const struct text name = text_of(argument);
     for (size_t i = 0; i < COUNT_OF(named_formats); i++) {
@@ -102,7 +102,7 @@ bool input_format_compile(struct input_format *format, const char *argument,
         return true;
     }
     *format = (struct input_format){.read = read_pattern, .subject = READS_POINTS};
-    if (!pattern_compile(&format->pattern, argument, problem))
+    if (!pattern_compile(&format->pattern, argument, names, problem))
         return strchr(argument, '%') ? false : refuse_name(name, problem);
     return pattern_check_readable(&format->pattern, problem);
 }

@@ -47,7 +47,7 @@ const char *input_format_name(size_t index);
 
 /* The argument must last as long as the format. Free the format either way. */
 bool input_format_compile(struct input_format *format, const char *argument,
-                          struct problem *problem);
+                          const struct names *names, struct problem *problem);
 void input_format_free(struct input_format *format);
 
 #endif

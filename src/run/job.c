@@ -58,19 +58,20 @@ bool job_set_format(struct job *job, const char *format, struct problem *problem
             return blame(problem, "format", text_of(format));
     } else if (!form) {
         job->style.pattern = &job->pattern;
-        if (!pattern_compile(&job->pattern, format, problem))
+        if (!pattern_compile(&job->pattern, format, job->reader.names, problem))
             return blame(problem, "format", text_of(format));
-        job_prepare_pattern(job, &job->pattern);
+        job_check_template(job, &job->pattern);
     }
     job_set_form(job, form ? form : &pattern_form);
     return true;
 }
 
-void job_prepare_pattern(struct job *job, struct pattern *pattern)
+void job_check_template(struct job *job, const struct pattern *pattern)
 {
-    pattern->names = job->names.locale ? &job->names : NULL;
     if (pattern->has_minutes_for_month)
         note(&job->notes, "in a template mm is the minute; the month is MM");
+    if (pattern->has_month_for_minutes)
+        note(&job->notes, "in a template MM is the month; the minute is mm");
 }
 
 void job_free(struct job *job)

@@ -67,8 +67,8 @@ void job_free(struct job *job);
  */
 bool job_set_format(struct job *job, const char *format, struct problem *problem);
 
-/* Gives a compiled pattern the names of --locale, and notes what looks amiss in it. */
-void job_prepare_pattern(struct job *job, struct pattern *pattern);
+/* Gives a note if a template seems to mix up mm and MM. */
+void job_check_template(struct job *job, const struct pattern *pattern);
 
 /* Has each value's spelling recorded, if the form needs it. */
 void job_set_form(struct job *job, const struct form *form);

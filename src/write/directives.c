@@ -65,6 +65,8 @@ struct flags {
     bool has_width;
     uint16_t width;
     uint8_t colons;
+    bool has_o;
+    uint8_t depth; /* of the groups that it is inside */
 };
 
 static bool take_flags(struct cursor *cursor, struct flags *flags)
@@ -79,7 +81,8 @@ static bool take_flags(struct cursor *cursor, struct flags *flags)
     if (flags->has_width && !take_run(cursor, 1, WIDTH_DIGIT_LIMIT, &width))
         return false;
     flags->width = (uint16_t)width;
-    /* E and O ask for a locale's other forms, and the C locale has none. */
+    /* E and O ask for a locale's other forms. Of those, only the months of %OB are known here. */
+    flags->has_o = peek(cursor, 0) == 'O';
     cursor->at += is_one_of(peek(cursor, 0), "EO");
     while (flags->colons < 3 && take(cursor, ':'))
         flags->colons++;
@@ -117,6 +120,7 @@ static struct item item_of(const struct directive *directive, struct flags flags
         .offset_style = (enum offset_style)flags.colons,
         .abbreviated = is_one_of(directive->letter, "abh"),
         .has_no_flags = !flags.has_width && flags.pad == '\0',
+        .stands_alone = flags.has_o,
         .width = flags.width,
         .text = text_of(field == FIELD_TEXT ? directive->text : ""),
     };
@@ -137,7 +141,11 @@ static bool compile(struct pattern *pattern, struct text format, struct flags in
 static bool compile_group(struct pattern *pattern, const struct directive *directive,
                           struct flags flags, struct problem *problem)
 {
-    struct flags inherited = {.pad = flags.pad, .upper = flags.upper};
+    /* A locale's %c may have its %x or %r in it. */
+    const char *local =
+        pattern->names && flags.depth < 2 ? names_pattern(pattern->names, directive->letter) : NULL;
+    struct flags inherited = {
+        .pad = flags.pad, .upper = flags.upper, .depth = (uint8_t)(flags.depth + 1)};
     pattern->has_group_for_points |= !is_one_of(directive->letter, "RT");
     if (directive->letter == 'F') {
         enum { MONTH_AND_DAY = sizeof "-mm-dd" - 1 };
@@ -147,7 +155,7 @@ static bool compile_group(struct pattern *pattern, const struct directive *direc
     }
     if (flags.has_width)
         pattern_add(pattern, (struct item){.field = FIELD_GROUP_START});
-    if (!compile(pattern, text_of(directive->text), inherited, problem))
+    if (!compile(pattern, text_of(local ? local : directive->text), inherited, problem))
         return false;
     if (flags.has_width)
         pattern_add(pattern, item_of(directive, flags));
@@ -158,7 +166,7 @@ static bool compile_directive(struct pattern *pattern, struct cursor *cursor,
                               struct flags inherited, struct problem *problem)
 {
     const char *start = cursor->at++;
-    struct flags flags = {.upper = inherited.upper};
+    struct flags flags = {.upper = inherited.upper, .depth = inherited.depth};
     if (!take_flags(cursor, &flags))
         return FAIL(problem, PROBLEM_SYNTAX, "a width has at most %d digits", WIDTH_DIGIT_LIMIT);
     const char letter = peek(cursor, 0);

@@ -1,3 +1,6 @@
+/* For the names of months on their own, which POSIX has only since 2024. */
+#define _GNU_SOURCE
+
 #include "write/names.h"
 
 #include "write/put.h"
@@ -23,6 +26,22 @@ static const char *name_of(nl_item item, locale_t locale, const char *otherwise)
     return name && *name && strlen(name) <= NAME_ROOM / 2 ? name : otherwise;
 }
 
+/* The C libraries that have these number them in a row. */
+static void load_months_alone(struct names *names)
+{
+    for (int i = 0; i < 12; i++) {
+        const char **forms = names->months[i];
+        forms[NAME_WHOLE_ALONE] = forms[NAME_WHOLE];
+        forms[NAME_SHORT_ALONE] = forms[NAME_SHORT];
+#ifdef ALTMON_1
+        forms[NAME_WHOLE_ALONE] = name_of(ALTMON_1 + i, names->locale, forms[NAME_WHOLE]);
+#endif
+#if defined ALTMON_1 && defined __GLIBC__
+        forms[NAME_SHORT_ALONE] = name_of(_NL_ABALTMON_1 + i, names->locale, forms[NAME_SHORT]);
+#endif
+    }
+}
+
 bool names_load(struct names *names, const char *locale, struct problem *problem)
 {
     static const nl_item months[12][2] = {
@@ -41,11 +60,22 @@ bool names_load(struct names *names, const char *locale, struct problem *problem
         for (size_t i = 0; i < 12; i++)
             names->months[i][form] = name_of(months[i][form], names->locale, "?");
         for (size_t i = 0; i < 7; i++)
-            names->weekdays[i][form] = name_of(weekdays[i][form], names->locale, "?");
+            names->weekdays[i][form] = names->weekdays[i][NAME_WHOLE_ALONE + form] =
+                name_of(weekdays[i][form], names->locale, "?");
     }
+    load_months_alone(names);
     names->half_days[0] = name_of(AM_STR, names->locale, "AM");
     names->half_days[1] = name_of(PM_STR, names->locale, "PM");
     return true;
+}
+
+const char *names_pattern(const struct names *names, char letter)
+{
+    static const char letters[] = "cxXr";
+    static const nl_item items[] = {D_T_FMT, D_FMT, T_FMT, T_FMT_AMPM};
+    const char *found = letter ? strchr(letters, letter) : NULL;
+    const char *pattern = found ? nl_langinfo_l(items[found - letters], names->locale) : NULL;
+    return pattern && *pattern && strlen(pattern) <= LOCALE_PATTERN_LIMIT ? pattern : NULL;
 }
 
 void names_free(struct names *names)

@@ -13,12 +13,22 @@
 /* No name is longer, in either letter case. */
 enum { NAME_ROOM = 128 };
 
+/* Some languages inflect a month's name in a date, and have another form for it on its own. */
+enum name_form { NAME_WHOLE, NAME_SHORT, NAME_WHOLE_ALONE, NAME_SHORT_ALONE };
+enum { NAME_FORM_COUNT = NAME_SHORT_ALONE + 1 };
+
+/* No pattern of a locale is longer. */
+enum { LOCALE_PATTERN_LIMIT = 128 };
+
 struct names {
     locale_t locale;
-    const char *months[12][2];  /* whole, and abbreviated */
-    const char *weekdays[7][2]; /* from Monday */
+    const char *months[12][NAME_FORM_COUNT];
+    const char *weekdays[7][NAME_FORM_COUNT]; /* from Monday */
     const char *half_days[2];
 };
+
+/* The locale's pattern for %c, %x, %X or %r. NULL for another letter, or if it has none. */
+const char *names_pattern(const struct names *names, char letter);
 
 /* The names are UTF-8 if the locale has such a variant. */
 bool names_load(struct names *names, const char *locale, struct problem *problem);

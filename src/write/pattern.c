@@ -3,20 +3,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The two bytes of %c make 13 items. No number or offset is longer than FIELD_ROOM. */
-enum { ITEMS_PER_BYTE = 8, FIELD_ROOM = 32 };
+/* No number or offset is longer. */
+enum { FIELD_ROOM = 32 };
 
-bool pattern_compile(struct pattern *pattern, const char *format, struct problem *problem)
+bool pattern_compile(struct pattern *pattern, const char *format, const struct names *names,
+                     struct problem *problem)
 {
     *pattern = (struct pattern){
-        .source = format,
-        .items = calloc(strlen(format) + 1, ITEMS_PER_BYTE * sizeof(struct item)),
-    };
+        .source = format, .names = names, .items = calloc(1, sizeof(struct item)), .capacity = 1};
     if (!pattern->items)
         return FAIL_MEMORY(problem);
-    if (!strchr(format, '%') && strcmp(format, "+") != 0)
-        return compile_template(pattern, text_of(format), problem);
-    return compile_directives(pattern, text_of(format), problem);
+    const bool is_template = !strchr(format, '%') && strcmp(format, "+") != 0;
+    const bool ok =
+        (is_template ? compile_template : compile_directives)(pattern, text_of(format), problem);
+    return pattern->lacks_memory ? FAIL_MEMORY(problem) : ok;
 }
 
 void pattern_free(struct pattern *pattern)
@@ -49,6 +49,16 @@ static enum shortcut shortcut_for(const struct item *item)
 
 void pattern_add(struct pattern *pattern, struct item item)
 {
+    if (pattern->count + 1 >= pattern->capacity) {
+        const size_t capacity = 2 * pattern->capacity + 16;
+        struct item *items = realloc(pattern->items, capacity * sizeof item);
+        pattern->lacks_memory = pattern->lacks_memory || !items;
+        if (!items)
+            return;
+        memset(items + pattern->capacity, 0, (capacity - pattern->capacity) * sizeof item);
+        pattern->items = items;
+        pattern->capacity = capacity;
+    }
     item.shortcut = shortcut_for(&item);
     pattern->items[pattern->count++] = item;
     pattern->fields |= 1U << item.field;

@@ -77,6 +77,7 @@ struct item {
     enum offset_style offset_style;
     enum shortcut shortcut;
     bool abbreviated;  /* a name is cut to three letters */
+    bool stands_alone; /* a month has the name that it has outside a date */
     bool has_no_flags; /* so its width is only the usual one */
     uint16_t width;    /* the least, with any sign; a fraction's exact digits, or 0 for as needed */
     struct text text;  /* of FIELD_TEXT; it points into the format, which must last */
@@ -84,12 +85,13 @@ struct item {
 
 struct pattern {
     const char *source;
-    struct item *items;
-    size_t count;
+    struct item *items; /* with a blank one after the last */
+    size_t count, capacity;
+    bool lacks_memory;
     uint32_t fields;     /* a bit for each that occurs */
     bool has_own_offset; /* a literal Z or offset, to which values move */
     int32_t own_offset;
-    bool has_minutes_for_month;
+    bool has_minutes_for_month, has_month_for_minutes;
     bool has_group_for_points; /* such as %F or %c; %R and %T suit a length too */
     const struct names *names; /* NULL for English */
     size_t room;               /* the most that rendering writes */
@@ -100,8 +102,10 @@ static inline bool pattern_has(const struct pattern *pattern, enum field field)
     return pattern->fields >> field & 1;
 }
 
-/* Compiles % directives if there is a %, else a template. Free the pattern either way. */
-bool pattern_compile(struct pattern *pattern, const char *format, struct problem *problem);
+/* Compiles % directives if there is a %, else a template. names is NULL for English. Free the
+ * pattern either way. */
+bool pattern_compile(struct pattern *pattern, const char *format, const struct names *names,
+                     struct problem *problem);
 void pattern_free(struct pattern *pattern);
 
 /* The digits that a number field usually has. */
@@ -128,7 +132,7 @@ static inline enum unit fraction_unit(enum field field)
 /* The value of a number field. */
 int64_t field_value(enum field field, const struct point *point);
 
-/* For the two compilers. pattern_compile has made room for all that they can add. */
+/* For the two compilers. If there is no memory for the item, pattern_compile will fail. */
 void pattern_add(struct pattern *pattern, struct item item);
 bool compile_directives(struct pattern *pattern, struct text format, struct problem *problem);
 bool compile_template(struct pattern *pattern, struct text format, struct problem *problem);

@@ -107,7 +107,8 @@ static char *put_word(char *out, const struct item *item, const struct point *po
 static char *put_local_name(char *out, const struct item *item, const struct point *point,
                             const struct names *names)
 {
-    const size_t form = item->abbreviated;
+    const size_t form =
+        (size_t)(item->stands_alone ? NAME_WHOLE_ALONE : NAME_WHOLE) + item->abbreviated;
     const struct text name = text_of(
         item->field == FIELD_MONTH_NAME ? names->months[field_value(FIELD_MONTH, point) - 1][form]
         : item->field == FIELD_WEEKDAY_NAME

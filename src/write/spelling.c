@@ -45,6 +45,19 @@ static enum offset_style offset_style_of(const struct spelling *spelling, struct
                : OFFSET_SHORTEST;
 }
 
+/* Which of a locale's names for its month or weekday the mark has. */
+static enum name_form local_form_of(const struct spelling *spelling, const struct mark *mark)
+{
+    const struct names *names = spelling->names;
+    const char *const *forms = mark->field == FIELD_MONTH_NAME
+                                   ? names->months[point_ymd(&spelling->point).month - 1]
+                                   : names->weekdays[point_weekday(&spelling->point) - 1];
+    for (enum name_form form = NAME_WHOLE; form <= NAME_SHORT_ALONE; form++)
+        if (names_match(names, mark->text, forms[form]) == mark->text.length)
+            return form;
+    return NAME_SHORT;
+}
+
 /*
  * "May" is whole or short as the other name is, and else short unless the day is an ordinal
  * number.
@@ -52,12 +65,7 @@ static enum offset_style offset_style_of(const struct spelling *spelling, struct
 static bool is_abbreviated(const struct spelling *spelling, const struct mark *mark)
 {
     if (spelling->names && mark->field != FIELD_HALF_DAY)
-        return names_match(
-                   spelling->names, mark->text,
-                   mark->field == FIELD_MONTH_NAME
-                       ? spelling->names->months[field_value(FIELD_MONTH, &spelling->point) - 1][0]
-                       : spelling->names
-                             ->weekdays[field_value(FIELD_WEEKDAY, &spelling->point) - 1][0]) == 0;
+        return local_form_of(spelling, mark) % 2 == NAME_SHORT;
     if (!text_is(mark->text, "May"))
         return mark->text.length == 3 || text_is(mark->text, "Sept") ||
                (mark->field == FIELD_WEEKDAY_NAME && to_lower(text_end(mark->text)[-1]) != 'y');
@@ -84,6 +92,8 @@ static struct item item_of(const struct spelling *spelling, const struct mark *m
         item.offset_style = offset_style_of(spelling, text);
     } else if (mark->field != FIELD_ZONE) {
         item.abbreviated = is_abbreviated(spelling, mark);
+        item.stands_alone = spelling->names && mark->field == FIELD_MONTH_NAME &&
+                            local_form_of(spelling, mark) >= NAME_WHOLE_ALONE;
         item.letter_case = is_lower(text.bytes[0])                      ? CASE_LOWER
                            : text.length > 1 && is_upper(text.bytes[1]) ? CASE_UPPER
                                                                         : CASE_AS_IS;

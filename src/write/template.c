@@ -134,6 +134,19 @@ static bool has_minutes_for_month(const struct pattern *pattern)
     return false;
 }
 
+/* Whether MM is the next part after hh, and there is no mm. */
+static bool has_month_for_minutes(const struct pattern *pattern)
+{
+    enum field last = FIELD_TEXT;
+    for (size_t i = 0; i < pattern->count && !pattern_has(pattern, FIELD_MINUTE); i++) {
+        const enum field field = pattern->items[i].field;
+        if (last == FIELD_HOUR && field == FIELD_MONTH)
+            return true;
+        last = field == FIELD_TEXT ? last : field;
+    }
+    return false;
+}
+
 static void use_week_year(struct pattern *pattern)
 {
     const size_t count = pattern->count;
@@ -165,6 +178,7 @@ bool compile_template(struct pattern *pattern, struct text format, struct proble
         add_text(pattern, &cursor, 1);
     }
     pattern->has_minutes_for_month = has_minutes_for_month(pattern);
+    pattern->has_month_for_minutes = has_month_for_minutes(pattern);
     if (pattern_has(pattern, FIELD_WEEK))
         use_week_year(pattern);
     return (pattern->fields & ~(1U << FIELD_TEXT)) != 0 ||

@@ -11,7 +11,7 @@ static void check_writing(const char *format)
                                          "-999999-01-01T00:00:00-00:44:30", "2016-12-31T23:59:60Z"};
     struct problem problem = {0};
     struct pattern pattern;
-    const bool compiles = pattern_compile(&pattern, format, &problem);
+    const bool compiles = pattern_compile(&pattern, format, NULL, &problem);
     for (size_t i = 0; compiles && i < COUNT_OF(points); i++) {
         char *out = malloc(pattern.room + 1);
         const struct point point = read_with(&usual_reader, points[i]).start;
@@ -37,7 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     reader.formats = &input;
     reader.format_count = 1;
     reader.keeps_truncated = plain.keeps_truncated = size % 2;
-    if (input_format_compile(&input, format, &problem) &&
+    if (input_format_compile(&input, format, NULL, &problem) &&
         read_value(&reader, text_of(text), &value, &problem) && input.subject != READS_SCHEDULES)
         check_reads_back(&plain, value);
     input_format_free(&input);

@@ -45,7 +45,7 @@ static inline void attempt_line(struct attempt *attempt, enum text_context where
         result = entry.result;
         span = entry.span;
     } else {
-        CHECK(input_format_compile(&by_name, "name", &attempt->problem), "-i name");
+        CHECK(input_format_compile(&by_name, "name", NULL, &attempt->problem), "-i name");
         reader.formats = &by_name;
         reader.format_count = where == IN_NAME;
         result =

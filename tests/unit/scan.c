@@ -50,7 +50,7 @@ static struct string spell(struct random *random, const char *format)
     struct point point;
     const struct decimal instant = {random_between(random, 0, 4000000000),
                                     (int32_t)random_between(random, 0, BILLION - 1)};
-    CHECK(pattern_compile(&pattern, format, &problem) &&
+    CHECK(pattern_compile(&pattern, format, NULL, &problem) &&
               point_of_instant(GREGORIAN, instant, 9, &point, &problem) &&
               point_move(&point, zone_named("Europe/Berlin"), &usual_context, &problem),
           "%s", problem.text);
@@ -106,7 +106,7 @@ static void check_spellings(bool with_patterns)
         snprintf(format, sizeof format, "%s%s%s%s", date, time,
                  zone[0] == 'Z' && time[1] == 'I' ? " " : "", zone);
         snprintf(start, sizeof start, "%s%%R", date);
-        CHECK(input_format_compile(&input, start, &problem), "%s", problem.text);
+        CHECK(input_format_compile(&input, start, NULL, &problem), "%s", problem.text);
         scanning.formats = &input;
         /* Only the default reader knows a mail date, in which alone PST has a meaning here. */
         scanning.format_count = with_patterns && strcmp(zone, " PST") != 0;

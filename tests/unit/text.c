@@ -45,7 +45,7 @@ static void check_through(const struct style *style, const char *input, struct p
     struct reader reader = usual_reader;
     reader.formats = &format;
     reader.format_count = 1;
-    CHECK(input_format_compile(&format, input, &problem), "%s: %s", input, problem.text);
+    CHECK(input_format_compile(&format, input, NULL, &problem), "%s: %s", input, problem.text);
     const struct string text = written_with(style, (struct value){.start = point});
     CHECK(same_instant(read_with(&reader, text.text).start, point), "%s by %s", text.text, input);
     input_format_free(&format);
@@ -106,7 +106,7 @@ static void patterns(void)
         choose_calendar(&random);
         const char *format = formats[round % COUNT_OF(formats)];
         struct pattern pattern;
-        CHECK(pattern_compile(&pattern, format, &problem), "%s", problem.text);
+        CHECK(pattern_compile(&pattern, format, NULL, &problem), "%s", problem.text);
         const struct style style = {
             .context = &usual_context, .form = &pattern_form, .pattern = &pattern};
         check_through(&style, format, any_point(&random));

@@ -209,16 +209,17 @@ static bool match_zone(struct pattern_match *match)
 }
 
 /* The longest of a locale's names. */
-static bool match_local_name(struct pattern_match *match, const char *const (*names)[2],
-                             int32_t count, enum field field)
+static bool match_local_name(struct pattern_match *match,
+                             const char *const (*names)[NAME_FORM_COUNT], int32_t count,
+                             enum field field)
 {
     struct cursor *cursor = &match->parser->cursor;
     struct part best = part_at(0, cursor->at);
-    for (int32_t i = 0; i < 2 * count; i++) {
-        const size_t length =
-            names_match(match->pattern->names, rest_of(cursor), names[i / 2][i % 2]);
+    for (int32_t i = 0; i < NAME_FORM_COUNT * count; i++) {
+        const size_t length = names_match(match->pattern->names, rest_of(cursor),
+                                          names[i / NAME_FORM_COUNT][i % NAME_FORM_COUNT]);
         if (length > best.length)
-            best = part_between(i / 2 + 1, cursor->at, cursor->at + length);
+            best = part_between(i / NAME_FORM_COUNT + 1, cursor->at, cursor->at + length);
     }
     /* A full stop that the pattern has next is not the abbreviation's. */
     const struct item *next = match->item + 1;
