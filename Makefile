@@ -100,12 +100,7 @@ $(LIBRARY_OBJECTS) $(TEST_OBJECTS) $(BUILD)/popt.mark: | $(FIRST)
 define each_installed
 	$(call $(1),755,$(PROGRAM),$(BINDIR),isodate)
 	$(call $(1),644,man/isodate.1,$(MANDIR)/man1,isodate.1)
-	$(call $(1),644,man/isodate-syntax.7,$(MANDIR)/man7,isodate-syntax.7)
-	$(call $(1),644,man/isodate-logs.7,$(MANDIR)/man7,isodate-logs.7)
-	$(call $(1),644,man/isodate-tables.7,$(MANDIR)/man7,isodate-tables.7)
-	$(call $(1),644,man/isodate-schedules.7,$(MANDIR)/man7,isodate-schedules.7)
-	$(call $(1),644,man/isodate-calendars.7,$(MANDIR)/man7,isodate-calendars.7)
-	$(call $(1),644,man/isodate-recipes.7,$(MANDIR)/man7,isodate-recipes.7)
+	$(foreach page,$(wildcard man/*.7),$(call $(1),644,$(page),$(MANDIR)/man7,$(notdir $(page))) &&) :
 	$(call $(1),644,completions/isodate.bash,$(BASHDIR),isodate)
 	$(call $(1),644,completions/_isodate,$(ZSHDIR),_isodate)
 	$(call $(1),644,completions/isodate.fish,$(FISHDIR),isodate.fish)

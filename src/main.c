@@ -28,7 +28,7 @@ static enum status refuse_command(const char *name)
     struct problem problem = {0};
     problem_set(&problem, PROBLEM_SYNTAX, "unknown command '%.80s'", name);
     if (find_command(name))
-        problem_set(&problem, PROBLEM_SYNTAX, "a command comes first, as in 'isodate %s -u now'",
+        problem_set(&problem, PROBLEM_SYNTAX, "a command comes first; move '%s' before the options",
                     name);
     else if (strlen(name) <= 2 || !hint_explain(&hint, &problem))
         problem_add(&problem, ", and no value either; 'isodate --help' lists the commands");
@@ -45,7 +45,7 @@ static enum status run_without_command(size_t count, const char *const *words)
     else if (implied.stray_word)
         status = refuse_command(implied.stray_word);
     else
-        status = command_main(implied.command, count + 1, implied.words);
+        status = command_main(implied.command, all_commands, count + 1, implied.words);
     free(implied.words);
     return status;
 }
@@ -72,7 +72,8 @@ static enum status dispatch(size_t count, const char *const *words)
     const struct command *command = find_command(words[wants_help]);
     if (wants_help)
         return command ? print_command_help(command) : refuse_command(words[1]);
-    return command ? command_main(command, count, words) : run_without_command(count, words);
+    return command ? command_main(command, all_commands, count, words)
+                   : run_without_command(count, words);
 }
 
 int main(int argc, char **argv)

@@ -38,12 +38,12 @@ runs() {
 0 24 * * * => ! the hour runs from 0 to 23
 0 0 * * => ! five fields
 0 0 12 * * ? => ! five fields
-0 0 * * fri-mon => ! write 5-7,0-1
+0 0 * * fri-mon => ! write 5-6,0-1
 30 0 12 * * MON-FRI => ! Quartz, Spring or AWS
 0 12 * * ? 2027 => ! five fields
 0 0 L * * => ! L is Quartz
 0 0 15W * * => ! W is Quartz
-0 0 * * 2#1 => ! --on=2tue
+0 0 * * 2#1 => ! --on
 cron(0 12 * * ? *) => ! AWS
 H/15 3 * * * => ! Jenkins
 0~30 3 * * * => ! at random

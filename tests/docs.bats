@@ -22,13 +22,9 @@ run_examples() {
 }
 
 @test "the examples in the manual" {
-    plain_text isodate.1 | run_examples ''
-    plain_text isodate-syntax.7 | run_examples ''
-    plain_text isodate-logs.7 | run_examples ''
-    plain_text isodate-tables.7 | run_examples ''
-    plain_text isodate-schedules.7 | run_examples ''
-    plain_text isodate-calendars.7 | run_examples ''
-    plain_text isodate-recipes.7 | sed '/^\$ parallel/,/^\.EE/d' | run_examples ''
+    for page in "$ROOT"/man/*; do
+        plain_text "${page##*/}" | sed '/^\$ parallel/,/^\.EE/d' | run_examples ''
+    done
 }
 
 @test "the recipe for several cores" {
@@ -54,9 +50,9 @@ run_examples() {
 }
 
 @test "the isodate lines of the table for other tools work" {
-    plain_text isodate-recipes.7 | sed -n 's/^  isodate  *//p' >lines
-    [ "$(bash -e lines | xargs)" = "2026-03-14 2024-02-29 2023-11-14T22:13:20Z 1706695200 2024-02-01 \
-2026-03-15T21:00:00+09:00 2026-03-16 31" ]
+    plain_text isodate-recipes.7 | sed -n '/^\.SH COMING/,$s/^d.*  isodate/isodate/p' >lines
+    [ "$(bash -e lines | xargs)" = "2024-02-29 2024-02-01 2026-03-15T21:00:00+09:00 2026-03-16 31 \
+2024-01-30 2024-01-31 2024-01-31" ]
 }
 
 @test "the crontab lines work under /bin/sh, and have no percent sign" {

@@ -78,7 +78,7 @@ $ isodate filter -q --from=2024 2025
 $ isodate filter --from=P1D now
 ! 2 use --in
 $ isodate filter --in=PT1H now
-! 2 PT1H/now
+! 2 --since='PT1H'
 END
 }
 

@@ -15,6 +15,7 @@ project_make() {
 ./share/fish/vendor_completions.d/isodate.fish
 ./share/man/man1/isodate.1
 ./share/man/man7/isodate-calendars.7
+./share/man/man7/isodate-date.7
 ./share/man/man7/isodate-logs.7
 ./share/man/man7/isodate-recipes.7
 ./share/man/man7/isodate-schedules.7

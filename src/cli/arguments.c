@@ -55,7 +55,7 @@ static const struct option_row *find_option(const struct option_group *groups, i
     return NULL;
 }
 
-static bool refuse_word(const struct option_group *groups, const char *word, int error,
+static bool refuse_word(struct arguments *arguments, const char *word, int error,
                         struct problem *problem)
 {
     if (error == POPT_ERROR_NOARG)
@@ -65,15 +65,8 @@ static bool refuse_word(const struct option_group *groups, const char *word, int
     if (error != POPT_ERROR_BADOPT)
         return FAIL(problem, PROBLEM_SYNTAX, "%.80s: %s", word, poptStrerror(error));
 
-    problem_set(problem, PROBLEM_SYNTAX, "unknown option %.80s", word);
-    const char *name = word + strspn(word, "-");
-    struct hint hint = hint_for((struct text){name, strcspn(name, "=")});
-    for (; groups->options && hint.typed.length > 1; groups++)
-        for (const struct option_row *option = groups->options; option->name; option++)
-            hint_offer(&hint, option->name);
-    if (hint.nearest[0] != '\0')
-        problem_add(problem, "; did you mean --%s?", hint.nearest);
-    return false;
+    arguments->unknown_option = word;
+    return FAIL(problem, PROBLEM_SYNTAX, "unknown option %.80s", word);
 }
 
 static bool collect(struct arguments *arguments, const struct option_group *groups,
@@ -88,7 +81,7 @@ static bool collect(struct arguments *arguments, const struct option_group *grou
             last++;
         const char *word = words[last];
         if (id < 0)
-            return refuse_word(groups, word, id, problem);
+            return refuse_word(arguments, word, id, problem);
 
         char *argument = poptGetOptArg(popt);
         const struct option_row *option = find_option(groups, id);
@@ -104,7 +97,7 @@ static bool collect(struct arguments *arguments, const struct option_group *grou
         /* Before version 1.19, popt drops a flag's argument in silence. */
         if (option && !option->argument && strchr(word, '=') &&
             (word[1] == '-' || strchr(word, '=')[-1] == option->letter))
-            return refuse_word(groups, word, POPT_ERROR_UNWANTED, problem);
+            return refuse_word(arguments, word, POPT_ERROR_UNWANTED, problem);
     }
     return true;
 }

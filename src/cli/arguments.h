@@ -19,6 +19,7 @@ struct arguments {
     size_t use_count;
     const char **operands;
     size_t operand_count;
+    const char *unknown_option; /* if that is why they could not be parsed */
 };
 
 /* words[0] is the command; groups ends in one without options. Free the arguments either way. */

@@ -7,6 +7,7 @@
 
 #ifdef WITH_FAST_PATH
 #include "cli/calendar.h"
+#include "cli/suggest.h"
 #include "fast/fast.h"
 
 #include <stdlib.h>
@@ -56,6 +57,21 @@ static bool operands_are_values(const struct command *command, const struct job 
     return !job->layout->keeps_bytes && !command->takes_names;
 }
 
+/* Notes for the two usual slips with input that has no offsets. */
+static void watch_zones(struct job *job, const struct arguments *arguments)
+{
+    const struct style *style = &job->style;
+    const bool needs_instants = job->context.input_zone || job->to_zone || job->result_zone ||
+                                (style->pattern ? pattern_needs_instant(style->pattern)
+                                                : style->form && style->form->writes_instant);
+    job->context.watches_folds =
+        needs_instants && !job->layout->finds_points && !last_use(arguments, OPTION_DST);
+    if (count_uses(arguments, OPTION_FROM_ZONE) > 1 && job->operand_count > 1 &&
+        (job->operands_are_files || job->layout->has_cells))
+        note(&job->notes, "only the last -Z counts, for all the files; for a zone each, convert "
+                          "each file first, as in <(isodate convert -u -Z ZONE ...)");
+}
+
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
                       struct problem *problem)
 {
@@ -70,6 +86,7 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
         return false;
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;
+    watch_zones(job, arguments);
     return check_calendar(job, arguments, problem) && finish_layout(job, problem);
 }
 
@@ -81,7 +98,8 @@ static enum status run_command(struct job *job)
     return run_job(job);
 }
 
-enum status command_main(const struct command *command, size_t count, const char *const *words)
+enum status command_main(const struct command *command, const struct command *const *all_commands,
+                         size_t count, const char *const *words)
 {
     struct job job = {0};
     struct option_group groups[GROUP_LIMIT + 1];
@@ -90,7 +108,10 @@ enum status command_main(const struct command *command, size_t count, const char
     enum status status = STATUS_TROUBLE;
     command_groups(command, groups);
 
-    if (!arguments_parse(&arguments, groups, count, words, &problem))
+    const bool is_parsed = arguments_parse(&arguments, groups, count, words, &problem);
+    if (arguments.unknown_option)
+        suggest_for_option(arguments.unknown_option, command, all_commands, &problem);
+    if (!is_parsed)
         report("%s (see 'isodate %s%s--help')", problem.text, command->name,
                *command->name ? " " : "");
     else if (last_use(&arguments, OPTION_HELP))

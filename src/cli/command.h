@@ -40,7 +40,8 @@ bool take_format_operand(struct job *job, struct arguments *arguments, struct pr
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
                       struct problem *problem);
 
-/* Runs the command on a command line whose first word is its name. */
-enum status command_main(const struct command *command, size_t count, const char *const *words);
+/* Runs the command on a command line whose first word is its name. all_commands is for advice. */
+enum status command_main(const struct command *command, const struct command *const *all_commands,
+                         size_t count, const char *const *words);
 
 #endif

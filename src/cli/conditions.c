@@ -6,6 +6,7 @@
 #include "read/draft.h"
 #include "read/schedule/rrule.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -102,7 +103,9 @@ static bool add_inside(struct job *job, struct text text, struct value *value,
     if (value->type == VALUE_REPEAT)
         return job_series_of(job, value, &add_condition(job, CONDITION_SERIES)->series, problem);
     if (value->type != VALUE_POINT && value->type != VALUE_INTERVAL)
-        return value_refuse(value, "give it an end, as in PT1H/now, or use --since", problem);
+        return FAIL(problem, PROBLEM_UNRESOLVED,
+                    "this is a duration; for the time since then write --since='%.*s'",
+                    (int)text.length, text.bytes);
     if (value->type == VALUE_INTERVAL && value->shape != SHAPE_START_END &&
         !interval_fill(value, &job->context, problem))
         return false;
@@ -173,7 +176,7 @@ static bool add_clock(struct job *job, struct text text, struct problem *problem
         !value.end.time_only || !point_is_floating(&value.start) || !point_is_floating(&value.end))
         return FAIL(
             problem, PROBLEM_INVALID,
-            "expected two times without offsets, as in 09:00/17:00; for another clock add --zone");
+            "expected two times without offsets, as hh:mm/hh:mm; for another clock add --zone");
     if (point_compare_walls(&value.start, &value.end) == 0 ||
         value.end.wall - value.start.wall > SECONDS_PER_DAY)
         return FAIL(problem, PROBLEM_INVALID,
@@ -225,6 +228,56 @@ static bool add_option(struct job *job, const struct option_use *use, size_t sch
     return true;
 }
 
+/* The argument of --at that the bounds would make, if they are times of day. */
+static void write_window(struct job *job, const struct arguments *arguments)
+{
+    const char *ends[] = {"00:00", "24:00"};
+    for (const struct option_use *use = arguments->uses;
+         use < arguments->uses + arguments->use_count; use++) {
+        const int id = use->option->id;
+        struct problem problem = {.probing = true};
+        struct value value;
+        if (id < OPTION_FROM || id > OPTION_IN ||
+            !job_read_setting(job, text_of(use->argument), &value, &problem) ||
+            !value_has_start(&value) || !value.start.time_only)
+            continue;
+        ends[id == OPTION_UNTIL || id == OPTION_BEFORE] = use->argument;
+        ends[1] = id == OPTION_IN ? "" : ends[1];
+    }
+    const char *quote = strchr(ends[0], ' ') || strchr(ends[1], ' ') ? "'" : "";
+    (void)snprintf(job->selection.window, sizeof job->selection.window, "%s%s%s%s%s", quote,
+                   ends[0], *ends[1] ? "/" : "", ends[1], quote);
+}
+
+/* Bounds that leave nothing between them are a slip, or were meant to run overnight. */
+static void note_crossed_bounds(struct job *job)
+{
+    struct selection *selection = &job->selection;
+    const struct condition *end = selection->conditions + selection->count;
+    for (const struct condition *lower = selection->conditions; lower < end; lower++) {
+        for (const struct condition *upper = selection->conditions; upper < end; upper++) {
+            struct problem problem = {.probing = true};
+            bool admits;
+            if (lower->type != CONDITION_BOUND || upper->type != CONDITION_BOUND ||
+                lower->bound.side != FORWARD || upper->bound.side != BACKWARD ||
+                !bound_admits(&upper->bound, &lower->bound.at, &job->context, &admits, &problem) ||
+                admits)
+                continue;
+            if (lower->bound.at.time_only && upper->bound.at.time_only)
+                note(job->context.notes,
+                     "the lower bound is later than the upper one, so nothing is selected; to run "
+                     "overnight use --at=%s",
+                     selection->window);
+            else
+                note(job->context.notes,
+                     "the lower bound is later than the upper one, so nothing is selected; swap "
+                     "them, or for times of any day use --at");
+            selection->window[0] = '\0'; /* one note is enough */
+            return;
+        }
+    }
+}
+
 bool set_up_selection(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     const size_t most = 3 * arguments->use_count + 1;
@@ -246,6 +299,11 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
     if (job->selection.has_time_alone && !reader_base(&job->reader, &base, problem))
         return false;
     job->selection.base_day = point_day(&base);
+    if (job->selection.has_time_alone)
+        write_window(job, arguments);
+    if (last_use(arguments, OPTION_UNTIL) &&
+        (last_use(arguments, OPTION_FROM) || last_use(arguments, OPTION_SINCE)))
+        note_crossed_bounds(job);
     selection_find_spans(&job->selection, &job->context);
     return true;
 }

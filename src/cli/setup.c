@@ -3,6 +3,7 @@
 #include "cli/calendar.h"
 #include "cli/layout_options.h"
 #include "read/axis.h"
+#include "run/source.h"
 #include "write/forms.h"
 #include "zone/find.h"
 #include "zone/leap_list.h"
@@ -208,7 +209,11 @@ static bool set_up_style(struct job *job, const struct arguments *arguments,
     job->quiet = last_use(arguments, OPTION_QUIET) != NULL;
 
     const struct option_use *format = last_use(arguments, OPTION_FORMAT);
-    return !format || job_set_format(job, format->argument, problem);
+    if (!format || job_set_format(job, format->argument, problem))
+        return true;
+    if (names_a_file(format->argument))
+        problem_add(problem, "; for the -f of GNU date write --file=%.200s", format->argument);
+    return false;
 }
 
 /* The clock is real, so it is set before the calendar that all other values are read in. */

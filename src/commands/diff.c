@@ -1,7 +1,10 @@
 #include "cli/business.h"
+
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/difference.h"
+#include "write/iso.h"
+#include <unistd.h>
 
 enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_BUSINESS, OPTION_LEAP };
 
@@ -31,6 +34,26 @@ static void match_digits(struct point *point, const struct point *other)
     }
 }
 
+/* A time alone is on today's date, but whoever gets a negative length likely meant the next one. */
+NEVER_INLINE static void note_earlier_time(const struct job *job, const struct value *value)
+{
+    const struct iso_style style = {.short_time = true};
+    char start[VALUE_LENGTH_LIMIT], end[VALUE_LENGTH_LIMIT];
+    *put_iso_point(start, &value->start, style) = *put_iso_point(end, &value->end, style) = '\0';
+    if (value->start.time_only)
+        note(job->context.notes,
+             "both times are on one day, so the length is negative; to run overnight, measure the "
+             "interval, as in: isodate convert -t %s %s/%s",
+             job->style.form && job->style.form->write_length && !job->style.pattern
+                 ? job->style.form->name
+                 : "human",
+             start, end);
+    else if (value->start.is_now)
+        note(job->context.notes,
+             "%s is earlier today, so the length is negative; for the coming one write 'next %s'",
+             end, end);
+}
+
 /* The value has both its points. */
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
@@ -49,8 +72,12 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     if (differ->business)
         return outcome_of(point_business_difference(value->start, value->end, &job->context,
                                                     &value->duration, problem));
-    return outcome_of(point_difference(value->start, value->end, differ->largest, false,
-                                       &job->context, &value->duration, problem));
+    if (!point_difference(value->start, value->end, differ->largest, false, &job->context,
+                          &value->duration, problem))
+        return OUTCOME_FAILED;
+    if (value->end.time_only && value->duration.negative && !job->reader.in_log)
+        note_earlier_time(job, value);
+    return OUTCOME_RESULT;
 }
 
 static enum outcome subtract(const struct job *job, struct value *value, struct problem *problem)
@@ -89,6 +116,10 @@ static bool read_start(const struct job *job, struct text text, struct problem *
         read_value(&reader, text, &value, problem)
             ? job_move(job, &value, problem)
             : job->reader.format_count > 0 && job_read_setting(job, text, &value, &second);
+    if (!ok && job->operands_are_files && access(text.bytes, F_OK) == 0)
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "diff needs a START before the file; for the time between entries add "
+                    "--consecutive, and for long silences use 'isodate gaps'");
     if (!ok || (value.type != VALUE_POINT &&
                 !value_refuse(&value, "expected a date or a time; for a length use convert --to",
                               problem)))

@@ -1,4 +1,5 @@
 #include "cli/conditions.h"
+
 #include "cli/layout_options.h"
 #include "cli/range.h"
 #include "commands/commands.h"
@@ -7,6 +8,7 @@
 #include "read/schedule/formats.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
+#include <stdio.h>
 
 enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS, OPTION_WITH_INPUT };
 
@@ -166,6 +168,16 @@ static void finish(struct run *run)
         note(&run->job->notes, "the input has only comments and variables, and no schedule");
 }
 
+/* --from and --until only select, but are easily taken for the ends of a range. */
+static void set_no_input_cure(struct job *job, const struct arguments *arguments)
+{
+    const struct option_use *from = last_use(arguments, OPTION_FROM);
+    const struct option_use *until = last_use(arguments, OPTION_UNTIL);
+    (void)snprintf(job->no_input_cure, sizeof job->no_input_cure,
+                   "for a range write: isodate expand-repeat '%.80s' '%.80s'",
+                   from ? from->argument : "START", until ? until->argument : "END");
+}
+
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     struct expander *expander = job->stage.state;
@@ -183,6 +195,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage.apply = start;
     job->stage.next = next;
     job->reader.schedule = &expander->schedule;
+    set_no_input_cure(job, arguments);
     expander->range = take_range_operands(job, arguments);
     return (!use || read_count_option(use, &expander->count, problem)) &&
            set_up_selection(job, arguments, problem) && require_whole_values(job, problem);

@@ -1,9 +1,11 @@
 #include "cli/conditions.h"
+
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "run/bisect.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
+#include <stdio.h>
 
 enum { OPTION_INVERT = OPTION_OWN, OPTION_SORTED };
 
@@ -104,6 +106,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage.take_many = job_copies_records(job) ? take_many : NULL;
     job->stage.finish = finish_as_grep;
     job->takes_first_value = true;
+    job->is_quiet_test = job->quiet;
+    (void)snprintf(job->no_input_cure, sizeof job->no_input_cure,
+                   "to test the present write 'today' or 'now'");
     job->table.keeps_cells = job_leaves_values(job);
     /* The rest of a record that could not be judged must not pass for selected. */
     if (!last_use(arguments, OPTION_ON_ERROR) ||

@@ -29,6 +29,9 @@ static enum outcome snap_to_last(const struct job *job, struct value *value,
         return OUTCOME_FAILED;
     if (style->has_precision && style->precision > UNIT_DAY)
         point_give_time(point);
+    if (point_is_date(point) && style_shows_time(style))
+        note(job->context.notes, "--last gives a date its last day, which is written as that day's "
+                                 "start; for the last second add -p second");
     const uint8_t digits =
         style->spelling && !style->has_precision ? point->digits : style_digits(style);
     if (!point_round(point, rounder->period, ROUND_LAST, problem))

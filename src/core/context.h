@@ -23,6 +23,7 @@ struct context {
     enum dst_choice dst;
     enum overflow_choice overflow;
     bool counts_leap_seconds;
+    bool watches_folds; /* no --dst was given, so a repeated hour that comes twice gets a note */
     struct workdays workdays;
     struct notes *notes; /* may be NULL */
 };

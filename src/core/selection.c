@@ -137,10 +137,12 @@ bool selection_test(const struct selection *selection, const struct point *point
 {
     *selected = true;
     bool ok = true;
-    if (selection->has_time_alone && !point->time_only && !outlook &&
+    if (selection->window[0] != '\0' && !point->time_only && !outlook &&
         (point_day(point) < selection->first_day || point_day(point) > selection->last_day))
-        note(context->notes, "a bound that is a time alone lies on one date; for a time of any day "
-                             "use --at, as in --at=09:00/17:00");
+        note(context->notes,
+             "a bound that is a time alone lies on one date; for a time of any day "
+             "use --at=%s",
+             selection->window);
     for (size_t i = 0; ok && *selected && i < selection->count; i++) {
         const struct condition *condition = &selection->conditions[i];
         if (condition->type != CONDITION_CLOCK && !point_require_date(point, problem))

@@ -49,6 +49,7 @@ struct selection {
     /* A bound that is a time alone lies on these days, and points on others get a note. */
     bool has_time_alone;
     day_number first_day, last_day;
+    char window[128]; /* for that note: the argument of --at with the same times, or else empty */
     day_number base_day;           /* from which those were read */
     struct selected_span spans[2]; /* for points with an offset, and for floating ones */
 };

@@ -74,12 +74,23 @@ void sequence_place(struct sequence *sequence, struct point *point, const struct
 {
     if (point->truncated)
         return;
-    const bool may_repeat = context->dst == DST_ORDER && point->is_local && !point_is_date(point);
+    const bool may_repeat = (context->dst == DST_ORDER || context->watches_folds) &&
+                            point->is_local && !point_is_date(point);
     const struct zone *zone = !may_repeat   ? NULL
                               : point->zone ? point->zone
                                             : local_zone_if_any(context);
     const bool is_near_change = zone && !zone_steady_era(zone, point->wall, SEQUENCE_MARGIN);
-    point->second_pass = is_near_change && is_second_pass(sequence, point, zone);
+
+    const bool is_second = is_near_change && is_second_pass(sequence, point, zone);
+    point->second_pass = is_second && context->dst == DST_ORDER;
+    sequence->is_falling =
+        is_near_change &&
+        ((sequence->is_falling && sequence->is_near_change) ||
+         (sequence->has_previous && !is_second && point->wall < sequence->previous));
+    if (is_second && !point->second_pass && !sequence->is_falling)
+        note(context->notes,
+             "the values run twice through the hour that the clock repeats, and both are taken for "
+             "the first; if they are in order of time, add --dst=order");
     sequence_pass(sequence, point->wall);
     sequence->is_near_change = is_near_change;
 

@@ -14,6 +14,7 @@ struct sequence {
 
     /* Near a clock change. A group is points in a row with almost one time. */
     bool is_near_change, in_second_pass;
+    bool is_falling; /* it went back outside the repeated hour, so it is not in order of time */
     int64_t group_start, earlier_group_start, latest;
     uint64_t group_size, earlier_group_size;
 };

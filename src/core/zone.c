@@ -78,6 +78,5 @@ bool zone_suits_calendar(const struct zone *zone, enum calendar calendar, struct
 {
     return (zone->era_count == 1 && zone->eras[0].offset == 0) ||
            (zone->name && is_sign(zone->name[0])) ||
-           require_real_calendar(calendar, "a named zone", "; use an offset such as +01:00",
-                                 problem);
+           require_real_calendar(calendar, "a named zone", "; use an offset, +hh:mm", problem);
 }

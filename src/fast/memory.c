@@ -37,7 +37,7 @@ void memory_reset(const struct job *job, const struct source *source)
                           !(job->json && job->style.has_precision);
     /* JSON describes the point as it was before a form moved it. */
     memory.has_stencils = memory.has_stencils && !(job->json && memory.moves_to_utc);
-    if (job->context.dst == DST_ORDER) {
+    if (job->context.dst == DST_ORDER || job->context.watches_folds) {
         const struct zone *zone = local_zone_if_any(&job->context);
         memory.rules.floating_zone = zone && zone->era_count > 1 ? zone : NULL;
         memory.rules.margin = SEQUENCE_MARGIN;

@@ -63,8 +63,7 @@ static bool add_repeat(struct holiday_list *list, const struct value *repeat,
     const struct series *series = &rule.series;
     struct point first;
     if (repeat->shape == SHAPE_DURATION)
-        return FAIL(problem, PROBLEM_INVALID,
-                    "a repeat needs its first date, as in R/2024-01-05/P2W");
+        return FAIL(problem, PROBLEM_INVALID, "a repeat needs its first date: R/DATE/DURATION");
     if (!series_of(repeat, NULL, &list->context, &rule.series, problem))
         return false;
     if (series->step.months.whole == 0 && series->step.days == 0 &&

@@ -1,6 +1,8 @@
 #include "read/abbreviation.h"
 
+#include "write/iso.h"
 #include "zone/abbreviations.h"
+#include "zone/find.h"
 
 bool is_utc_name(struct text word)
 {
@@ -102,25 +104,50 @@ bool find_agreed_offset(struct text word, int64_t wall, int32_t *offset)
            !text_is_listed(word, " cdt cst ist ");
 }
 
+/* For PST in July: the writer meant either the summer time of its zone, or its own offset. */
+static bool refuse_season(struct parser *parser, struct text word, int64_t wall,
+                          const struct zone *zone, int32_t offset_in_season)
+{
+    char offset[16];
+    *put_offset(offset, offset_in_season, false) = '\0';
+    return FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
+                   "%.*s is out of season then; in its place write %s for the time in %s, or %s "
+                   "for that very offset",
+                   (int)word.length, word.bytes,
+                   zone_period_at(zone, zone_first_instant(zone, wall)).abbreviation,
+                   zone->name ? zone->name : "the system zone", offset);
+}
+
 static bool refuse(struct parser *parser, struct text word, const struct zone *zone, int64_t wall)
 {
     const struct abbreviation_use use = abbreviation_use_at(word, wall);
     const struct meaning *other = meaning_outside_tzdata(word);
     const int length = word.length < 16 ? (int)word.length : 16;
+    struct point in_season = {.wall = wall - seconds_from_day(182)};
+    if (zone_match_wall(zone, wall).fit != WALL_SKIPPED &&
+        place_in_zone_that_says(word, zone, &in_season))
+        return refuse_season(parser, word, wall, zone, in_season.offset);
+    const struct zone *resting = use.resting.zone && use.count <= 1 && !other
+                                     ? zone_find(text_of(use.resting.zone), parser->problem)
+                                     : NULL;
+    if (resting && (use.count == 0 || use.is_out_of_season)) {
+        (void)refuse_season(parser, word, wall, resting, use.resting.offset);
+        if (use.count > 0)
+            problem_add(parser->problem, "; only for a place that has it then, use --from-zone=%s",
+                        use.meanings[0].zone);
+        return false;
+    }
     if (use.count == 0)
-        return FAIL_AT(
-            parser, word.bytes, PROBLEM_UNRESOLVED, "%.*s is not in use in %s at that time%s; %s",
-            length, word.bytes, zone->name ? zone->name : "the system zone",
-            is_upper(text_end(word)[-1]) ? ", or in any other zone" : "",
-            is_upper(text_end(word)[-1])
-                ? "write an offset, or a zone's name such as America/New_York, in its place"
-                : "write it in capitals, or name the zone with --from-zone");
-    const bool is_seasonal = use.is_out_of_season && use.count == 1 && !other;
+        return FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
+                       "%.*s is not in use in %s at that time%s; %s", length, word.bytes,
+                       zone->name ? zone->name : "the system zone",
+                       is_upper(text_end(word)[-1]) ? ", or in any other zone" : "",
+                       is_upper(text_end(word)[-1])
+                           ? "write an offset or a zone's name in its place"
+                           : "write it in capitals, or name the zone with --from-zone");
+
     (void)FAIL_AT(parser, word.bytes, PROBLEM_UNRESOLVED,
-                  is_seasonal ? "%.*s is out of season in most zones that have it; write an offset "
-                                "in its place, or use"
-                              : "%.*s stands for more than one offset; use",
-                  length, word.bytes);
+                  "%.*s stands for more than one offset; use", length, word.bytes);
     for (size_t i = 0; i < use.count; i++)
         problem_add(parser->problem, "%s --from-zone=%s", i > 0 ? " or" : "", use.meanings[i].zone);
     if (other)
@@ -135,6 +162,18 @@ static bool set_offset(struct point *point, int32_t offset)
     return true;
 }
 
+/* China has a CST too, and the Philippines a PST. */
+static void note_other_local_meaning(const struct context *context, struct text word,
+                                     struct point point, int32_t american_offset)
+{
+    const struct zone *zone = local_zone_if_any(context);
+    if (zone && place_in_zone_that_says(word, zone, &point) && point.offset != american_offset)
+        note(context->notes,
+             "in a mail date %.3s is North American; if it is the %.3s of the system zone, add -Z "
+             "local",
+             word.bytes, word.bytes);
+}
+
 bool resolve_abbreviation(struct parser *parser, struct draft *draft, struct point *point)
 {
     const struct context *context = parser->reader->context;
@@ -145,8 +184,10 @@ bool resolve_abbreviation(struct parser *parser, struct draft *draft, struct poi
         return set_offset(point, 0);
     }
     const bool is_american = draft->mail != NOT_MAIL && find_mail_zone(word, &offset);
-    if (is_american && draft->mail == TRUE_MAIL && !context->input_zone)
+    if (is_american && draft->mail == TRUE_MAIL && !context->input_zone) {
+        note_other_local_meaning(context, word, *point, offset);
         return set_offset(point, offset);
+    }
     const struct zone *zone = local_zone(context, parser->problem);
     if (!zone || place_in_zone_that_says(word, zone, point))
         return zone != NULL;

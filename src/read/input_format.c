@@ -31,7 +31,18 @@ static bool read_pattern(struct parser *parser, const struct input_format *forma
 static bool read_number(struct parser *parser, const struct input_format *format,
                         struct value *value)
 {
-    return read_count(parser, format->scale, &value->start);
+    const size_t digits = digits_at(&parser->cursor, 0);
+    const bool ok = read_count(parser, format->scale, &value->start);
+    if (format->scale != &count_scales[0] || digits < 11)
+        return ok;
+    const char *finer = count_scales[digits < 15 ? 1 : digits < 18 ? 2 : 3].name;
+    if (ok && point_ymd(&value->start).year > 5000)
+        note(parser->reader->context->notes,
+             "-i epoch counts seconds, and gives the year %d here; for a finer unit use -i %s",
+             point_ymd(&value->start).year, finer);
+    if (!ok && parser->problem->kind == PROBLEM_RANGE && digits < 20)
+        problem_add(parser->problem, "; for a finer unit use -i %s", finer);
+    return ok;
 }
 
 static bool read_on_axis(struct parser *parser, const struct input_format *format,

@@ -81,7 +81,7 @@ static bool check_real_world(const struct parser *parser, const struct draft *dr
         return require_real_calendar(point->calendar, "a leap second", "", parser->problem);
     if (goes_by_abbreviation)
         return require_real_calendar(point->calendar, "a zone's abbreviation",
-                                     "; use an offset such as +01:00", parser->problem);
+                                     "; use an offset, +hh:mm", parser->problem);
     return !draft->zone || zone_suits_calendar(draft->zone, point->calendar, parser->problem);
 }
 

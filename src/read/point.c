@@ -2,6 +2,7 @@
 
 #include "read/count.h"
 #include "read/iso/point.h"
+#include "read/iso/zone_name.h"
 #include "read/log/epoch.h"
 #include "read/text/timestamp.h"
 #include "read/words/phrase.h"
@@ -25,18 +26,29 @@ static void advise_on_digits(const struct parser *parser, struct text text)
     const struct hms time = {take_number(&digits, 2), take_number(&digits, 2),
                              take_number(&digits, 2)};
     problem_add(parser->problem, "; six digits are YYMMDD");
-    if (time.second >= 1 && time.second <= 12)
-        problem_add(parser->problem, ", so write %.4s-%.2s for a month", text.bytes,
-                    text.bytes + 4);
+    const bool may_be_month = time.second >= 1 && time.second <= 12;
+    if (may_be_month)
+        problem_add(parser->problem, "; write %.4s-%.2s for a month", text.bytes, text.bytes + 4);
     if (time.hour < 24 && time.minute < 60 && time.second < 60)
-        problem_add(parser->problem, ", so write T%.6s for a time", text.bytes);
+        problem_add(parser->problem, "%s T%.6s for a time", may_be_month ? ", or" : "; write",
+                    text.bytes);
 }
 
-static void advise_on_zone(const struct parser *parser, struct text text)
+void advise_on_zone(struct text text, struct problem *problem)
 {
     const char *at = memchr(text.bytes, '@', text.length);
-    if (at && at > text.bytes && at + 1 < text_end(text) && is_letter(at[1]))
-        problem_add(parser->problem, "; a zone goes in brackets, as in [Europe/Paris]");
+    if (!at || at == text.bytes)
+        return;
+    /* In a repeat, the name ends at the slash before a duration or a date. */
+    struct cursor name = {at + 1, text_end(text)};
+    while (!at_end(&name) && is_zone_name_character(*name.at) && !looks_like(&name, "/9") &&
+           !looks_like(&name, "/P9") && !looks_like(&name, "/PT9"))
+        name.at++;
+    if (name.at == at + 1 || !is_letter(at[1]))
+        return;
+    problem_add(problem,
+                "; a zone goes in brackets, so write [%.*s] in place of the @ and its name",
+                (int)(name.at - at - 1), at + 1);
 }
 
 /* GNU date takes these for something else, or for nothing. */
@@ -59,6 +71,17 @@ static bool suits_date(const struct parser *parser, const struct draft *draft)
                 "date(1) would read this differently, or not at all; give it without -d");
 }
 
+/* 2024-01-31-10:30 is a date with an offset in XML, but elsewhere a date and a time. */
+static void note_offset_of_date(const struct parser *parser, const struct draft *draft)
+{
+    const char *at = draft->offset.at;
+    if (draft->precision == UNIT_DAY && at && *at == '-' && is_digit(at[-1]) &&
+        draft->notation == NOTATION_CALENDAR)
+        note(parser->reader->context->notes,
+             "the %.6s after a date is read as an offset; if it is the time, use -i %s-%%H:%%M", at,
+             has_trait(parser, TRAIT_BASIC) ? "%Y%m%d" : "%F");
+}
+
 static bool read_written_point(struct parser *parser, const struct point *start,
                                struct point *point)
 {
@@ -75,8 +98,10 @@ static bool read_written_point(struct parser *parser, const struct point *start,
     struct parser spelled = *parser;
     struct draft draft = {.start = start};
     if (take_iso_point(parser, &draft) && parser_finish(parser) && suits_date(parser, &draft) &&
-        draft_to_point(parser, &draft, point))
+        draft_to_point(parser, &draft, point)) {
+        note_offset_of_date(parser, &draft);
         return true;
+    }
     advise_on_digits(parser, text);
     if (parser->problem->kind != PROBLEM_SYNTAX && at_end(&parser->cursor))
         return false;
@@ -89,7 +114,7 @@ static bool read_written_point(struct parser *parser, const struct point *start,
         draft_to_point(&spelled, &draft, point))
         return true;
     keep_better_problem(parser->problem, &other);
-    advise_on_zone(parser, text);
+    advise_on_zone(text, parser->problem);
     return false;
 }
 

@@ -10,7 +10,10 @@
  */
 bool read_point(struct parser *parser, const struct point *start, struct point *point);
 
-/* The same for a timestamp inside a line, where fewer spellings are safe to take. */
+/* Adds the cure to a problem, if the text has a zone after an @. */
+void advise_on_zone(struct text text, struct problem *problem);
+
+/* As read_point, for a timestamp inside a line, where fewer spellings are safe to take. */
 bool read_embedded_point(struct parser *parser, struct point *point);
 
 #endif

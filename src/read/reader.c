@@ -34,8 +34,8 @@ static bool read_plain(struct parser *parser, const struct input_format *format,
         add_trait_at(parser, TRAIT_PADDED, text.bytes);
     value->type = VALUE_POINT;
     if (format->subject == READS_SCHEDULES &&
-        !require_real_calendar(calendar_of(parser), "a schedule",
-                               "; use a repeat such as R/2000-01-01/P1M", parser->problem))
+        !require_real_calendar(calendar_of(parser), "a schedule", "; use a repeat, R/START/STEP",
+                               parser->problem))
         return false;
     return format->read(parser, format, value) &&
            check_kind(parser->reader, value, parser->problem);

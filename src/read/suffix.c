@@ -4,6 +4,7 @@
 #include "read/fraction.h"
 #include "read/iso/offset.h"
 #include "read/iso/zone_name.h"
+#include "read/marks.h"
 #include "write/names.h"
 
 #include <stdlib.h>
@@ -177,6 +178,32 @@ static bool is_offset_character(char c)
     return is_word_character(c) || c == ':';
 }
 
+/* The offset runs from its sign to the cursor. A log cannot be edited, so it is offered a pattern.
+ */
+static bool refuse_short_offset(struct parser *parser, const struct draft *draft, struct text word,
+                                const char *sign)
+{
+    struct cursor digits = {sign + 1, parser->cursor.at};
+    struct draft east = *draft;
+    int32_t hours;
+    (void)FAIL_AT(parser, sign, zone_fault(parser), "%.*s could be east or west of UTC",
+                  (int)(parser->cursor.at - word.bytes), word.bytes);
+    if (!is_utc_name(word) || !is_sign(*sign) || !take_run(&digits, 1, 2, &hours) ||
+        !at_end(&digits)) {
+        problem_add(parser->problem, "; write the offset as +hh:mm");
+        return false;
+    }
+    problem_add(parser->problem, "; write %c%02d:00 if it is %s", *sign, hours,
+                *sign == '+' ? "east" : "west");
+    east.offset_kind = OFFSET_NUMBER;
+    east.offset = part_between(0, sign, parser->cursor.at);
+    if (draft->has_date && draft->year.at) {
+        problem_add(parser->problem, ", or use");
+        suggest_pattern(parser, &east);
+    }
+    return false;
+}
+
 /* GMT+0100 is east, as JavaScript prints it; but GMT+1 is west in POSIX. */
 static bool take_offset_after_word(struct parser *parser, struct draft *draft, struct text word)
 {
@@ -188,9 +215,7 @@ static bool take_offset_after_word(struct parser *parser, struct draft *draft, s
     const char *sign = cursor->at++;
     take_while(cursor, is_offset_character);
     cursor->at -= cursor->at[-1] == ':';
-    return FAIL_AT(parser, sign, zone_fault(parser),
-                   "%.*s could be east or west of UTC; write the offset as +hh:mm",
-                   (int)(cursor->at - word.bytes), word.bytes);
+    return refuse_short_offset(parser, draft, word, sign);
 }
 
 /* Z, UTC, CET or GMT+0100, at the cursor ahead. Takes nothing if that is another word. */

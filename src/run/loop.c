@@ -90,10 +90,15 @@ void finish_source(struct run *run, struct source *source)
         run_give_up(run, source);
 }
 
+static const char *no_input_cure(const struct job *job)
+{
+    return job->no_input_cure[0] ? job->no_input_cure : "for the present write 'now'";
+}
+
 static void run_input(struct run *run, struct source *source)
 {
     if (!source->name && !source->records.input.ended && isatty(STDIN_FILENO))
-        report("reading values from the terminal; end with Ctrl-D, or give one such as 'now'");
+        report("reading values from the terminal, up to Ctrl-D; %s", no_input_cure(run->job));
     for (struct record record; find_record(run, source, &record, true);) {
         take_record(run, source, &record);
         hurry(run, source);
@@ -143,7 +148,8 @@ static void run_inputs(struct run *run)
     (void)source_open(&source, job, NULL, &run->problem);
     if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->allows_no_input &&
         has_no_input())
-        note(&job->notes, "no value was given, and there is no input; for the present write 'now'");
+        note(job->is_quiet_test ? &(struct notes){.print = report_note} : &job->notes,
+             "no value was given, and there is no input; %s", no_input_cure(job));
     if (job->operand_count == 0)
         run_input(run, &source);
     for (size_t i = 0; i < job->operand_count && is_running(run); i++) {

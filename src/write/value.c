@@ -28,6 +28,17 @@ uint8_t style_digits(const struct style *style)
     return style->form ? style->form->digits : 0;
 }
 
+bool style_shows_time(const struct style *style)
+{
+    const struct pattern *pattern = style->pattern;
+    if (style->has_precision)
+        return style->precision > UNIT_DAY;
+    if (pattern)
+        return pattern_has(pattern, FIELD_HOUR) || pattern_has(pattern, FIELD_HOUR_OF_HALF_DAY) ||
+               pattern_has(pattern, FIELD_EPOCH);
+    return style->form && style->form->writes_instant;
+}
+
 static bool refuse_form(const struct form *form, const struct value *value, const char *kinds,
                         const char *advice, struct problem *problem)
 {

@@ -10,6 +10,9 @@ size_t style_room(const struct style *style);
 /* The digits of a second that the style shows whatever the value. */
 uint8_t style_digits(const struct style *style);
 
+/* Whether the style writes a time of day, or an epoch, even for a date. */
+bool style_shows_time(const struct style *style);
+
 /*
  * First turns the value into the one that the style shows: a length, another shape, a precision.
  * NULL on failure.

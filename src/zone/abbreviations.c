@@ -75,25 +75,22 @@ static bool says(const struct zone *zone, int64_t wall, int32_t shift, struct an
     return found;
 }
 
+static bool is_well_known(const char *zone)
+{
+    return text_is_listed(
+        text_of(zone),
+        " america/chicago america/denver america/halifax america/los_angeles america/mexico_city "
+        "america/new_york america/panama america/phoenix america/puerto_rico asia/shanghai "
+        "australia/sydney europe/athens europe/berlin europe/london pacific/pago_pago ");
+}
+
 static void add_meaning(struct abbreviation_use *use, int32_t offset, const char *zone)
 {
-    static const char *const well_known[] = {"America/Chicago",
-                                             "America/Halifax",
-                                             "America/Los_Angeles",
-                                             "America/Mexico_City",
-                                             "America/New_York",
-                                             "America/Panama",
-                                             "America/Phoenix",
-                                             "America/Puerto_Rico",
-                                             "Asia/Shanghai",
-                                             "Pacific/Pago_Pago",
-                                             NULL};
     size_t i = 0;
     while (i < use->count && use->meanings[i].offset != offset)
         i++;
     if (i == MEANING_LIMIT ||
-        (i < use->count && (!text_is_among(text_of(zone), well_known) ||
-                            text_is_among(text_of(use->meanings[i].zone), well_known))))
+        (i < use->count && (!is_well_known(zone) || is_well_known(use->meanings[i].zone))))
         return;
     use->meanings[i] = (struct meaning){offset, zone};
     use->count += i == use->count;
@@ -112,9 +109,11 @@ static void work_out(struct answer *answer, const char *spaced_word, int64_t wal
         if (zone && says(zone, wall, 0, answer, &offset)) {
             add_meaning(&answer->use, offset, index_of_words[i].zone);
             using ++;
-        } else if (zone) {
-            resting += says(zone, wall, -HALF_YEAR, answer, &offset) ||
-                       says(zone, wall, HALF_YEAR, answer, &offset);
+        } else if (zone && (says(zone, wall, -HALF_YEAR, answer, &offset) ||
+                            says(zone, wall, HALF_YEAR, answer, &offset))) {
+            if (resting++ == 0 ||
+                (is_well_known(index_of_words[i].zone) && !is_well_known(answer->use.resting.zone)))
+                answer->use.resting = (struct meaning){offset, index_of_words[i].zone};
         }
     }
     /* Algiers keeps CET in July, but that is seldom what was meant. Hawaii's HST is. */

@@ -14,6 +14,8 @@ struct abbreviation_use {
     } meanings[MEANING_LIMIT];
     size_t count;
     bool is_out_of_season; /* many of its zones are on their other offset then */
+    struct meaning
+        resting; /* one such zone, and its offset in season; zone is NULL if there is none */
 };
 
 /* Looks through all current zones, the first time. Letter case counts. */

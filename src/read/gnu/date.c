@@ -102,14 +102,22 @@ static bool read_by_default(const struct reader *reader, struct text text, struc
 static bool read_in_zone(const struct reader *reader, struct text text, struct value *value,
                          struct problem *problem)
 {
-    struct parser parser = parser_over(reader, text, problem);
+    /* Letter case means nothing to GNU date, even in a zone's abbreviation. */
+    char capitals[VALUE_LENGTH_LIMIT];
+    const size_t length = text.length <= sizeof capitals ? text.length : 0;
+    for (size_t i = 0; i < length; i++)
+        capitals[i] = to_upper(text.bytes[i]);
+    struct parser parser = parser_over(reader, (struct text){capitals, length}, problem);
     struct gnu_items items;
-    const bool has_items = text.length <= VALUE_LENGTH_LIMIT && take_gnu_items(&parser, &items);
+    const bool has_items = take_gnu_items(&parser, &items);
     /* Where the default reader takes a plain timestamp, it agrees, and knows more about zones. */
     if (!(has_items && items.has_offsets) && read_by_default(reader, text, value, problem))
         return true;
-    if (!has_items)
+    if (!has_items) {
+        if (strstr(problem->text, " -i "))
+            problem_add(problem, "; -i goes with isodate convert VALUE, not with -d");
         return false;
+    }
     if (items.has_bare_year && !items.draft.has_date && !items.draft.weekday.at &&
         is_digit(*text_trim(text).bytes))
         return FAIL(problem, PROBLEM_INVALID,

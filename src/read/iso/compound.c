@@ -115,11 +115,11 @@ static bool read_repeat(struct parser *parser, struct value *value)
     value->shape = SHAPE_DURATION;
     if (has_slash && opens_duration(rest_of(cursor)))
         return read_duration(parser, &value->duration);
-    return FAIL_SYNTAX(parser, "%s",
-                       text_has(rest_of(cursor), '@')
-                           ? "a zone goes in brackets, as in [Europe/Paris]"
-                           : "a repeat is written Rn/START/DURATION, Rn/START/END, "
-                             "Rn/DURATION/END or Rn/DURATION");
+    (void)FAIL_SYNTAX(
+        parser,
+        "a repeat is written Rn/START/DURATION, Rn/START/END, Rn/DURATION/END or Rn/DURATION");
+    advise_on_zone(rest_of(cursor), parser->problem);
+    return false;
 }
 
 /* 2024/01 is a month, and 05/2024 or 5/Jan 2024 no interval from a century. */

@@ -21,6 +21,16 @@ static bool last_part_fits(const struct parser *parser, size_t digits)
     return time == 4 || time == 6 || (time == 2 && peek(&parser->cursor, run) == ':');
 }
 
+/* For a part that has not the two digits that it needs. */
+static bool refuse_width(struct parser *parser, const char *name)
+{
+    (void)FAIL_SYNTAX(parser, "%s has two digits", name);
+    if (digits_at(&parser->cursor, 0) == 1)
+        problem_add(parser->problem, "; write 0%c for the %c", *parser->cursor.at,
+                    *parser->cursor.at);
+    return false;
+}
+
 /* After the W: ww, ww-D or -D. */
 bool take_week(struct parser *parser, struct draft *draft)
 {
@@ -31,7 +41,7 @@ bool take_week(struct parser *parser, struct draft *draft)
     if (take(cursor, '-')) {
         add_trait(parser, draft->year_digits == 0 ? TRAIT_TRUNCATED : TRAIT_MISSING_MIDDLE);
     } else if (digits_at(cursor, 0) < 2) {
-        return FAIL_SYNTAX(parser, "a week has two digits, as in 2024-W05");
+        return refuse_width(parser, "a week");
     } else {
         draft->middle = take_part(cursor, 2);
         if (peek(cursor, 0) != '-' && !is_digit(peek(cursor, 0)))
@@ -39,7 +49,7 @@ bool take_week(struct parser *parser, struct draft *draft)
         take_separator(parser, '-');
     }
     if (!last_part_fits(parser, 1))
-        return FAIL_SYNTAX(parser, "a day of the week has one digit, as in 2024-W05-3");
+        return FAIL_SYNTAX(parser, "a day of the week has one digit, from 1 for Monday to 7");
     take_day(parser, draft, NOTATION_WEEK);
     return true;
 }
@@ -49,14 +59,14 @@ bool take_month_and_day(struct parser *parser, struct draft *draft)
 {
     struct cursor *cursor = &parser->cursor;
     if (digits_at(cursor, 0) < 2)
-        return FAIL_SYNTAX(parser, "a month has two digits, as in 2024-01");
+        return refuse_width(parser, "a month");
     draft->middle = take_part(cursor, 2);
     draft->precision = UNIT_MONTH;
     if (peek(cursor, 0) != '-' && !is_digit(peek(cursor, 0)))
         return true;
     take_separator(parser, '-');
     if (!last_part_fits(parser, 2))
-        return FAIL_SYNTAX(parser, "a day of the month has two digits, as in 2024-01-05");
+        return refuse_width(parser, "a day of the month");
     take_day(parser, draft, NOTATION_CALENDAR);
     return true;
 }
@@ -160,7 +170,7 @@ static bool take_truncated_date(struct parser *parser, struct draft *draft)
             return take_month_and_day(parser, draft);
         const size_t run = digits_at(cursor, 0);
         if (run != 1 && run != 2)
-            return FAIL_SYNTAX(parser, "expected a day after three hyphens, as in ---28");
+            return FAIL_SYNTAX(parser, "expected a day after three hyphens, as ---DD");
         take_day(parser, draft, run == 1 ? NOTATION_WEEK : NOTATION_CALENDAR);
         return true;
     }
@@ -175,7 +185,7 @@ static bool take_truncated_date(struct parser *parser, struct draft *draft)
     if (!take_after_year(parser, draft))
         return false;
     return draft->notation == (run == 1 ? NOTATION_WEEK : NOTATION_CALENDAR) ||
-           FAIL_SYNTAX(parser, "a negative year has four digits or more, as in -0044");
+           FAIL_SYNTAX(parser, "a negative year has four digits or more, so put zeros before it");
 }
 
 /* Digits alone that are no date are most often a count of seconds. */
@@ -189,7 +199,7 @@ static bool refuse_number(struct parser *parser, size_t run)
                                                      "add a unit such as d, or use -i seconds"
                            : next == '\0' || next == '-'
                                ? "a year has four digits, or a sign if it has more"
-                           : next == ':' ? "minutes and seconds have two digits each, as in 9:05"
+                           : next == ':' ? "minutes and seconds have two digits each"
                                          : "not a date, time or duration");
     if (run == 12)
         return FAIL_AT(

@@ -81,7 +81,7 @@ static bool take_designator(struct parser *parser, bool in_time, enum unit *unit
     return FAIL_SYNTAX(parser, "%s",
                        in_time ? "expected H, M or S; years, months, weeks and days go before the T"
                                : "expected Y, M, W or D; hours, minutes and seconds need a T "
-                                 "first, as in PT1H");
+                                 "before their first number");
 }
 
 static bool take_number_of_units(struct parser *parser, struct fraction *amount)
@@ -91,7 +91,7 @@ static bool take_number_of_units(struct parser *parser, struct fraction *amount)
     if (digits == 0)
         return FAIL_SYNTAX(parser, "%s",
                            is_sign(peek(cursor, 0))
-                               ? "a sign goes before the P, as in -P1D"
+                               ? "a sign goes before the P, and holds for the whole duration"
                                : "expected a number and a unit, as in P3D or PT30M");
     if (digits > NUMBER_DIGIT_LIMIT)
         return FAIL_AT(parser, cursor->at, PROBLEM_RANGE,

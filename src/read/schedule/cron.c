@@ -1,5 +1,7 @@
 #include "read/schedule/cron.h"
 
+#include <stdio.h>
+
 #include "read/schedule/crontab.h"
 #include "zone/find.h"
 
@@ -82,6 +84,21 @@ bool looks_like_cron(struct text text)
     return count == FIELD_COUNT || (count > DAYS && text_has(text, '*'));
 }
 
+/* Adds the argument of --on for L, LW or fri#3. Those schedulers number weekdays differently. */
+static void offer_days(const struct parser *parser, const struct cron_field *field)
+{
+    struct cursor cursor = parser->cursor;
+    while (cursor.at > parser->origin && !is_space(cursor.at[-1]))
+        cursor.at--;
+    const struct text word = take_while(&cursor, is_not_space);
+    struct cursor name = {word.bytes, word.bytes + (word.length < 3 ? word.length : 3)};
+    int32_t weekday;
+    if (field == &fields[DAYS] && text_is_listed(word, " l lw "))
+        problem_add(parser->problem, "=%s", word.length == 1 ? "last" : "-1business");
+    else if (word.length == 5 && word.bytes[3] == '#' && take_weekday_name(&name, &weekday))
+        problem_add(parser->problem, "=%c%.3s", word.bytes[4], word.bytes);
+}
+
 /* Fails at syntax that only other schedulers have, and names them. */
 static bool check_dialect(struct parser *parser, const struct cron_field *field)
 {
@@ -91,11 +108,14 @@ static bool check_dialect(struct parser *parser, const struct cron_field *field)
         return FAIL_SYNTAX(parser, "H is Jenkins syntax, whose time depends on the job's name");
     if (mark == '~')
         return FAIL_SYNTAX(parser, "with ~, cron picks a time at random, which cannot be known");
-    return !is_day || !is_one_of(mark, "LW#") ||
-           FAIL_SYNTAX(parser,
-                       "%c is Quartz, Spring or AWS syntax, which a crontab lacks; for such days "
-                       "use --on, as in --on=last or --on=2tue",
-                       mark);
+    if (!is_day || !is_one_of(mark, "LW#"))
+        return true;
+    (void)FAIL_SYNTAX(parser,
+                      "%c is Quartz, Spring or AWS syntax, which a crontab lacks; put * there, and "
+                      "choose the days with --on",
+                      mark);
+    offer_days(parser, field);
+    return false;
 }
 
 static bool take_value(struct parser *parser, const struct cron_field *field, int32_t *number)
@@ -112,6 +132,29 @@ static bool take_value(struct parser *parser, const struct cron_field *field, in
     return (*number >= field->least && *number <= field->most) ||
            FAIL_AT(parser, at, PROBLEM_INVALID, "the %s runs from %d to %d, not %d", field->name,
                    field->least, field->most, *number);
+}
+
+struct cron_range {
+    int32_t first, last, step;
+};
+
+/* Offers two ranges that have the same step, and keep it across the end of the field. */
+static bool refuse_backward(struct parser *parser, const char *at, const struct cron_field *field,
+                            struct cron_range range)
+{
+    const int32_t top = field == &fields[WEEKDAYS] && range.first < 7 ? 6 : field->most;
+    const int32_t size = field == &fields[WEEKDAYS] ? 7 : top - field->least + 1;
+    const int32_t resumed =
+        range.first + range.step * ((top - range.first) / range.step + 1) - size;
+    char step[16] = "";
+    if (range.step > 1)
+        (void)snprintf(step, sizeof step, "/%d", range.step);
+    (void)FAIL_AT(parser, at, PROBLEM_INVALID,
+                  "a range of the %s cannot run backward; write %d-%d%s", field->name, range.first,
+                  top, step);
+    if (resumed <= range.last)
+        problem_add(parser->problem, ",%d-%d%s", resumed, range.last, step);
+    return false;
 }
 
 static bool take_range(struct parser *parser, const struct cron_field *field, uint64_t *set)
@@ -134,16 +177,14 @@ static bool take_range(struct parser *parser, const struct cron_field *field, ui
     /* Sunday is 0 and also 7, so sat-sun runs forward. */
     if (field == &fields[WEEKDAYS] && last == 0 && first > 0)
         last = 7;
-    if (last < first)
-        return FAIL_AT(parser, at, PROBLEM_INVALID,
-                       "a range of the %s cannot run backward; write %d-%d,%d-%d", field->name,
-                       first, field->most, field->least, last);
     if (take(cursor, '/')) {
         if (!is_range && first < field->most)
             last = field == &fields[WEEKDAYS] ? 6 : field->most;
         if (!take_run(cursor, 1, 4, &step) || step == 0)
             return FAIL_SYNTAX(parser, "expected a step of 1 or more for the %s", field->name);
     }
+    if (last < first)
+        return refuse_backward(parser, at, field, (struct cron_range){first, last, step});
     for (; first <= last; first += step)
         *set |= (uint64_t)1 << first;
     return true;
@@ -188,10 +229,15 @@ static bool take_nickname(struct parser *parser, struct schedule *schedule)
         if (text_is(word, nicknames[i].name))
             return take_fields(&inner, schedule);
     }
+    const struct text step = take_field_text(&parser->cursor);
+    if (text_is(word, "@every"))
+        return FAIL_AT(parser, word.bytes, PROBLEM_INVALID,
+                       "@every is Go's syntax; for a fixed step write the repeat R/now/%.*s",
+                       (int)step.length, step.bytes);
     return FAIL_AT(parser, word.bytes, PROBLEM_INVALID, "%s",
-                   text_is(word, "@reboot") ? "@reboot runs at no time that can be known"
-                   : text_is(word, "@every")
-                       ? "@every is Go's syntax; for a fixed step write a repeat, as in R/now/90m"
+                   text_is(word, "@reboot")
+                       ? "@reboot runs at no time that can be known"
+
                        : "expected @yearly, @monthly, @weekly, @daily or @hourly");
 }
 

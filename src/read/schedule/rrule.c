@@ -162,5 +162,5 @@ bool rule_reach_back(struct schedule *schedule, struct problem *problem)
     schedule->start = seconds_from_day(DAY_MIN);
     return !schedule->needs_start || FAIL(problem, PROBLEM_UNRESOLVED,
                                           "this rule depends on its start; put one before it, as "
-                                          "in DTSTART:20260105 RRULE:FREQ=...");
+                                          "in DTSTART:YYYYMMDD RRULE:FREQ=...");
 }

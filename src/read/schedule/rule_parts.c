@@ -90,7 +90,7 @@ static bool refuse_name(struct parser *parser, struct text name)
                        "RSCALE and SKIP are for other calendars (RFC 7529), and are not supported");
     if (text_is(name, "DTSTART"))
         return FAIL_AT(parser, name.bytes, PROBLEM_INVALID,
-                       "put the DTSTART before the rule, as in 'DTSTART:20240105 FREQ=WEEKLY'");
+                       "put the DTSTART before the rule, with a space between them");
     if (name.length == 0)
         return FAIL_SYNTAX(parser, "expected a part of a rule, such as FREQ=DAILY");
     struct hint hint = hint_for(name);

@@ -163,8 +163,9 @@ static bool take_field(struct parser *parser, enum field_id id, struct schedule 
     uint64_t *bits = bits_of(schedule, id);
     if (take(&parser->cursor, '*'))
         return peek(&parser->cursor, 0) != '/' ||
-               FAIL_SYNTAX(parser, "in a systemd event a step needs a number before it, as in %d/2",
-                           fields[id].least);
+               FAIL_SYNTAX(
+                   parser, "in a systemd event a step needs a number before it; write %d%.*s",
+                   fields[id].least, 1 + (int)digits_at(&parser->cursor, 1), parser->cursor.at);
     if (bits)
         *bits = 0;
     size_t count = 0;
@@ -196,9 +197,12 @@ static bool take_weekdays(struct parser *parser, uint64_t *weekdays)
         if (!take_weekday_name(cursor, &first))
             return FAIL_SYNTAX(parser, "expected a day of the week, or a word such as daily");
         int32_t last = first;
-        if ((take_dots(cursor) || take(cursor, '-')) &&
-            (!take_weekday_name(cursor, &last) || last < first))
-            return FAIL_SYNTAX(parser, "a range of days runs forward from Monday, as in Mon..Fri");
+        if ((take_dots(cursor) || take(cursor, '-')) && !take_weekday_name(cursor, &last))
+            return FAIL_SYNTAX(parser, "expected the last day of the range");
+        if (last < first)
+            return FAIL_SYNTAX(
+                parser, "a range of days runs forward from Monday; write Mon..%.3s,%.3s..Sun",
+                weekday_name(last), weekday_name(first));
         *weekdays |= ((uint64_t)2 << last) - ((uint64_t)1 << first);
     } while (take(cursor, ',') && is_letter(peek(cursor, 0)));
     return take_spaces(cursor) || at_end(cursor) ||
@@ -236,7 +240,7 @@ static bool take_time(struct parser *parser, struct schedule *schedule)
         return true;
     }
     if (!take_field(parser, HOURS, schedule) ||
-        !(take(cursor, ':') || FAIL_SYNTAX(parser, "expected : and the minute, as in 09:00")) ||
+        !(take(cursor, ':') || FAIL_SYNTAX(parser, "expected : and the minute")) ||
         !take_field(parser, MINUTES, schedule))
         return false;
     if (!take(cursor, ':'))

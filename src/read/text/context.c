@@ -168,7 +168,7 @@ bool context_admits(struct parser *parser, const struct reading *reading, struct
     const struct text_parts *parts = &reading->parts;
     if (!reading->date)
         return ((reading->clock->alone & parser->where) ||
-                FAIL_SYNTAX(parser, "minutes and seconds have two digits each, as in 9:05")) &&
+                FAIL_SYNTAX(parser, "minutes and seconds have two digits each")) &&
                check_end(parser, reading);
     if ((!reading->clock && !admits_date_alone(parser, reading, draft)) ||
         !check_end(parser, reading))
