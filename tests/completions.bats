@@ -65,14 +65,6 @@ expand-r|expand-repeat
 END
 }
 
-@test "the tables are up to date; if not, run make completions" {
-    for script in "$ROOT"/completions/*; do
-        grep -q '|input-format|' "$script"
-        "$BUILD/src/complete/main" <"$script" >written
-        cmp written "$script"
-    done
-}
-
 @test "bash" {
     check_shell bash
 }

@@ -152,3 +152,10 @@ END
         diff <(git log --format=%at) <(git log --format=$style | isodate convert -t epoch)
     done
 }
+
+@test "filetime and excel" {
+    table convert -t filetime <<<$'1970-01-01T00:00:00.0000001Z => 116444736000000001\n1600-01-01 => ! 1601'
+    table convert -i filetime <<<'116444736000000000 => 1970-01-01T00:00:00.0000000Z'
+    table convert -t excel <<<$'1900-01-01 => 1\n1900-03-01T06:00+09:00 => 61.25\n18:00 => 0.75'
+    table convert -i excel <<<'6.125E+01 => 1900-03-01T06:00:00'
+}

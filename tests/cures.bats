@@ -185,3 +185,24 @@ $ isodate parse --json=no now
 ! 2 does not take an argument
 END
 }
+
+@test "a first try gets its cure" {
+    echo '2024-01-31T10:00Z up' >app.log
+    transcript <<'END'
+$ isodate convert -u app.log
+! 1 write < app.log
+$ isodate convert -u <app.log
+! 1 for a log use --log
+$ echo id,when | isodate convert -k 2
+id,when
+! 1 add --header
+$ isodate convert -t Asia/Tokyo now
+! 2 a zone with --zone
+$ isodate convert -z PST now
+! 2 give a name such as
+$ isodate convert -z UTC+2 now
+! 2 an offset such as
+$ isodate round 15 now
+! 2 a duration such as 15m
+END
+}

@@ -85,3 +85,10 @@ $ isodate diff now P1D
 ! 1 this is a duration
 END
 }
+
+@test "now has as many decimals as the other time" {
+    transcript <<'END'
+$ isodate diff --now=2026-03-15T12:00:00.987654Z 2026-03-15T12:00:00.90Z now
+PT0.08S
+END
+}

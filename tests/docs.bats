@@ -93,15 +93,3 @@ END
         done
     done < <(options_with_choices)
 }
-
-@test "includes point down the list in src/README" {
-    above=''
-    folders=$(sed -n 's,^    \([a-z]*\)/  .*,\1,p' "$ROOT/src/README")
-    for folder in $folders; do
-        for upper in $above; do
-            fails grep -r "#include \"$upper/" "$ROOT/src/$folder"
-        done
-        above+=" $folder"
-    done
-    [ "$(xargs -n 1 <<<"$above" | sort)" = "$(cd "$ROOT/src" && printf '%s\n' */ | tr -d /)" ]
-}

@@ -144,3 +144,26 @@ $ printf '%s\n' 2026-03-15T11:00 2026-03-15T10:54 | isodate filter --sorted --un
 ! 0 out of order
 END
 }
+
+@test "--since, --at, --weekend, nights, and now as an end" {
+    transcript <<'END'
+$ isodate filter --since=1h 2026-03-15T10:59:59Z 2026-03-15T11:00Z
+2026-03-15T11:00Z
+$ isodate filter --at=23:30/00:30 2020-01-01T23:30 2021-01-01T00:29:59.9-08:00 2022-01-01T00:30
+2020-01-01T23:30
+2021-01-01T00:29:59.9-08:00
+$ isodate expand-repeat --at=02:00/02:30 -n 3 -f %d-%R%z 'R/2024-10-27T00:00[Europe/Berlin]/PT30M' | xargs
+27-02:00+0200 27-02:00+0100 28-02:00+0100
+$ isodate expand-repeat --at=02:00/02:30 R/2024-01-01T05:00/P1D --until=2030
+$ isodate filter --at=09:00/17:00 today
+! 2 this is a date
+$ isodate filter --on=weekend --weekend=fri 2026-03-13 2026-03-14
+2026-03-13
+$ isodate filter --in=22:00/06:00 2026-03-14T22:00 2026-03-15T05:59 2026-03-15T06:00 2026-03-16T05:59
+2026-03-14T22:00
+2026-03-15T05:59
+2026-03-16T05:59
+$ isodate filter --until=now 2026-03-15T12:00:00.999Z 2026-03-15T12:00:01Z
+2026-03-15T12:00:00.999Z
+END
+}

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Durations by a pattern, and -t short.
+# Durations as totals, in words, and by a pattern.
 
 load support/helpers
 
@@ -93,4 +93,24 @@ $ isodate convert -t short --largest=day 93784s; isodate convert -t short -p min
 END
     printf '%s\n' P1Y2M3DT4H5M6.000000007S -P3DT1M P1M PT1M P1.5D >lengths
     isodate convert -t short <lengths | isodate parse | cmp - lengths
+}
+
+@test "the forms of lengths" {
+    table convert -t clock <<<$'P1DT1S => 24:00:01\n-PT0.5S => -00:00:00.5\nP1M => ! --base'
+    table convert -t months <<<$'P1Y6M => 18\n2023-01-01/2023-02-15 => 1.5\nP40D => ! --base'
+    table convert -t years <<<$'P18M => 1.5\n2020-02-29/2024-02-29 => 4'
+    table convert --largest=hour <<<$'P1DT3700S => PT25H1M40S\nP1M => ! --base'
+    table convert --largest=month --base=2024-01-01 <<<'P60D => P2M'
+    table convert -t relative <<'END'
+2026-03-15T11:59:01Z => 59 seconds ago
+2026-03-28T13:00Z => in 13 days
+2025-03-16 => 11 months ago
+now => now
+END
+}
+
+@test "what human and clock write reads back" {
+    printf '%s\n' P1Y2M3DT4H5M6.5S -P2W PT0S -PT1.25H P1D >values
+    cmp values <(isodate convert -t human <values | isodate parse)
+    tail -n +2 values | isodate convert -t clock | isodate convert -i clock -t seconds | cmp - <(tail -n +2 values | isodate convert -t seconds)
 }

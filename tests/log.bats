@@ -139,32 +139,6 @@ END
 END
 }
 
-@test "-t same keeps the spelling" {
-    table convert -t same -z Asia/Kolkata <<'END'
-Wed Jan 31 20:00:00 UTC 2024 => Thu Feb  1 01:30:00 IST 2024
-31-JAN-2024 20:00:00.50 -0000 => 01-FEB-2024 01:30:00.50 +0530
-January 31st, 2024 8:00 p.m. => February 1st, 2024 1:30 a.m.
-20240131T2000Z => 20240201T0130+0530
-2024-W05-3T20:00+00 => 2024-W05-4T01:30+05:30
-2024-01-31T21:00+01:00[Europe/Paris] => 2024-02-01T01:30+05:30[Asia/Kolkata]
-END
-    transcript <<'END'
-$ isodate add-duration -t same 30s '2024/1/31 10:00'
-2024/1/31 10:00
-! 0 -t same leaves out
-$ isodate add-duration -t same 1d -i name /b/x_20240131.tar
-/b/x_20240201.tar
-END
-}
-
-@test "-t pattern gives an -i that reads the value" {
-    for value in 2024-W05-3 '2024-031T10Z' 'Jan 5, 2024 3:04 PM' 'Wed Jan  3 10:00:00 UTC 2024' '@5.5' '20240131T100000,25-0330' \
-        'Wed, 31 Jan 2024 10:00:00 EST' '5th May 2024' '2024-01-31T10:00+01:00[Europe/Paris]'; do
-        [ "$(isodate convert -t epoch-ms -i "$(isodate parse -t pattern "$value")" "$value")" = "$(isodate convert -t epoch-ms "$value")" ]
-    done
-    table parse -t pattern <<<'31/Jan/2024:10:00:00 +0100 => %d/%b/%Y:%H:%M:%S %z'
-}
-
 seeded_log() {
     "$BUILD/tests/bench/generate" "$1" 600000 "$2" "$3 {l} {u}" "$3 {i} {c}" "$3 x" '  at line {n}' >log
 }
@@ -208,39 +182,4 @@ END
     done
     exec 5>&- 6<&-
     wait $!
-}
-
-@test "--only and --null" {
-    transcript <<'END'
-$ printf 'a 2024-01-31 b 2024-02-01\nnone\n' | isodate weekday -So
-Wednesday
-Thursday
-$ printf 'n,d\n1,2024-01-31\n' | isodate weekday -o -k d
-Wednesday
-$ printf '2024-031\0002024-032' | isodate parse --null | tr '\0' '|'; echo
-2024-01-31|2024-02-01|
-END
-}
-
-@test "file names and times" {
-    table parse -i name <<'END'
-a.20240131.b => 2024-01-31
-2023-05-06/v1.2.3_20240131235959.tgz => 2024-01-31T23:59:59
-20240131/notes-12345678.txt => 2024-01-31
-x-2024_01_31-1030.log => 2024-01-31T10:30:00
-x-2024-01-31-9999.log => 2024-01-31
-x20240131T1030+0100.log => 2024-01-31T10:30:00+01:00
-Shot 2024-01-31 at 1.02.03 PM.png => 2024-01-31T13:02:03
-2024-01-31_copy_of_20240131 => 2024-01-31
-2024-01-01-2024-01-31.csv => ! two different dates
-x-20240230.log => ! has no date
-END
-    touch -t 202401311000 'a b'
-    transcript <<'END'
-$ TZ=Asia/Tokyo isodate convert -i mtime 'a b'
-2024-01-31T19:00:00+09:00
-$ isodate filter -v -i mtime --from=2025 'a b' gone
-a b
-! 2 'gone': No such file
-END
 }

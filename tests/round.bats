@@ -77,3 +77,11 @@ $ isodate round --up --down day now
 ! 2 do not go together
 END
 }
+
+@test "--last gives the last tick of the output's precision" {
+    transcript <<'END'
+$ isodate round --last day -t epoch-ms @0; isodate round --last month -p us 2024-02-10
+86399999
+2024-02-29T23:59:59.999999
+END
+}

@@ -58,25 +58,6 @@ Tue Jul 2003 => ! needs a whole date
 END
 }
 
-@test "an abbreviation counts only where the input zone uses it" {
-    table parse -Z Europe/Berlin <<'END'
-Sun Oct 26 02:30:00 CEST 2025 => 2025-10-26T02:30:00+02:00
-Sun Oct 26 02:30:00 CET 2025 => 2025-10-26T02:30:00+01:00
-2025-07-01 12:00 CET => ! write CEST
-Tue Jul  1 12:00:00 EST 2025 => ! --from-zone
-END
-    table parse -Z Asia/Shanghai <<'END'
-Tue Jul  1 12:00:00 CST 2025 => 2025-07-01T12:00:00+08:00
-Tue, 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
-Tue, 1 Jul 2025 12:00:00 EST => 2025-07-01T12:00:00-05:00
-END
-    [ "$(TZ=Asia/Shanghai isodate parse 'Tue, 1 Jul 2025 12:00:00 CST')" = 2025-07-01T12:00:00-06:00 ]
-    TZ=Asia/Shanghai table parse <<'END'
-Tue 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
-01-Jul-2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
-END
-}
-
 @test "patterns" {
     transcript <<'END'
 $ isodate parse -i '%d/%m/%Y %H:%M' '1/2/2024  9:05'
@@ -216,4 +197,41 @@ Wednesday, 01-Jan-75 00:00:00 GMT => 1975-01-01T00:00:00Z
 END
     table parse <<<'20240131T1000Z/2024-0201T1100Z => 2024-01-31T10:00:00Z/2024-02-01T11:00:00Z'
     table expand-repeat <<<'R1/2024-01-31/P0D => 2024-01-31'
+}
+
+@test "further spellings of a value" {
+    table parse <<'END'
+2024年3月5日 20:07:09 => 2024-03-05T20:07:09
+2024년 3월 5일 오후 8:07:09 => 2024-03-05T20:07:09
+5. Mar 2024 => 2024-03-05
+5th of March 2024 => 2024-03-05
+1850-1-1 0:0:0 => 1850-01-01T00:00:00
+2024-03-05 Tue 15:00:00 => 2024-03-05T15:00:00
+2024-03-05 Wed 15:00:00 => ! Tuesday
+2024-03-05 PM 03:00:00 => 2024-03-05T15:00:00
+08:15:52 12 Feb 2020 => 2020-02-12T08:15:52
+20240131-10:30:00 => 2024-01-31T10:30:00
+2024-01-31-10:30 CET => 2024-01-31T10:30:00+01:00
+2024-03-05 20.07.09 => 2024-03-05T20:07:09
+5 Mär 2024 => ! --locale
+END
+}
+
+@test "epoch-auto tells the unit from the digits" {
+    table convert -i epoch-auto <<'END'
+100000000 => 1973-03-03T09:46:40Z
+1700000000.5 => 2023-11-14T22:13:20.5Z
+1700000000123 => 2023-11-14T22:13:20.123Z
+@1700000000123456 => 2023-11-14T22:13:20.123456Z
+1700000000123456789 => 2023-11-14T22:13:20.123456789Z
+99999999 => ! from 1973 on
+17000000001 => ! from 1973 on
+-1700000000 => ! from 1973 on
+END
+    transcript <<'END'
+$ echo 'from 1700000000 to 1700000000123, 404' | isodate add-duration 1s -S -t same -i epoch-auto
+from 1700000001 to 1700000001123, 404
+END
+    seq 1700000000 1700000500 >seconds
+    sed 'p; s/$/000/' seconds | isodate convert -i epoch-auto -t epoch | uniq | cmp - seconds
 }

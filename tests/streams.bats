@@ -169,3 +169,15 @@ $ isodate parse "$(printf 'x%.0s' {1..200})" 2>&1 | grep -c "'x\{80\}\.\.\.': "
 1
 END
 }
+
+@test "--only and --null" {
+    transcript <<'END'
+$ printf 'a 2024-01-31 b 2024-02-01\nnone\n' | isodate weekday -So
+Wednesday
+Thursday
+$ printf 'n,d\n1,2024-01-31\n' | isodate weekday -o -k d
+Wednesday
+$ printf '2024-031\0002024-032' | isodate parse --null | tr '\0' '|'; echo
+2024-01-31|2024-02-01|
+END
+}

@@ -45,27 +45,6 @@ $ isodate parse --base=P1D 2024
 END
 }
 
-@test "a first try gets its cure" {
-    echo '2024-01-31T10:00Z up' >app.log
-    transcript <<'END'
-$ isodate convert -u app.log
-! 1 write < app.log
-$ isodate convert -u <app.log
-! 1 for a log use --log
-$ echo id,when | isodate convert -k 2
-id,when
-! 1 add --header
-$ isodate convert -t Asia/Tokyo now
-! 2 a zone with --zone
-$ isodate convert -z PST now
-! 2 give a name such as
-$ isodate convert -z UTC+2 now
-! 2 an offset such as
-$ isodate round 15 now
-! 2 a duration such as 15m
-END
-}
-
 @test "options stand anywhere, and values may start with a hyphen" {
     transcript <<'END'
 $ POSIXLY_CORRECT=1 POSIX_ME_HARDER=1 isodate parse -P1D -p1d --12-25 --basic -W05-3 -0044-03-15 ---28 | xargs

@@ -23,26 +23,6 @@ END
     table parse -i seconds <<<'-1.5 => -PT1.5S'
 }
 
-@test "the forms of lengths" {
-    table convert -t clock <<<$'P1DT1S => 24:00:01\n-PT0.5S => -00:00:00.5\nP1M => ! --base'
-    table convert -t months <<<$'P1Y6M => 18\n2023-01-01/2023-02-15 => 1.5\nP40D => ! --base'
-    table convert -t years <<<$'P18M => 1.5\n2020-02-29/2024-02-29 => 4'
-    table convert --largest=hour <<<$'P1DT3700S => PT25H1M40S\nP1M => ! --base'
-    table convert --largest=month --base=2024-01-01 <<<'P60D => P2M'
-    table convert -t relative <<'END'
-2026-03-15T11:59:01Z => 59 seconds ago
-2026-03-28T13:00Z => in 13 days
-2025-03-16 => 11 months ago
-now => now
-END
-}
-
-@test "what human and clock write reads back" {
-    printf '%s\n' P1Y2M3DT4H5M6.5S -P2W PT0S -PT1.25H P1D >values
-    cmp values <(isodate convert -t human <values | isodate parse)
-    tail -n +2 values | isodate convert -t clock | isodate convert -i clock -t seconds | cmp - <(tail -n +2 values | isodate convert -t seconds)
-}
-
 @test "points" {
     table parse <<'END'
 90 minutes ago => 2026-03-15T10:30:00Z
@@ -68,88 +48,6 @@ END
     table convert -t start-end <<<$'2024-Q1 => 2024-01-01/2024-04-01\n2024-02 => 2024-02-01/2024-03-01'
     
     [ "$(echo '3 days ago, 2024-Q1' | isodate convert -S 2>/dev/null)" = '3 days ago, 2024-Q1' ]
-}
-
-@test "filetime and excel" {
-    table convert -t filetime <<<$'1970-01-01T00:00:00.0000001Z => 116444736000000001\n1600-01-01 => ! 1601'
-    table convert -i filetime <<<'116444736000000000 => 1970-01-01T00:00:00.0000000Z'
-    table convert -t excel <<<$'1900-01-01 => 1\n1900-03-01T06:00+09:00 => 61.25\n18:00 => 0.75'
-    table convert -i excel <<<'6.125E+01 => 1900-03-01T06:00:00'
-}
-
-@test "--locale, and no other locale" {
-    needs localedef
-    mkdir locales
-    localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8 2>/dev/null || skip 'there is no source of de_DE'
-    localedef -i pl_PL -f UTF-8 locales/pl_PL.UTF-8
-    # With LOCPATH set, glibc leaks a copy of it.
-    export LOCPATH=$PWD/locales ASAN_OPTIONS=exitcode=99:detect_leaks=0
-    transcript <<'END'
-$ isodate format --locale=de_DE '%A, %-d. %B %Y|%^B' 2024-03-03
-Sonntag, 3. März 2024|MÄRZ
-$ isodate convert --locale=de_DE -i '%d. %B %Y' '3. MÄRZ 2024' '3. Okt 2024'
-2024-03-03
-2024-10-03
-$ isodate format --locale=de_DE '%x|%X|%c' 2024-03-03T15:04Z; isodate parse --locale=de_DE -i %x 03.04.2024
-03.03.2024|15:04:00|So 03 Mär 2024 15:04:00 UTC
-2024-04-03
-$ isodate --locale=de_DE -R; isodate convert --locale=de_DE -t http now
-Sun, 15 Mar 2026 12:00:00 +0000
-Sun, 15 Mar 2026 12:00:00 GMT
-$ isodate format --locale=pl_PL '%-d %B|%OB' 2024-01-05; isodate add-duration 1mo -t same --locale=pl_PL -i '%B %Y' 'styczeń 2024' 'stycznia 2024'
-5 stycznia|styczeń
-luty 2024
-lutego 2024
-$ LC_ALL=de_DE.UTF-8 isodate format %B 2024-03-03
-March
-$ isodate format --locale=xx %B now
-! 2 locale -a
-END
-}
-
-@test "selection" {
-    transcript <<'END'
-$ isodate filter --since=1h 2026-03-15T10:59:59Z 2026-03-15T11:00Z
-2026-03-15T11:00Z
-$ isodate filter --at=23:30/00:30 2020-01-01T23:30 2021-01-01T00:29:59.9-08:00 2022-01-01T00:30
-2020-01-01T23:30
-2021-01-01T00:29:59.9-08:00
-$ isodate expand-repeat --at=02:00/02:30 -n 3 -f %d-%R%z 'R/2024-10-27T00:00[Europe/Berlin]/PT30M' | xargs
-27-02:00+0200 27-02:00+0100 28-02:00+0100
-$ isodate expand-repeat --at=02:00/02:30 R/2024-01-01T05:00/P1D --until=2030
-$ isodate filter --at=09:00/17:00 today
-! 2 this is a date
-$ isodate filter --on=weekend --weekend=fri 2026-03-13 2026-03-14
-2026-03-13
-$ isodate filter --in=22:00/06:00 2026-03-14T22:00 2026-03-15T05:59 2026-03-15T06:00 2026-03-16T05:59
-2026-03-14T22:00
-2026-03-15T05:59
-2026-03-16T05:59
-$ isodate filter --until=now 2026-03-15T12:00:00.999Z 2026-03-15T12:00:01Z
-2026-03-15T12:00:00.999Z
-END
-}
-
-@test "--to-zone moves the result, and a note says when that matters" {
-    transcript <<'END'
-$ isodate add-duration 1d -Z Europe/Berlin --to-zone=UTC 2025-03-29T12:00
-2025-03-30T10:00:00Z
-$ isodate add-duration 1d -Z Europe/Berlin -u 2025-03-29T12:00
-2025-03-30T11:00:00Z
-! 0 --to-zone
-$ isodate add-duration 1d -Z Europe/Berlin -u 2025-03-28T12:00
-2025-03-29T11:00:00Z
-END
-}
-
-@test "now has the digits that it needs, and so has the last tick" {
-    transcript <<'END'
-$ isodate diff --now=2026-03-15T12:00:00.987654Z 2026-03-15T12:00:00.90Z now
-PT0.08S
-$ isodate round --last day -t epoch-ms @0; isodate round --last month -p us 2024-02-10
-86399999
-2024-02-29T23:59:59.999999
-END
 }
 
 @test "noon, articles, from now, and quarters" {

@@ -236,3 +236,56 @@ $ isodate zones atlantis
 ! 1 'atlantis'
 END
 }
+
+@test "--to-zone moves the result, and a note says when that matters" {
+    transcript <<'END'
+$ isodate add-duration 1d -Z Europe/Berlin --to-zone=UTC 2025-03-29T12:00
+2025-03-30T10:00:00Z
+$ isodate add-duration 1d -Z Europe/Berlin -u 2025-03-29T12:00
+2025-03-30T11:00:00Z
+! 0 --to-zone
+$ isodate add-duration 1d -Z Europe/Berlin -u 2025-03-28T12:00
+2025-03-29T11:00:00Z
+END
+}
+
+@test "an abbreviation with one meaning is read, and others name their zones" {
+    table convert -u <<'END'
+Wed Jan 31 10:00:00 CET 2024 => 2024-01-31T09:00:00Z
+2024-07-01 10:00 EDT => 2024-07-01T14:00:00Z
+2024-07-01 10:00 WEST => 2024-07-01T09:00:00Z
+2024-07-01 10:00 JST => 2024-07-01T01:00:00Z
+2024-01-31 10:00 CST => ! Asia/Shanghai
+2024-07-01 10:00 CDT => ! America/Havana
+2024-01-31 10:00 AST => ! Asia/Riyadh
+2024-01-31 10:00 SST => ! Asia/Singapore
+2024-07-01 10:00 CET => ! --from-zone
+2024-07-01 10:00 PST => ! --from-zone
+END
+    transcript <<'END'
+$ isodate convert -u '2024-01-31 10:00 PST'
+2024-01-31T18:00:00Z
+! 0 Asia/Manila
+$ isodate convert -u -Z Asia/Manila '2024-01-31 10:00 PST'
+2024-01-31T02:00:00Z
+END
+}
+
+@test "an abbreviation counts only where the input zone uses it" {
+    table parse -Z Europe/Berlin <<'END'
+Sun Oct 26 02:30:00 CEST 2025 => 2025-10-26T02:30:00+02:00
+Sun Oct 26 02:30:00 CET 2025 => 2025-10-26T02:30:00+01:00
+2025-07-01 12:00 CET => ! write CEST
+Tue Jul  1 12:00:00 EST 2025 => ! --from-zone
+END
+    table parse -Z Asia/Shanghai <<'END'
+Tue Jul  1 12:00:00 CST 2025 => 2025-07-01T12:00:00+08:00
+Tue, 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
+Tue, 1 Jul 2025 12:00:00 EST => 2025-07-01T12:00:00-05:00
+END
+    [ "$(TZ=Asia/Shanghai isodate parse 'Tue, 1 Jul 2025 12:00:00 CST')" = 2025-07-01T12:00:00-06:00 ]
+    TZ=Asia/Shanghai table parse <<'END'
+Tue 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
+01-Jul-2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
+END
+}

@@ -71,6 +71,19 @@ table() {
     done | transcript
 }
 
+# For each line "TEXT => RESULT", gives TEXT to isodate with the arguments as its standard input.
+lines() {
+    local line
+    while IFS= read -r line; do
+        printf '$ printf "%%b\\n" %q | isodate %s\n' "${line%% => *}" "$*"
+        printf '%b\n' "${line#* => }"
+    done | transcript
+}
+
+project_make() {
+    MAKEFLAGS='' "${MAKE:-make}" -s -C "$ROOT" "$@"
+}
+
 needs() {
     command -v "$1" >/dev/null || skip "$1 is not installed"
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# UNIT since POINT, and -i epoch-auto.
+# Counts on a time axis: UNIT since POINT.
 
 load support/helpers
 
@@ -103,25 +103,6 @@ $ echo '10:00:00 up' | isodate convert -Lo -i 'seconds since 2000-01-01'
 $ isodate convert -S -i 'seconds since 2000-01-01' <dmesg
 ! 2 use --log
 END
-}
-
-@test "epoch-auto tells the unit from the digits" {
-    table convert -i epoch-auto <<'END'
-100000000 => 1973-03-03T09:46:40Z
-1700000000.5 => 2023-11-14T22:13:20.5Z
-1700000000123 => 2023-11-14T22:13:20.123Z
-@1700000000123456 => 2023-11-14T22:13:20.123456Z
-1700000000123456789 => 2023-11-14T22:13:20.123456789Z
-99999999 => ! from 1973 on
-17000000001 => ! from 1973 on
--1700000000 => ! from 1973 on
-END
-    transcript <<'END'
-$ echo 'from 1700000000 to 1700000000123, 404' | isodate add-duration 1s -S -t same -i epoch-auto
-from 1700000001 to 1700000001123, 404
-END
-    seq 1700000000 1700000500 >seconds
-    sed 'p; s/$/000/' seconds | isodate convert -i epoch-auto -t epoch | uniq | cmp - seconds
 }
 
 @test "seeded counts agree with cftime, and read back" {

@@ -1,0 +1,59 @@
+#!/usr/bin/env bats
+# The source tree and its build, apart from the program.
+
+load support/helpers
+
+@test "includes point down the list in src/README" {
+    above=''
+    folders=$(sed -n 's,^    \([a-z]*\)/  .*,\1,p' "$ROOT/src/README")
+    for folder in $folders; do
+        for upper in $above; do
+            fails grep -r "#include \"$upper/" "$ROOT/src/$folder"
+        done
+        above+=" $folder"
+    done
+    [ "$(xargs -n 1 <<<"$above" | sort)" = "$(cd "$ROOT/src" && printf '%s\n' */ | tr -d /)" ]
+}
+
+@test "the tables are up to date; if not, run make completions" {
+    for script in "$ROOT"/completions/*; do
+        grep -q '|input-format|' "$script"
+        "$BUILD/src/complete/main" <"$script" >written
+        cmp written "$script"
+    done
+}
+
+@test "without popt, make says what to run" {
+    run project_make "$PWD/build/popt.mark" BUILD="$PWD/build" POPT_LIBS=-lno-such-popt
+    [ "$status" != 0 ]
+    [[ $output == *"Run 'make deps'"* ]]
+}
+
+@test "POPT_LIBS may name an archive" {
+    archive=$(${CC:-cc} -print-file-name=libpopt.a)
+    [ -f "$archive" ] || skip 'there is no libpopt.a'
+    project_make "$PWD/build/popt.mark" BUILD="$PWD/build" POPT_LIBS="$archive"
+    build/popt.probe
+}
+
+# A machine that has one package manager, which only says what it is asked, and one kind of user.
+deps_with() {
+    rm -rf bin && mkdir bin
+    for tool in mktemp rm env true; do ln -s "$(type -P $tool)" bin; done
+    printf '#!/bin/sh\necho %s "$@"\n' "$1" >"bin/$1"
+    printf '#!/bin/sh\necho %s\n' "$2" >bin/id
+    printf '#!/bin/sh\nprintf "sudo "; "$@"\n' >bin/sudo
+    chmod +x "bin/$1" bin/id bin/sudo
+    PATH=$PWD/bin CC=true /bin/sh "$ROOT/src/package/deps" "${@:3}" | tail -n 1
+}
+
+@test "deps installs only what is missing, with sudo only when not root" {
+    export HAS_POPT=''
+    [ "$(deps_with apt-get 0 all)" = 'apt-get install -qy --no-install-recommends libpopt-dev' ]
+    [ "$(deps_with dnf 1000 check)" = 'sudo dnf install -y popt-devel bats jq' ]
+    [ "$(deps_with apk 0 all)" = 'apk add popt-dev' ]
+    [ "$(STATIC=1 deps_with apk 0 all)" = 'apk add popt-dev popt-static' ]
+    [ "$(deps_with pkg 0 check)" = 'pkg install -y popt pkgconf bats-core jq' ]
+    [ "$(deps_with brew 1000 check)" = 'brew install popt pkgconf bats-core jq' ]
+    [ -z "$(HAS_POPT=yes deps_with apt-get 1000 all)" ]
+}
