@@ -59,7 +59,8 @@ static bool clock_fits(const struct parser *parser, const struct reading *readin
     if ((flags & FORM_UNSURE) && (time[0].value > 23 || time[1].value > 59 || time[2].value > 59 ||
                                   is_address(parser, reading)))
         return false;
-    if ((flags & FORM_WITH_HALF_DAY) && !take_half_day_word(parser, &ahead, &half_day))
+    if ((flags & FORM_WITH_HALF_DAY) &&
+        (reading->parts.half_day.at || !take_half_day_word(parser, &ahead, &half_day)))
         return false;
     if ((flags & FORM_AFTER_T) && !(reading->gap.length == 1 && *reading->gap.bytes == 'T'))
         return false;
