@@ -1,11 +1,12 @@
 # For GNU make. Everything that is built goes under $(BUILD).
 #
-#   all        the program; STATIC=1 links it statically
+#   all        the program; STATIC=1 links it statically, and V=1 shows the commands
 #   deps       install what the other goals on the command line need
 #   check      the tests            bench     the benchmark
 #   lint       linters, warnings    sanitize  the tests under ASan and UBSan
 #   fuzz       the fuzzers          coverage  lines and branches that the tests reach
 #   cross      the C tests and the fast path on a big-endian and a 32-bit processor
+#   check-idle   proves that no test passes against a program that does nothing
 #   completions  write their tables anew, after a change to the options
 #   install    uninstall    dist    distcheck    deb    clean
 
@@ -29,7 +30,10 @@ POPT_LIBS ?= $(shell pkg-config --libs popt 2>/dev/null || echo -lpopt)
 ALL_CPPFLAGS = -Isrc -Itests -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 $(CPPFLAGS)
 ALL_CFLAGS = -std=c11 $(WARNINGS) $(CFLAGS)
 IS_STATIC = $(filter-out 0,$(STATIC))
-LINK = $(CC) $(ALL_CFLAGS) $(LDFLAGS) $(if $(IS_STATIC),-static) -o $@ $(filter %.o,$^)
+# Before a command, this prints one short line in its place: none under -s, and the command under V=1.
+IS_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+quietly = $(if $(filter 1,$(V))$(IS_SILENT),,@printf '  %-4s %s\n' $(1) $(if $(filter %.c,$<),$<,$@);)
+LINK = $(call quietly,LINK)$(CC) $(ALL_CFLAGS) $(LDFLAGS) $(if $(IS_STATIC),-static) -o $@ $(filter %.o,$^)
 
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 
@@ -67,11 +71,11 @@ $(BUILD)/static.mark:
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/%.wide.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) -DWIDE_PATH $(ALL_CFLAGS) -mavx2 -mbmi -mbmi2 -mpopcnt \
+	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) -DWIDE_PATH $(ALL_CFLAGS) -mavx2 -mbmi -mbmi2 -mpopcnt \
 		-MMD -MP -c -o $@ $<
 
 $(PROGRAM_OBJECTS): OWN_CPPFLAGS = $(POPT_CFLAGS) $(FAST_CPPFLAGS)
