@@ -3,7 +3,8 @@
 
 load support/helpers
 
-offers_bash() {
+offers_bash() (
+    untrace
     local line=${1//=/ = }
     read -ra COMP_WORDS <<<"$line"
     [[ $1 != *' ' ]] || COMP_WORDS+=('')
@@ -12,7 +13,7 @@ offers_bash() {
     source "$ROOT/completions/isodate.bash"
     _isodate
     printf '%s\n' "${COMPREPLY[@]}"
-}
+)
 
 offers_zsh() {
     zsh -f "$ROOT/tests/support/complete.zsh" "$ROOT/completions" "$1"
@@ -54,14 +55,14 @@ check_real_tab() {
     while IFS='|' read -r keys wanted; do
         echo "$keys"
         [ "$(typed "$1" "$keys" </dev/null)" = "$wanted" ]
-    done <<'END'
+    done <<END
 filter --log uniq|filter --log unique.log
 sort -i name uniq|sort -i name unique.log
 -r uniq|-r unique.log
 filter --holidays=uniq|filter --holidays=unique.log
-convert --dst=comp|convert --dst=compatible
+convert --dst=comp|convert --dst=$(choices_of convert --dst | grep '^comp')
 convert < uniq|convert from the file
-expand-r|expand-repeat
+expand-r|$(commands | grep '^expand')
 END
 }
 
@@ -74,7 +75,7 @@ END
     source "$ROOT/completions/isodate.bash"
     COMP_WORDS=(isodate convert --dst=e) COMP_CWORD=2
     _isodate
-    [ "${COMPREPLY[*]}" = earlier ]
+    [ "${COMPREPLY[*]}" = "$(choices_of convert --dst | grep '^e')" ]
 }
 
 @test "a real Tab in bash" {

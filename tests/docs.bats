@@ -46,7 +46,7 @@ run_examples() {
     plain_text isodate-syntax.7 | sed -n '/^These are read as well/,/^\.EE/p' | sed '1,/^\.EX/d; $d' |
         sed 's/   */\n/g' | grep '[0-9]' >spellings
     [ "$(wc -l <spellings)" -gt 10 ]
-    isodate parse -q <spellings
+    [ "$(isodate parse <spellings | wc -l)" -eq "$(wc -l <spellings)" ]
 }
 
 @test "the isodate lines of the table for other tools work" {
@@ -74,22 +74,37 @@ run_examples() {
 END
 }
 
-@test "the manual has every command, option and choice" {
-    plain_text isodate.1 >manual
-    awk 'tag { print } { tag = $0 == ".TP" }' manual | tr ' ,=' '\n' >tags
-    for command in $(commands); do
-        grep -qx ".SS $command" manual
-        for option in $(options_of "$command"); do
-            echo "$option"
-            grep -qx -e "$option" tags
-        done
+# The words in bold in the heading of each of the manual's list items, or with a pattern, in the
+# items whose heading has it.
+bold_words() {
+    awk -v wanted="${1:-}" '
+        /^\.(TP|SH|SS)/ { inside = 0 }
+        heading { gsub(/\\-/, "-"); inside = wanted != "" && index($0, wanted); if (wanted == "") print }
+        inside { print }
+        { heading = $0 == ".TP" }' "$ROOT/man/isodate.1" |
+        sed 's/\\-/-/g' | grep -o '\\fB[^\\]*' | cut -c 4- | tr ' ,=|' '\n' | sort -u
+}
+
+@test "the manual has a section for every command, and an item for every option" {
+    commands >names
+    [ "$(wc -l <names)" -ge 15 ]
+    plain_text isodate.1 | sed -n 's/^\.SS //p' >sections
+    fails grep -vxFf sections names
+    bold_words >items
+    for command in -I $(commands); do
+        options_of "$command" >options
+        fails grep -vxFf items options
     done
+}
+
+@test "each choice is in its option's own item of the manual, and in its own line of --help" {
     while read -r command option; do
-        isodate "$command" --help >help
-        for choice in $(choices_of "$command" "$option"); do
-            echo "$option=$choice"
-            grep -qw -e "$choice" manual
-            grep -qw -e "$choice" help
-        done
+        choices_of "$command" "$option" >choices
+        [ "$(wc -l <choices)" -ge 3 ]
+        # The forms have an item each.
+        if [ "$option" = --to ]; then bold_words; else bold_words "$option="; fi >words
+        fails grep -vxFf words choices
+        isodate "$command" --help | sed -n "/^  .\{4\}$option=/,/^  .\{4\}--/p" | sed '$d' | tr -cs 'a-z0-9_-' '\n' >words
+        fails grep -vxFf words choices
     done < <(options_with_choices)
 }

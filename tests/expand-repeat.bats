@@ -50,7 +50,7 @@ $ isodate expand-repeat R/2001/P1Y 2>&1 | tail -2
 isodate: the repeat has no end, so only 10 are listed; use --count or --until for more
 $ isodate expand-repeat -n 010 R/2001/P1Y | tail -1; isodate expand-repeat -n 0 R/2001/P1Y
 2010
-$ isodate expand-repeat -n all R/2001/P1Y 2>/dev/null | head -100 | tail -1
+$ { isodate expand-repeat -n all R/2001/P1Y 2>/dev/null || true; } | head -100 | tail -1
 2100
 $ isodate expand-repeat --from=2024-02 --until=2024-03 R/2020-01-31/P1M | xargs
 2024-02-29 2024-03-31
@@ -82,13 +82,15 @@ $ isodate expand-repeat --after=now -n 1 R/-900000-01-01T00:00Z/PT0.000000001S
 2026-03-15T12:00:00.000000001Z
 $ isodate expand-repeat --on=13 --on=fri -n 1 R/2024-01-01T00:00Z/PT0.001S
 2024-09-13T00:00:00.000Z
-$ isodate expand-repeat --reverse R999999999999/2000-01-01T00:00Z/PT0.001S 2>/dev/null | head -1
+$ { isodate expand-repeat --reverse R999999999999/2000-01-01T00:00Z/PT0.001S 2>/dev/null || true; } | head -1
 2031-09-09T01:46:39.998Z
 END
 }
 
 @test "a selection that can never hold ends" {
     transcript <<'END'
+$ isodate expand-repeat --on=29 -n 1 R/2023-02-01/P1D
+2023-03-29
 $ isodate expand-repeat --on=31 R/2024-02-01/P1Y
 $ isodate expand-repeat -Z Europe/Paris --on=sun R/2024-01-01T09:00/P1W
 $ isodate expand-repeat --on=1mon --on=20 R/PT1S/2024-01-01T00:00Z

@@ -16,16 +16,18 @@ teardown() {
     [ -n "${BATS_TEST_SKIPPED:-}" ] || [ "$lines" -gt 0 ]
 }
 
-agrees() {
-    local fast=0 general=0
-    echo "isodate $*, on: $(tr '\0' '\n' <input | sed -n 1p)"
+agrees() (
+    untrace
+    local fast=0 general=0 first
+    read -r first <input || true
+    echo "isodate $*, on: ${first:0:200}"
     ${ISODATE_RUNNER:-} "$BUILD/tests/counting/isodate" "$@" <input >fast 2>fast.err || fast=$?
     ${ISODATE_RUNNER:-} "$BUILD/tests/general/isodate" "$@" <input >general 2>general.err || general=$?
-    diff -a fast general | head -5
-    diff <(sort fast.err) <(sort general.err) | head -5
+    cmp -s fast general || diff -a fast general | head -5
+    cmp -s fast.err general.err || diff <(sort fast.err) <(sort general.err) | head -5
     [ $fast = $general ]
     [ "$(cat fast fast.err | tr '\0' '\n' | wc -l)" -gt 20 ]
-}
+)
 
 agrees_for_each_job() {
     agrees convert -u "$@"

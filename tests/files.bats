@@ -6,6 +6,7 @@ load support/helpers
 @test "a compressed file gives what the plain one does, whatever its name" {
     "$BUILD/tests/bench/generate" 5000 1000 0 '%F %T {l} {u}' >log
     isodate convert -Lu log >wanted
+    [ "$(grep -c '^[-0-9]*T[:0-9]*Z ' wanted)" = 5000 ]
     local name="-a \$(b); c"
     for program in gzip bzip2 xz zstd; do
         needs $program

@@ -87,6 +87,9 @@ END
             R400/2026-01-01/P1D R60/P1W/2026-W50 R30/2025-06/P1M; do
             isodate expand-repeat "$repeat" | isodate filter --in="$schedule" >wanted
             isodate expand-repeat "$repeat" --in="$schedule" | cmp - wanted
+            cat wanted >>all
         done
+        [ -s all ]
+        rm all
     done
 }

@@ -48,6 +48,7 @@ $ printf 'id,when\n1,2024-031\n2,2024-13\n' | isodate convert -jk when 2>/dev/nu
 ["id,when",null,null]
 ["1,2024-01-31",31,null]
 [null,null,8]
+! 1
 END
 }
 
@@ -69,6 +70,7 @@ $ isodate parse -j ' 2023-02-29'
 $ isodate parse -j '10:00−01:99' '' 2>/dev/null | jq .column
 6
 null
+! 1
 END
 }
 

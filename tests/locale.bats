@@ -3,7 +3,7 @@
 
 load support/helpers
 
-@test "--locale, and no other locale" {
+@test "--locale serves patterns and logs, and no other locale counts" {
     needs localedef
     mkdir locales
     localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8 2>/dev/null || skip 'there is no source of de_DE'
@@ -31,13 +31,6 @@ March
 $ isodate format --locale=xx %B now
 ! 2 locale -a
 END
-}
-
-@test "--locale gives a log its month names" {
-    needs localedef
-    localedef -i de_DE -f UTF-8 ./de_DE.UTF-8 2>/dev/null || skip 'there is no source of de_DE'
-    # With LOCPATH set, glibc leaks a copy of it.
-    export LOCPATH=$PWD ASAN_OPTIONS=exitcode=99:detect_leaks=0
     lines convert -Lo --locale=de_DE.UTF-8 <<'END'
 Mär 01 11:30:00 host old => 2026-03-01T11:30:00
 END

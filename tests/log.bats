@@ -27,7 +27,7 @@ Traceback, since 2020-01-01 00:00:00:
 2024-01-31 11:00:00 done
 END
     transcript <<'END'
-$ isodate convert -L -t epoch log | diff log - | grep '^>'
+$ isodate convert -L -t epoch log | grep -vxFf log | sed 's/^/> /'
 > 1706695200 saved 2020-01-01T00:00:00Z as 1700000000
 > 1706698800 done
 $ isodate filter -L --until=2024-01-31T10:30 log | wc -l | xargs
@@ -166,7 +166,7 @@ seeded_log() {
     transcript <<'END'
 $ isodate filter -L --sorted --from=2026-03-16 log
 ! 2 line 30001
-$ isodate expand-repeat -n all R/2024-01-01T00:00/PT1H | isodate filter --sorted --after=2024-01-01T00:00 --before=2024-01-01T02:00
+$ { isodate expand-repeat -n all R/2024-01-01T00:00/PT1H || true; } | isodate filter --sorted --after=2024-01-01T00:00 --before=2024-01-01T02:00
 2024-01-01T01:00:00
 END
 }

@@ -146,9 +146,13 @@ more
 END
 }
 
-# Were the time quadratic, these would not end.
-@test "long lines of near misses" {
-    for piece in 1 2024-01- '1 Jan ' '2024-01-31T10:00[a=' ' ' 1:; do
+@test "a line of near misses that is twice as long takes twice the work, and stays as it is" {
+    for piece in 1 2024-01- '1 Jan ' '2024-01-31T10:00[a=' ' ' 1: 'Mon 9:05 '; do
+        short=$("$BUILD/tests/work/scan" "$piece" 8000)
+        long=$("$BUILD/tests/work/scan" "$piece" 16000)
+        echo "$piece: $short, then $long"
+        [ "$short" -gt 100 ]
+        [ "$long" -lt $((short * 23 / 10)) ]
         awk -v piece="$piece" 'BEGIN { for (i = 0; i < 20; i++) piece = piece piece; print substr(piece, 1, 2000000) }' >line
         leaves_alone line convert -S -p minute
     done

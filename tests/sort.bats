@@ -7,7 +7,7 @@ load support/helpers
     transcript <<'END'
 $ isodate sort <values | paste -sd' ' -
 -0044-03-15 1999 2016-12-31T23:59:59.5Z 2016-12-31T23:59:60Z 2017-01-01T00:00Z 2024-01-31T01:00+01:00 2024-01-31 bad 
-! 0 line 1: 'bad'
+! 1 line 1: 'bad'
 $ isodate sort --reverse 1999 bad 2024-01-31T01:00+01:00 2024-01-31
 2024-01-31T01:00+01:00
 2024-01-31

@@ -14,6 +14,7 @@ $ isodate parse 2024 - 2025 <values 2>&1 | cut -c1-22
 isodate: line 4: 'bad'
 2024-02-01
 2025
+! 1
 $ for how in keep blank stop; do isodate parse --on-error=$how <values 2>/dev/null | tr '\n' '|'; echo; done
 2024-01-31|||bad|2024-02-01|
 2024-01-31||||2024-02-01|
@@ -37,6 +38,7 @@ save_in_every_way() {
 same_however_saved_or_read() {
     save_in_every_way
     isodate "$@" <clean >wanted
+    [ -s wanted ]
     fails cmp -s clean wanted
     for file in saved-*; do
         isodate "$@" <"$file" >got
@@ -141,7 +143,7 @@ END
 
 @test "a closed pipe ends it quietly, even where SIGPIPE is ignored" {
     transcript <<'END'
-$ isodate expand-repeat -n all R/2024/PT1S | head -1
+$ { isodate expand-repeat -n all R/2024/PT1S || true; } | head -1
 2024-01-01T00:00:00
 $ trap '' PIPE; isodate expand-repeat -n all R/2024/PT1S | head -1; echo "${PIPESTATUS[0]}"
 2024-01-01T00:00:00
@@ -167,6 +169,7 @@ $ isodate $'\e'
 ! 2 '\x1b'
 $ isodate parse "$(printf 'x%.0s' {1..200})" 2>&1 | grep -c "'x\{80\}\.\.\.': "
 1
+! 1
 END
 }
 

@@ -74,17 +74,26 @@ def output(*command):
 
 random.seed(1)
 changes = [1774746000, 1792890000, 1772953200, 1793512800]  # of those two zones in 2026
-compared = 0
+cases = {}
 for _ in range(int(os.environ.get("ROUNDS", 400))):
     spec, now = event(), random.choice(changes) - random.choice([-1200, 30, 1800, 4000, 90000])
-    theirs = output("systemd-analyze", "calendar", f"--base-time=@{now}", "--iterations=6", spec)
-    wanted = re.findall(r"(?:elapse|#\d+): \w+ (\S+ \S+) UTC", theirs)
-    got = output("isodate", "expand-repeat", "-isystemd", "-un6", "-f%F %T", f"--now=@{now}", spec).splitlines()
-    assert got == wanted, (spec, now, got, wanted)
-    if "*" in spec:
-        unnamed = output("isodate", "expand-repeat", "-un6", "-f%F %T", f"--now=@{now}", spec)
-        assert unnamed.splitlines() == wanted, spec
-    compared += bool(wanted)
+    cases.setdefault(now, []).append(spec)
+
+# systemd-analyze is slow to start, so it gets many events at once, with this one between them.
+DIVIDER = "1971-01-01 00:00:00"
+compared = 0
+for now, specs in cases.items():
+    answers = output("systemd-analyze", "calendar", f"--base-time=@{now}", "--iterations=6",
+                     *[word for spec in specs for word in (spec, DIVIDER)]).split(DIVIDER)
+    assert len(answers) == len(specs) + 1
+    for spec, theirs in zip(specs, answers):
+        wanted = re.findall(r"(?:elapse|#\d+): \w+ (\S+ \S+) UTC", theirs)
+        got = output("isodate", "expand-repeat", "-isystemd", "-un6", "-f%F %T", f"--now=@{now}", spec).splitlines()
+        assert got == wanted, (spec, now, got, wanted)
+        if "*" in spec:
+            unnamed = output("isodate", "expand-repeat", "-un6", "-f%F %T", f"--now=@{now}", spec)
+            assert unnamed.splitlines() == wanted, spec
+        compared += bool(wanted)
 assert compared > 200
 END
 }

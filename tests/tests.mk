@@ -1,6 +1,6 @@
 # The goals that test the program. The Makefile includes this.
 
-.PHONY: check check-unit lint sanitize fuzz fuzz-here coverage bench cross
+.PHONY: check check-unit check-idle lint sanitize fuzz fuzz-here coverage bench cross
 
 # brew keeps its llvm off PATH.
 export PATH := $(PATH)$(addprefix :,$(wildcard /opt/homebrew/opt/llvm/bin /usr/local/opt/llvm/bin))
@@ -35,19 +35,36 @@ $(GENERAL): $(BUILD)/tests/support/no_fast.o $(LIBRARY_OBJECTS) \
 
 $(BUILD)/tests/counting/fast.o: src/fast/fast.c $(BUILD)/src/fast/fast.o
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CPPFLAGS) $(FAST_CPPFLAGS) -Dadd_fast_path=add_counted_fast_path $(ALL_CFLAGS) -c -o $@ $<
+	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) $(FAST_CPPFLAGS) -Dadd_fast_path=add_counted_fast_path $(ALL_CFLAGS) -c -o $@ $<
 
 $(COUNTING): $(BUILD)/tests/support/count_fast.o $(BUILD)/tests/counting/fast.o $(LIBRARY_OBJECTS) \
 	$(filter-out $(BUILD)/src/fast/fast.o,$(PROGRAM_OBJECTS))
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
+
+# The code that scans a line, compiled again to count the steps that it takes.
+SCAN_WORK = $(BUILD)/tests/work/scan
+SCANNING_OBJECTS = $(call objects_of,src/read/*.c src/read/iso/*.c src/read/text/*.c)
+TRACED_OBJECTS = $(SCANNING_OBJECTS:.o=.traced.o)
+
+$(BUILD)/%.traced.o: %.c $(BUILD)/%.o
+	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) -std=c11 -fsanitize-coverage=trace-pc -c -o $@ $<
+
+$(SCAN_WORK): %: %.o $(TRACED_OBJECTS) $(filter-out $(SCANNING_OBJECTS),$(LIBRARY_OBJECTS))
+	$(LINK) $(LDLIBS)
 
 # Not written $(MAKE), which would run the tests under "make -n".
 THIS_MAKE := $(MAKE)
 RUN_TESTS = MAKE='$(THIS_MAKE)' ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
 TESTS ?= $(filter-out $(if $(FAST_OBJECTS),,tests/fast.bats),$(sort $(wildcard tests/*.bats)))
 
-check: all $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING) $(COMPLETER)
+TEST_PROGRAMS = $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING) $(SCAN_WORK) $(COMPLETER)
+
+check: all $(TEST_PROGRAMS)
 	@$(RUN_TESTS) $(TESTS)
+
+# project.bats tests the source tree, and never runs the program.
+check-idle: all $(TEST_PROGRAMS)
+	@MAKE='$(THIS_MAKE)' sh tests/run-idle "$(abspath $(BUILD))" $(filter-out tests/project.bats,$(TESTS))
 
 # These need no popt, so they also run with CC=musl-gcc.
 check-unit: $(UNIT_TESTS)
@@ -92,14 +109,14 @@ coverage: | $(FIRST)
 		--output $(BUILD)/coverage/lines.txt $(BUILD)/coverage
 
 C_FILES = $(wildcard src/*.[ch] src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch])
-SHELL_FILES = .ci/run $(wildcard src/package/* tests/run tests/*/run tests/*.bats tests/*/*.bash \
+SHELL_FILES = .ci/run $(wildcard src/package/* tests/run* tests/*/run tests/*.bats tests/*/*.bash \
 	completions/*.bash)
 STRICT = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
 	-Wformat=2 -Wcast-qual -Wvla -Wundef -Wwrite-strings -Werror
 TIDIED = $(patsubst %,$(BUILD)/tidy/%.mark,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.mark: % $(filter %.h,$(C_FILES)) .clang-tidy | $(FIRST)
-	clang-tidy --quiet $< -- -std=c11 $(ALL_CPPFLAGS) $(POPT_CFLAGS) 2>/dev/null
+	$(call quietly,TIDY)clang-tidy --quiet $< -- -std=c11 $(ALL_CPPFLAGS) $(POPT_CFLAGS) 2>/dev/null
 	@mkdir -p $(@D) && touch $@
 
 lint: $(TIDIED)

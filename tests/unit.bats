@@ -4,7 +4,8 @@
 load support/helpers
 
 unit() {
-    ${ISODATE_RUNNER:-} "$BUILD/tests/unit/$1" "$2"
+    ${ISODATE_RUNNER:-} "$BUILD/tests/unit/$1" "$2" | tee output
+    grep -qx "$2 holds" output
 }
 
 @test "every day of 13 cycles agrees with plain counting" {

@@ -69,8 +69,10 @@ END
 $ NO_COLOR=1 script -qec 'isodate parse 2023-02-29' /dev/null | tr -d '\r'
 isodate: '2023-02-29': February 2023 has 28 days
                   ^
+! 1
 $ TERM=xterm script -qec 'isodate parse 2023-02-29' /dev/null | grep -c $'\e\[1;31m^'
 1
+! 1
 $ printf '\4' | script -qec 'isodate parse' /dev/null | grep -c 'reading values from the terminal'
 1
 END

@@ -42,8 +42,10 @@ agrees_with_zdump() {
     needs zic
     zic -b slim -d slim "$ZONES/tzdata.zi" 2>/dev/null || skip 'zic makes no slim files here'
     isodate expand-repeat R40000/2000-01-01T00:00Z/PT11H >instants
+    [ "$(wc -l <instants)" -eq 40000 ]
     for zone in "${HARD_ZONES[@]}" America/Ojinaga; do
-        cmp <(isodate convert -z "$zone" <instants) <(TZDIR=slim isodate convert -z "$zone" <instants)
+        isodate convert -z "$zone" <instants >fat
+        TZDIR=slim isodate convert -z "$zone" <instants | cmp - fat
     done
 }
 
@@ -102,6 +104,7 @@ $ isodate parse '10:00[Asia/Tokio]' '10:00[Europe/Rom]' '10:00[Asia/Tokio]' 2>&1
 Asia/Tokyo?
 Europe/Rome?
 Asia/Tokyo?
+! 1
 $ isodate convert -z Mars/Olympus_Mons now
 ! 2 give a name such as
 $ isodate convert -z +24:00 now
@@ -196,6 +199,7 @@ $ TZDIR=nowhere TZ=GMT isodate format '%R %Z' now
 12:00 GMT
 $ for name in Asia/Beijing America/Boston Europe/Tokyo Europe/Bern; do isodate convert -z $name now; done 2>&1 | grep -c 'see .isodate zones'
 4
+! 2
 END
 }
 

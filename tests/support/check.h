@@ -30,6 +30,7 @@ static inline int run_case(int argc, char **argv, const struct test_case *cases,
     for (size_t i = 0; argc == 2 && i < count; i++) {
         if (strcmp(argv[1], cases[i].name) == 0) {
             cases[i].run();
+            printf("%s holds\n", cases[i].name);
             return 0;
         }
     }

@@ -25,12 +25,20 @@ fails() {
     fi
 }
 
-# Checks one command of a transcript.
+# bats traces every command, to name the line that fails. That takes far longer than the commands
+# themselves, so helpers with long loops run in a subshell without it.
+untrace() {
+    trap - DEBUG
+}
+
+# Checks one command of a transcript. A failure anywhere in a pipeline counts.
 check_command() {
-    local command=$1 wanted=$2 wanted_status=$3 words=$4 status=0
-    bash -c "$command" >.out 2>.err </dev/null || status=$?
-    if [ "$status" = "$wanted_status" ] && printf '%s' "$wanted" | cmp -s - .out &&
-        { [[ -z $words && ! -s .err ]] || [[ -n $words && $(<.err) == *"$words"* ]]; }; then
+    local command=$1 wanted=$2 wanted_status=$3 words=$4 status=0 output errors
+    (set +eE -o pipefail && trap - ERR && eval "$command") >.out 2>.err </dev/null || status=$?
+    IFS= read -rd '' errors <.err
+    # read succeeds only if it meets a NUL, which no transcript has.
+    if ! IFS= read -rd '' output <.out && [[ $status == "$wanted_status" && $output == "$wanted" ]] &&
+        [[ (-z $words && -z $errors) || (-n $words && $errors == *"$words"*) ]]; then
         return
     fi
     printf '$ %s\nwanted status %s, message "%s" and:\n%sgot status %s and:\n' \
@@ -41,7 +49,8 @@ check_command() {
 
 # Runs the transcript on standard input. "$ " starts a command, and its exact output follows.
 # "! STATUS WORDS" expects that status and those words on standard error, which is otherwise empty.
-transcript() {
+transcript() (
+    untrace
     local line command='' wanted status words failed=0 count=0
     while IFS= read -r line || { [ -n "$command" ] && line='$ '; }; do
         case $line in
@@ -57,11 +66,12 @@ transcript() {
         esac
     done
     [ "$count" -gt 0 ] && [ "$failed" = 0 ]
-}
+)
 
 # For each line "VALUE => RESULT" on standard input, runs isodate with the arguments and VALUE.
 # A RESULT of "! WORDS" expects status 1 and those words on standard error.
-table() {
+table() (
+    untrace
     local line command
     printf -v command '%q ' isodate "$@"
     while IFS= read -r line; do
@@ -69,16 +79,17 @@ table() {
         line=${line#* => }
         printf '%s\n' "${line/#'! '/! 1 }"
     done | transcript
-}
+)
 
 # For each line "TEXT => RESULT", gives TEXT to isodate with the arguments as its standard input.
-lines() {
+lines() (
+    untrace
     local line
     while IFS= read -r line; do
         printf '$ printf "%%b\\n" %q | isodate %s\n' "${line%% => *}" "$*"
         printf '%b\n' "${line#* => }"
     done | transcript
-}
+)
 
 project_make() {
     MAKEFLAGS='' "${MAKE:-make}" -s -C "$ROOT" "$@"
@@ -102,7 +113,7 @@ commands() {
 }
 
 options_of() {
-    isodate "$1" --help | sed -nE 's/^  (-[a-zA-Z])?[, ] {1,3}(--[a-z-]+).*/\1 \2/p' | tr ' ' '\n' | grep .
+    isodate "$1" --help | sed -nE 's/^  (-[a-zA-Z])?[, ] {1,3}(--[a-z0-9-]+).*/\1 \2/p' | tr ' ' '\n' | grep .
 }
 
 options_with_choices() {
