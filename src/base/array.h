@@ -1,6 +1,6 @@
 /* An array that grows at its end. */
-#ifndef BASE_ARRAY_H
-#define BASE_ARRAY_H
+#ifndef ISODATE_BASE_ARRAY_H
+#define ISODATE_BASE_ARRAY_H
 
 #include "base/problem.h"
 

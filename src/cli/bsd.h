@@ -1,6 +1,6 @@
 /* The options of BSD's date: -v, -r SECONDS, and -j -f PATTERN VALUE. */
-#ifndef CLI_BSD_H
-#define CLI_BSD_H
+#ifndef ISODATE_CLI_BSD_H
+#define ISODATE_CLI_BSD_H
 
 #include "cli/arguments.h"
 #include "core/adjustment.h"

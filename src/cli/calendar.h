@@ -1,6 +1,6 @@
 /* --calendar, and what cannot go with the calendar of a climate model. */
-#ifndef CLI_CALENDAR_H
-#define CLI_CALENDAR_H
+#ifndef ISODATE_CLI_CALENDAR_H
+#define ISODATE_CLI_CALENDAR_H
 
 #include "cli/arguments.h"
 #include "run/job.h"

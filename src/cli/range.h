@@ -1,6 +1,6 @@
 /* The operands START END [STEP] and START STEP END of expand-repeat. */
-#ifndef CLI_RANGE_H
-#define CLI_RANGE_H
+#ifndef ISODATE_CLI_RANGE_H
+#define ISODATE_CLI_RANGE_H
 
 #include "cli/arguments.h"
 #include "run/job.h"

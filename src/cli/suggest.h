@@ -1,6 +1,6 @@
 /* What an unknown option was probably meant to do. */
-#ifndef CLI_SUGGEST_H
-#define CLI_SUGGEST_H
+#ifndef ISODATE_CLI_SUGGEST_H
+#define ISODATE_CLI_SUGGEST_H
 
 #include "cli/command.h"
 

@@ -1,6 +1,6 @@
 /* The adjustments of BSD date's -v: each sets one part of a date-time, or moves it. */
-#ifndef CORE_ADJUSTMENT_H
-#define CORE_ADJUSTMENT_H
+#ifndef ISODATE_CORE_ADJUSTMENT_H
+#define ISODATE_CORE_ADJUSTMENT_H
 
 #include "core/point.h"
 

@@ -1,6 +1,6 @@
 /* A time axis, such as "days since 1850-01-01" in netCDF: a point is a count of units on it. */
-#ifndef CORE_AXIS_H
-#define CORE_AXIS_H
+#ifndef ISODATE_CORE_AXIS_H
+#define ISODATE_CORE_AXIS_H
 
 #include "core/point.h"
 

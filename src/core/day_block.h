@@ -1,6 +1,6 @@
 /* A bit for each day of about eleven years, which is how holidays are worked out and kept. */
-#ifndef CORE_DAY_BLOCK_H
-#define CORE_DAY_BLOCK_H
+#ifndef ISODATE_CORE_DAY_BLOCK_H
+#define ISODATE_CORE_DAY_BLOCK_H
 
 #include "core/calendar.h"
 

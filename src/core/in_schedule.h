@@ -1,6 +1,6 @@
 /* Whether a point falls on a run of a schedule. */
-#ifndef CORE_IN_SCHEDULE_H
-#define CORE_IN_SCHEDULE_H
+#ifndef ISODATE_CORE_IN_SCHEDULE_H
+#define ISODATE_CORE_IN_SCHEDULE_H
 
 #include "core/bound.h"
 #include "core/schedule.h"

@@ -1,6 +1,6 @@
 /* Ranges: the repeats that two ends, an interval or a period stand for. */
-#ifndef CORE_RANGE_H
-#define CORE_RANGE_H
+#ifndef ISODATE_CORE_RANGE_H
+#define ISODATE_CORE_RANGE_H
 
 #include "core/value.h"
 

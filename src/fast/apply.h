@@ -1,6 +1,6 @@
 /*
  * The second stage of a batch: zones, and the command. The commonest jobs are done on the
- * stamps.
+ * points.
  */
 #ifndef ISODATE_FAST_APPLY_H
 #define ISODATE_FAST_APPLY_H
@@ -9,12 +9,12 @@
 
 #include <string.h>
 
-static ALWAYS_INLINE bool is_floating_time(int32_t form)
+static ALWAYS_INLINE bool is_floating_time(int32_t flags)
 {
-    return (form & FORM_KIND) == 0 && (form & FORM_PRECISION) > UNIT_DAY;
+    return (flags & FLAGS_KIND) == 0 && (flags & FLAGS_PRECISION) > UNIT_DAY;
 }
 
-/* What kinds of stamps a batch has. */
+/* What kinds of points a batch has. */
 struct survey {
     bool has_dates, has_coarse_times;
 };
@@ -23,7 +23,7 @@ static ALWAYS_INLINE struct survey survey_of(const struct batch *batch)
 {
     uint32_t precisions = 0;
     for (size_t i = 0; i < batch->count; i++)
-        precisions |= 1U << (batch->stamps.forms[i] & FORM_PRECISION);
+        precisions |= 1U << (batch->points.flags[i] & FLAGS_PRECISION);
     return (struct survey){(precisions & 1U << UNIT_DAY) != 0,
                            (precisions & (1U << UNIT_HOUR | 1U << UNIT_MINUTE)) != 0};
 }
@@ -32,46 +32,46 @@ static ALWAYS_INLINE struct survey survey_of(const struct batch *batch)
  * choice. */
 static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct job *job)
 {
-    struct stamps *stamps = &batch->stamps;
+    struct point_arrays *points = &batch->points;
     const struct zone *local = local_zone_if_any(&job->context);
-    const int32_t kind = (local && local->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FORM_KIND_SHIFT;
+    const int32_t kind = (local && local->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FLAGS_KIND_SHIFT;
     if (local && local->era_count == 1 && !local->has_unknown_time) {
         for (size_t i = 0; i < batch->count; i += NUMBERS_PER_LANE) {
-            const numbers is_floating = ((NUMBERS(stamps->forms, i) & FORM_KIND) == 0) &
-                                        ((NUMBERS(stamps->forms, i) & FORM_PRECISION) > UNIT_DAY);
-            NUMBERS(stamps->offsets, i) |= is_floating & local->eras[0].offset;
-            NUMBERS(stamps->forms, i) |= is_floating & kind;
+            const numbers is_floating = ((NUMBERS(points->flags, i) & FLAGS_KIND) == 0) &
+                                        ((NUMBERS(points->flags, i) & FLAGS_PRECISION) > UNIT_DAY);
+            NUMBERS(points->offsets, i) |= is_floating & local->eras[0].offset;
+            NUMBERS(points->flags, i) |= is_floating & kind;
         }
         return;
     }
     for (size_t i = 0; i < batch->count; i++) {
-        if (!is_floating_time(stamps->forms[i]))
+        if (!is_floating_time(points->flags[i]))
             continue;
         const struct zone_era *era = local && !local->has_unknown_time
-                                         ? zone_steady_era(local, stamp_wall(stamps, i), 0)
+                                         ? zone_steady_era(local, wall_of_point(points, i), 0)
                                          : NULL;
         if (!era) {
             batch_cut(batch, i);
             break;
         }
-        stamps->offsets[i] = era->offset;
-        stamps->forms[i] |= kind;
+        points->offsets[i] = era->offset;
+        points->flags[i] |= kind;
     }
 }
 
-static void move_stamps(struct batch *batch, const struct job *job, const struct zone *zone)
+static void move_points(struct batch *batch, const struct job *job, const struct zone *zone)
 {
-    if (!batch->has_values && (batch->needs & SHAPE_IS_FLOATING))
+    if (!batch->has_values && (batch->needs & NEEDS_LOCAL_ZONE))
         place_floating_times(batch, job);
-    stamps_move(&batch->stamps, batch->count, zone);
+    points_move(&batch->points, batch->count, zone);
     batch->zone = zone;
 }
 
 /* Whether no value is or comes to be in a zone with clock changes. */
 static bool keeps_offsets(const struct batch *batch, const struct job *job)
 {
-    for (size_t i = 0; (batch->needs & SHAPE_NEEDS_SETTLING) && i < batch->count; i++)
-        if (batch->finds[i].shape->zone >= ZONE_BY_WALL_TIME)
+    for (size_t i = 0; (batch->needs & NEEDS_SECOND_LOOK) && i < batch->count; i++)
+        if (batch->matches[i].parse_template->zone >= ZONE_BY_WALL_TIME)
             return false;
     return !job->to_zone || job->to_zone->era_count == 1;
 }
@@ -79,7 +79,7 @@ static bool keeps_offsets(const struct batch *batch, const struct job *job)
 static bool can_add(const struct batch *batch, const struct job *job)
 {
     const struct step *step = job->stage.hints.step;
-    if (!step || !step_suits_stamps(step) || job->context.overflow != OVERFLOW_CLAMP ||
+    if (!step || !step_suits_points(step) || job->context.overflow != OVERFLOW_CLAMP ||
         job->context.counts_leap_seconds || !keeps_offsets(batch, job))
         return false;
     const struct survey survey = survey_of(batch);
@@ -87,7 +87,7 @@ static bool can_add(const struct batch *batch, const struct job *job)
     const day_number last = day_from_ymd(job->context.calendar, 9600, 1, 1);
     uint32_t is_far = 0;
     for (size_t i = 0; i < batch->count; i++)
-        is_far |= (uint32_t)(batch->stamps.days[i] - first) > (uint32_t)(last - first);
+        is_far |= (uint32_t)(batch->points.days[i] - first) > (uint32_t)(last - first);
     return !is_far &&
            !((survey.has_dates || survey.has_coarse_times) &&
              (step->precision > UNIT_DAY || step->seconds.whole != 0)) &&
@@ -104,9 +104,9 @@ static bool can_round(const struct batch *batch, const struct job *job)
     return !survey.has_dates && !survey.has_coarse_times;
 }
 
-static void round_stamps(struct batch *batch, const struct apply_hints *hints)
+static void round_points(struct batch *batch, const struct apply_hints *hints)
 {
-    struct stamps *stamps = &batch->stamps;
+    struct point_arrays *points = &batch->points;
     const uint32_t period =
         hints->period->days ? SECONDS_PER_DAY : (uint32_t)(hints->period->nanoseconds / BILLION);
     /* Exact for a day's seconds. */
@@ -117,15 +117,15 @@ static void round_stamps(struct batch *batch, const struct apply_hints *hints)
                                                                 : UINT32_MAX;
     const int32_t half = hints->rounding == ROUND_NEAREST ? BILLION / 2 : 1;
     for (size_t i = 0; i < batch->count; i++) {
-        const uint32_t start = period * (uint32_t)((uint32_t)stamps->seconds[i] * inverse >> 40);
+        const uint32_t start = period * (uint32_t)((uint32_t)points->seconds[i] * inverse >> 40);
         const uint32_t into =
-            2 * ((uint32_t)stamps->seconds[i] - start) + (stamps->nanoseconds[i] >= half);
-        stamps->seconds[i] = (int32_t)(start + period * (into >= threshold));
-        stamps->nanoseconds[i] = 0;
-        stamps->forms[i] &= ~FORM_DIGITS;
+            2 * ((uint32_t)points->seconds[i] - start) + (points->nanoseconds[i] >= half);
+        points->seconds[i] = (int32_t)(start + period * (into >= threshold));
+        points->nanoseconds[i] = 0;
+        points->flags[i] &= ~FLAGS_DIGITS;
     }
     for (size_t i = 0; i < batch->count; i += NUMBERS_PER_LANE)
-        stamps_carry(stamps, i);
+        points_carry(points, i);
 }
 
 /*
@@ -153,7 +153,7 @@ static void apply_to_pairs(struct batch *batch, struct run *run)
         if (job_apply(run->job, pair, &run->problem) != OUTCOME_RESULT)
             batch_cut(batch, i);
     }
-    memset(batch->stamps.forms, 0, sizeof batch->stamps.forms);
+    memset(batch->points.flags, 0, sizeof batch->points.flags);
     batch->has_values = true;
 }
 
@@ -182,13 +182,13 @@ static void apply_to_batch(struct batch *batch, struct run *run)
         return;
     }
     if (job->to_zone)
-        move_stamps(batch, job, job->to_zone);
+        move_points(batch, job, job->to_zone);
     if (adds)
-        stamps_add(&batch->stamps, batch->count, job->stage.hints.step);
+        points_add(&batch->points, batch->count, job->stage.hints.step);
     if (rounds)
-        round_stamps(batch, &job->stage.hints);
+        round_points(batch, &job->stage.hints);
     if (job->result_zone)
-        move_stamps(batch, job, job->result_zone);
+        move_points(batch, job, job->result_zone);
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Takes each batch through its stages and into the output. */
 #include "fast/fast.h"
 
-#include "fast/find.h"
+#include "fast/match.h"
 #include "fast/moments.h"
 #include "fast/write.h"
 #include "run/takes.h"
@@ -47,24 +47,24 @@ NEVER_INLINE static bool fill_from_text(struct source *source, struct text unrea
 NEVER_INLINE static bool read_batch(struct source *source, struct text unread)
 {
     const struct layout *layout = source->job->layout;
-    struct stamps *stamps = &batch.stamps;
+    struct point_arrays *points = &batch.points;
     const bool may_go_on = layout == &values_layout  ? fill_from_values(source, unread)
-                           : memory.reads_groups     ? fill_from_groups(source, unread)
+                           : cache.reads_groups      ? fill_from_groups(source, unread)
                            : layout == &table_layout ? fill_from_rows(source, unread)
                            : layout == &log_layout   ? fill_from_log(source, unread)
                                                      : fill_from_text(source, unread);
 
     const size_t count = batch.count;
-    size_t valid = stamps_convert(stamps, count, layout->finds_points);
-    for (size_t i = 0; (batch.needs & SHAPE_NEEDS_SETTLING) && i < valid; i++)
-        if ((batch.finds[i].shape->needs & SHAPE_NEEDS_SETTLING) &&
-            !shape_settle(batch.finds[i].shape, &memory.rules, stamps, i))
+    size_t valid = points_convert(points, count, layout->finds_points);
+    for (size_t i = 0; (batch.needs & NEEDS_SECOND_LOOK) && i < valid; i++)
+        if ((batch.matches[i].parse_template->needs & NEEDS_SECOND_LOOK) &&
+            !take_second_look(batch.matches[i].parse_template, &cache.rules, points, i))
             valid = i;
     if (valid < count)
         batch_cut(&batch, valid);
-    memcpy(batch.read_days, stamps->days, batch.count * sizeof(int32_t));
-    memcpy(batch.read_seconds, stamps->seconds, batch.count * sizeof(int32_t));
-    memcpy(batch.read_offsets, stamps->offsets, batch.count * sizeof(int32_t));
+    memcpy(batch.read_days, points->days, batch.count * sizeof(int32_t));
+    memcpy(batch.read_seconds, points->seconds, batch.count * sizeof(int32_t));
+    memcpy(batch.read_offsets, points->offsets, batch.count * sizeof(int32_t));
     batch.zone = NULL;
     batch.has_values = false;
     return may_go_on && valid == count;
@@ -85,12 +85,12 @@ static ALWAYS_INLINE char *copy_text(char *out, const char *start, const char *e
     return out + length;
 }
 
-NEVER_INLINE static char *quote_in_log(const struct source *source, const struct find *find,
+NEVER_INLINE static char *quote_in_log(const struct source *source, const struct line_match *match,
                                        char *start, char *end)
 {
     struct slot slot;
-    slot.text = text_of_find(find);
-    slot.quoting = (enum log_quoting)find->quoting;
+    slot.text = text_of_match(match);
+    slot.quoting = (enum log_quoting)match->quoting;
     return source->job->layout->quote(source, &slot, start, end);
 }
 
@@ -99,24 +99,24 @@ NEVER_INLINE static void write_in_place(struct run *run, const struct source *so
 {
     const struct writer writer = writer_for(&batch, run, source);
     char *out = output_reserve(&run->output, (batch.count + 1) * run->room +
-                                                 (size_t)(batch.finds[batch.count].line - start));
+                                                 (size_t)(batch.matches[batch.count].line - start));
     /* Inside a string, few results need anything done. */
-    const unsigned least_quoting = !source->reader.in_log  ? UINT_MAX
-                                   : memory.writes_escapes ? QUOTING_INSIDE_STRING
-                                                           : QUOTING_JSON_NUMBER;
+    const unsigned least_quoting = !source->reader.in_log ? UINT_MAX
+                                   : cache.writes_escapes ? QUOTING_INSIDE_STRING
+                                                          : QUOTING_JSON_NUMBER;
     char *line_out = out;
     const char *line_start = start;
     for (size_t i = 0; out && i < batch.count; i++) {
-        const struct find *find = &batch.finds[i];
-        if (start <= find->line) {
+        const struct line_match *match = &batch.matches[i];
+        if (start <= match->line) {
             line_out = out;
             line_start = start;
         }
-        char *const result = copy_text(out, start, find->text - find->margins[0]);
-        out = put_stamp(result, &writer, i);
-        if (out && find->quoting >= least_quoting)
-            out = quote_in_log(source, find, result, out);
-        start = find->text + find->shape->length + find->margins[1];
+        char *const result = copy_text(out, start, match->text - match->margins[0]);
+        out = put_point(result, &writer, i);
+        if (out && match->quoting >= least_quoting)
+            out = quote_in_log(source, match, result, out);
+        start = match->text + match->parse_template->length + match->margins[1];
         if (!out) {
             batch_cut(&batch, i);
             out = line_out;
@@ -124,7 +124,7 @@ NEVER_INLINE static void write_in_place(struct run *run, const struct source *so
         }
     }
     if (out)
-        run->output.at = put_text(out, text_between(start, batch.finds[batch.count].line));
+        run->output.at = put_text(out, text_between(start, batch.matches[batch.count].line));
 }
 
 NEVER_INLINE static void write_lines(struct run *run, const struct source *source)
@@ -137,7 +137,7 @@ NEVER_INLINE static void write_lines(struct run *run, const struct source *sourc
     const char ending = run->job->line_end;
     for (size_t i = stride - 1; i < count; i += stride) {
         starts[i + 1 - stride] = out;
-        out = put_stamp(out, &writer, i);
+        out = put_point(out, &writer, i);
         if (!out) {
             batch_cut(&batch, i);
             out = starts[batch.count];
@@ -155,21 +155,22 @@ NEVER_INLINE static void write_added_cells(struct run *run, const struct source 
     const size_t stride = 1 + (size_t)source->table.is_pair;
     const size_t values = stride * run->job->result_count;
     const char separator = csv_separator(source->table.in_use);
-    const struct find *finds = batch.finds;
-    char *out = output_reserve(&run->output, (batch.count + 1) * run->room +
-                                                 (size_t)(finds[batch.count].line - finds[0].line));
+    const struct line_match *matches = batch.matches;
+    char *out =
+        output_reserve(&run->output, (batch.count + 1) * run->room +
+                                         (size_t)(matches[batch.count].line - matches[0].line));
     for (size_t first = 0; out && first < batch.count; first += values) {
         const char *row_end = batch.row_ends[first + values - 1];
-        out = copy_text(out, finds[first].line, row_end);
+        out = copy_text(out, matches[first].line, row_end);
         for (size_t i = first + stride - 1; out && i < first + values; i += stride)
-            out = put_stamp(put_char(out, separator), &writer, i);
+            out = put_point(put_char(out, separator), &writer, i);
         if (!out) {
             batch_cut(&batch, first);
             return;
         }
         /* The row's own end has one byte or two. */
         memcpy(out, row_end, 2);
-        run->output.at = out += finds[first + values].line - row_end;
+        run->output.at = out += matches[first + values].line - row_end;
     }
 }
 
@@ -178,13 +179,13 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
     const struct writer writer = writer_for(&batch, run, source);
     const struct job *job = run->job;
     for (size_t i = 0; i < batch.count; i++) {
-        const struct text input = text_of_find(&batch.finds[i]);
+        const struct text input = text_of_match(&batch.matches[i]);
         /* The text is written past the room for its object. */
         const size_t room = json_string_room(input) +
                             json_string_room((struct text){"", run->room}) + JSON_PARTS_ROOM;
         char *out = output_reserve(&run->output, room + run->room);
         const struct value *value = batch_value(&batch, i);
-        char *end = out ? put_stamp(out + room, &writer, i) : NULL;
+        char *end = out ? put_point(out + room, &writer, i) : NULL;
         if (!end) {
             batch_cut(&batch, i);
             break;
@@ -193,7 +194,7 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
         const bool tells_profiles = job->tells_profiles;
         const unsigned profiles = tells_profiles && job->reader.format_count > 0
                                       ? profiles_of(&job->reader, input)
-                                      : batch.finds[i].shape->profiles;
+                                      : batch.matches[i].parse_template->profiles;
         const struct json_result result = {input, text_between(out + room, end), value,
                                            tells_profiles ? profile_names : NULL, profiles};
         run->output.at = put_char(put_json_object(out, &result, &job->context), job->line_end);
@@ -209,19 +210,19 @@ NEVER_INLINE static void hand_over(struct run *run, struct source *source, const
     struct moment moments[BATCH_ROOM];
     struct text records[BATCH_ROOM];
     if (job->to_zone)
-        move_stamps(&batch, job, job->to_zone);
+        move_points(&batch, job, job->to_zone);
     const size_t known = find_like_moments(&batch, local, moments);
     size_t count = 0;
-    for (const struct find *find = batch.finds;
-         count < batch.count && find[1].line != find->line &&
+    for (const struct line_match *match = batch.matches;
+         count < batch.count && match[1].line != match->line &&
          (count < known ||
           find_moment(&batch, count,
-                      batch.zone ? batch_zone_at(&batch, count) : find->shape->point.zone, local,
-                      &moments[count]));
-         find++)
+                      batch.zone ? batch_zone_at(&batch, count) : match->parse_template->point.zone,
+                      local, &moments[count]));
+         match++)
         records[count++] =
-            text_between(find->line, keeps_bytes ? find[1].line : text_end(text_of_find(find)));
-    const struct arrivals arrivals = {source, text_between(start, batch.finds[0].line), moments,
+            text_between(match->line, keeps_bytes ? match[1].line : text_end(text_of_match(match)));
+    const struct arrivals arrivals = {source, text_between(start, batch.matches[0].line), moments,
                                       records, count};
     batch.count = job->stage.take_many(run, &arrivals);
 }
@@ -237,7 +238,7 @@ static void map_batch(struct run *run, struct source *source, const char *start)
         write_objects(run, source);
     else if (!job->layout->keeps_bytes || job->only)
         write_lines(run, source);
-    else if (memory.reads_groups)
+    else if (cache.reads_groups)
         write_added_cells(run, source);
     else
         write_in_place(run, source, start);
@@ -253,11 +254,11 @@ NEVER_INLINE static void hand_singly(struct run *run, struct source *source, con
 {
     const struct job *job = run->job;
     struct records *records = &source->records;
-    const char *const end = batch.finds[batch.count].line;
+    const char *const end = batch.matches[batch.count].line;
     size_t done = 0;
     while (start < end && is_running(run) && !source->is_spent &&
            records_unread(records).bytes == start) {
-        const struct find *find = &batch.finds[done];
+        const struct line_match *match = &batch.matches[done];
         const char *feed = memchr(start, job->line_end, (size_t)(end - start));
         const char *line_end = feed - (*feed == '\n' && feed > start && feed[-1] == '\r');
         const struct record record = {text_between(start, line_end),
@@ -265,11 +266,11 @@ NEVER_INLINE static void hand_singly(struct run *run, struct source *source, con
         struct arrival arrival;
         arrival.source = source;
         arrival.record = &record;
-        arrival.finding = start == find->line ? FOUND_VALUE : FOUND_CONTINUATION;
+        arrival.finding = start == match->line ? FOUND_VALUE : FOUND_CONTINUATION;
         if (arrival.finding == FOUND_VALUE)
-            arrival.slot = (struct slot){.text = text_of_find(find),
-                                         .span = text_of_find(find),
-                                         .quoting = (enum log_quoting)find->quoting,
+            arrival.slot = (struct slot){.text = text_of_match(match),
+                                         .span = text_of_match(match),
+                                         .quoting = (enum log_quoting)match->quoting,
                                          .value.start = batch_value(&batch, done++)->start};
         records_skip(records, (size_t)(feed + 1 - start), 1);
         start = feed + 1;
@@ -281,19 +282,20 @@ NEVER_INLINE static void hand_singly(struct run *run, struct source *source, con
 /* Leaves the source as the loop would have. */
 static void consume(struct source *source, const char *start)
 {
-    const struct find *end = &batch.finds[batch.count];
+    const struct line_match *end = &batch.matches[batch.count];
     uint8_t passed[COLUMN_LIMIT + 1] = {0};
     for (size_t i = batch.count, left = source->table.count > 0 ? source->table.count : 1;
          i > 0 && left > 0; i--) {
-        const uint8_t number = batch.finds[i - 1].sequence;
+        const uint8_t number = batch.matches[i - 1].sequence;
         if (number == UINT8_MAX || passed[number]++)
             continue;
         sequence_pass(number ? &source->column_sequences[number - 1] : &source->sequence,
                       seconds_from_day(batch.read_days[i - 1]) + batch.read_seconds[i - 1]);
         left--;
     }
-    for (size_t i = batch.count; i > 0 && source->reader.base && memory.has_short_years; i--) {
-        if (batch.finds[i - 1].shape->year_digits == 0 && !batch.finds[i - 1].shape->is_epoch) {
+    for (size_t i = batch.count; i > 0 && source->reader.base && cache.has_short_years; i--) {
+        if (batch.matches[i - 1].parse_template->year_digits == 0 &&
+            !batch.matches[i - 1].parse_template->is_epoch) {
             history_pass_yearless(&source->log.history, seconds_from_day(batch.read_days[i - 1]) +
                                                             batch.read_seconds[i - 1]);
             break;
@@ -301,7 +303,7 @@ static void consume(struct source *source, const char *start)
     }
     source->saw_value = source->saw_value || batch.count > 0;
     source->log.entries += batch.count;
-    if (memory.delivery != DELIVER_SINGLY)
+    if (cache.delivery != DELIVER_SINGLY)
         records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
 }
 
@@ -321,12 +323,12 @@ static bool is_ready(const struct source *source)
 /* Returns whether another is worth trying. */
 static bool do_batch(struct run *run, struct source *source, struct text unread)
 {
-    memory_refresh(source);
+    cache_refresh(source);
     const bool may_go_on = read_batch(source, unread);
     const size_t count = batch.count;
-    if (memory.delivery == DELIVER_TOGETHER)
+    if (cache.delivery == DELIVER_TOGETHER)
         hand_over(run, source, unread.bytes);
-    else if (memory.delivery == DELIVER_SINGLY)
+    else if (cache.delivery == DELIVER_SINGLY)
         hand_singly(run, source, unread.bytes);
     else
         map_batch(run, source, unread.bytes);
@@ -343,24 +345,24 @@ void do_batches(struct run *run, struct source *source)
     if (!is_ready(source))
         return;
     if (source->fast_from_line == 0 ||
-        (memory.rules.reader != &source->reader && memory.has_open_order))
-        memory_reset(run->job, source);
-    memory.rules.reader = &source->reader;
-    batch.stamps.calendar = run->job->context.calendar;
+        (cache.rules.reader != &source->reader && cache.has_open_order))
+        cache_reset(run->job, source);
+    cache.rules.reader = &source->reader;
+    batch.points.calendar = run->job->context.calendar;
     while (records_unread(&source->records).length > 0 &&
            do_batch(run, source, records_unread(&source->records))) {
     }
-    memory.pause = source->records.lines > first_line ? 0
-                   : memory.pause < LONGEST_PAUSE     ? 2 * memory.pause + 1
-                                                      : memory.pause;
-    source->fast_from_line = source->records.lines + (memory.pause + 3) / 4;
+    cache.pause = source->records.lines > first_line ? 0
+                  : cache.pause < LONGEST_PAUSE      ? 2 * cache.pause + 1
+                                                     : cache.pause;
+    source->fast_from_line = source->records.lines + (cache.pause + 3) / 4;
 }
 
 enum outcome do_results(struct run *run)
 {
     const struct job *job = run->job;
     enum outcome outcome = OUTCOME_RESULT;
-    batch.stamps.calendar = job->context.calendar;
+    batch.points.calendar = job->context.calendar;
     while (outcome == OUTCOME_RESULT && !run->output.error) {
         size_t count = 0;
         while (count < BATCH_SIZE &&
@@ -370,12 +372,12 @@ enum outcome do_results(struct run *run)
                                      value_move(&batch.values[count], job->result_zone,
                                                 &job->context, &run->problem))) == OUTCOME_RESULT) {
             /* Each is a line of its own. */
-            batch.finds[count].line = (const char *)&batch.finds[count];
+            batch.matches[count].line = (const char *)&batch.matches[count];
             count++;
         }
         /* Each repeat may have a zone of its own, and a short one is not worth learning from. */
-        if (count == BATCH_SIZE && memory.details == 0)
-            memory_reset(job, NULL);
+        if (count == BATCH_SIZE && cache.details == 0)
+            cache_reset(job, NULL);
         batch.count = count;
         batch_take_values(&batch);
         write_lines(run, NULL);
@@ -384,6 +386,6 @@ enum outcome do_results(struct run *run)
             outcome = OUTCOME_FAILED;
         }
     }
-    memory.details = memory.has_stencils = false;
+    cache.details = cache.has_output_templates = false;
     return outcome;
 }

@@ -48,7 +48,7 @@ enum sum {
     SUM_LAST_DECIMALS,
 };
 
-enum { SUM_FORM_SHIFT = 8, SUM_WEEKDAY_SHIFT = 20 };
+enum { SUM_FLAGS_SHIFT = 8, SUM_WEEKDAY_SHIFT = 20 };
 
 typedef int32_t numbers __attribute__((vector_size(LANE_SIZE), may_alias));
 typedef uint32_t naturals __attribute__((vector_size(LANE_SIZE), may_alias));

@@ -1,4 +1,4 @@
-/* Turns the stamps of a batch into moments, for the commands that take many at once. */
+/* Turns the points of a batch into moments, for the commands that take many at once. */
 #ifndef ISODATE_FAST_MOMENTS_H
 #define ISODATE_FAST_MOMENTS_H
 
@@ -9,11 +9,11 @@
 static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const struct zone *zone,
                                       const struct zone *local, struct moment *moment)
 {
-    const struct stamps *stamps = &batch->stamps;
-    const int32_t form = stamps->forms[i];
-    const int64_t wall = stamp_wall(stamps, i);
-    int32_t offset = stamps->offsets[i];
-    if (!(form & FORM_KIND)) {
+    const struct point_arrays *points = &batch->points;
+    const int32_t flags = points->flags[i];
+    const int64_t wall = wall_of_point(points, i);
+    int32_t offset = points->offsets[i];
+    if (!(flags & FLAGS_KIND)) {
         const struct zone *home = zone ? zone : local;
         const struct zone_era *era =
             home && !home->has_unknown_time ? zone_steady_era(home, wall, 0) : NULL;
@@ -23,28 +23,29 @@ static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const
     }
     *moment = (struct moment){
         .instant = wall - offset,
-        .nanosecond = stamps->nanoseconds[i],
+        .nanosecond = points->nanoseconds[i],
         .offset = offset,
         .zone = zone,
-        .calendar = stamps->calendar,
-        .precision = (enum unit)(form & FORM_PRECISION),
-        .digits = (uint8_t)((form & FORM_DIGITS) >> FORM_DIGITS_SHIFT),
-        .offset_kind = (enum offset_kind)(form >> FORM_KIND_SHIFT),
+        .calendar = points->calendar,
+        .precision = (enum unit)(flags & FLAGS_PRECISION),
+        .digits = (uint8_t)((flags & FLAGS_DIGITS) >> FLAGS_DIGITS_SHIFT),
+        .offset_kind = (enum offset_kind)(flags >> FLAGS_KIND_SHIFT),
     };
     return true;
 }
 
 /*
- * Returns how many stamps from the first on differ from its moment only in their instants, and
+ * Returns how many points from the first on differ from its moment only in their instants, and
  * gives them theirs. In a log that is usually the whole batch.
  */
 static ALWAYS_INLINE size_t find_like_moments(const struct batch *batch, const struct zone *local,
                                               struct moment *moments)
 {
-    const struct stamps *stamps = &batch->stamps;
-    const struct text_shape *shape = batch->finds[0].shape;
+    const struct point_arrays *points = &batch->points;
+    const struct parse_template *parse_template = batch->matches[0].parse_template;
     const size_t count = batch->count;
-    if (count == 0 || batch->zone || !find_moment(batch, 0, shape->point.zone, local, moments))
+    if (count == 0 || batch->zone ||
+        !find_moment(batch, 0, parse_template->point.zone, local, moments))
         return 0;
     const struct moment first = moments[0];
     const struct zone *home = first.zone ? first.zone : local;
@@ -53,16 +54,16 @@ static ALWAYS_INLINE size_t find_like_moments(const struct batch *batch, const s
         return 0;
     int32_t difference = 0;
     for (size_t i = 0; i < count; i++)
-        difference |= (stamps->forms[i] ^ stamps->forms[0]) | (stamps->days[i] ^ stamps->days[0]) |
-                      (stamps->offsets[i] ^ stamps->offsets[0]);
+        difference |= (points->flags[i] ^ points->flags[0]) | (points->days[i] ^ points->days[0]) |
+                      (points->offsets[i] ^ points->offsets[0]);
     if (difference != 0)
         return 0;
-    const int64_t midnight = first.instant - stamps->seconds[0];
+    const int64_t midnight = first.instant - points->seconds[0];
     size_t done = 1;
-    for (; done < count && batch->finds[done].shape->point.zone == first.zone; done++) {
+    for (; done < count && batch->matches[done].parse_template->point.zone == first.zone; done++) {
         moments[done] = first;
-        moments[done].instant = midnight + stamps->seconds[done];
-        moments[done].nanosecond = stamps->nanoseconds[done];
+        moments[done].instant = midnight + points->seconds[done];
+        moments[done].nanosecond = points->nanoseconds[done];
     }
     return done;
 }

@@ -1,13 +1,14 @@
-/* Reads text by a shape. All of it is inline, so that it is compiled for each kind of processor. */
+/* Reads text by a parse template. All of it is inline, so that it is compiled for each kind of
+ * processor. */
 #ifndef ISODATE_FAST_READ_H
 #define ISODATE_FAST_READ_H
 
-#include "fast/shape.h"
-#include "fast/stamps.h"
+#include "fast/parse_template.h"
+#include "fast/point_arrays.h"
 #include "read/abbreviation.h"
 #include "read/log/epoch.h"
 
-/* What the reader's options make of a shape's numbers. It holds for one batch. */
+/* What the reader's options make of a parse template's numbers. It holds for one batch. */
 struct read_rules {
     const struct reader *reader;
     /* By how many digits a year has, 0 or 2: the latest time, and the days that need no second
@@ -22,19 +23,22 @@ struct read_rules {
 };
 
 /* As far as the first lanes tell. */
-static ALWAYS_INLINE bool lanes_fit(const struct text_shape *shape, const struct window *text,
-                                    size_t lanes)
+static ALWAYS_INLINE bool lanes_fit(const struct parse_template *parse_template,
+                                    const struct window *text, size_t lanes)
 {
-    lane fits = (lane)((lane)(text->lanes[0] - shape->least.lanes[0]) <= shape->spread.lanes[0]);
+    lane fits = (lane)((lane)(text->lanes[0] - parse_template->least.lanes[0]) <=
+                       parse_template->spread.lanes[0]);
     UNROLLED
     for (size_t i = 1; i < lanes; i++)
-        fits &= (lane)((lane)(text->lanes[i] - shape->least.lanes[i]) <= shape->spread.lanes[i]);
+        fits &= (lane)((lane)(text->lanes[i] - parse_template->least.lanes[i]) <=
+                       parse_template->spread.lanes[i]);
     return lane_mask(&fits) == mask_below(LANE_SIZE);
 }
 
-static ALWAYS_INLINE bool shape_fits(const struct text_shape *shape, const struct window *text)
+static ALWAYS_INLINE bool parse_template_fits(const struct parse_template *parse_template,
+                                              const struct window *text)
 {
-    return lanes_fit(shape, text, LANE_COUNT);
+    return lanes_fit(parse_template, text, LANE_COUNT);
 }
 
 /* 0 if it is no such name. */
@@ -51,104 +55,110 @@ static ALWAYS_INLINE int32_t read_name(const struct name_slot *slots,
                : 0;
 }
 
-static ALWAYS_INLINE bool read_epoch(const struct text_shape *shape, const struct read_rules *rules,
-                                     int32_t *sums, day_number *day)
+static ALWAYS_INLINE bool read_epoch(const struct parse_template *parse_template,
+                                     const struct read_rules *rules, int32_t *sums, day_number *day)
 {
     const uint64_t instant = (uint64_t)sums[0] * 100000000 + (uint32_t)(sums[1] * 10000 + sums[2]);
-    sums[SUM_YEAR] = KNOWN_DAY;
+    sums[SUM_YEAR] = YEAR_OF_KNOWN_DAY;
     sums[SUM_CLOCK] = (int32_t)(instant % SECONDS_PER_DAY);
     *day = (int32_t)(instant / SECONDS_PER_DAY);
-    return !(shape->is_embedded && rules->reader->in_log) ||
+    return !(parse_template->is_embedded && rules->reader->in_log) ||
            log_epoch_is_likely(rules->reader, (int64_t)instant);
 }
 
-static ALWAYS_INLINE int32_t whole_year(const struct text_shape *shape,
+static ALWAYS_INLINE int32_t whole_year(const struct parse_template *parse_template,
                                         const struct read_rules *rules, const int32_t *sums)
 {
-    const struct year_rule *rule = &rules->years[shape->year_digits / 2];
+    const struct year_rule *rule = &rules->years[parse_template->year_digits / 2];
     const int32_t year =
-        rule->last_year -
-        (shape->year_digits ? (int32_t)floor_modulo(rule->last_year - sums[SUM_YEAR], 100) : 0);
+        rule->last_year - (parse_template->year_digits
+                               ? (int32_t)floor_modulo(rule->last_year - sums[SUM_YEAR], 100)
+                               : 0);
     const int32_t time = sums[SUM_CLOCK] + (sums[SUM_SECOND] & 0xff);
     const bool is_late = (year == rule->last_year) &
                          ((sums[SUM_DATE] > rule->last_date) |
                           ((sums[SUM_DATE] == rule->last_date) & (time > rule->last_time)));
-    return year - is_late * (shape->year_digits ? 100 : 1);
+    return year - is_late * (parse_template->year_digits ? 100 : 1);
 }
 
-/* For a shape that is not plain: adds to the sums what its names and rules say. */
-static ALWAYS_INLINE bool read_other_parts(const struct text_shape *shape,
+/* For a parse template that is not plain: adds to the sums what its names and rules say. */
+static ALWAYS_INLINE bool read_other_parts(const struct parse_template *parse_template,
                                            const struct read_rules *rules, const char *text,
                                            int32_t *sums, day_number *day)
 {
-    if (shape->is_epoch)
-        return read_epoch(shape, rules, sums, day);
-    if (shape->half_day_at) {
-        const char letter = (char)(text[shape->half_day_at] | 0x20);
+    if (parse_template->is_epoch)
+        return read_epoch(parse_template, rules, sums, day);
+    if (parse_template->half_day_at) {
+        const char letter = (char)(text[parse_template->half_day_at] | 0x20);
         sums[SUM_CLOCK] +=
             12 * SECONDS_PER_HOUR * ((letter == 'p') - (sums[SUM_CLOCK] >= 12 * SECONDS_PER_HOUR));
         if ((letter != 'a') & (letter != 'p'))
             return false;
     }
-    if (shape->month_length &&
-        (sums[SUM_DATE] += 256 * read_name(month_slots, month_name, text + shape->month_at,
-                                           shape->month_length)) < 256)
+    if (parse_template->month_length &&
+        (sums[SUM_DATE] += 256 * read_name(month_slots, month_name, text + parse_template->month_at,
+                                           parse_template->month_length)) < 256)
         return false;
-    if (shape->weekday_length) {
+    if (parse_template->weekday_length) {
         const int32_t weekday =
-            read_name(weekday_slots, weekday_name, text + shape->weekday_at, shape->weekday_length);
+            read_name(weekday_slots, weekday_name, text + parse_template->weekday_at,
+                      parse_template->weekday_length);
         sums[SUM_SECOND] += weekday << SUM_WEEKDAY_SHIFT;
         if (weekday == 0)
             return false;
     }
-    if (shape->year_digits < WHOLE_YEAR) {
-        sums[SUM_YEAR] = whole_year(shape, rules, sums);
-        return (uint32_t)sums[SUM_YEAR] < KNOWN_DAY;
+    if (parse_template->year_digits < WHOLE_YEAR) {
+        sums[SUM_YEAR] = whole_year(parse_template, rules, sums);
+        return (uint32_t)sums[SUM_YEAR] < YEAR_OF_KNOWN_DAY;
     }
-    if (shape->notation == NOTATION_CALENDAR)
+    if (parse_template->notation == NOTATION_CALENDAR)
         return true;
     const int32_t year = sums[SUM_YEAR];
     const int32_t date = sums[SUM_DATE];
-    const enum calendar calendar = shape->point.calendar;
-    sums[SUM_YEAR] = KNOWN_DAY;
-    *day = shape->notation == NOTATION_WEEK ? day_from_ywd(calendar, year, date >> 8, date & 0xff)
-                                            : day_from_ymd(calendar, year, 1, date);
+    const enum calendar calendar = parse_template->point.calendar;
+    sums[SUM_YEAR] = YEAR_OF_KNOWN_DAY;
+    *day = parse_template->notation == NOTATION_WEEK
+               ? day_from_ywd(calendar, year, date >> 8, date & 0xff)
+               : day_from_ymd(calendar, year, 1, date);
     /* Every year has 51 weeks and 360 days. */
-    if (shape->notation == NOTATION_WEEK)
+    if (parse_template->notation == NOTATION_WEEK)
         return date >> 8 <= 51 || date >> 8 <= weeks_in_year(calendar, year);
     return date >= 1 && (date <= 360 || date <= days_in_year(calendar, year));
 }
 
-/* Reads text that fits the shape, as far as stamps_convert. False if it is invalid, or needs the
- * general reader. */
-static ALWAYS_INLINE bool shape_read(const struct text_shape *shape, const struct read_rules *rules,
-                                     const char *text, struct stamps *stamps, size_t i)
+/* Reads text that fits the parse template, as far as points_convert. False if it is invalid, or
+ * needs the general reader. */
+static ALWAYS_INLINE bool parse_template_read(const struct parse_template *parse_template,
+                                              const struct read_rules *rules, const char *text,
+                                              struct point_arrays *points, size_t i)
 {
-    return gather_digits(&shape->gathering, text, stamps->sums[i]) &&
-           (shape->is_plain ||
-            read_other_parts(shape, rules, text, stamps->sums[i], &stamps->days[i]));
+    return gather_digits(&parse_template->gathering, text, points->sums[i]) &&
+           (parse_template->is_plain ||
+            read_other_parts(parse_template, rules, text, points->sums[i], &points->days[i]));
 }
 
-/* After stamps_convert, for a shape that needs settling. */
-static ALWAYS_INLINE bool shape_settle(const struct text_shape *shape,
-                                       const struct read_rules *rules, struct stamps *stamps,
-                                       size_t i)
+/* After points_convert, for a parse template that needs settling. */
+static ALWAYS_INLINE bool take_second_look(const struct parse_template *parse_template,
+                                           const struct read_rules *rules,
+                                           struct point_arrays *points, size_t i)
 {
-    const struct year_rule *rule = &rules->years[shape->year_digits / 2 % 2];
-    if (shape->year_digits < WHOLE_YEAR &&
-        (stamps->days[i] < rule->safe_from || stamps->days[i] >= rule->safe_until))
+    const struct year_rule *rule = &rules->years[parse_template->year_digits / 2 % 2];
+    if (parse_template->year_digits < WHOLE_YEAR &&
+        (points->days[i] < rule->safe_from || points->days[i] >= rule->safe_until))
         return false;
     int32_t offset;
-    if (shape->seasonal_zone[0])
-        return find_agreed_offset(text_of(shape->seasonal_zone), stamp_wall(stamps, i), &offset) &&
-               offset == shape->point.offset;
-    if (shape->zone < ZONE_BY_WALL_TIME)
-        return !rules->floating_zone || !shape->point.is_local ||
-               zone_steady_era(rules->floating_zone, stamp_wall(stamps, i), rules->margin);
+    if (parse_template->seasonal_zone[0])
+        return find_agreed_offset(text_of(parse_template->seasonal_zone), wall_of_point(points, i),
+                                  &offset) &&
+               offset == parse_template->point.offset;
+    if (parse_template->zone < ZONE_BY_WALL_TIME)
+        return !rules->floating_zone || !parse_template->point.is_local ||
+               zone_steady_era(rules->floating_zone, wall_of_point(points, i), rules->margin);
     const struct zone_era *era =
-        zone_steady_era(shape->point.zone, stamp_wall(stamps, i), rules->margin);
-    stamps->offsets[i] = era ? era->offset : 0;
-    return era && (shape->zone != ZONE_BY_WORD || era->abbreviation_at == shape->abbreviation_at);
+        zone_steady_era(parse_template->point.zone, wall_of_point(points, i), rules->margin);
+    points->offsets[i] = era ? era->offset : 0;
+    return era && (parse_template->zone != ZONE_BY_WORD ||
+                   era->abbreviation_at == parse_template->abbreviation_at);
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* The last stage of a batch: writes the results, by stencils where there are any. */
+/* The last stage of a batch: writes the results, by output templates where there are any. */
 #ifndef ISODATE_FAST_WRITE_H
 #define ISODATE_FAST_WRITE_H
 
@@ -13,21 +13,21 @@ struct writer {
     struct run *run;
     const struct source *source; /* NULL for results that were not read */
     struct batch *batch;
-    bool subtracts, writes_epochs, has_stencils, is_same;
-    bool has_counts;      /* stamps_count has been through the batch */
-    bool has_own_details; /* a key has more to it than stamps_spell gives */
+    bool subtracts, writes_epochs, has_output_templates, is_same;
+    bool has_counts;      /* points_count has been through the batch */
+    bool has_own_details; /* a key has more to it than points_spell gives */
 };
 
-/* Of each stamp: its digits, as scatter_digits takes them, and its key, or 0 if it needs the
+/* Of each point: its digits, as scatter_digits takes them, and its key, or 0 if it needs the
  * general writer. */
 static struct spelled {
     alignas(32) int32_t words[4][BATCH_ROOM];
     int32_t keys[BATCH_ROOM];
 } spelled;
 
-static ALWAYS_INLINE void spell_fractions(struct stamps *stamps, size_t i)
+static ALWAYS_INLINE void spell_fractions(struct point_arrays *points, size_t i)
 {
-    const naturals nanoseconds = (naturals)NUMBERS(stamps->nanoseconds, i);
+    const naturals nanoseconds = (naturals)NUMBERS(points->nanoseconds, i);
     const numbers high = (numbers)(nanoseconds / 10000);
     const numbers low = (numbers)nanoseconds - 10000 * high;
     const numbers first = (numbers)(((naturals)high >> 4) * 6711 >> 22);
@@ -37,22 +37,22 @@ static ALWAYS_INLINE void spell_fractions(struct stamps *stamps, size_t i)
                                    HUNDREDTH(low) << 16 | (low - 100 * HUNDREDTH(low)) << 24;
 }
 
-NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
+NEVER_INLINE static void points_spell(struct point_arrays *points, size_t count)
 {
-    const int32_t details = (int32_t)(memory.details & ((1 << DETAIL_FORM_SHIFT) - 1));
-    const enum calendar calendar = stamps->calendar;
+    const int32_t details = (int32_t)(cache.details & ((1 << DETAIL_FLAGS_SHIFT) - 1));
+    const enum calendar calendar = points->calendar;
     const day_number first = day_from_ymd(calendar, 1, 1, 1);
     const day_number end = day_from_ymd(calendar, 9999, 1, 1);
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         const numbers is_in_range =
-            (NUMBERS(stamps->days, i) >= first) & (NUMBERS(stamps->days, i) < end);
-        const numbers days = NUMBERS(stamps->days, i) & is_in_range;
-        const numbers form = NUMBERS(stamps->forms, i);
-        const numbers is_west = NUMBERS(stamps->offsets, i) < 0;
-        const numbers offset = (NUMBERS(stamps->offsets, i) ^ is_west) - is_west;
+            (NUMBERS(points->days, i) >= first) & (NUMBERS(points->days, i) < end);
+        const numbers days = NUMBERS(points->days, i) & is_in_range;
+        const numbers flags = NUMBERS(points->flags, i);
+        const numbers is_west = NUMBERS(points->offsets, i) < 0;
+        const numbers offset = (NUMBERS(points->offsets, i) ^ is_west) - is_west;
         const numbers offset_minutes = SIXTIETH(offset);
         const numbers past_hour = offset_minutes - 60 * SIXTIETH(offset_minutes);
-        const numbers minutes = SIXTIETH(NUMBERS(stamps->seconds, i));
+        const numbers minutes = SIXTIETH(NUMBERS(points->seconds, i));
         const numbers hours = SIXTIETH(minutes);
         const numbers half_day_hours = hours - ((hours > 12) & 12) + ((hours == 0) & 12);
         numbers years, months, dates, weekdays;
@@ -60,13 +60,13 @@ NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
         NUMBERS(spelled.words[0], i) =
             HUNDREDTH(years) | (years - 100 * HUNDREDTH(years)) << 8 | months << 16 | dates << 24;
         NUMBERS(spelled.words[1], i) = hours | (minutes - 60 * hours) << 8 |
-                                       (NUMBERS(stamps->seconds, i) - 60 * minutes) << 16 |
+                                       (NUMBERS(points->seconds, i) - 60 * minutes) << 16 |
                                        half_day_hours << 24;
         NUMBERS(spelled.words[2], i) = SIXTIETH(offset_minutes) | past_hour << 8;
         NUMBERS(spelled.words[3], i) = (numbers){0};
-        const lane has_fraction = (lane)(NUMBERS(stamps->nanoseconds, i) != 0);
+        const lane has_fraction = (lane)(NUMBERS(points->nanoseconds, i) != 0);
         if (lane_mask(&has_fraction) != 0)
-            spell_fractions(stamps, i);
+            spell_fractions(points, i);
 
         numbers key = is_west & DETAIL_MINUS;
         if (details != DETAIL_MINUS) {
@@ -77,40 +77,41 @@ NEVER_INLINE static void stamps_spell(struct stamps *stamps, size_t count)
                     ((half_day_hours < 10) & DETAIL_SHORT_HALF_DAY_HOUR) |
                     months << DETAIL_MONTH_SHIFT | weekdays << DETAIL_WEEKDAY_SHIFT);
         }
-        NUMBERS(spelled.keys, i) = (key | form << DETAIL_FORM_SHIFT) & is_in_range & (form != 0) &
-                                   (offset == 60 * offset_minutes);
+        NUMBERS(spelled.keys, i) = (key | flags << DETAIL_FLAGS_SHIFT) & is_in_range &
+                                   (flags != 0) & (offset == 60 * offset_minutes);
     }
 }
 
-/* The stencils of whole numbers, by their sign and their digits. */
+/* The output templates of whole numbers, by their sign and their digits. */
 enum { COUNT_DIGITS = 10, COUNT_KEYS = 2 * (COUNT_DIGITS + 1) };
-static struct scattering count_stencils[COUNT_KEYS];
+static struct scattering count_output_templates[COUNT_KEYS];
 
-static void make_count_stencils(void)
+static void make_count_output_templates(void)
 {
-    for (size_t key = 2; key < COUNT_KEYS && count_stencils[key].count == 0; key++) {
-        memset(count_stencils[key].shuffles, NO_PLACE, sizeof count_stencils[key].shuffles);
-        count_stencils[key].text[0] = '-';
+    for (size_t key = 2; key < COUNT_KEYS && count_output_templates[key].count == 0; key++) {
+        memset(count_output_templates[key].shuffles, NO_PLACE,
+               sizeof count_output_templates[key].shuffles);
+        count_output_templates[key].text[0] = '-';
         for (size_t i = 0; i < key / 2; i++)
-            scattering_set(&count_stencils[key], COUNT_DIGITS - key / 2 + i, key % 2 + i);
+            scattering_set(&count_output_templates[key], COUNT_DIGITS - key / 2 + i, key % 2 + i);
     }
 }
 
 /*
- * Spells the whole seconds since an origin, for stamps of the origin's kind within 32 bits
+ * Spells the whole seconds since an origin, for points of the origin's kind within 32 bits
  * of it.
  */
-NEVER_INLINE static void stamps_count(struct stamps *stamps, size_t count, int64_t origin,
+NEVER_INLINE static void points_count(struct point_arrays *points, size_t count, int64_t origin,
                                       bool is_floating, bool drops_fractions)
 {
     enum { DAY_REACH = 49000 };
-    make_count_stencils();
+    make_count_output_templates();
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
-        const numbers days = NUMBERS(stamps->days, i) - seconds_to_day(origin);
-        const numbers form = NUMBERS(stamps->forms, i);
+        const numbers days = NUMBERS(points->days, i) - seconds_to_day(origin);
+        const numbers flags = NUMBERS(points->flags, i);
         const numbers wrapped =
             (numbers)((naturals)days * SECONDS_PER_DAY +
-                      (naturals)(NUMBERS(stamps->seconds, i) - NUMBERS(stamps->offsets, i) -
+                      (naturals)(NUMBERS(points->seconds, i) - NUMBERS(points->offsets, i) -
                                  seconds_into_day(origin)));
         const numbers is_negative = (days < -4) | ((days <= 4) & (wrapped < 0));
         const naturals size = (naturals)(wrapped ^ is_negative) - (naturals)is_negative;
@@ -128,34 +129,35 @@ NEVER_INLINE static void stamps_count(struct stamps *stamps, size_t count, int64
         NUMBERS(spelled.words[1], i) = low - 100 * HUNDREDTH(low);
         NUMBERS(spelled.keys, i) =
             (2 * digits - is_negative) & (days > -DAY_REACH) & (days < DAY_REACH) &
-            ((form & FORM_PRECISION) > UNIT_DAY) &
-            (((form & FORM_KIND) == 0) == -(int32_t)is_floating) &
-            ((NUMBERS(stamps->nanoseconds, i) == 0) | -(int32_t)drops_fractions);
+            ((flags & FLAGS_PRECISION) > UNIT_DAY) &
+            (((flags & FLAGS_KIND) == 0) == -(int32_t)is_floating) &
+            ((NUMBERS(points->nanoseconds, i) == 0) | -(int32_t)drops_fractions);
     }
 }
 
-/* What -t same takes from the input beside its shape: which numbers had a zero first, and whether
- * its zone stands. */
+/* What -t same takes from the input beside its parse template: which numbers had a zero first, and
+ * whether its zone stands. */
 static ALWAYS_INLINE uint64_t input_detail(const struct batch *batch, size_t i)
 {
-    const struct find *find = &batch->finds[i];
-    const struct gathering *how = &find->shape->gathering;
-    uint64_t detail = find->shape->id;
+    const struct line_match *match = &batch->matches[i];
+    const struct gathering *how = &match->parse_template->gathering;
+    uint64_t detail = match->parse_template->id;
     for (size_t pair = PAIR_MONTH; pair <= PAIR_HOUR; pair++)
-        detail = detail << 1 | ((find->text[how->places[2 * pair]] & how->masks[2 * pair]) == 0);
-    return detail << 2 | (uint64_t)(batch_zone_at(batch, i) == find->shape->point.zone) << 1 |
-           (batch->stamps.offsets[i] == batch->read_offsets[i]);
+        detail = detail << 1 | ((match->text[how->places[2 * pair]] & how->masks[2 * pair]) == 0);
+    return detail << 2 |
+           (uint64_t)(batch_zone_at(batch, i) == match->parse_template->point.zone) << 1 |
+           (batch->points.offsets[i] == batch->read_offsets[i]);
 }
 
 /* The whole key, where the zone's word or the input's spelling counts too; or 0. */
 static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size_t i, uint64_t key)
 {
-    const struct stamps *stamps = &writer->batch->stamps;
+    const struct point_arrays *points = &writer->batch->points;
     const struct zone *zone = batch_zone_at(writer->batch, i);
     const struct zone_era *era =
         !zone || zone->era_count == 1
             ? NULL
-            : zone_indexed_era(zone, stamp_wall(stamps, i) - stamps->offsets[i]);
+            : zone_indexed_era(zone, wall_of_point(points, i) - points->offsets[i]);
     if (key == 0 || (zone && zone->era_count > 1 && !era))
         return 0;
     /* The options name the only zones that there are here, but for UTC. */
@@ -163,39 +165,39 @@ static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size
                                 : 1U + (zone == &zone_utc) +
                                       2U * (zone == writer->run->job->context.input_zone) +
                                       4 * (era ? era->abbreviation_at : 0);
-    key |= (word << 12 | (uint32_t)(stamps->offsets[i] / SECONDS_PER_MINUTE + 2048))
+    key |= (word << 12 | (uint32_t)(points->offsets[i] / SECONDS_PER_MINUTE + 2048))
            << DETAIL_ZONE_SHIFT;
     return writer->is_same ? key | input_detail(writer->batch, i) << DETAIL_INPUT_SHIFT : key;
 }
 
-NEVER_INLINE static const struct stencil *find_stencil(const struct writer *writer, size_t i,
-                                                       uint64_t key, size_t slot)
+NEVER_INLINE static const struct output_template *
+find_output_template(const struct writer *writer, size_t i, uint64_t key, size_t slot)
 {
-    const struct stencil *stencil = memory.by_key[slot];
-    while (stencil && stencil->key != key)
-        stencil = stencil->next;
-    if (stencil || key == 0)
-        return stencil;
-    return learn_stencil(writer->run, writer->source, &batch_value(writer->batch, i)->start,
-                         &writer->batch->finds[i], key, slot);
+    const struct output_template *output_template = cache.by_key[slot];
+    while (output_template && output_template->key != key)
+        output_template = output_template->next;
+    if (output_template || key == 0)
+        return output_template;
+    return learn_output_template(writer->run, writer->source, &batch_value(writer->batch, i)->start,
+                                 &writer->batch->matches[i], key, slot);
 }
 
 /* NULL if the point is the general writer's. */
-static ALWAYS_INLINE char *put_by_stencil(char *out, const struct writer *writer, size_t i)
+static ALWAYS_INLINE char *put_by_output_template(char *out, const struct writer *writer, size_t i)
 {
     const uint64_t key = writer->has_own_details
                              ? with_own_details(writer, i, (uint32_t)spelled.keys[i])
                              : (uint32_t)spelled.keys[i];
-    const size_t slot = (size_t)(key * 0x9e3779b97f4a7c15U >> (64 - STENCIL_SLOT_BITS));
-    const struct stencil *stencil = memory.by_key[slot];
-    if (!stencil || stencil->key != key)
-        stencil = find_stencil(writer, i, key, slot);
-    if (!stencil || !stencil->is_usable)
+    const size_t slot = (size_t)(key * 0x9e3779b97f4a7c15U >> (64 - OUTPUT_TEMPLATE_SLOT_BITS));
+    const struct output_template *output_template = cache.by_key[slot];
+    if (!output_template || output_template->key != key)
+        output_template = find_output_template(writer, i, key, slot);
+    if (!output_template || !output_template->is_usable)
         return NULL;
     const uint32_t words[4] = {(uint32_t)spelled.words[0][i], (uint32_t)spelled.words[1][i],
                                (uint32_t)spelled.words[2][i], (uint32_t)spelled.words[3][i]};
-    scatter_digits(&stencil->scattering, words, out, stencil->length);
-    return out + stencil->length;
+    scatter_digits(&output_template->scattering, words, out, output_template->length);
+    return out + output_template->length;
 }
 
 NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, size_t i)
@@ -210,7 +212,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
     if (!end || !job->layout->has_cells || job->only)
         return end;
     struct slot slot;
-    slot.text = text_of_find(&writer->batch->finds[i]);
+    slot.text = text_of_match(&writer->batch->matches[i]);
     return job->layout->quote(writer->source, &slot, out, end);
 }
 
@@ -221,38 +223,38 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
 static ALWAYS_INLINE char *put_same(char *out, const struct writer *writer, size_t i,
                                     struct decimal seconds)
 {
-    const struct find *find = &writer->batch->finds[i];
-    const struct text_shape *shape = find->shape;
-    const struct stamps *stamps = &writer->batch->stamps;
-    if ((stamps->forms[i] ^ shape->form) & ~FORM_KIND ||
-        (shape->point.precision < UNIT_SECOND &&
-         stamps->seconds[i] % unit_seconds(shape->point.precision) != 0))
+    const struct line_match *match = &writer->batch->matches[i];
+    const struct parse_template *parse_template = match->parse_template;
+    const struct point_arrays *points = &writer->batch->points;
+    if ((points->flags[i] ^ parse_template->flags) & ~FLAGS_KIND ||
+        (parse_template->point.precision < UNIT_SECOND &&
+         points->seconds[i] % unit_seconds(parse_template->point.precision) != 0))
         return NULL;
-    if (shape->is_epoch)
-        return *find->text == '0'
-                   ? NULL
-                   : put_scaled_seconds(out, seconds, shape->epoch_digits, shape->epoch_decimals);
-    return writer->has_stencils ? put_by_stencil(out, writer, i) : NULL;
+    if (parse_template->is_epoch)
+        return *match->text == '0' ? NULL
+                                   : put_scaled_seconds(out, seconds, parse_template->epoch_digits,
+                                                        parse_template->epoch_decimals);
+    return writer->has_output_templates ? put_by_output_template(out, writer, i) : NULL;
 }
 
 /* NULL if the loop must do this value's line. */
-static ALWAYS_INLINE char *put_stamp(char *out, const struct writer *writer, size_t i)
+static ALWAYS_INLINE char *put_point(char *out, const struct writer *writer, size_t i)
 {
-    if (writer->has_stencils && !writer->is_same) {
-        char *end = put_by_stencil(out, writer, i);
+    if (writer->has_output_templates && !writer->is_same) {
+        char *end = put_by_output_template(out, writer, i);
         return end ? end : put_generally(out, writer, i);
     }
     if (writer->has_counts && spelled.keys[i] != 0) {
         const uint32_t words[4] = {(uint32_t)spelled.words[0][i], (uint32_t)spelled.words[1][i], 0,
                                    0};
-        scatter_digits(&count_stencils[spelled.keys[i]], words, out, COUNT_DIGITS + 1);
+        scatter_digits(&count_output_templates[spelled.keys[i]], words, out, COUNT_DIGITS + 1);
         return out + (spelled.keys[i] + 1) / 2;
     }
-    const struct stamps *stamps = &writer->batch->stamps;
+    const struct point_arrays *points = &writer->batch->points;
     const struct job *job = writer->run->job;
-    const struct decimal seconds = {stamp_wall(stamps, i) - stamps->offsets[i],
-                                    stamps->nanoseconds[i]};
-    const bool has_offset = stamps->forms[i] & FORM_KIND;
+    const struct decimal seconds = {wall_of_point(points, i) - points->offsets[i],
+                                    points->nanoseconds[i]};
+    const bool has_offset = points->flags[i] & FLAGS_KIND;
     if (writer->is_same)
         return put_same(out, writer, i, seconds);
     if (writer->writes_epochs && has_offset)
@@ -278,24 +280,24 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
         .batch = batch,
         .subtracts = only_subtracts(job),
         .writes_epochs = form && form->write_point == write_epoch && !job->style.has_precision,
-        .has_stencils = memory.has_stencils,
+        .has_output_templates = cache.has_output_templates,
         .is_same = job->style.spelling != NULL,
-        .has_own_details = memory.details >> DETAIL_ZONE_SHIFT != 0,
+        .has_own_details = cache.details >> DETAIL_ZONE_SHIFT != 0,
     };
     if ((writer.writes_epochs ||
          (writer.subtracts && job->reader.in_log && !point_is_floating(origin))) &&
-        !batch->has_values && !job->json && (batch->needs & SHAPE_IS_FLOATING))
+        !batch->has_values && !job->json && (batch->needs & NEEDS_LOCAL_ZONE))
         place_floating_times(batch, job);
     writer.has_counts =
         writer.subtracts ? origin->nanosecond == 0 : writer.writes_epochs && form->digits == 0;
     if (writer.has_counts)
-        stamps_count(&batch->stamps, batch->count,
+        points_count(&batch->points, batch->count,
                      writer.subtracts ? point_seconds(origin).whole : 0,
                      writer.subtracts && point_is_floating(origin), !writer.subtracts);
-    if (writer.has_stencils && memory.moves_to_utc)
-        move_stamps(batch, job, &zone_utc);
-    if (writer.has_stencils)
-        stamps_spell(&batch->stamps, batch->count);
+    if (writer.has_output_templates && cache.moves_to_utc)
+        move_points(batch, job, &zone_utc);
+    if (writer.has_output_templates)
+        points_spell(&batch->points, batch->count);
     return writer;
 }
 

@@ -1,6 +1,6 @@
 /* Notes about a file of holidays that loads, but is probably not what was meant. */
-#ifndef HOLIDAYS_CHECK_H
-#define HOLIDAYS_CHECK_H
+#ifndef ISODATE_HOLIDAYS_CHECK_H
+#define ISODATE_HOLIDAYS_CHECK_H
 
 #include "holidays/list.h"
 

@@ -1,6 +1,6 @@
 /* The days off that one event of an iCalendar file (RFC 5545) stands for. */
-#ifndef HOLIDAYS_EVENT_H
-#define HOLIDAYS_EVENT_H
+#ifndef ISODATE_HOLIDAYS_EVENT_H
+#define ISODATE_HOLIDAYS_EVENT_H
 
 #include "holidays/list.h"
 #include "read/reader.h"

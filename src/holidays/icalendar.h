@@ -1,6 +1,6 @@
 /* Unfolds the lines of an iCalendar file (RFC 5545), and gathers those of each event. */
-#ifndef HOLIDAYS_ICALENDAR_H
-#define HOLIDAYS_ICALENDAR_H
+#ifndef ISODATE_HOLIDAYS_ICALENDAR_H
+#define ISODATE_HOLIDAYS_ICALENDAR_H
 
 #include "holidays/event.h"
 

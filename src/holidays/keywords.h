@@ -1,6 +1,6 @@
 /* The texts of --holidays-with, of which a holiday must contain one. */
-#ifndef HOLIDAYS_KEYWORDS_H
-#define HOLIDAYS_KEYWORDS_H
+#ifndef ISODATE_HOLIDAYS_KEYWORDS_H
+#define ISODATE_HOLIDAYS_KEYWORDS_H
 
 #include "base/text.h"
 

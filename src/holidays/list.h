@@ -1,6 +1,6 @@
 /* The days off that one file names: single ones, and rules that are worked out when asked. */
-#ifndef HOLIDAYS_LIST_H
-#define HOLIDAYS_LIST_H
+#ifndef ISODATE_HOLIDAYS_LIST_H
+#define ISODATE_HOLIDAYS_LIST_H
 
 #include "base/array.h"
 #include "core/schedule.h"

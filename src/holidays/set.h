@@ -1,6 +1,6 @@
 /* The holidays of all the files together, as the core asks for them. */
-#ifndef HOLIDAYS_SET_H
-#define HOLIDAYS_SET_H
+#ifndef ISODATE_HOLIDAYS_SET_H
+#define ISODATE_HOLIDAYS_SET_H
 
 #include "holidays/list.h"
 

@@ -1,6 +1,6 @@
 /* The days off that a value in a list of holidays stands for. */
-#ifndef HOLIDAYS_VALUE_H
-#define HOLIDAYS_VALUE_H
+#ifndef ISODATE_HOLIDAYS_VALUE_H
+#define ISODATE_HOLIDAYS_VALUE_H
 
 #include "holidays/list.h"
 #include "read/reader.h"

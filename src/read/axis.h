@@ -1,6 +1,6 @@
 /* Reads UNIT since POINT, the argument of -i and -t that names a time axis. */
-#ifndef READ_AXIS_H
-#define READ_AXIS_H
+#ifndef ISODATE_READ_AXIS_H
+#define ISODATE_READ_AXIS_H
 
 #include "core/axis.h"
 #include "read/reader.h"

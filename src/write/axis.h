@@ -1,6 +1,6 @@
 /* Writes a point as a count on a time axis. */
-#ifndef WRITE_AXIS_H
-#define WRITE_AXIS_H
+#ifndef ISODATE_WRITE_AXIS_H
+#define ISODATE_WRITE_AXIS_H
 
 #include "core/axis.h"
 #include "core/context.h"

@@ -1,6 +1,6 @@
 /* Writes a duration by a pattern, as in "%dd %H:%M". */
-#ifndef WRITE_LENGTH_PATTERN_H
-#define WRITE_LENGTH_PATTERN_H
+#ifndef ISODATE_WRITE_LENGTH_PATTERN_H
+#define ISODATE_WRITE_LENGTH_PATTERN_H
 
 #include "write/pattern.h"
 #include "write/style.h"

@@ -1,6 +1,6 @@
 /* Reads the argument of -d as GNU date does. */
-#ifndef READ_GNU_DATE_H
-#define READ_GNU_DATE_H
+#ifndef ISODATE_READ_GNU_DATE_H
+#define ISODATE_READ_GNU_DATE_H
 
 #include "read/reader.h"
 

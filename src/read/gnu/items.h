@@ -8,8 +8,8 @@
  *   weekday  [ORDINAL | NUMBER] monday
  *   offset   [ORDINAL | [+|-] NUMBER] UNIT [ago]  today  now  yesterday  tomorrow
  */
-#ifndef READ_GNU_ITEMS_H
-#define READ_GNU_ITEMS_H
+#ifndef ISODATE_READ_GNU_ITEMS_H
+#define ISODATE_READ_GNU_ITEMS_H
 
 #include "read/draft.h"
 

@@ -1,6 +1,6 @@
 /* The days of a period, by their place in it. */
-#ifndef READ_WORDS_PERIOD_H
-#define READ_WORDS_PERIOD_H
+#ifndef ISODATE_READ_WORDS_PERIOD_H
+#define ISODATE_READ_WORDS_PERIOD_H
 
 #include "read/words/phrase.h"
 

@@ -1,4 +1,4 @@
-#include "fast/stencil.h"
+#include "fast/output_template.h"
 
 #include "write/forms.h"
 #include "write/put.h"
@@ -53,7 +53,7 @@ static bool details_of_item(const struct item *item, uint64_t *details)
     }
 }
 
-bool stencil_details(const struct job *job, uint64_t *details, bool *moves_to_utc)
+bool output_template_details(const struct job *job, uint64_t *details, bool *moves_to_utc)
 {
     const struct style *style = &job->style;
     const struct pattern *pattern = style->pattern;
@@ -78,17 +78,18 @@ bool stencil_details(const struct job *job, uint64_t *details, bool *moves_to_ut
 }
 
 /* The last digits of the text become those that end with a pair. */
-static void place_number(struct stencil *stencil, const char *start, struct text text,
-                         size_t digits, enum pair last)
+static void place_number(struct output_template *output_template, const char *start,
+                         struct text text, size_t digits, enum pair last)
 {
     const char *at = text_end(text);
     for (size_t digit = 2 * (size_t)last + 1; digits > 0 && at > text.bytes && is_digit(at[-1]);
          digits--)
-        scattering_set(&stencil->scattering, digit--, (size_t)(--at - start));
+        scattering_set(&output_template->scattering, digit--, (size_t)(--at - start));
 }
 
 /* Whatever is not a digit here is told by the key. False for a field that is neither. */
-static bool place_mark(struct stencil *stencil, const char *start, const struct mark *mark)
+static bool place_mark(struct output_template *output_template, const char *start,
+                       const struct mark *mark)
 {
     static const enum pair pairs[NUMBER_FIELD_COUNT] = {
         [FIELD_YEAR] = PAIR_YEAR,     [FIELD_YEAR_OF_CENTURY] = PAIR_YEAR,
@@ -98,19 +99,19 @@ static bool place_mark(struct stencil *stencil, const char *start, const struct 
     const struct text text = mark->text;
     if (mark->field == FIELD_CENTURY ||
         (mark->field <= FIELD_EPOCH && pairs[mark->field] != PAIR_CENTURY)) {
-        place_number(stencil, start, text, field_digits(mark->field), pairs[mark->field]);
+        place_number(output_template, start, text, field_digits(mark->field), pairs[mark->field]);
         return (mark->field != FIELD_MINUTE && mark->field != FIELD_SECOND) ||
                mark->padding == PAD_ZERO;
     }
     if (mark->field == FIELD_FRACTION) {
         for (size_t i = 0; i < text.length && i < DECIMAL_DIGITS; i++)
-            scattering_set(&stencil->scattering, FIRST_DECIMAL + i,
+            scattering_set(&output_template->scattering, FIRST_DECIMAL + i,
                            (size_t)(text.bytes + i - start));
 
     } else if (mark->field == FIELD_OFFSET && is_sign(*text.bytes)) {
-        place_number(stencil, start, (struct text){text.bytes + 1, 2}, 2, PAIR_OFFSET_HOUR);
+        place_number(output_template, start, (struct text){text.bytes + 1, 2}, 2, PAIR_OFFSET_HOUR);
         if (text.length > 3)
-            place_number(stencil, start, text, 2, PAIR_OFFSET_MINUTE);
+            place_number(output_template, start, text, 2, PAIR_OFFSET_MINUTE);
     }
     return mark->field == FIELD_QUARTER || mark->field == FIELD_WEEKDAY ||
            mark->field == FIELD_WEEKDAY_FROM_SUNDAY || mark->field == FIELD_FRACTION ||
@@ -160,8 +161,8 @@ static char *write_with_marks(char *out, const struct job *job, const struct poi
     return end && read_value(&reader, text_between(out, end), &value, &problem) ? end : NULL;
 }
 
-void stencil_learn(struct stencil *stencil, const struct run *run, const struct source *source,
-                   const struct point *point)
+void output_template_learn(struct output_template *output_template, const struct run *run,
+                           const struct source *source, const struct point *point)
 {
     const struct job *job = run->job;
     char sample[SAMPLE_ROOM];
@@ -175,7 +176,7 @@ void stencil_learn(struct stencil *stencil, const struct run *run, const struct 
     if (!end || end - start > WINDOW_SIZE - 2)
         return;
 
-    /* In a table, quotes around the whole are part of the stencil. */
+    /* In a table, quotes around the whole are part of the output template. */
     struct text text = text_between(start, end);
     if (source && job->layout->has_cells && !job->only) {
         const struct slot slot = {.text = {"", 0}};
@@ -187,10 +188,12 @@ void stencil_learn(struct stencil *stencil, const struct run *run, const struct 
         start -= length != text.length;
         text = (struct text){quoted, length};
     }
-    memset(stencil->scattering.shuffles, NO_PLACE, sizeof stencil->scattering.shuffles);
-    memcpy(stencil->scattering.text, text.bytes, text.length);
-    stencil->length = (uint8_t)text.length;
-    stencil->is_usable = true;
+    memset(output_template->scattering.shuffles, NO_PLACE,
+           sizeof output_template->scattering.shuffles);
+    memcpy(output_template->scattering.text, text.bytes, text.length);
+    output_template->length = (uint8_t)text.length;
+    output_template->is_usable = true;
     for (size_t i = 0; i < written.count; i++)
-        stencil->is_usable = place_mark(stencil, start, &written.marks[i]) && stencil->is_usable;
+        output_template->is_usable =
+            place_mark(output_template, start, &written.marks[i]) && output_template->is_usable;
 }

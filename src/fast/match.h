@@ -1,6 +1,6 @@
 /* The first stage of a batch: in each layout, finds and reads the values of the unread lines. */
-#ifndef ISODATE_FAST_FIND_H
-#define ISODATE_FAST_FIND_H
+#ifndef ISODATE_FAST_MATCH_H
+#define ISODATE_FAST_MATCH_H
 
 #include "base/colour.h"
 #include "fast/batch.h"
@@ -13,12 +13,12 @@
 
 _Static_assert(BATCH_SIZE + COLUMN_LIMIT < BATCH_ROOM, "a row's values must fit");
 
-/* The finds of a batch, while they are added. */
-struct finder {
+/* The matches of a batch, while they are added. */
+struct matcher {
     struct source *source;
     struct batch *batch;
     size_t count;
-    uint8_t needs; /* of all its shapes */
+    uint8_t needs; /* of all its parse templates */
 };
 
 /* Gives the offsets of the next line feeds, up to a CR that stands alone. ends has WINDOW_SIZE to
@@ -58,48 +58,52 @@ static ALWAYS_INLINE size_t find_line_feeds(struct text unread, char ending, siz
     return count;
 }
 
-static ALWAYS_INLINE bool add_find(struct finder *finder, const struct text_shape *shape,
-                                   const char *text, uint8_t sequence)
+static ALWAYS_INLINE bool add_match(struct matcher *matcher,
+                                    const struct parse_template *parse_template, const char *text,
+                                    uint8_t sequence)
 {
-    struct find *find = &finder->batch->finds[finder->count];
-    find->text = text;
-    find->shape = shape;
-    find->margins[0] = find->margins[1] = 0;
-    find->sequence = sequence;
-    finder->needs |= shape->needs;
-    return shape_read(shape, &memory.rules, text, &finder->batch->stamps, finder->count++);
+    struct line_match *match = &matcher->batch->matches[matcher->count];
+    match->text = text;
+    match->parse_template = parse_template;
+    match->margins[0] = match->margins[1] = 0;
+    match->sequence = sequence;
+    matcher->needs |= parse_template->needs;
+    return parse_template_read(parse_template, &cache.rules, text, &matcher->batch->points,
+                               matcher->count++);
 }
 
-static ALWAYS_INLINE const struct text_shape *shape_by_outline(const struct source *source,
-                                                               struct text text, size_t lanes)
+static ALWAYS_INLINE const struct parse_template *
+template_by_outline(const struct source *source, struct text text, size_t lanes)
 {
     struct window window;
     window_load(&window, text.bytes);
     const uint64_t outline = (lanes_digits(&window, lanes) & (((uint64_t)1 << text.length) - 1)) |
                              (uint64_t)1 << text.length;
-    const size_t slot = (size_t)(outline * 0x9e3779b97f4a7c15U >> (64 - SHAPE_SLOT_BITS));
-    for (const struct text_shape *shape = memory.by_outline[slot]; !RARELY(!shape);
-         shape = shape->next)
-        if (!RARELY(shape->length != text.length || !lanes_fit(shape, &window, lanes)))
-            return shape;
+    const size_t slot = (size_t)(outline * 0x9e3779b97f4a7c15U >> (64 - PARSE_TEMPLATE_SLOT_BITS));
+    for (const struct parse_template *parse_template = cache.by_outline[slot];
+         !RARELY(!parse_template); parse_template = parse_template->next)
+        if (!RARELY(parse_template->length != text.length ||
+                    !lanes_fit(parse_template, &window, lanes)))
+            return parse_template;
     return learn_value(source, text, slot);
 }
 
-static ALWAYS_INLINE bool add_whole(struct finder *finder, struct text text, uint8_t sequence)
+static ALWAYS_INLINE bool add_whole(struct matcher *matcher, struct text text, uint8_t sequence)
 {
-    const struct text_shape *shape = !RARELY(text.length - 1 >= WINDOW_SIZE / 2)
-                                         ? shape_by_outline(finder->source, text, LANE_COUNT / 2)
-                                     : text.length - 1 < GATHER_REACH
-                                         ? shape_by_outline(finder->source, text, LANE_COUNT)
+    const struct parse_template *parse_template =
+        !RARELY(text.length - 1 >= WINDOW_SIZE / 2)
+            ? template_by_outline(matcher->source, text, LANE_COUNT / 2)
+        : text.length - 1 < GATHER_REACH ? template_by_outline(matcher->source, text, LANE_COUNT)
                                          : NULL;
-    return !RARELY(!shape) && !RARELY(!add_find(finder, shape, text.bytes, sequence));
+    return !RARELY(!parse_template) &&
+           !RARELY(!add_match(matcher, parse_template, text.bytes, sequence));
 }
 
-/* Each of these adds the finds of one line, or returns false. */
+/* Each of these adds the matches of one line, or returns false. */
 
-static ALWAYS_INLINE bool find_in_row(struct finder *finder, struct text row)
+static ALWAYS_INLINE bool find_in_row(struct matcher *matcher, struct text row)
 {
-    struct source *source = finder->source;
+    struct source *source = matcher->source;
     struct table *table = &source->table;
     const struct job *job = source->job;
     const bool has_quotes = past_bytes(row.bytes, text_end(row) + 1, '"', 1) <= text_end(row) ||
@@ -124,12 +128,12 @@ static ALWAYS_INLINE bool find_in_row(struct finder *finder, struct text row)
         }
         if (cell.content.length == 0 && !job->stage.take && !job->only)
             continue;
-        struct find *find = &finder->batch->finds[finder->count];
+        struct line_match *match = &matcher->batch->matches[matcher->count];
         if (cell.whole.length - cell.content.length > UINT8_MAX ||
-            !add_whole(finder, cell.content, (uint8_t)(column + 1)))
+            !add_whole(matcher, cell.content, (uint8_t)(column + 1)))
             return false;
-        find->margins[0] = (uint8_t)(cell.content.bytes - cell.whole.bytes);
-        find->margins[1] = (uint8_t)(text_end(cell.whole) - text_end(cell.content));
+        match->margins[0] = (uint8_t)(cell.content.bytes - cell.whole.bytes);
+        match->margins[1] = (uint8_t)(text_end(cell.whole) - text_end(cell.content));
     }
     return table->in_use == table->delimiter[0];
 }
@@ -161,9 +165,9 @@ static ALWAYS_INLINE size_t split_plain_row(struct table *table, struct text row
 }
 
 /* For values that may be several cells joined, in the order that the user gave them. */
-static ALWAYS_INLINE bool find_groups_in_row(struct finder *finder, struct text row)
+static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct text row)
 {
-    struct source *source = finder->source;
+    struct source *source = matcher->source;
     struct table *table = &source->table;
     struct problem unneeded;
     size_t cells = table->in_use == BLANKS ? 0 : split_plain_row(table, row);
@@ -176,7 +180,7 @@ static ALWAYS_INLINE bool find_groups_in_row(struct finder *finder, struct text 
     for (size_t i = 0; i < table->count; i++) {
         const size_t first = i;
         struct text text = table->cells[i].content;
-        for (char *joined = finder->batch->joined[finder->count]; table->columns[i].joins_next;
+        for (char *joined = matcher->batch->joined[matcher->count]; table->columns[i].joins_next;
              i++) {
             const struct text next = table->cells[i + 1].content;
             if (text.length == 0 || next.length == 0 || text.length + next.length >= GATHER_REACH)
@@ -187,10 +191,10 @@ static ALWAYS_INLINE bool find_groups_in_row(struct finder *finder, struct text 
             memcpy(joined + text.length + 1, next.bytes, WINDOW_SIZE);
             text = (struct text){joined, text.length + 1 + next.length};
         }
-        if (!add_whole(finder, text, (uint8_t)(first + 1)))
+        if (!add_whole(matcher, text, (uint8_t)(first + 1)))
             return false;
     }
-    finder->batch->row_ends[finder->count - 1] = text_end(row);
+    matcher->batch->row_ends[matcher->count - 1] = text_end(row);
     return true;
 }
 
@@ -205,24 +209,24 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
     /* Every letter has this bit, so the rule looks no further than the first byte without it. */
     const uint64_t others = ~word & 0x4040404040404040U;
     word &= others == 0 ? UINT64_MAX : ((others & (0 - others)) << 2) - 1;
-    uint64_t *slot = &memory.harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
+    uint64_t *slot = &cache.harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
     if (*slot != word && may_be_suffix_word(&source->reader, (struct text){at, sizeof word}))
         return false;
     *slot = word;
     return true;
 }
 
-/* The cases of ends_here that few shapes have. */
+/* The cases of ends_here that few parse templates have. */
 NEVER_INLINE static bool is_clear_of_neighbours(const struct source *source,
-                                                const struct text_shape *shape, struct text line,
-                                                const char *start)
+                                                const struct parse_template *parse_template,
+                                                struct text line, const char *start)
 {
-    struct parser parser =
-        parser_over(&source->reader, text_between(start + shape->length, text_end(line)), NULL);
+    struct parser parser = parser_over(
+        &source->reader, text_between(start + parse_template->length, text_end(line)), NULL);
     parser.where = source->reader.in_log ? IN_LOG : IN_SCAN;
-    if (shape->has_loose_fraction && is_one_of(byte_before(line, start), ",;"))
+    if (parse_template->has_loose_fraction && is_one_of(byte_before(line, start), ",;"))
         return false;
-    return !shape->ends_in_date || !clock_follows(&parser);
+    return !parse_template->ends_in_date || !clock_follows(&parser);
 }
 
 /* Between a time and its year, even a word that is not known may be a zone. */
@@ -235,108 +239,112 @@ static ALWAYS_INLINE bool may_precede_year(const char *word)
     return is_digit(*word) || is_sign(*word);
 }
 
-/* Whether the general rule is sure to end the timestamp where its shape does. */
-static ALWAYS_INLINE bool ends_here(const struct source *source, const struct text_shape *shape,
-                                    struct text line, const char *start)
+/* Whether the general rule is sure to end the timestamp where its parse template does. */
+static ALWAYS_INLINE bool ends_here(const struct source *source,
+                                    const struct parse_template *parse_template, struct text line,
+                                    const char *start)
 {
-    const char *end = start + shape->length;
-    if (RARELY(shape->ends_in_date | shape->has_loose_fraction) &&
-        !is_clear_of_neighbours(source, shape, line, start))
+    const char *end = start + parse_template->length;
+    if (RARELY(parse_template->ends_in_date | parse_template->has_loose_fraction) &&
+        !is_clear_of_neighbours(source, parse_template, line, start))
         return false;
-    if (shape->sequel != SEQUEL_NO_SUFFIX)
-        return shape->sequel == SEQUEL_ANY || (!is_digit(end[1]) && end[1] != '\x1b');
+    if (parse_template->lookahead != LOOKAHEAD_NO_SUFFIX)
+        return parse_template->lookahead == LOOKAHEAD_ANY ||
+               (!is_digit(end[1]) && end[1] != '\x1b');
     for (size_t length = 1; length > 0;
          length = *end == ' '              ? 1
                   : RARELY(*end == '\x1b') ? colour_length(&(struct cursor){end, text_end(line)})
                                            : 0)
         end += length;
     if (is_digit(*end))
-        return shape->digit_may_follow && !(end[3] == ' ' && is_sign(end[4]));
+        return parse_template->digit_may_follow && !(end[3] == ' ' && is_sign(end[4]));
     end += *end == '[' || *end == '(';
     if (is_lower(*end) && !(1U << (*end - 'a') & (1U << ('a' - 'a') | 1U << ('g' - 'a') |
                                                   1U << ('p' - 'a') | 1U << ('u' - 'a'))))
         return true;
     if (is_letter(*end))
         return is_harmless_word(source, end) &&
-               (shape->year_digits > 0 || is_lower(*end) || !may_precede_year(end));
+               (parse_template->year_digits > 0 || is_lower(*end) || !may_precede_year(end));
     return (unsigned char)*end < 0x80 && *end != '\\' && *end != '\x1b' &&
            !(is_sign(*end) && is_digit(end[1]));
 }
 
-/* Makes the shape the first to be tried, since the next line is likely to have it too. */
-static ALWAYS_INLINE const struct text_shape *promote(struct text_shape **link)
+/* Makes the parse template the first to be tried, since the next line is likely to have it too. */
+static ALWAYS_INLINE const struct parse_template *promote(struct parse_template **link)
 {
-    struct text_shape *shape = *link;
-    if (link != &memory.in_lines) {
-        *link = shape->next;
-        shape->next = memory.in_lines;
-        memory.in_lines = shape;
+    struct parse_template *parse_template = *link;
+    if (link != &cache.in_lines) {
+        *link = parse_template->next;
+        parse_template->next = cache.in_lines;
+        cache.in_lines = parse_template;
     }
-    return shape;
+    return parse_template;
 }
 
-static ALWAYS_INLINE bool find_in_log_line(struct finder *finder, struct text line)
+static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text line)
 {
-    struct source *source = finder->source;
+    struct source *source = matcher->source;
     const struct log *log = &source->log;
     const struct text body = log_body(log, line);
     const char *at = NULL;
     if (RARELY(log_is_indented(log, body)))
         return true;
     const struct known_place *known = log_known_place(log, body, &at);
-    struct text_shape **link = &memory.in_lines;
+    struct parse_template **link = &cache.in_lines;
     if (known) {
         struct window window;
         window_load(&window, at);
-        while (*link && !shape_fits(*link, &window))
+        while (*link && !parse_template_fits(*link, &window))
             link = &(*link)->next;
     }
     if (!known || !*link)
         return log_lacks_anchor(log, body) || learn_from_log_line(source, line);
-    const struct text_shape *shape = promote(link);
-    finder->batch->finds[finder->count].quoting = (uint8_t)known->place.quoting;
-    return place_takes(known, shape->is_epoch ? STAMP_EPOCH : STAMP_DATE_TIME, body,
-                       (struct text){at, shape->length}) &&
-           (!shape->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
-           (!shape->has_open_order || body.bytes == line.bytes) &&
-           ends_here(source, shape, body, at) && add_find(finder, shape, at, 0);
+    const struct parse_template *parse_template = promote(link);
+    matcher->batch->matches[matcher->count].quoting = (uint8_t)known->place.quoting;
+    return place_takes(known, parse_template->is_epoch ? STAMP_EPOCH : STAMP_DATE_TIME, body,
+                       (struct text){at, parse_template->length}) &&
+           (!parse_template->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
+           (!parse_template->has_open_order || body.bytes == line.bytes) &&
+           ends_here(source, parse_template, body, at) && add_match(matcher, parse_template, at, 0);
 }
 
-/* Whether the general rule is sure to start the timestamp where its shape does. */
-static ALWAYS_INLINE bool starts_here(const struct reader *reader, const struct text_shape *shape,
-                                      struct text line, const char *floor, const char *start)
+/* Whether the general rule is sure to start the timestamp where its parse template does. */
+static ALWAYS_INLINE bool starts_here(const struct reader *reader,
+                                      const struct parse_template *parse_template, struct text line,
+                                      const char *floor, const char *start)
 {
     if (start == line.bytes || start[-1] == '[' || start[-1] == '"' || start[-1] == '=')
         return true;
     if (!starts_word(line, start) || leading_word_before(reader, line, floor, start))
         return false;
-    if (memory.anchor_rule.type != ANCHOR_DEFAULT)
-        return shape->is_epoch ? start[-1] != '-'
-                               : shape->digit_may_follow || is_one_of(start[-1], "(<>|;'\t");
+    if (cache.anchor_rule.type != ANCHOR_DEFAULT)
+        return parse_template->is_epoch
+                   ? start[-1] != '-'
+                   : parse_template->digit_may_follow || is_one_of(start[-1], "(<>|;'\t");
     const char *starts[START_LIMIT];
-    const size_t count = starts_for_anchor(line, floor, start + shape->anchor_at, starts);
+    const size_t count = starts_for_anchor(line, floor, start + parse_template->anchor_at, starts);
 
     return count > 0 && (starts[count - 1] == start ||
                          leading_word_before(reader, line, floor, starts[count - 1]) == start);
 }
 
-static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text line)
+static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text line)
 {
-    const struct source *source = finder->source;
-    const size_t first = finder->count;
+    const struct source *source = matcher->source;
+    const size_t first = matcher->count;
     const char *floor = line.bytes;
     for (const char *anchor = floor;
-         (anchor = next_anchor(memory.anchor_rule, anchor, text_end(line))) < text_end(line);) {
-        struct text_shape **link = &memory.in_lines;
+         (anchor = next_anchor(cache.anchor_rule, anchor, text_end(line))) < text_end(line);) {
+        struct parse_template **link = &cache.in_lines;
         for (struct window window; *link; link = &(*link)->next) {
             if (anchor - floor < (*link)->anchor_at)
                 continue;
             window_load(&window, anchor - (*link)->anchor_at);
-            if (shape_fits(*link, &window))
+            if (parse_template_fits(*link, &window))
                 break;
         }
         const char *starts[START_LIMIT];
-        if (!*link && memory.anchor_rule.type == ANCHOR_DEFAULT &&
+        if (!*link && cache.anchor_rule.type == ANCHOR_DEFAULT &&
             starts_for_anchor(line, floor, anchor, starts) == 0) {
             /* Nor do the minutes of a clock that is a word of its own. */
             const bool is_clock = anchor - line.bytes >= 2 && anchor[-2] == ' ' &&
@@ -345,21 +353,22 @@ static ALWAYS_INLINE bool find_in_text_line(struct finder *finder, struct text l
             continue;
         }
         bool found = true;
-        const struct text_shape *shape =
+        const struct parse_template *parse_template =
             *link ? promote(link) : learn_by_scan(source, line, floor, anchor, &found);
-        if (!shape)
+        if (!parse_template)
             return !found;
-        const char *start = anchor - shape->anchor_at;
-        if (finder->count - first == COLUMN_LIMIT ||
-            !starts_here(&source->reader, shape, line, floor, start) ||
-            !ends_here(source, shape, line, start) ||
-            !add_find(finder, shape, start, finder->count == first ? 0 : UINT8_MAX))
+        const char *start = anchor - parse_template->anchor_at;
+        if (matcher->count - first == COLUMN_LIMIT ||
+            !starts_here(&source->reader, parse_template, line, floor, start) ||
+            !ends_here(source, parse_template, line, start) ||
+            !add_match(matcher, parse_template, start, matcher->count == first ? 0 : UINT8_MAX))
             return false;
         /* The first timestamp decides, and a line that is one word may be a file's name. */
         if (source->job->takes_first_value)
-            return (start[shape->length] == ' ' && is_letter(start[shape->length + 1])) ||
+            return (start[parse_template->length] == ' ' &&
+                    is_letter(start[parse_template->length + 1])) ||
                    text_has(text_trim(line), ' ');
-        anchor = floor = start + shape->length;
+        anchor = floor = start + parse_template->length;
     }
     return true;
 }
@@ -374,29 +383,29 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
     bool has_returns = false;
     const size_t line_count = find_line_feeds(unread, source->job->line_end,
                                               layout == VALUE_LINES ? 4 : 2, ends, &has_returns);
-    struct finder finder = {source, batch, 0, 0};
+    struct matcher matcher = {source, batch, 0, 0};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
-        const size_t first = finder.count;
+        const size_t first = matcher.count;
         const bool has_line = lines < line_count && first < BATCH_SIZE;
         const char *feed = has_line ? unread.bytes + ends[lines] : at;
         const struct text line =
             text_between(at, feed - (has_returns && feed > at && feed[-1] == '\r'));
-        batch->finds[first].line = at;
-        batch->finds[first].lines_before = lines;
-        if (!has_line || !(layout == VALUE_LINES  ? add_whole(&finder, line, 0)
-                           : layout == TABLE_ROWS ? find_in_row(&finder, line)
-                           : layout == GROUP_ROWS ? find_groups_in_row(&finder, line)
-                           : layout == LOG_LINES  ? find_in_log_line(&finder, line)
-                                                  : find_in_text_line(&finder, line))) {
+        batch->matches[first].line = at;
+        batch->matches[first].lines_before = lines;
+        if (!has_line || !(layout == VALUE_LINES  ? add_whole(&matcher, line, 0)
+                           : layout == TABLE_ROWS ? find_in_row(&matcher, line)
+                           : layout == GROUP_ROWS ? find_groups_in_row(&matcher, line)
+                           : layout == LOG_LINES  ? find_in_log_line(&matcher, line)
+                                                  : find_in_text_line(&matcher, line))) {
             batch->count = first;
-            batch->needs = finder.needs;
+            batch->needs = matcher.needs;
             return !has_line && lines > 0;
         }
         for (size_t later = first + 1;
-             layout != VALUE_LINES && layout != LOG_LINES && later < finder.count; later++) {
-            batch->finds[later].line = at;
-            batch->finds[later].lines_before = lines;
+             layout != VALUE_LINES && layout != LOG_LINES && later < matcher.count; later++) {
+            batch->matches[later].line = at;
+            batch->matches[later].lines_before = lines;
         }
         at = feed + 1;
     }

@@ -2,8 +2,8 @@
  * A batch of points, with each member in an array of its own, so that the calendar's arithmetic can
  * run on a vector of them at once.
  */
-#ifndef ISODATE_FAST_STAMPS_H
-#define ISODATE_FAST_STAMPS_H
+#ifndef ISODATE_FAST_POINT_ARRAYS_H
+#define ISODATE_FAST_POINT_ARRAYS_H
 
 #include "core/duration.h"
 #include "core/point.h"
@@ -15,24 +15,24 @@
 /* A last line may add many values to a batch that is not yet full. */
 enum { BATCH_SIZE = 64, BATCH_ROOM = 2 * BATCH_SIZE + 8 };
 
-/* A point's precision, digits and kind of offset. 0 for a value that a stamp cannot hold. */
+/* A point's precision, digits and kind of offset. 0 for a value that a point cannot hold. */
 enum {
-    FORM_DIGITS_SHIFT = 3,
-    FORM_KIND_SHIFT = 7,
-    FORM_PRECISION = 7,
-    FORM_DIGITS = 15 << FORM_DIGITS_SHIFT,
-    FORM_KIND = 3 << FORM_KIND_SHIFT
+    FLAGS_DIGITS_SHIFT = 3,
+    FLAGS_KIND_SHIFT = 7,
+    FLAGS_PRECISION = 7,
+    FLAGS_DIGITS = 15 << FLAGS_DIGITS_SHIFT,
+    FLAGS_KIND = 3 << FLAGS_KIND_SHIFT
 };
 
-struct stamps {
+struct point_arrays {
     alignas(32) int32_t days[BATCH_ROOM];
-    int32_t seconds[BATCH_ROOM], offsets[BATCH_ROOM], nanoseconds[BATCH_ROOM], forms[BATCH_ROOM];
+    int32_t seconds[BATCH_ROOM], offsets[BATCH_ROOM], nanoseconds[BATCH_ROOM], flags[BATCH_ROOM];
     int32_t sums[BATCH_ROOM][PAIR_COUNT / 2]; /* as gathered */
     enum calendar calendar;
 };
 
 /* As a year, says that the day is in its array already. */
-enum { KNOWN_DAY = 10000 };
+enum { YEAR_OF_KNOWN_DAY = 10000 };
 
 /* The vector of an array's members from i on. A comparison of vectors gives -1 where it holds. */
 #define NUMBERS(array, i) (*(numbers *)((array) + (i)))
@@ -41,18 +41,18 @@ enum { KNOWN_DAY = 10000 };
 #define SIXTIETH(number) ((numbers)(((naturals)(number) >> 2) * 34953 >> 19))
 #define HUNDREDTH(number) ((numbers)((naturals)(number)*5243 >> 19))
 
-static ALWAYS_INLINE int32_t form_of(const struct point *point)
+static ALWAYS_INLINE int32_t flags_of(const struct point *point)
 {
-    return point->precision | point->digits << FORM_DIGITS_SHIFT |
-           point->offset_kind << FORM_KIND_SHIFT;
+    return point->precision | point->digits << FLAGS_DIGITS_SHIFT |
+           point->offset_kind << FLAGS_KIND_SHIFT;
 }
 
-static ALWAYS_INLINE int64_t stamp_wall(const struct stamps *stamps, size_t i)
+static ALWAYS_INLINE int64_t wall_of_point(const struct point_arrays *points, size_t i)
 {
-    return seconds_from_day(stamps->days[i]) + stamps->seconds[i];
+    return seconds_from_day(points->days[i]) + points->seconds[i];
 }
 
-/* A model calendar goes through the core, one stamp at a time. A month of 0 marks an unused one. */
+/* A model calendar goes through the core, one point at a time. A month of 0 marks an unused one. */
 NEVER_INLINE static void model_days_from_ymd(enum calendar calendar, const numbers *years,
                                              const numbers *months, const numbers *dates,
                                              numbers *days, numbers *lengths)
@@ -136,36 +136,36 @@ static ALWAYS_INLINE void days_to_weekdays(enum calendar calendar, const numbers
 }
 
 /*
- * Makes stamps of the sums, and returns how many are valid, from the first on. In a line, only the
+ * Makes points of the sums, and returns how many are valid, from the first on. In a line, only the
  * usual years and offsets are sure to be taken in every spelling.
  */
-static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, bool in_lines)
+static ALWAYS_INLINE size_t points_convert(struct point_arrays *points, size_t count, bool in_lines)
 {
-    const enum calendar calendar = stamps->calendar;
+    const enum calendar calendar = points->calendar;
     const day_number first = day_from_ymd(calendar, in_lines ? 1970 : 1, 1, 1);
     const day_number end = day_from_ymd(calendar, in_lines ? 2100 : 9999, 1, 1);
-    /* A vector reaches past the last stamp, and must find nothing there that overflows. */
+    /* A vector reaches past the last point, and must find nothing there that overflows. */
     for (size_t i = count; i % NUMBERS_PER_LANE != 0; i++) {
-        memset(stamps->sums[i], 0, sizeof stamps->sums[i]);
-        stamps->days[i] = 0;
+        memset(points->sums[i], 0, sizeof points->sums[i]);
+        points->days[i] = 0;
     }
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         numbers sums[PAIR_COUNT / 2], days, lengths, weekdays;
-        transpose_sums(stamps->sums + i, sums);
-        const numbers is_known = sums[SUM_YEAR] == KNOWN_DAY;
+        transpose_sums(points->sums + i, sums);
+        const numbers is_known = sums[SUM_YEAR] == YEAR_OF_KNOWN_DAY;
         const numbers months = sums[SUM_DATE] >> 8;
         const numbers dates = sums[SUM_DATE] & 0xff;
         const numbers is_west = sums[SUM_SIGN] >> 4 == ('-' & 15);
         const numbers named_days = sums[SUM_SECOND] >> SUM_WEEKDAY_SHIFT;
         days_from_ymd(calendar, &sums[SUM_YEAR], &months, &dates, &days, &lengths);
-        days = NUMBERS(stamps->days, i) =
-            (NUMBERS(stamps->days, i) & is_known) | (days & ~is_known);
-        NUMBERS(stamps->seconds, i) = sums[SUM_CLOCK] + (sums[SUM_SECOND] & 0xff);
-        NUMBERS(stamps->offsets, i) = (sums[SUM_OFFSET] ^ is_west) - is_west;
-        NUMBERS(stamps->nanoseconds, i) =
+        days = NUMBERS(points->days, i) =
+            (NUMBERS(points->days, i) & is_known) | (days & ~is_known);
+        NUMBERS(points->seconds, i) = sums[SUM_CLOCK] + (sums[SUM_SECOND] & 0xff);
+        NUMBERS(points->offsets, i) = (sums[SUM_OFFSET] ^ is_west) - is_west;
+        NUMBERS(points->nanoseconds, i) =
             ((sums[SUM_SIGN] & 15) * 10000 + sums[SUM_DECIMALS]) * 10000 + sums[SUM_LAST_DECIMALS];
-        NUMBERS(stamps->forms, i) =
-            sums[SUM_SECOND] >> SUM_FORM_SHIFT & (FORM_PRECISION | FORM_DIGITS | FORM_KIND);
+        NUMBERS(points->flags, i) =
+            sums[SUM_SECOND] >> SUM_FLAGS_SHIFT & (FLAGS_PRECISION | FLAGS_DIGITS | FLAGS_KIND);
         days_to_weekdays(calendar, &days, &weekdays);
 
         /* A comma lies between + and -, and -00:00 is not an offset like the others. */
@@ -185,37 +185,38 @@ static ALWAYS_INLINE size_t stamps_convert(struct stamps *stamps, size_t count, 
 }
 
 /* Carries a time that is less than two days out of its day. */
-static ALWAYS_INLINE void stamps_carry(struct stamps *stamps, size_t i)
+static ALWAYS_INLINE void points_carry(struct point_arrays *points, size_t i)
 {
-    const numbers seconds = NUMBERS(stamps->seconds, i);
+    const numbers seconds = NUMBERS(points->seconds, i);
     const numbers days = (seconds < 0) + (seconds < -SECONDS_PER_DAY) -
                          (seconds >= SECONDS_PER_DAY) - (seconds >= 2 * SECONDS_PER_DAY);
-    NUMBERS(stamps->days, i) += days;
-    NUMBERS(stamps->seconds, i) = seconds - days * SECONDS_PER_DAY;
+    NUMBERS(points->days, i) += days;
+    NUMBERS(points->seconds, i) = seconds - days * SECONDS_PER_DAY;
 }
 
-/* As point_move. A stamp without an offset, or a date, stays. */
-static ALWAYS_INLINE void stamps_move(struct stamps *stamps, size_t count, const struct zone *zone)
+/* As point_move. A point without an offset, or a date, stays. */
+static ALWAYS_INLINE void points_move(struct point_arrays *points, size_t count,
+                                      const struct zone *zone)
 {
     alignas(32) int32_t offsets[BATCH_ROOM];
-    const int32_t kind = (zone->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FORM_KIND_SHIFT;
+    const int32_t kind = (zone->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FLAGS_KIND_SHIFT;
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE)
         NUMBERS(offsets, i) = (numbers){0} + zone->eras[0].offset;
     for (size_t i = 0; zone->era_count > 1 && i < count; i++)
-        offsets[i] = zone_offset_at(zone, stamp_wall(stamps, i) - stamps->offsets[i]);
+        offsets[i] = zone_offset_at(zone, wall_of_point(points, i) - points->offsets[i]);
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
-        const numbers forms = NUMBERS(stamps->forms, i);
-        const numbers moves = ((forms & FORM_KIND) != 0) & ((forms & FORM_PRECISION) > UNIT_DAY);
-        const numbers change = (NUMBERS(offsets, i) - NUMBERS(stamps->offsets, i)) & moves;
-        NUMBERS(stamps->offsets, i) += change;
-        NUMBERS(stamps->seconds, i) += change;
-        NUMBERS(stamps->forms, i) = forms ^ (((forms & FORM_KIND) ^ kind) & moves);
-        stamps_carry(stamps, i);
+        const numbers flags = NUMBERS(points->flags, i);
+        const numbers moves = ((flags & FLAGS_KIND) != 0) & ((flags & FLAGS_PRECISION) > UNIT_DAY);
+        const numbers change = (NUMBERS(offsets, i) - NUMBERS(points->offsets, i)) & moves;
+        NUMBERS(points->offsets, i) += change;
+        NUMBERS(points->seconds, i) += change;
+        NUMBERS(points->flags, i) = flags ^ (((flags & FLAGS_KIND) ^ kind) & moves);
+        points_carry(points, i);
     }
 }
 
-/* Whether stamps_add can take the step: it is whole, and of less than a century in each part. */
-static inline bool step_suits_stamps(const struct step *step)
+/* Whether points_add can take the step: it is whole, and of less than a century in each part. */
+static inline bool step_suits_points(const struct step *step)
 {
     enum { YEARS = 100 };
     return step->months.billionths == 0 && step->seconds.billionths == 0 && step->workdays == 0 &&
@@ -223,25 +224,26 @@ static inline bool step_suits_stamps(const struct step *step)
            step->seconds.whole < seconds_from_day(365 * YEARS);
 }
 
-/* As point_add with clamping, for stamps from 0300 to 9700 whose precision and offset stay. */
-static ALWAYS_INLINE void stamps_add(struct stamps *stamps, size_t count, const struct step *step)
+/* As point_add with clamping, for points from 0300 to 9700 whose precision and offset stay. */
+static ALWAYS_INLINE void points_add(struct point_arrays *points, size_t count,
+                                     const struct step *step)
 {
     const int32_t sign = step->backward ? -1 : 1;
     const int32_t months = sign * (int32_t)step->months.whole;
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         numbers years, month, dates, days, lengths;
         if (months != 0) {
-            days_to_ymd(stamps->calendar, &NUMBERS(stamps->days, i), &years, &month, &dates);
+            days_to_ymd(points->calendar, &NUMBERS(points->days, i), &years, &month, &dates);
             month += (int32_t)floor_modulo(months, 12);
             years += (int32_t)floor_divide(months, 12) - (month > 12);
             month -= (month > 12) & 12;
-            days_from_ymd(stamps->calendar, &years, &month, &dates, &days, &lengths);
-            NUMBERS(stamps->days, i) = days - ((dates - lengths) & (dates > lengths));
+            days_from_ymd(points->calendar, &years, &month, &dates, &days, &lengths);
+            NUMBERS(points->days, i) = days - ((dates - lengths) & (dates > lengths));
         }
-        NUMBERS(stamps->days, i) +=
+        NUMBERS(points->days, i) +=
             sign * (int32_t)(step->days + step->seconds.whole / SECONDS_PER_DAY);
-        NUMBERS(stamps->seconds, i) += sign * (int32_t)(step->seconds.whole % SECONDS_PER_DAY);
-        stamps_carry(stamps, i);
+        NUMBERS(points->seconds, i) += sign * (int32_t)(step->seconds.whole % SECONDS_PER_DAY);
+        points_carry(points, i);
     }
 }
 

@@ -1,27 +1,27 @@
 /* A spelling with every width fixed, as the tables that check and read it. */
-#ifndef ISODATE_FAST_SHAPE_H
-#define ISODATE_FAST_SHAPE_H
+#ifndef ISODATE_FAST_PARSE_TEMPLATE_H
+#define ISODATE_FAST_PARSE_TEMPLATE_H
 
 #include "fast/digits.h"
 #include "read/parser.h"
 
 /* What must be true of the bytes after the one that follows a timestamp in its line. */
-enum sequel { SEQUEL_ANY, SEQUEL_NO_DIGIT, SEQUEL_NO_SUFFIX };
+enum lookahead { LOOKAHEAD_ANY, LOOKAHEAD_NO_DIGIT, LOOKAHEAD_NO_SUFFIX };
 
-enum shape_zone {
+enum template_zone {
     ZONE_AS_LEARNED, /* none, or always the same offset */
     ZONE_BY_DIGITS,
     ZONE_BY_WALL_TIME, /* the point's zone gives the offset */
     ZONE_BY_WORD,      /* likewise, if it has that abbreviation then */
 };
 
-/* Bits of what a shape needs. */
+/* Bits of what a parse template needs. */
 enum {
-    SHAPE_NEEDS_SETTLING = 1, /* its zone or its year takes a look at the wall time */
-    SHAPE_IS_FLOATING = 2,    /* a time, which needs the local zone to be moved */
+    NEEDS_SECOND_LOOK = 1, /* its zone or its year takes a look at the wall time */
+    NEEDS_LOCAL_ZONE = 2,  /* a time, which needs the local zone to be moved */
 };
 
-struct text_shape {
+struct parse_template {
     /* Each byte lies between least and least + spread. In a line, this covers the next byte too. */
     struct window least, spread;
     struct gathering gathering;
@@ -32,8 +32,8 @@ struct text_shape {
     bool is_epoch;
     bool is_plain; /* a year, month and day in numbers, with no names */
     uint8_t needs;
-    int32_t form;
-    enum shape_zone zone;
+    int32_t flags;
+    enum template_zone zone;
     enum notation notation;
     uint8_t year_digits;
 
@@ -48,21 +48,21 @@ struct text_shape {
     bool
         has_loose_fraction; /* after a comma or a semicolon, which may part cells in another line */
     bool follows_level, has_open_order; /* in a log */
-    enum sequel sequel;
+    enum lookahead lookahead;
     uint8_t anchor_at;
 
     uint8_t epoch_digits, epoch_decimals;
     unsigned profiles;
-    struct text_shape *next; /* in its list */
+    struct parse_template *next; /* in its list */
 };
 
 /*
- * Makes the shape of a spelling that the reader has just recorded. In a line, the byte after the
- * spelling's text is part of it. False if some other digits or names in it might mean something
- * else.
+ * Makes the parse template of a spelling that the reader has just recorded. In a line, the byte
+ * after the spelling's text is part of it. False if some other digits or names in it might mean
+ * something else.
  */
-bool shape_learn(struct text_shape *shape, const struct spelling *spelling,
-                 const struct reader *reader, bool is_embedded);
+bool parse_template_learn(struct parse_template *parse_template, const struct spelling *spelling,
+                          const struct reader *reader, bool is_embedded);
 
 /* Lookup tables for names by their first three letters, in lower case, as a word. */
 enum { NAME_SLOTS = 32 };

@@ -1,0 +1,251 @@
+#include "fast/cache.h"
+
+#include "read/year.h"
+
+#include <string.h>
+
+struct cache cache;
+
+/* Only what is used of these is ever touched. */
+static struct parse_template parse_templates[PARSE_TEMPLATE_LIMIT + 1];
+static struct output_template output_templates[OUTPUT_TEMPLATE_LIMIT];
+
+static void forget_output_templates(void)
+{
+    if (cache.output_template_count > 0)
+        memset(cache.by_key, 0, sizeof cache.by_key);
+    cache.output_template_count = 0;
+}
+
+static bool writes_escapes(const struct pattern *pattern)
+{
+    for (size_t i = 0; pattern && i < pattern->count; i++)
+        for (const char *byte = "\"\\\n\t"; pattern->items[i].field == FIELD_TEXT && *byte; byte++)
+            if (text_has(pattern->items[i].text, *byte))
+                return true;
+    return false;
+}
+
+void cache_reset(const struct job *job, const struct source *source)
+{
+    cache = (struct cache){.delivery = delivery_for(job),
+                           .reads_groups = reads_groups(job),
+                           .rules.reader = source ? &source->reader : NULL,
+                           .anchor_rule = anchor_rule_of(&job->reader),
+                           .writes_escapes = writes_escapes(job->style.pattern)};
+    cache.has_output_templates =
+        output_template_details(job, &cache.details, &cache.moves_to_utc) &&
+        !(job->json && job->style.has_precision);
+    /* JSON describes the point as it was before a form moved it. */
+    cache.has_output_templates = cache.has_output_templates && !(job->json && cache.moves_to_utc);
+    if (job->context.dst == DST_ORDER || job->context.watches_folds) {
+        const struct zone *zone = local_zone_if_any(&job->context);
+        cache.rules.floating_zone = zone && zone->era_count > 1 ? zone : NULL;
+        cache.rules.margin = SEQUENCE_MARGIN;
+    }
+}
+
+static struct year_rule year_rule_of(const struct source *source, uint8_t digits)
+{
+    const struct reader *reader = &source->reader;
+    struct year_rule rule = {.safe_from = DAY_MIN, .safe_until = DAY_MAX};
+    int64_t latest;
+    if (!latest_wall_of(reader, digits, &latest)) {
+        /* The base's century, short of the years that get a note. */
+        latest = seconds_from_day(day_period_end(
+                     GREGORIAN, reader->base ? point_day(reader->base) : 0, UNIT_CENTURY)) -
+                 1;
+        rule.safe_until =
+            reader->base ? seconds_to_day(reader->now.whole + SECONDS_PER_CYCLE / 8) - 1 : DAY_MIN;
+    } else if (digits == 0 && reader->base && reader->in_log) {
+        /* The rule moves on with each day of the log. */
+        const struct history *history = &source->log.history;
+        rule.safe_from = seconds_to_day(history->last_yearless);
+        rule.safe_until =
+            history->has_yearless && !history->has_jumped ? rule.safe_from + 1 : DAY_MIN;
+    }
+    const struct ymd last = day_to_ymd(GREGORIAN, seconds_to_day(latest));
+    rule.last_year = last.year;
+    rule.last_date = 256 * last.month + last.day;
+    rule.last_time = seconds_into_day(latest);
+    return rule;
+}
+
+void cache_refresh(const struct source *source)
+{
+    for (uint8_t digits = 0; cache.has_short_years && digits <= 2; digits += 2)
+        cache.rules.years[digits / 2] = year_rule_of(source, digits);
+    if (cache.output_template_count == OUTPUT_TEMPLATE_LIMIT)
+        forget_output_templates();
+}
+
+static bool reads_its_sample(const struct parse_template *parse_template,
+                             const struct spelling *spelling)
+{
+    static struct point_arrays points;
+    const struct point *point = &spelling->point;
+    points.calendar = point->calendar;
+    return parse_template_read(parse_template, &cache.rules, spelling->text.bytes, &points, 0) &&
+           points_convert(&points, 1, parse_template->is_embedded) == 1 &&
+           (!(parse_template->needs & NEEDS_SECOND_LOOK) ||
+            take_second_look(parse_template, &cache.rules, &points, 0)) &&
+           wall_of_point(&points, 0) == point->wall && points.nanoseconds[0] == point->nanosecond &&
+           points.offsets[0] == point->offset;
+}
+
+/* With -t same, a name of three letters is sure to be written short again. */
+static bool can_be_respelled(const struct parse_template *parse_template,
+                             const struct spelling *spelling)
+{
+    return !spelling->names && parse_template->month_length <= 3 &&
+           parse_template->weekday_length <= 3 &&
+           (!parse_template->is_epoch || spelling->marks[0].text.length == spelling->text.length);
+}
+
+/* The parse template is kept only if it reads its own sample as the general reader did. */
+static struct parse_template *keep_parse_template(const struct source *source,
+                                                  const struct spelling *spelling,
+                                                  struct parse_template **list, bool is_embedded)
+{
+    struct parse_template *parse_template = &parse_templates[cache.parse_template_count];
+    struct window text;
+    if (cache.parse_template_count == PARSE_TEMPLATE_LIMIT ||
+        !parse_template_learn(parse_template, spelling, &source->reader, is_embedded) ||
+        (calendar_is_model(spelling->point.calendar) && !parse_template->is_epoch &&
+         parse_template->year_digits < WHOLE_YEAR) ||
+        (source->job->style.spelling && !can_be_respelled(parse_template, spelling)))
+        return NULL;
+    cache.has_short_years = cache.has_short_years ||
+                            (!parse_template->is_epoch && parse_template->year_digits < WHOLE_YEAR);
+    cache_refresh(source);
+    window_load(&text, spelling->text.bytes);
+    if (!parse_template_fits(parse_template, &text) || !reads_its_sample(parse_template, spelling))
+        return NULL;
+    for (const struct parse_template *known = *list; known; known = known->next)
+        if (known->length == parse_template->length && parse_template_fits(known, &text))
+            return NULL;
+    parse_template->id = (uint8_t)cache.parse_template_count++;
+    parse_template->next = *list;
+    return *list = parse_template;
+}
+
+/* Whatever the digits, a format that fails on the syntax leaves the text to the next. */
+static bool read_by_first_format(struct reader reader, struct text text, struct value *value)
+{
+    const size_t count = reader.format_count;
+    reader.format_count = count > 0;
+    for (size_t i = 1;; i++, reader.formats++) {
+        struct problem problem;
+        problem.probing = true;
+        if (read_value(&reader, text, value, &problem))
+            return true;
+        if (i >= count || problem.kind != PROBLEM_SYNTAX ||
+            reader.formats->subject == READS_ANYTHING)
+            return false;
+    }
+}
+
+const struct parse_template *learn_value(const struct source *source, struct text text, size_t slot)
+{
+    enum { RETRY_EVERY = 64 };
+    struct reader reader = source->reader;
+    struct spelling spelling;
+    struct value value;
+    if (cache.refusals[slot]++ % RETRY_EVERY > 3)
+        return NULL;
+    reader.spelling = &spelling;
+    /* A phrase or an interval has a spelling too, but of a part of its text. */
+    if (!read_by_first_format(reader, text, &value) || value.type != VALUE_POINT ||
+        spelling.count == 0 || spelling.text.bytes != text.bytes ||
+        spelling.text.length != text.length)
+        return NULL;
+    struct parse_template *parse_template =
+        keep_parse_template(source, &spelling, &cache.by_outline[slot], false);
+    if (parse_template) {
+        cache.refusals[slot] = 0;
+        parse_template->profiles = source->job->json ? profiles_of(&reader, text) : 0;
+    }
+    return parse_template;
+}
+
+bool learn_from_log_line(struct source *source, struct text line)
+{
+    enum { RETRY_EVERY = 64 };
+    if (cache.hard_lines++ % RETRY_EVERY > 7)
+        return false;
+    struct context silent = *source->reader.context;
+    struct reader reader = source->reader;
+    struct spelling spelling;
+    struct problem problem;
+    struct value value;
+    silent.notes = NULL;
+    reader.context = &silent;
+    reader.spelling = &spelling;
+    problem.probing = true;
+    const struct entry entry = log_read(&source->log, &reader, line, &value, &problem);
+    if (entry.result == SCAN_ENDED) {
+        cache.hard_lines = 0;
+        return !entry.was_searched && *entry.body.bytes != '#';
+    }
+    const bool has_open_order = entry.own.match.orders != 0;
+    if (entry.result != SCAN_FOUND || !entry.known || reader.format_count > 1 ||
+        (has_open_order && entry.body.bytes != line.bytes))
+        return false;
+    struct parse_template *parse_template =
+        keep_parse_template(source, &spelling, &cache.in_lines, true);
+    if (parse_template) {
+        cache.hard_lines = 0;
+        parse_template->has_open_order = has_open_order;
+        cache.has_open_order |= has_open_order;
+        parse_template->follows_level =
+            entry.span.bytes > line.bytes && is_upper(entry.span.bytes[-1]);
+    }
+    return false;
+}
+
+const struct parse_template *learn_by_scan(const struct source *source, struct text line,
+                                           const char *floor, const char *anchor, bool *found)
+{
+    struct reader reader = source->reader;
+    struct spelling spelling;
+    struct problem problem;
+    struct value value;
+    struct text span;
+    reader.spelling = &spelling;
+    problem.probing = true;
+    struct scanner scanner = {&reader, line, cache.anchor_rule, floor, floor, false};
+    const enum scan_result result = scanner_next(&scanner, &span, &value, &problem);
+    *found = result != SCAN_ENDED;
+    if (result != SCAN_FOUND || anchor < span.bytes || anchor >= text_end(span))
+        return NULL;
+    struct parse_template *parse_template =
+        keep_parse_template(source, &spelling, &cache.in_lines, true);
+    if (parse_template)
+        parse_template->anchor_at = (uint8_t)(anchor - span.bytes);
+    return parse_template;
+}
+
+const struct output_template *
+learn_output_template(const struct run *run, const struct source *source, const struct point *point,
+                      const struct line_match *match, uint64_t key, size_t slot)
+{
+    struct problem problem = {.probing = true};
+    struct value value;
+    if (cache.output_template_count == OUTPUT_TEMPLATE_LIMIT)
+        return NULL;
+    struct output_template *output_template = &output_templates[cache.output_template_count++];
+    *output_template = (struct output_template){.key = key, .next = cache.by_key[slot]};
+    const struct job *job = run->job;
+    if (job->style.spelling && job->layout->finds_points) {
+        const char *end = text_end(text_of_match(match));
+        const struct text line = text_between(match->line, end + strcspn(end, "\r\n"));
+        const struct scanner scanner = {
+            .reader = &source->reader, .line = line, .floor = line.bytes};
+        if (scanner_read_at(&scanner, match->text, &value, &problem).is_valid)
+            output_template_learn(output_template, run, source, point);
+    } else if (!job->style.spelling ||
+               read_value(&source->reader, text_of_match(match), &value, &problem)) {
+        output_template_learn(output_template, run, source, point);
+    }
+    return cache.by_key[slot] = output_template;
+}
