@@ -148,16 +148,16 @@ static void take_line(struct run *run, struct arrival *arrival)
     struct expander *expander = job->stage.state;
     struct reader *reader = &arrival->source->reader;
     const struct text line = arrival->record->text;
-    if (arrival->finding == FOUND_BLANK && (reader->crontab.is_known || job->with_input))
+    if (arrival->found == FOUND_BLANK && (reader->crontab.is_known || job->with_input))
         return;
-    if (arrival->finding == FOUND_BAD && arrival->record->line > 0 && is_crontab_setting(line) &&
+    if (arrival->found == FOUND_BAD && arrival->record->line > 0 && is_crontab_setting(line) &&
         may_read_crontab(reader, line)) {
         expander->saw_setting = true;
         if (!crontab_take_setting(&reader->crontab, line, &job->notes, &run->problem))
             refuse_record(run, arrival);
         return;
     }
-    expander->saw_repeat = expander->saw_repeat || arrival->finding != FOUND_BLANK;
+    expander->saw_repeat = expander->saw_repeat || arrival->found != FOUND_BLANK;
     expand_record(run, arrival);
 }
 

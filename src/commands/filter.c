@@ -26,14 +26,14 @@ static enum outcome test(struct run *run, struct arrival *arrival)
     struct value *value = &arrival->slot.value;
     bool selected = false;
     place_time_bounds(run, arrival);
-    if (arrival->finding == FOUND_BAD ||
-        (arrival->finding == FOUND_VALUE &&
+    if (arrival->found == FOUND_BAD ||
+        (arrival->found == FOUND_VALUE &&
          !(job_move(job, value, &run->problem) && require_point(value, &run->problem) &&
            selection_test(&job->selection, &value->start, &job->context, &selected, NULL,
                           &run->problem))))
         return OUTCOME_FAILED;
     struct moment moment;
-    if (filter->is_sorted && arrival->finding == FOUND_VALUE &&
+    if (filter->is_sorted && arrival->found == FOUND_VALUE &&
         moment_of_point(&value->start, &job->context, &moment, &run->problem))
         watch_order(arrival->source, &moment);
     return selected != filter->inverts ? OUTCOME_RESULT : OUTCOME_NOTHING;
@@ -43,23 +43,23 @@ static void take_one(struct run *run, struct arrival *arrival)
 {
     const struct filter *filter = run->job->stage.state;
     struct source *source = arrival->source;
-    if (arrival->finding > FOUND_NO_MORE) {
-        const bool is_selected = arrival->finding == FOUND_CONTINUATION &&
+    if (arrival->found > FOUND_NO_MORE) {
+        const bool is_selected = arrival->found == FOUND_CONTINUATION &&
                                  (source->saw_value ? source->entry_is_kept : filter->inverts);
         run->saw_result = run->saw_result || (is_selected && !run->job->only);
-        if (is_selected || arrival->finding == FOUND_HEADING)
+        if (is_selected || arrival->found == FOUND_HEADING)
             pass_record(run, arrival);
         return;
     }
     const enum outcome outcome = test(run, arrival);
-    arrival->finding = outcome == OUTCOME_FAILED ? FOUND_BAD : arrival->finding;
+    arrival->found = outcome == OUTCOME_FAILED ? FOUND_BAD : arrival->found;
     source->entry_is_kept =
         !arrival->slot.stands_alone &&
         (outcome == OUTCOME_FAILED ? keeps_bad_value(run) : outcome == OUTCOME_RESULT);
     run->saw_result = run->saw_result || outcome == OUTCOME_RESULT;
     if (outcome != OUTCOME_NOTHING)
         echo_record(run, arrival);
-    else if (filter->is_sorted && arrival->finding == FOUND_VALUE && arrival->record->line > 0)
+    else if (filter->is_sorted && arrival->found == FOUND_VALUE && arrival->record->line > 0)
         skip_unselected(source, &arrival->slot.value.start);
 }
 

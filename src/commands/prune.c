@@ -35,16 +35,16 @@ static void take_backup(struct run *run, struct arrival *arrival)
     const struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
     struct slot *slot = &arrival->slot;
-    if (arrival->finding == FOUND_HEADING)
+    if (arrival->found == FOUND_HEADING)
         pass_record(run, arrival);
-    if (arrival->finding == FOUND_HEADING ||
-        (arrival->finding != FOUND_BAD && text_trim(arrival->record->text).length == 0))
+    if (arrival->found == FOUND_HEADING ||
+        (arrival->found != FOUND_BAD && text_trim(arrival->record->text).length == 0))
         return;
-    if (arrival->finding > FOUND_BAD) {
+    if (arrival->found > FOUND_BAD) {
         slot->text = arrival->record->text;
         problem_set(&run->problem, PROBLEM_INVALID, "this has no date, so it is left out");
     }
-    if (arrival->finding != FOUND_VALUE || !job_move(job, &slot->value, &run->problem) ||
+    if (arrival->found != FOUND_VALUE || !job_move(job, &slot->value, &run->problem) ||
         !require_point(&slot->value, &run->problem) ||
         (slot->value.start.time_only &&
          !value_refuse(&slot->value, "a backup needs a date", &run->problem)) ||

@@ -1,7 +1,7 @@
 #include "cli/conditions.h"
 #include "commands/commands.h"
 #include "core/events.h"
-#include "read/draft.h"
+#include "read/parsed.h"
 #include "run/emit.h"
 #include "zone/catalog.h"
 #include "zone/find.h"
@@ -122,7 +122,7 @@ static void show_matches(struct run *run, const char *typed)
 
 static void list(struct run *run)
 {
-    catalog_mark_current();
+    catalog_flag_current();
     if (run->job->operand_count == 0)
         show_matches(run, "");
     for (size_t i = 0; i < run->job->operand_count && is_running(run); i++)

@@ -17,7 +17,7 @@ struct day_block {
 };
 
 /* Sets the bits of those days that lie in the block. */
-static inline void block_mark(struct day_block *block, struct day_span days)
+static inline void block_add_days(struct day_block *block, struct day_span days)
 {
     const struct day_span span = block->span;
     const int32_t end = (days.end < span.end ? days.end : span.end) - span.start;

@@ -27,7 +27,7 @@ NEVER_INLINE static void fill_block(const struct workdays *workdays, day_number 
     const uint64_t every_seventh_bit = 0x8102040810204081;
     const uint32_t fortnight = workdays->weekdays * 0x81U;
     block->days = (struct day_block){.span = {start, start + BLOCK_DAYS}};
-    workdays->holidays->mark(workdays->holidays->source, &block->days);
+    workdays->holidays->fill(workdays->holidays->source, &block->days);
     for (int32_t i = 0; i < BLOCK_WORDS; i++) {
         const uint64_t week =
             fortnight >> (start + 64 * i - first_monday(workdays)) % 7 & EVERY_WEEKDAY;

@@ -25,7 +25,7 @@ enum { CACHED_BLOCKS = 1024 };
 
 /* Holidays may have no end, so they are asked for a block at a time. */
 struct holidays {
-    void (*mark)(const void *source, struct day_block *block);
+    void (*fill)(const void *source, struct day_block *block);
     const void *source;
     struct day_span listed;   /* outside it, all that is left are rules that come round */
     day_number covered_until; /* the start of the year after the last holiday */

@@ -231,7 +231,7 @@ NEVER_INLINE static void hand_over(struct run *run, struct source *source, const
 static void map_batch(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
-    const size_t mark = output_mark(&run->output);
+    const size_t position = output_position(&run->output);
     batch.applied = 0;
     apply_to_batch(&batch, run);
     if (job->json)
@@ -245,8 +245,8 @@ static void map_batch(struct run *run, struct source *source, const char *start)
     if (job->stage.hints.previous && batch.count < batch.applied)
         *job->stage.hints.previous = batch.previous[batch.count];
     if (job->quiet)
-        output_rewind(&run->output, mark);
-    run->has_written = run->has_written || output_mark(&run->output) > mark;
+        output_rewind(&run->output, position);
+    run->has_written = run->has_written || output_position(&run->output) > position;
 }
 
 /* For any other. This consumes the lines itself, since the command may report or seek. */
@@ -266,8 +266,8 @@ NEVER_INLINE static void hand_singly(struct run *run, struct source *source, con
         struct arrival arrival;
         arrival.source = source;
         arrival.record = &record;
-        arrival.finding = start == match->line ? FOUND_VALUE : FOUND_CONTINUATION;
-        if (arrival.finding == FOUND_VALUE)
+        arrival.found = start == match->line ? FOUND_VALUE : FOUND_CONTINUATION;
+        if (arrival.found == FOUND_VALUE)
             arrival.slot = (struct slot){.text = text_of_match(match),
                                          .span = text_of_match(match),
                                          .quoting = (enum log_quoting)match->quoting,
@@ -316,7 +316,7 @@ static bool is_ready(const struct source *source)
         return table->found && !table->skips_header && table->in_use == table->delimiter[0] &&
                is_one_of(table->in_use, CSV_DELIMITERS "\n\r");
     return layout == &log_layout ? source->log.history.is_understood && source->log.is_settled &&
-                                       source->log.places[0].class >= STAMP_EPOCH
+                                       source->log.places[0].class >= TIMESTAMP_EPOCH
                                  : !layout->finds_points || source->saw_value;
 }
 

@@ -99,7 +99,7 @@ static bool can_be_respelled(const struct parse_template *parse_template,
 {
     return !spelling->names && parse_template->month_length <= 3 &&
            parse_template->weekday_length <= 3 &&
-           (!parse_template->is_epoch || spelling->marks[0].text.length == spelling->text.length);
+           (!parse_template->is_epoch || spelling->spans[0].text.length == spelling->text.length);
 }
 
 /* The parse template is kept only if it reads its own sample as the general reader did. */

@@ -33,7 +33,7 @@ static bool has_wide_vectors(void)
 
 static void do_records(struct run *run, struct source *source)
 {
-    if (source->records.lines >= source->fast_from_line && !run->owes_mark && !run->owes_ending &&
+    if (source->records.lines >= source->fast_from_line && !run->owes_bom && !run->owes_ending &&
         records_unread(&source->records).length > 0)
         FOR_THIS_PROCESSOR(do_batches)(run, source);
 }

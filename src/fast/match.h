@@ -301,8 +301,8 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
         return log_lacks_anchor(log, body) || learn_from_log_line(source, line);
     const struct parse_template *parse_template = promote(link);
     matcher->batch->matches[matcher->count].quoting = (uint8_t)known->place.quoting;
-    return place_takes(known, parse_template->is_epoch ? STAMP_EPOCH : STAMP_DATE_TIME, body,
-                       (struct text){at, parse_template->length}) &&
+    return place_takes(known, parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME,
+                       body, (struct text){at, parse_template->length}) &&
            (!parse_template->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
            (!parse_template->has_open_order || body.bytes == line.bytes) &&
            ends_here(source, parse_template, body, at) && add_match(matcher, parse_template, at, 0);

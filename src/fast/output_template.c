@@ -88,34 +88,34 @@ static void place_number(struct output_template *output_template, const char *st
 }
 
 /* Whatever is not a digit here is told by the key. False for a field that is neither. */
-static bool place_mark(struct output_template *output_template, const char *start,
-                       const struct mark *mark)
+static bool place_span(struct output_template *output_template, const char *start,
+                       const struct field_span *span)
 {
     static const enum pair pairs[NUMBER_FIELD_COUNT] = {
         [FIELD_YEAR] = PAIR_YEAR,     [FIELD_YEAR_OF_CENTURY] = PAIR_YEAR,
         [FIELD_MONTH] = PAIR_MONTH,   [FIELD_DAY] = PAIR_DAY,
         [FIELD_HOUR] = PAIR_HOUR,     [FIELD_HOUR_OF_HALF_DAY] = PAIR_HALF_DAY_HOUR,
         [FIELD_MINUTE] = PAIR_MINUTE, [FIELD_SECOND] = PAIR_SECOND};
-    const struct text text = mark->text;
-    if (mark->field == FIELD_CENTURY ||
-        (mark->field <= FIELD_EPOCH && pairs[mark->field] != PAIR_CENTURY)) {
-        place_number(output_template, start, text, field_digits(mark->field), pairs[mark->field]);
-        return (mark->field != FIELD_MINUTE && mark->field != FIELD_SECOND) ||
-               mark->padding == PAD_ZERO;
+    const struct text text = span->text;
+    if (span->field == FIELD_CENTURY ||
+        (span->field <= FIELD_EPOCH && pairs[span->field] != PAIR_CENTURY)) {
+        place_number(output_template, start, text, field_digits(span->field), pairs[span->field]);
+        return (span->field != FIELD_MINUTE && span->field != FIELD_SECOND) ||
+               span->padding == PAD_ZERO;
     }
-    if (mark->field == FIELD_FRACTION) {
+    if (span->field == FIELD_FRACTION) {
         for (size_t i = 0; i < text.length && i < DECIMAL_DIGITS; i++)
             scattering_set(&output_template->scattering, FIRST_DECIMAL + i,
                            (size_t)(text.bytes + i - start));
 
-    } else if (mark->field == FIELD_OFFSET && is_sign(*text.bytes)) {
+    } else if (span->field == FIELD_OFFSET && is_sign(*text.bytes)) {
         place_number(output_template, start, (struct text){text.bytes + 1, 2}, 2, PAIR_OFFSET_HOUR);
         if (text.length > 3)
             place_number(output_template, start, text, 2, PAIR_OFFSET_MINUTE);
     }
-    return mark->field == FIELD_QUARTER || mark->field == FIELD_WEEKDAY ||
-           mark->field == FIELD_WEEKDAY_FROM_SUNDAY || mark->field == FIELD_FRACTION ||
-           (mark->field >= FIELD_OFFSET && mark->field <= FIELD_ZONE);
+    return span->field == FIELD_QUARTER || span->field == FIELD_WEEKDAY ||
+           span->field == FIELD_WEEKDAY_FROM_SUNDAY || span->field == FIELD_FRACTION ||
+           (span->field >= FIELD_OFFSET && span->field <= FIELD_ZONE);
 }
 
 static char *write_by_items(char *out, const struct pattern *pattern, const struct point *point,
@@ -124,18 +124,18 @@ static char *write_by_items(char *out, const struct pattern *pattern, const stru
     for (const struct item *item = pattern->items; item < pattern->items + pattern->count; item++) {
         char *start = out;
         out = render_item(out, item, point, pattern->names);
-        if (item->field != FIELD_TEXT && written->count == MARK_LIMIT)
+        if (item->field != FIELD_TEXT && written->count == SPAN_LIMIT)
             return NULL;
         if (item->field != FIELD_TEXT)
             spelling_add(written,
-                         (struct mark){item->field, item->padding, text_between(start, out)});
+                         (struct field_span){item->field, item->padding, text_between(start, out)});
     }
     return out;
 }
 
 /* Writes the point, and tells where its fields went. Forms other than these two are read back for
  * that. */
-static char *write_with_marks(char *out, const struct job *job, const struct point *point,
+static char *write_with_spans(char *out, const struct job *job, const struct point *point,
                               struct spelling *written)
 {
     const struct style *style = &job->style;
@@ -149,7 +149,7 @@ static char *write_with_marks(char *out, const struct job *job, const struct poi
     if (style->spelling)
         return (has_offset || !spelling_needs_instant(style->spelling)) &&
                        !style->spelling->fixed_pattern
-                   ? put_by_marks(out, style->spelling, point, written)
+                   ? put_by_spans(out, style->spelling, point, written)
                    : NULL;
 
     const struct reader reader = {
@@ -171,7 +171,7 @@ void output_template_learn(struct output_template *output_template, const struct
     if (point->precision < UNIT_DAY || point->time_only || point->leap_second ||
         point->end_of_day || point->shows_zone)
         return;
-    const char *end = write_with_marks(sample + 1, job, point, &written);
+    const char *end = write_with_spans(sample + 1, job, point, &written);
     const char *start = sample + 1;
     if (!end || end - start > WINDOW_SIZE - 2)
         return;
@@ -195,5 +195,5 @@ void output_template_learn(struct output_template *output_template, const struct
     output_template->is_usable = true;
     for (size_t i = 0; i < written.count; i++)
         output_template->is_usable =
-            place_mark(output_template, start, &written.marks[i]) && output_template->is_usable;
+            place_span(output_template, start, &written.spans[i]) && output_template->is_usable;
 }

@@ -94,7 +94,7 @@ static bool take_offset(struct builder *builder, struct text text)
     if (is_letter(text.bytes[0]))
         return true;
     const size_t colon = text.length == 6;
-    const struct mark *word = spelling_find(builder->spelling, FIELD_ZONE);
+    const struct field_span *word = spelling_find(builder->spelling, FIELD_ZONE);
     const bool must_be_zero = word && is_utc_name(word->text);
     parse_template->zone = ZONE_BY_DIGITS;
     gathering_set(&parse_template->gathering, 2 * PAIR_SIGN + 1, place_of(builder, text.bytes));
@@ -130,11 +130,11 @@ static bool take_epoch(struct builder *builder, struct text text)
            take_digits(builder, decimals, FIRST_DECIMAL + scale);
 }
 
-static bool take_mark(struct builder *builder, const struct mark *mark)
+static bool take_mark(struct builder *builder, const struct field_span *span)
 {
     struct parse_template *parse_template = builder->parse_template;
-    const struct text text = mark->text;
-    switch (mark->field) {
+    const struct text text = span->text;
+    switch (span->field) {
     case FIELD_YEAR:
     case FIELD_WEEK_YEAR:
         return take_number_to(builder, text, WHOLE_YEAR, WHOLE_YEAR, PAIR_YEAR);
@@ -176,7 +176,7 @@ static bool take_mark(struct builder *builder, const struct mark *mark)
               is_upper(*text.bytes) ? 'P' : 'p');
         return parse_template->half_day_at > 0;
     default:
-        return mark->field == FIELD_ZONE;
+        return span->field == FIELD_ZONE;
     }
 }
 
@@ -218,7 +218,7 @@ static bool choose_zone(struct builder *builder)
     struct parse_template *parse_template = builder->parse_template;
     const struct point *point = &parse_template->point;
     const struct zone *zone = point->zone;
-    const struct mark *word = spelling_find(builder->spelling, FIELD_ZONE);
+    const struct field_span *word = spelling_find(builder->spelling, FIELD_ZONE);
     if (zone && zone->has_unknown_time)
         return false;
     if (parse_template->zone == ZONE_BY_DIGITS)
@@ -248,11 +248,11 @@ static bool choose_lookahead(struct builder *builder)
     const char *end = text_end(builder->spelling->text);
     const bool has_time = !point_is_date(&parse_template->point);
     const bool ends_in_zone =
-        builder->spelling->marks[builder->spelling->count - 1].field == FIELD_OFFSET;
+        builder->spelling->spans[builder->spelling->count - 1].field == FIELD_OFFSET;
     allow(builder, end, *end, *end);
-    const struct mark *minute = spelling_find(builder->spelling, FIELD_MINUTE);
-    const struct mark *day = spelling_find(builder->spelling, FIELD_DAY);
-    const struct mark *fraction = spelling_find(builder->spelling, FIELD_FRACTION);
+    const struct field_span *minute = spelling_find(builder->spelling, FIELD_MINUTE);
+    const struct field_span *day = spelling_find(builder->spelling, FIELD_DAY);
+    const struct field_span *fraction = spelling_find(builder->spelling, FIELD_FRACTION);
     parse_template->ends_in_date = !has_time || (minute && day && minute < day);
     parse_template->digit_may_follow =
         !parse_template->ends_in_date && parse_template->year_digits == WHOLE_YEAR;
@@ -307,11 +307,11 @@ bool parse_template_learn(struct parse_template *parse_template, const struct sp
     *parse_template = (struct parse_template){
         .point = *point, .length = (uint8_t)spelling->text.length, .is_embedded = is_embedded};
     start_builder(&builder);
-    for (const struct mark *mark = spelling->marks; mark < spelling->marks + spelling->count;
-         mark++) {
-        if (has(&builder, mark->field) || !take_mark(&builder, mark))
+    for (const struct field_span *span = spelling->spans; span < spelling->spans + spelling->count;
+         span++) {
+        if (has(&builder, span->field) || !take_mark(&builder, span))
             return false;
-        builder.fields |= 1U << mark->field;
+        builder.fields |= 1U << span->field;
     }
     if (!choose_notation(&builder) || !choose_zone(&builder) ||
         (is_embedded && !choose_lookahead(&builder)))

@@ -7,7 +7,7 @@ static bool check_year(const struct holiday_list *list, weekday_set weekdays, da
 {
     struct day_block year = {.span = {day_period_start(list->context.calendar, day, UNIT_YEAR),
                                       day_period_end(list->context.calendar, day, UNIT_YEAR)}};
-    holidays_mark(list, &year);
+    holidays_fill_block(list, &year);
     int32_t count = 0;
     for (day = year.span.start; day < year.span.end; day++)
         count += block_has(&year, day) && weekdays_include(list->context.calendar, weekdays, day);

@@ -166,7 +166,7 @@ day_number holidays_end(const struct holiday_list *list)
     return end;
 }
 
-void holidays_mark(const struct holiday_list *list, struct day_block *block)
+void holidays_fill_block(const struct holiday_list *list, struct day_block *block)
 {
     const struct holiday *singles = list->singles.items;
     size_t first = 0;
@@ -178,13 +178,13 @@ void holidays_mark(const struct holiday_list *list, struct day_block *block)
             limit = middle;
     }
     for (size_t i = first; i < list->singles.count && singles[i].days.start < block->span.end; i++)
-        block_mark(block, singles[i].days);
+        block_add_days(block, singles[i].days);
 
     struct holiday_rule *rules = list->rules.items;
     for (size_t i = 0; i < list->rules.count; i++) {
         struct rule_walk walk;
         if (start_walk(&walk, list, &rules[i], block->span))
             for (struct day_span days; next_holiday(&walk, &days);)
-                block_mark(block, days);
+                block_add_days(block, days);
     }
 }

@@ -58,6 +58,6 @@ void holidays_finish(struct holiday_list *list);
 day_number holidays_end(const struct holiday_list *list);
 
 /* Marks the days of a block that are holidays in a finished list. */
-void holidays_mark(const struct holiday_list *list, struct day_block *block);
+void holidays_fill_block(const struct holiday_list *list, struct day_block *block);
 
 #endif

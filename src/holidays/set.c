@@ -2,12 +2,12 @@
 
 #include <stdlib.h>
 
-static void mark_all(const void *source, struct day_block *block)
+static void fill_block_from_all(const void *source, struct day_block *block)
 {
     const struct holiday_set *set = source;
     const struct holiday_list *lists = set->lists.items;
     for (size_t i = 0; i < set->lists.count; i++)
-        holidays_mark(&lists[i], block);
+        holidays_fill_block(&lists[i], block);
 }
 
 bool holiday_set_add(struct holiday_set *set, struct holiday_list *list, struct problem *problem)
@@ -24,7 +24,7 @@ bool holiday_set_add(struct holiday_set *set, struct holiday_list *list, struct 
     holidays->covered_until = set->end == DAY_MIN
                                   ? DAY_MAX + 1
                                   : day_period_end(list->context.calendar, set->end - 1, UNIT_YEAR);
-    holidays->mark = mark_all;
+    holidays->fill = fill_block_from_all;
     holidays->source = set;
     const struct holiday *singles = list->singles.items;
     const size_t count = list->singles.count;

@@ -54,13 +54,13 @@ bool may_lead_timestamp(const struct reader *reader, struct text word)
            is_one_of(text_end(word)[-1], "TCKB") && is_zone_abbreviation(reader, word);
 }
 
-void draft_set_zone_word(struct draft *draft, struct text word)
+void parsed_set_zone_word(struct parsed_fields *parsed, struct text word)
 {
     if (is_utc_name(word)) {
-        draft->offset_kind = OFFSET_Z;
-        draft->offset = part_between(0, word.bytes, text_end(word));
+        parsed->offset_kind = OFFSET_Z;
+        parsed->offset = part_between(0, word.bytes, text_end(word));
     } else {
-        draft->abbreviation = word;
+        parsed->abbreviation = word;
     }
 }
 
@@ -174,17 +174,17 @@ static void note_other_local_meaning(const struct context *context, struct text 
              word.bytes, word.bytes);
 }
 
-bool resolve_abbreviation(struct parser *parser, struct draft *draft, struct point *point)
+bool resolve_abbreviation(struct parser *parser, struct parsed_fields *parsed, struct point *point)
 {
     const struct context *context = parser->reader->context;
-    const struct text word = draft->abbreviation;
+    const struct text word = parsed->abbreviation;
     int32_t offset = 0;
     if (is_utc_name(word)) {
         point->zone = &zone_utc;
         return set_offset(point, 0);
     }
-    const bool is_american = draft->mail != NOT_MAIL && find_mail_zone(word, &offset);
-    if (is_american && draft->mail == TRUE_MAIL && !context->input_zone) {
+    const bool is_american = parsed->mail != NOT_MAIL && find_mail_zone(word, &offset);
+    if (is_american && parsed->mail == TRUE_MAIL && !context->input_zone) {
         note_other_local_meaning(context, word, *point, offset);
         return set_offset(point, offset);
     }
@@ -194,7 +194,7 @@ bool resolve_abbreviation(struct parser *parser, struct draft *draft, struct poi
     if (is_american)
         return set_offset(point, offset);
     const struct meaning *other = meaning_outside_tzdata(word);
-    draft->has_seasonal_zone = true;
+    parsed->has_seasonal_zone = true;
     if (other && zone_offset_at(zone, point->wall - other->offset) == other->offset)
         return set_offset(point, other->offset);
     if (point->truncated || !find_agreed_offset(word, point->wall, &offset))

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_ABBREVIATION_H
 #define ISODATE_READ_ABBREVIATION_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 bool is_utc_name(struct text word);
 
@@ -16,12 +16,12 @@ bool is_also_a_word(struct text word);
 bool may_lead_timestamp(const struct reader *reader, struct text word);
 
 /* Makes a word of the text the draft's zone. */
-void draft_set_zone_word(struct draft *draft, struct text word);
+void parsed_set_zone_word(struct parsed_fields *parsed, struct text word);
 
 /* The offset of a word that the input zone lacks, if all zones agree on one at that wall time. */
 bool find_agreed_offset(struct text word, int64_t wall, int32_t *offset);
 
 /* Gives the point the offset that the draft's abbreviation has at its wall time. */
-bool resolve_abbreviation(struct parser *parser, struct draft *draft, struct point *point);
+bool resolve_abbreviation(struct parser *parser, struct parsed_fields *parsed, struct point *point);
 
 #endif

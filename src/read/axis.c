@@ -1,7 +1,7 @@
 #include "read/axis.h"
 
-#include "read/draft.h"
 #include "read/iso/offset.h"
+#include "read/parsed.h"
 #include "read/words/duration.h"
 
 /* Moves the cursor past the word "since", and gives what stood before it. */
@@ -48,53 +48,55 @@ static bool take_unpadded(struct cursor *cursor, size_t most_digits, struct part
 }
 
 /* Z, UTC, -6, -6:00, or 0:00 without a sign. */
-static bool take_netcdf_offset(struct parser *parser, struct draft *draft)
+static bool take_netcdf_offset(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const char *start = cursor->at;
     struct hms size = {0, 0, 0};
     if (take_word(cursor, "Z") || take_word(cursor, "UTC")) {
-        draft->offset_kind = OFFSET_Z;
+        parsed->offset_kind = OFFSET_Z;
         return true;
     }
     const bool negative = !take(cursor, '+') && take(cursor, '-');
     if (!take_run(cursor, 1, 2, &size.hour) ||
         (take(cursor, ':') && !take_run(cursor, 1, 2, &size.minute)))
         return false;
-    return draft_set_offset(parser, draft, negative, size, start);
+    return parsed_set_offset(parser, parsed, negative, size, start);
 }
 
 /* netCDF pads no number: Y-M-D [h[:m[:s[.f]]]] [OFFSET], as in 1-1-1 0:0:0.0 -6:00. */
-static bool take_netcdf_origin(struct parser *parser, struct draft *draft)
+static bool take_netcdf_origin(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const bool is_negative = take(cursor, '-');
-    *draft = (struct draft){.has_date = true, .precision = UNIT_DAY, .year_digits = WHOLE_YEAR};
-    if (!take_unpadded(cursor, 6, &draft->year) || !take(cursor, '-') ||
-        !take_unpadded(cursor, 2, &draft->middle) || !take(cursor, '-') ||
-        !take_unpadded(cursor, 2, &draft->day))
+    *parsed =
+        (struct parsed_fields){.has_date = true, .precision = UNIT_DAY, .year_digits = WHOLE_YEAR};
+    if (!take_unpadded(cursor, 6, &parsed->year) || !take(cursor, '-') ||
+        !take_unpadded(cursor, 2, &parsed->middle) || !take(cursor, '-') ||
+        !take_unpadded(cursor, 2, &parsed->day))
         return false;
-    draft->year.value *= is_negative ? -1 : 1;
+    parsed->year.value *= is_negative ? -1 : 1;
     if ((take_one_of(cursor, "Tt") || take_spaces(cursor)) &&
-        take_unpadded(cursor, 2, &draft->time[0])) {
-        draft->precision = UNIT_HOUR;
-        for (size_t i = 1; i < COUNT_OF(draft->time) && take(cursor, ':'); i++, draft->precision++)
-            if (!take_unpadded(cursor, 2, &draft->time[i]))
+        take_unpadded(cursor, 2, &parsed->time[0])) {
+        parsed->precision = UNIT_HOUR;
+        for (size_t i = 1; i < COUNT_OF(parsed->time) && take(cursor, ':');
+             i++, parsed->precision++)
+            if (!take_unpadded(cursor, 2, &parsed->time[i]))
                 return false;
-        draft->fraction = take_fraction(parser, unit_seconds(draft->precision));
+        parsed->fraction = take_fraction(parser, unit_seconds(parsed->precision));
         take_spaces(cursor);
     }
-    return (at_end(cursor) || take_netcdf_offset(parser, draft)) && at_end(cursor);
+    return (at_end(cursor) || take_netcdf_offset(parser, parsed)) && at_end(cursor);
 }
 
 static bool read_origin(const struct reader *reader, struct text text, struct point *origin,
                         struct problem *problem)
 {
     struct parser parser = parser_over(reader, text, problem);
-    struct draft draft;
+    struct parsed_fields parsed;
     struct value value;
-    if (take_netcdf_origin(&parser, &draft))
-        return draft_to_point(&parser, &draft, origin);
+    if (take_netcdf_origin(&parser, &parsed))
+        return parsed_to_point(&parser, &parsed, origin);
     if (!read_value(reader, text, &value, problem))
         return false;
     *origin = value.start;

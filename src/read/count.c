@@ -1,7 +1,7 @@
 #include "read/count.h"
 
 #include "core/add.h"
-#include "read/placement.h"
+#include "read/resolve.h"
 #include "write/put.h"
 
 enum { PHANTOM_SERIAL = 60 };
@@ -124,12 +124,12 @@ static bool place_serial(struct parser *parser, const struct count *count, struc
     point->time_only = serial == 0;
     point->precision = count->digits == 0 ? UNIT_DAY : UNIT_SECOND;
     point->offset_kind = OFFSET_NONE;
-    return place_draft(parser, &(struct draft){0}, point);
+    return resolve_zone(parser, &(struct parsed_fields){0}, point);
 }
 
 /* Only an epoch has a mark. Other counts are written again by the form of their name. */
-static void mark_count(const struct parser *parser, const struct count_scale *scale,
-                       const char *start, const struct point *point)
+static void record_count(const struct parser *parser, const struct count_scale *scale,
+                         const char *start, const struct point *point)
 {
     struct spelling *spelling = parser->reader->spelling;
     *spelling = (struct spelling){
@@ -140,8 +140,8 @@ static void mark_count(const struct parser *parser, const struct count_scale *sc
         .point = *point,
     };
     if (scale->type == COUNT_SECONDS && scale->origin == 0)
-        spelling_add(spelling,
-                     (struct mark){FIELD_EPOCH, PAD_NONE, text_between(start, parser->cursor.at)});
+        spelling_add(spelling, (struct field_span){FIELD_EPOCH, PAD_NONE,
+                                                   text_between(start, parser->cursor.at)});
 }
 
 bool read_count(struct parser *parser, const struct count_scale *scale, struct point *point)
@@ -162,7 +162,7 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
         (scale->type == COUNT_SPREADSHEET_DAYS && !place_serial(parser, &count, point)))
         return false;
     if (parser->reader->spelling)
-        mark_count(parser, scale, start, point);
+        record_count(parser, scale, start, point);
     return true;
 }
 
@@ -186,7 +186,7 @@ bool read_axis_count(struct parser *parser, const struct axis *axis, struct poin
     if (!point_add(point, &step, parser->reader->context, parser->problem))
         return false;
     if (parser->reader->spelling) {
-        mark_count(parser, &scale, NULL, point);
+        record_count(parser, &scale, NULL, point);
         parser->reader->spelling->axis = axis;
     }
     return true;

@@ -82,7 +82,7 @@ void excerpt_restore(const struct excerpt *excerpt, struct spelling *spelling)
     spelling->text = excerpt_origin(excerpt, copied.text);
     spelling->count = 0;
     for (size_t i = 0; i < copied.count && spelling->text.length <= VALUE_LENGTH_LIMIT; i++) {
-        struct mark mark = copied.marks[i];
+        struct field_span mark = copied.spans[i];
         mark.text = excerpt_origin(excerpt, mark.text);
         spelling_add(spelling, mark);
     }

@@ -3,7 +3,8 @@
 #include "read/iso/offset.h"
 #include "read/suffix.h"
 
-static bool joins_fraction(const struct parser *parser, const struct draft *draft, size_t digits)
+static bool joins_fraction(const struct parser *parser, const struct parsed_fields *parsed,
+                           size_t digits)
 {
     const struct cursor *cursor = &parser->cursor;
     const struct cursor after = {cursor->at + 1 + digits, cursor->end};
@@ -25,30 +26,30 @@ static bool joins_fraction(const struct parser *parser, const struct draft *draf
     if (mark == ':')
         return is_usual || digits < 3;
     return is_usual && peek(&after, 0) != ';' && parser->before != ';' &&
-           (mark == '_' || mark == ';' || (mark == '-' && draft->time[2].at[-1] == '-'));
+           (mark == '_' || mark == ';' || (mark == '-' && parsed->time[2].at[-1] == '-'));
 }
 
-void take_fraction_of_clock(struct parser *parser, struct draft *draft)
+void take_fraction_of_clock(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const size_t digits = digits_at(cursor, 1);
-    if (!draft->time[2].at || draft->fraction.digits > 0 || digits == 0)
+    if (!parsed->time[2].at || parsed->fraction.digits > 0 || digits == 0)
         return;
     if (parser->where != IN_NAME && is_one_of(*cursor->at, ".,")) {
-        draft->fraction = take_fraction(parser, 1);
+        parsed->fraction = take_fraction(parser, 1);
         return;
     }
-    if (!joins_fraction(parser, draft, digits))
+    if (!joins_fraction(parser, parsed, digits))
         return;
     add_trait(parser, TRAIT_NOT_ISO);
     const char mark = *cursor->at++;
-    draft->fraction = take_decimals(cursor, digits, 1);
-    draft->is_irregular = draft->is_irregular || mark == ' ';
+    parsed->fraction = take_decimals(cursor, digits, 1);
+    parsed->is_irregular = parsed->is_irregular || mark == ' ';
     /* After a third colon, milliseconds need no padding. */
     if (mark == ':' && digits < 3) {
-        draft->fraction.value.billionths /= power_of_ten(3 - (int)digits);
-        draft->fraction.digits = 3;
-        draft->fraction.text.length = 0;
-        draft->is_irregular = true;
+        parsed->fraction.value.billionths /= power_of_ten(3 - (int)digits);
+        parsed->fraction.digits = 3;
+        parsed->fraction.text.length = 0;
+        parsed->is_irregular = true;
     }
 }

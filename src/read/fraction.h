@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_FRACTION_H
 #define ISODATE_READ_FRACTION_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /*
  * Takes one, if the draft has seconds and no fraction yet:
@@ -11,6 +11,6 @@
  *   _500  -500      in a name, where a fraction has 3, 6 or 9 digits unless a zone follows
  *   " 500 +0100"    anywhere, since the offset shows that the timestamp goes on
  */
-void take_fraction_of_clock(struct parser *parser, struct draft *draft);
+void take_fraction_of_clock(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

@@ -19,9 +19,9 @@ static bool may_start(struct text part, const char *at)
     return is_letter(*at) && (at == part.bytes || !is_letter(at[-1]));
 }
 
-static bool has_year_first(const struct draft *draft)
+static bool has_year_first(const struct parsed_fields *parsed)
 {
-    return draft->year.at && draft->year.at < draft->middle.at && is_digit(*draft->middle.at);
+    return parsed->year.at && parsed->year.at < parsed->middle.at && is_digit(*parsed->middle.at);
 }
 
 /*
@@ -36,25 +36,25 @@ static bool read_part(struct parser *parser, struct text part, bool is_year_firs
     /* The 2026-05-08 in 03-Jan-2026-05-08-56 is no date. */
     const char *end_of_other = part.bytes;
     for (const char *at = part.bytes; at < text_end(part); at++) {
-        struct draft draft = {0};
+        struct parsed_fields parsed = {0};
         struct point found;
         if (!may_start(part, at))
             continue;
         *parser = start;
         parser->cursor.at = at;
-        const bool is_taken = take_timestamp(parser, &draft);
+        const bool is_taken = take_timestamp(parser, &parsed);
         if (!is_taken && parser->problem->kind == PROBLEM_SYNTAX)
             continue;
-        if (is_year_first != has_year_first(&draft)) {
+        if (is_year_first != has_year_first(&parsed)) {
             if (is_year_first &&
-                (draft.time[2].at || draft.half_day.at || draft_has_zone(&draft)) &&
-                !draft.lacks_year)
+                (parsed.time[2].at || parsed.half_day.at || parsed_has_zone(&parsed)) &&
+                !parsed.lacks_year)
                 end_of_other = parser->cursor.at;
             continue;
         }
         if (parser->cursor.at <= end_of_other)
             continue;
-        if (!is_taken || !draft_to_point(parser, &draft, &found))
+        if (!is_taken || !parsed_to_point(parser, &parsed, &found))
             return false;
         if (++*count > 1 && !is_same_reading(point, &found))
             return FAIL_AT(parser, at, PROBLEM_INVALID, "the name has two different dates");

@@ -52,31 +52,32 @@ void advise_on_zone(struct text text, struct problem *problem)
 }
 
 /* GNU date takes these for something else, or for nothing. */
-static bool suits_date(const struct parser *parser, const struct draft *draft)
+static bool suits_date(const struct parser *parser, const struct parsed_fields *parsed)
 {
-    const bool is_odd_time = draft->precision > UNIT_DAY &&
-                             (!draft->time[1].at || draft->time[1].at[-1] != ':' ||
-                              (draft->fraction.digits > 0 && !draft->time[2].at) ||
+    const bool is_odd_time = parsed->precision > UNIT_DAY &&
+                             (!parsed->time[1].at || parsed->time[1].at[-1] != ':' ||
+                              (parsed->fraction.digits > 0 && !parsed->time[2].at) ||
                               has_trait(parser, TRAIT_LEADING_T)) &&
-                             !draft->half_day.at;
+                             !parsed->half_day.at;
     const bool is_odd_date =
-        draft->has_date &&
-        (draft->notation != NOTATION_CALENDAR || draft->year.length != WHOLE_YEAR ||
-         draft->precision < UNIT_DAY || !is_digit(*draft->year.at) ||
-         is_one_of(draft->year.at[4], ".:") ||
-         (is_digit(draft->year.at[4]) && draft->time[0].at && !is_space(draft->time[0].at[-1])) ||
-         has_trait(parser, TRAIT_ZONED_DATE));
-    return !parser->reader->imitates_date || !(is_odd_time || is_odd_date || draft->is_irregular) ||
+        parsed->has_date && (parsed->notation != NOTATION_CALENDAR ||
+                             parsed->year.length != WHOLE_YEAR || parsed->precision < UNIT_DAY ||
+                             !is_digit(*parsed->year.at) || is_one_of(parsed->year.at[4], ".:") ||
+                             (is_digit(parsed->year.at[4]) && parsed->time[0].at &&
+                              !is_space(parsed->time[0].at[-1])) ||
+                             has_trait(parser, TRAIT_ZONED_DATE));
+    return !parser->reader->imitates_date ||
+           !(is_odd_time || is_odd_date || parsed->is_irregular) ||
            FAIL(parser->problem, PROBLEM_INVALID,
                 "date(1) would read this differently, or not at all; give it without -d");
 }
 
 /* 2024-01-31-10:30 is a date with an offset in XML, but elsewhere a date and a time. */
-static void note_offset_of_date(const struct parser *parser, const struct draft *draft)
+static void note_offset_of_date(const struct parser *parser, const struct parsed_fields *parsed)
 {
-    const char *at = draft->offset.at;
-    if (draft->precision == UNIT_DAY && at && *at == '-' && is_digit(at[-1]) &&
-        draft->notation == NOTATION_CALENDAR)
+    const char *at = parsed->offset.at;
+    if (parsed->precision == UNIT_DAY && at && *at == '-' && is_digit(at[-1]) &&
+        parsed->notation == NOTATION_CALENDAR)
         note(parser->reader->context->notes,
              "the %.6s after a date is read as an offset; if it is the time, use -i %s-%%H:%%M", at,
              has_trait(parser, TRAIT_BASIC) ? "%Y%m%d" : "%F");
@@ -96,10 +97,10 @@ static bool read_written_point(struct parser *parser, const struct point *start,
                     "five digits have more than one reading; for a spreadsheet date use -i excel, "
                     "and for YYDDD -i %%y%%j");
     struct parser spelled = *parser;
-    struct draft draft = {.start = start};
-    if (take_iso_point(parser, &draft) && parser_finish(parser) && suits_date(parser, &draft) &&
-        draft_to_point(parser, &draft, point)) {
-        note_offset_of_date(parser, &draft);
+    struct parsed_fields parsed = {.start = start};
+    if (take_iso_point(parser, &parsed) && parser_finish(parser) && suits_date(parser, &parsed) &&
+        parsed_to_point(parser, &parsed, point)) {
+        note_offset_of_date(parser, &parsed);
         return true;
     }
     advise_on_digits(parser, text);
@@ -109,9 +110,9 @@ static bool read_written_point(struct parser *parser, const struct point *start,
     struct problem other;
     other.probing = parser->problem->probing;
     spelled.problem = &other;
-    draft = (struct draft){.start = start};
-    if (take_timestamp(&spelled, &draft) && suits_date(&spelled, &draft) &&
-        draft_to_point(&spelled, &draft, point))
+    parsed = (struct parsed_fields){.start = start};
+    if (take_timestamp(&spelled, &parsed) && suits_date(&spelled, &parsed) &&
+        parsed_to_point(&spelled, &parsed, point))
         return true;
     keep_better_problem(parser->problem, &other);
     advise_on_zone(text, parser->problem);
@@ -134,14 +135,14 @@ bool read_point(struct parser *parser, const struct point *start, struct point *
 }
 
 /* In a line, only a date with both its hyphens stands alone, and digits alone need a T. */
-static bool is_safe_in_line(const struct parser *parser, const struct draft *draft)
+static bool is_safe_in_line(const struct parser *parser, const struct parsed_fields *parsed)
 {
     const struct cursor start = {parser->origin, parser->cursor.end};
     if (looks_like(&start, "9999-99-99"))
         return true;
-    return draft->precision > UNIT_DAY && draft->day.at &&
+    return parsed->precision > UNIT_DAY && parsed->day.at &&
            (!has_trait(parser, TRAIT_NO_T) ||
-            (draft->year.value >= 1900 && draft->year.value < 2200 && digits_at(&start, 0) != 7));
+            (parsed->year.value >= 1900 && parsed->year.value < 2200 && digits_at(&start, 0) != 7));
 }
 
 bool read_embedded_point(struct parser *parser, struct point *point)
@@ -149,24 +150,24 @@ bool read_embedded_point(struct parser *parser, struct point *point)
     if (parser->where == IN_LOG && epoch_is_ahead(&parser->cursor))
         return read_log_epoch(parser, point);
     struct parser iso = *parser;
-    struct draft iso_draft = {0};
+    struct parsed_fields iso_parsed = {0};
     const size_t run = digits_at(&parser->cursor, 0);
     const bool may_be_iso =
         run == 7 || run == 8 || (run == 4 && is_one_of(peek(&parser->cursor, 4), "-Ww"));
-    const bool is_taken = may_be_iso && take_iso_point(&iso, &iso_draft);
+    const bool is_taken = may_be_iso && take_iso_point(&iso, &iso_parsed);
     if (may_be_iso && !is_taken && parser->problem->kind != PROBLEM_SYNTAX) {
         *parser = iso;
         return false;
     }
-    const bool is_iso = is_taken && is_safe_in_line(&iso, &iso_draft) && parser_finish(&iso);
-    if (!is_iso || iso_draft.precision <= UNIT_DAY) {
-        struct draft draft = {0};
-        const bool ok = take_timestamp(parser, &draft);
+    const bool is_iso = is_taken && is_safe_in_line(&iso, &iso_parsed) && parser_finish(&iso);
+    if (!is_iso || iso_parsed.precision <= UNIT_DAY) {
+        struct parsed_fields parsed = {0};
+        const bool ok = take_timestamp(parser, &parsed);
         /* An ISO date stands alone only where no row of the grammar reaches further. */
         if (!is_iso ||
             (parser->cursor.at > iso.cursor.at && (ok || parser->problem->kind != PROBLEM_SYNTAX)))
-            return ok && draft_to_point(parser, &draft, point);
+            return ok && parsed_to_point(parser, &parsed, point);
     }
     *parser = iso;
-    return draft_to_point(parser, &iso_draft, point);
+    return parsed_to_point(parser, &iso_parsed, point);
 }

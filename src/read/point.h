@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_POINT_H
 #define ISODATE_READ_POINT_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /*
  * Reads up to the cursor's end. start is that of the interval which this point ends, or NULL.

@@ -47,11 +47,11 @@ NEVER_INLINE static bool read_obsolete_mail(const struct reader *reader, struct 
 {
     char copy[VALUE_LENGTH_LIMIT];
     struct problem problem = {.probing = true};
-    struct draft draft = {.has_marks = true};
+    struct parsed_fields parsed = {.has_spelling = true};
     struct parser parser = parser_over(reader, without_mail_comments(text, copy), &problem);
     value->type = VALUE_POINT;
-    return take_timestamp(&parser, &draft) && draft.mail == TRUE_MAIL &&
-           draft_to_point(&parser, &draft, &value->start) && check_kind(reader, value, &problem);
+    return take_timestamp(&parser, &parsed) && parsed.mail == TRUE_MAIL &&
+           parsed_to_point(&parser, &parsed, &value->start) && check_kind(reader, value, &problem);
 }
 
 NEVER_INLINE static bool read_made_plain(struct parser *parser, const struct input_format *format,

@@ -109,7 +109,7 @@ static struct match read_with_weekday(const struct scanner *scanner, const char 
     struct spelling *spelling = scanner->reader->spelling;
     if (spelling && spelling->count > 0) {
         spelling->text = rest.span;
-        spelling_add(spelling, (struct mark){FIELD_WEEKDAY_NAME, PAD_NONE, name});
+        spelling_add(spelling, (struct field_span){FIELD_WEEKDAY_NAME, PAD_NONE, name});
     }
     return rest;
 }

@@ -4,7 +4,7 @@
 #include "read/fraction.h"
 #include "read/iso/offset.h"
 #include "read/iso/zone_name.h"
-#include "read/marks.h"
+#include "read/spelling.h"
 #include "write/names.h"
 
 #include <stdlib.h>
@@ -92,16 +92,16 @@ bool take_half_day_word(const struct parser *parser, struct cursor *cursor, stru
     return true;
 }
 
-bool draft_add_half_day(struct parser *parser, struct draft *draft)
+bool parsed_add_half_day(struct parser *parser, struct parsed_fields *parsed)
 {
-    struct part *hour = &draft->time[0];
+    struct part *hour = &parsed->time[0];
     /* Some loggers write 13:00 PM and 00:30 AM. */
     const bool merely_agrees =
-        (parser->where & (IN_LOG | IN_NAME)) && hour->value / 12 * 12 == draft->half_day.value;
+        (parser->where & (IN_LOG | IN_NAME)) && hour->value / 12 * 12 == parsed->half_day.value;
     if ((hour->value < 1 || hour->value > 12) && !merely_agrees)
         return FAIL_AT(parser, hour->at, hour->value < 24 ? zone_fault(parser) : PROBLEM_INVALID,
                        "with AM or PM the hour runs from 1 to 12, not %d", hour->value);
-    hour->value = hour->value % 12 + draft->half_day.value;
+    hour->value = hour->value % 12 + parsed->half_day.value;
     return true;
 }
 
@@ -156,11 +156,12 @@ bool suffix_is_at(const struct parser *parser, struct cursor cursor)
 }
 
 /* After "Mar  5 10:00:00", syslog has the name of a host, which is in lower case. */
-static bool may_be_host(const struct parser *parser, const struct draft *draft, const char *word)
+static bool may_be_host(const struct parser *parser, const struct parsed_fields *parsed,
+                        const char *word)
 {
-    return is_in_line(parser) && draft->lacks_year && draft->time[2].at && is_lower(*word) &&
-           word[-1] == ' ' && !draft->weekday.at && draft->middle.at &&
-           is_letter(*draft->middle.at) && draft->middle.at < draft->day.at;
+    return is_in_line(parser) && parsed->lacks_year && parsed->time[2].at && is_lower(*word) &&
+           word[-1] == ' ' && !parsed->weekday.at && parsed->middle.at &&
+           is_letter(*parsed->middle.at) && parsed->middle.at < parsed->day.at;
 }
 
 /* Whether "sshd:" or "cron[7]" comes next, as after a host. */
@@ -180,11 +181,11 @@ static bool is_offset_character(char c)
 
 /* The offset runs from its sign to the cursor. A log cannot be edited, so it is offered a pattern.
  */
-static bool refuse_short_offset(struct parser *parser, const struct draft *draft, struct text word,
-                                const char *sign)
+static bool refuse_short_offset(struct parser *parser, const struct parsed_fields *parsed,
+                                struct text word, const char *sign)
 {
     struct cursor digits = {sign + 1, parser->cursor.at};
-    struct draft east = *draft;
+    struct parsed_fields east = *parsed;
     int32_t hours;
     (void)FAIL_AT(parser, sign, zone_fault(parser), "%.*s could be east or west of UTC",
                   (int)(parser->cursor.at - word.bytes), word.bytes);
@@ -197,7 +198,7 @@ static bool refuse_short_offset(struct parser *parser, const struct draft *draft
                 *sign == '+' ? "east" : "west");
     east.offset_kind = OFFSET_NUMBER;
     east.offset = part_between(0, sign, parser->cursor.at);
-    if (draft->has_date && draft->year.at) {
+    if (parsed->has_date && parsed->year.at) {
         problem_add(parser->problem, ", or use");
         suggest_pattern(parser, &east);
     }
@@ -205,21 +206,22 @@ static bool refuse_short_offset(struct parser *parser, const struct draft *draft
 }
 
 /* GMT+0100 is east, as JavaScript prints it; but GMT+1 is west in POSIX. */
-static bool take_offset_after_word(struct parser *parser, struct draft *draft, struct text word)
+static bool take_offset_after_word(struct parser *parser, struct parsed_fields *parsed,
+                                   struct text word)
 {
     struct cursor *cursor = &parser->cursor;
     const bool is_plain =
         digits_at(cursor, 1) == 4 || (peek(cursor, 3) == ':' && digits_at(cursor, 4) == 2);
     if (is_utc_name(word) && is_sign(*cursor->at) && is_plain)
-        return take_offset(parser, draft);
+        return take_offset(parser, parsed);
     const char *sign = cursor->at++;
     take_while(cursor, is_offset_character);
     cursor->at -= cursor->at[-1] == ':';
-    return refuse_short_offset(parser, draft, word, sign);
+    return refuse_short_offset(parser, parsed, word, sign);
 }
 
 /* Z, UTC, CET or GMT+0100, at the cursor ahead. Takes nothing if that is another word. */
-static bool take_zone_word(struct parser *parser, struct draft *draft, struct cursor ahead,
+static bool take_zone_word(struct parser *parser, struct parsed_fields *parsed, struct cursor ahead,
                            bool by_looks)
 {
     const bool is_attached = ahead.at == parser->cursor.at;
@@ -251,13 +253,13 @@ static bool take_zone_word(struct parser *parser, struct draft *draft, struct cu
         add_trait(parser, TRAIT_LOWER_CASE);
     parser->cursor = ahead;
     if (has_number && word.length > 1)
-        return take_offset_after_word(parser, draft, word);
-    draft_set_zone_word(draft, word);
+        return take_offset_after_word(parser, parsed, word);
+    parsed_set_zone_word(parsed, word);
     return true;
 }
 
 /* Go repeats the offset, as an abbreviation in letters or in numbers. */
-static bool take_repeated_zone(struct parser *parser, struct draft *draft)
+static bool take_repeated_zone(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor ahead = parser->cursor;
     const size_t spaces = take_inner_space(parser, &ahead);
@@ -265,13 +267,13 @@ static bool take_repeated_zone(struct parser *parser, struct draft *draft)
         return true;
     if (offset_is_ahead(parser, spaces)) {
         struct parser second = *parser;
-        struct draft repeated = {0};
+        struct parsed_fields repeated = {0};
         second.cursor = ahead;
-        if (!take_offset(&second, &repeated) || repeated.offset.value != draft->offset.value)
+        if (!take_offset(&second, &repeated) || repeated.offset.value != parsed->offset.value)
             return is_in_line(parser) ||
                    FAIL_AT(parser, ahead.at, PROBLEM_INVALID, "the two offsets differ");
-        draft->abbreviation = text_between(ahead.at, second.cursor.at);
-        draft->is_irregular = true;
+        parsed->abbreviation = text_between(ahead.at, second.cursor.at);
+        parsed->is_irregular = true;
         parser->cursor = second.cursor;
     } else {
         if (is_in_line(parser) && !may_be_suffix_word(parser->reader, rest_of(&ahead)))
@@ -281,7 +283,7 @@ static bool take_repeated_zone(struct parser *parser, struct draft *draft)
         if (!is_zone_word(parser, word, by_looks) || !ends_word(parser, &ahead) ||
             (is_in_line(parser) && word.length < 3))
             return true;
-        draft->abbreviation = word;
+        parsed->abbreviation = word;
         parser->cursor = ahead;
     }
     add_trait(parser, TRAIT_NOT_ISO);
@@ -289,7 +291,8 @@ static bool take_repeated_zone(struct parser *parser, struct draft *draft)
 }
 
 /* [UTC], (CET) and [+0100] after spaces, where there is no zone yet. */
-static bool take_bracketed_zone(struct parser *parser, struct draft *draft, struct cursor ahead)
+static bool take_bracketed_zone(struct parser *parser, struct parsed_fields *parsed,
+                                struct cursor ahead)
 {
     const char closing = *ahead.at++ == '(' ? ')' : ']';
     const char *end =
@@ -301,7 +304,7 @@ static bool take_bracketed_zone(struct parser *parser, struct draft *draft, stru
         !(is_offset || (is_upper(inside.bytes[0]) && may_be_suffix_word(parser->reader, inside))))
         return true;
     struct parser inner = *parser;
-    struct draft found = *draft;
+    struct parsed_fields found = *parsed;
     inner.cursor = cursor_over(inside);
     const bool ok = is_offset ? take_offset(&inner, &found)
                               : take_zone_word(&inner, &found, inner.cursor, false);
@@ -309,23 +312,23 @@ static bool take_bracketed_zone(struct parser *parser, struct draft *draft, stru
         return true;
     add_trait(parser, TRAIT_NOT_ISO);
     parser->cursor.at = end + 1;
-    *draft = found;
+    *parsed = found;
     return ok;
 }
 
 /* A comment, or the reading of Go's monotonic clock. */
-static void take_remarks(struct parser *parser, struct draft *draft)
+static void take_remarks(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor ahead = parser->cursor;
     take_spaces(&ahead);
     /* Only dates with the month in words have comments. */
-    if (draft->middle.at && is_letter(*draft->middle.at) && peek(&ahead, 0) == '(') {
+    if (parsed->middle.at && is_letter(*parsed->middle.at) && peek(&ahead, 0) == '(') {
         const char *end = memchr(ahead.at, ')', rest_of(&ahead).length);
         const struct text comment = text_between(ahead.at + 1, end ? end : ahead.at + 1);
         if (comment.length > 0 && is_zone_word(parser, comment, true) &&
-            draft->abbreviation.length == 0 && draft->offset_kind == OFFSET_NUMBER &&
-            (!is_utc_name(comment) || draft->offset.value == 0))
-            draft->abbreviation = comment;
+            parsed->abbreviation.length == 0 && parsed->offset_kind == OFFSET_NUMBER &&
+            (!is_utc_name(comment) || parsed->offset.value == 0))
+            parsed->abbreviation = comment;
         parser->cursor.at = end ? end + 1 : parser->cursor.at;
     } else if (looks_like(&ahead, "M=+9") || looks_like(&ahead, "M=-9")) {
         ahead.at += 3;
@@ -339,22 +342,23 @@ static void take_remarks(struct parser *parser, struct draft *draft)
 
 /* In a name, only a plus sign, a colon or the T of ISO 8601 tells an offset from a serial number.
  */
-static void take_offset_in_name(struct parser *parser, struct draft *draft, struct cursor ahead)
+static void take_offset_in_name(struct parser *parser, struct parsed_fields *parsed,
+                                struct cursor ahead)
 {
-    const struct part *time = draft->time;
+    const struct part *time = parsed->time;
     const bool is_sure = looks_like(&ahead, "+99") || looks_like(&ahead, "-99:99") ||
                          (looks_like(&ahead, "-9999") &&
                           (ahead.at > parser->cursor.at || time[0].at[-1] == 'T' ||
-                           (time[1].at && time[1].at[-1] == ':') || draft->half_day.at));
+                           (time[1].at && time[1].at[-1] == ':') || parsed->half_day.at));
     struct parser trial = *parser;
-    struct draft zoned = *draft;
+    struct parsed_fields zoned = *parsed;
     trial.cursor = ahead;
     if (!take_offset(&trial, &zoned) || zoned.offset.value % (15 * SECONDS_PER_MINUTE) != 0 ||
         abs(zoned.offset.value) > 14 * SECONDS_PER_HOUR || is_digit(peek(&trial.cursor, 0)))
         return;
     if (is_sure) {
         *parser = trial;
-        *draft = zoned;
+        *parsed = zoned;
     } else if (zoned.offset.length == 5) {
         note(parser->reader->context->notes,
              "%.5s after a time is taken for a serial number; if it is the offset, use "
@@ -363,25 +367,25 @@ static void take_offset_in_name(struct parser *parser, struct draft *draft, stru
     }
 }
 
-static bool take_first_zone(struct parser *parser, struct draft *draft, bool before_year)
+static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed, bool before_year)
 {
     struct cursor ahead = parser->cursor;
     const size_t spaces = take_gap(parser, &ahead);
     const char first = peek(&ahead, 0);
     if (parser->where == IN_NAME) {
         if (is_sign(first))
-            take_offset_in_name(parser, draft, ahead);
-        return !is_letter(first) || take_zone_word(parser, draft, ahead, false);
+            take_offset_in_name(parser, parsed, ahead);
+        return !is_letter(first) || take_zone_word(parser, parsed, ahead, false);
     }
     if (offset_is_ahead(parser, spaces) || (before_year && !is_in_line(parser) && is_sign(first))) {
         if (spaces > 0)
             add_trait(parser, TRAIT_LOOSE_OFFSET);
         parser->cursor = ahead;
-        return take_offset(parser, draft) && take_repeated_zone(parser, draft);
+        return take_offset(parser, parsed) && take_repeated_zone(parser, parsed);
     }
     /* To GNU date, what stands in parentheses is a comment. */
     if (spaces > 0 && (first == '(' || first == '[') && !parser->reader->imitates_date)
-        return take_bracketed_zone(parser, draft, ahead);
+        return take_bracketed_zone(parser, parsed, ahead);
     if (!is_letter(first) || zone_name_is_ahead(parser, ahead))
         return true;
     /* Between a time and its year, capitals are a zone; without a weekday, if they look like one.
@@ -389,41 +393,41 @@ static bool take_first_zone(struct parser *parser, struct draft *draft, bool bef
     struct cursor word = ahead;
     const bool by_looks =
         !is_in_line(parser) ||
-        (before_year && (draft->weekday.at || text_end(take_while(&word, is_letter))[-1] == 'T'));
+        (before_year && (parsed->weekday.at || text_end(take_while(&word, is_letter))[-1] == 'T'));
     if (!by_looks && spaces > 0 &&
         (!may_be_suffix_word(parser->reader, rest_of(&ahead)) ||
-         (!before_year && may_be_host(parser, draft, ahead.at))))
+         (!before_year && may_be_host(parser, parsed, ahead.at))))
         return true;
-    return take_zone_word(parser, draft, ahead, by_looks);
+    return take_zone_word(parser, parsed, ahead, by_looks);
 }
 
-bool take_zone(struct parser *parser, struct draft *draft, bool before_year)
+bool take_zone(struct parser *parser, struct parsed_fields *parsed, bool before_year)
 {
-    if (!at_end(&parser->cursor) && !draft_has_zone(draft) &&
-        !take_first_zone(parser, draft, before_year))
+    if (!at_end(&parser->cursor) && !parsed_has_zone(parsed) &&
+        !take_first_zone(parser, parsed, before_year))
         return false;
-    if (draft->offset_kind == OFFSET_NONE)
+    if (parsed->offset_kind == OFFSET_NONE)
         add_trait(parser, TRAIT_NO_OFFSET);
     if (at_end(&parser->cursor) || parser->where == IN_NAME)
         return true;
-    if (!draft->zone && !take_zone_name(parser, draft))
+    if (!parsed->zone && !take_zone_name(parser, parsed))
         return false;
-    if (!is_in_line(parser) && draft_has_zone(draft))
-        take_remarks(parser, draft);
+    if (!is_in_line(parser) && parsed_has_zone(parsed))
+        take_remarks(parser, parsed);
     return true;
 }
 
-static bool take_later_half_day(struct parser *parser, struct draft *draft)
+static bool take_later_half_day(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor ahead = parser->cursor;
     struct part word;
     if (!take_half_day_word(parser, &ahead, &word))
         return true;
-    const int32_t hour = draft->time[0].value;
+    const int32_t hour = parsed->time[0].value;
     const bool is_label =
         parser->where == IN_LOG && (hour == 0 || hour > 12) && peek(&ahead, 0) == ':';
-    if (may_be_host(parser, draft, word.at)) {
-        draft->is_irregular = true;
+    if (may_be_host(parser, parsed, word.at)) {
+        parsed->is_irregular = true;
         if (hour == 0 || hour > 12 || (process_follows(ahead) && !suffix_is_at(parser, ahead)))
             return true;
     }
@@ -431,17 +435,17 @@ static bool take_later_half_day(struct parser *parser, struct draft *draft)
     if (is_label)
         return true;
     parser->cursor = ahead;
-    draft->half_day = word;
+    parsed->half_day = word;
     add_trait_at(parser, TRAIT_NOT_ISO, word.at);
-    return draft_add_half_day(parser, draft);
+    return parsed_add_half_day(parser, parsed);
 }
 
-bool take_suffix(struct parser *parser, struct draft *draft, bool before_year)
+bool take_suffix(struct parser *parser, struct parsed_fields *parsed, bool before_year)
 {
-    if (!draft->half_day.at && !draft_has_zone(draft)) {
-        take_fraction_of_clock(parser, draft);
-        if (draft->time[0].at && !take_later_half_day(parser, draft))
+    if (!parsed->half_day.at && !parsed_has_zone(parsed)) {
+        take_fraction_of_clock(parser, parsed);
+        if (parsed->time[0].at && !take_later_half_day(parser, parsed))
             return false;
     }
-    return take_zone(parser, draft, before_year);
+    return take_zone(parser, parsed, before_year);
 }

@@ -5,7 +5,7 @@
 #ifndef ISODATE_READ_SUFFIX_H
 #define ISODATE_READ_SUFFIX_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /*
  * Takes what there is of these, and skips what the draft has already:
@@ -13,10 +13,10 @@
  *
  * Before a year, any word in capitals is taken for an abbreviation, even inside a line.
  */
-bool take_suffix(struct parser *parser, struct draft *draft, bool before_year);
+bool take_suffix(struct parser *parser, struct parsed_fields *parsed, bool before_year);
 
 /* The same from the offset on. */
-bool take_zone(struct parser *parser, struct draft *draft, bool before_year);
+bool take_zone(struct parser *parser, struct parsed_fields *parsed, bool before_year);
 
 /*
  * In a line, false if a word after spaces is surely no part of a suffix. This looks no further than
@@ -34,6 +34,6 @@ bool take_half_day(struct cursor *cursor, struct part *half_day);
 bool take_half_day_word(const struct parser *parser, struct cursor *cursor, struct part *half_day);
 
 /* Turns the draft's hour of a half day into one of the day. */
-bool draft_add_half_day(struct parser *parser, struct draft *draft);
+bool parsed_add_half_day(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

@@ -7,16 +7,17 @@ static int64_t end_of_year(enum calendar calendar, int32_t year)
     return seconds_from_day(day_from_ymd(calendar, year + 1, 1, 1)) - 1;
 }
 
-static int64_t wall_in_year(enum calendar calendar, const struct draft *draft, int32_t year)
+static int64_t wall_in_year(enum calendar calendar, const struct parsed_fields *parsed,
+                            int32_t year)
 {
     const int32_t month =
-        draft->middle.value >= 1 && draft->middle.value <= 12 ? draft->middle.value : 1;
-    const bool is_calendar = draft->notation == NOTATION_CALENDAR;
-    const struct hms time = {draft->time[0].value, draft->time[1].value, draft->time[2].value};
-    if (!is_calendar || draft->day.value > 31)
+        parsed->middle.value >= 1 && parsed->middle.value <= 12 ? parsed->middle.value : 1;
+    const bool is_calendar = parsed->notation == NOTATION_CALENDAR;
+    const struct hms time = {parsed->time[0].value, parsed->time[1].value, parsed->time[2].value};
+    if (!is_calendar || parsed->day.value > 31)
         return seconds_from_day(day_from_ymd(calendar, year, 1, 1));
     return seconds_from_day(
-               day_from_ymd(calendar, year, month, draft->day.value ? draft->day.value : 1)) +
+               day_from_ymd(calendar, year, month, parsed->day.value ? parsed->day.value : 1)) +
            hms_to_seconds(time);
 }
 
@@ -54,28 +55,28 @@ bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *l
     return true;
 }
 
-static void set_latest_year(enum calendar calendar, struct draft *draft, int64_t latest)
+static void set_latest_year(enum calendar calendar, struct parsed_fields *parsed, int64_t latest)
 {
-    const int32_t step = power_of_ten(draft->year_digits);
+    const int32_t step = power_of_ten(parsed->year_digits);
     const int32_t last = day_to_ymd(calendar, seconds_to_day(latest)).year;
-    int32_t year = last - (int32_t)floor_modulo(last - draft->year.value, step);
-    if (wall_in_year(calendar, draft, year) > latest)
+    int32_t year = last - (int32_t)floor_modulo(last - parsed->year.value, step);
+    if (wall_in_year(calendar, parsed, year) > latest)
         year -= step;
-    draft->year.value = year;
-    draft->year_digits = WHOLE_YEAR;
+    parsed->year.value = year;
+    parsed->year_digits = WHOLE_YEAR;
 }
 
-static bool weekday_fits(enum calendar calendar, const struct draft *draft, int32_t year)
+static bool weekday_fits(enum calendar calendar, const struct parsed_fields *parsed, int32_t year)
 {
-    return day_to_weekday(calendar, day_from_ymd(calendar, year, draft->middle.value,
-                                                 draft->day.value)) == draft->weekday.value;
+    return day_to_weekday(calendar, day_from_ymd(calendar, year, parsed->middle.value,
+                                                 parsed->day.value)) == parsed->weekday.value;
 }
 
 /* Takes back a jump if this entry goes on from where the log was, as after a "Jan 1" at boot. */
 static void pass_over_stray(enum calendar calendar, const struct history *history,
-                            struct draft *draft)
+                            struct parsed_fields *parsed)
 {
-    struct draft resumed = *draft;
+    struct parsed_fields resumed = *parsed;
     resumed.year_digits = 0;
     set_latest_year(calendar, &resumed, latest_after(calendar, history->before_jump));
     const int64_t gone_on =
@@ -88,41 +89,42 @@ static void pass_over_stray(enum calendar calendar, const struct history *histor
                           : passed_new_year                  ? YEAR_DISORDER
                                                              : SECONDS_PER_DAY;
     if (gone_on >= -SECONDS_PER_DAY && gone_on <= reach &&
-        gone_on < llabs(wall_in_year(calendar, draft, draft->year.value) - history->last_yearless))
-        draft->year.value = resumed.year.value;
+        gone_on <
+            llabs(wall_in_year(calendar, parsed, parsed->year.value) - history->last_yearless))
+        parsed->year.value = resumed.year.value;
 }
 
 /* Goes back to the latest year that has this day, and on this day of the week. */
-static void fit_year_to_day(enum calendar calendar, struct draft *draft)
+static void fit_year_to_day(enum calendar calendar, struct parsed_fields *parsed)
 {
-    const int32_t month = draft->middle.value;
-    const int32_t day = draft->day.value;
+    const int32_t month = parsed->middle.value;
+    const int32_t day = parsed->day.value;
     if (month < 1 || month > 12 || day < 1 || day > days_in_month(calendar, 2000, month))
         return;
-    while (day > days_in_month(calendar, draft->year.value, month) ||
-           (draft->weekday.at && !weekday_fits(calendar, draft, draft->year.value)))
-        draft->year.value--;
+    while (day > days_in_month(calendar, parsed->year.value, month) ||
+           (parsed->weekday.at && !weekday_fits(calendar, parsed, parsed->year.value)))
+        parsed->year.value--;
 }
 
-void draft_choose_year(const struct parser *parser, struct draft *draft)
+void parsed_choose_year(const struct parser *parser, struct parsed_fields *parsed)
 {
     const struct reader *reader = parser->reader;
     const enum calendar calendar = calendar_of(parser);
     int64_t latest;
-    if (!draft->has_date || draft->year_digits == WHOLE_YEAR)
+    if (!parsed->has_date || parsed->year_digits == WHOLE_YEAR)
         return;
-    draft->lacks_year =
-        draft->year_digits == 0 &&
-        (draft->lacks_year || (reader->in_log && draft->notation == NOTATION_CALENDAR &&
-                               draft->middle.at && draft->day.at));
-    if ((draft->year_digits == 0 && !draft->lacks_year) ||
-        !latest_wall_of(reader, draft->year_digits, &latest))
+    parsed->lacks_year =
+        parsed->year_digits == 0 &&
+        (parsed->lacks_year || (reader->in_log && parsed->notation == NOTATION_CALENDAR &&
+                                parsed->middle.at && parsed->day.at));
+    if ((parsed->year_digits == 0 && !parsed->lacks_year) ||
+        !latest_wall_of(reader, parsed->year_digits, &latest))
         return;
-    set_latest_year(calendar, draft, latest);
-    if (draft->lacks_year && !reader->base)
-        fit_year_to_day(calendar, draft);
-    else if (draft->lacks_year && reader->history && reader->history->has_jumped)
-        pass_over_stray(calendar, reader->history, draft);
+    set_latest_year(calendar, parsed, latest);
+    if (parsed->lacks_year && !reader->base)
+        fit_year_to_day(calendar, parsed);
+    else if (parsed->lacks_year && reader->history && reader->history->has_jumped)
+        pass_over_stray(calendar, reader->history, parsed);
 }
 
 void choose_day_in_log(const struct reader *reader, struct point *time)
@@ -141,25 +143,26 @@ void choose_day_in_log(const struct reader *reader, struct point *time)
     time->end_of_day = time->end_of_day && time->time_only;
 }
 
-void draft_choose_internet_century(const struct parser *parser, struct draft *draft, bool is_http)
+void parsed_choose_internet_century(const struct parser *parser, struct parsed_fields *parsed,
+                                    bool is_http)
 {
     const enum calendar calendar = calendar_of(parser);
     const int64_t now = parser->reader->now.whole;
     const struct ymd today = day_to_ymd(calendar, seconds_to_day(now));
-    draft->is_irregular = true;
+    parsed->is_irregular = true;
     if (parser->reader->has_pivot || (is_http && calendar_is_model(calendar)))
         return;
     if (!is_http) {
-        set_latest_year(calendar, draft, end_of_year(calendar, 2049));
+        set_latest_year(calendar, parsed, end_of_year(calendar, 2049));
         return;
     }
     set_latest_year(
-        calendar, draft,
+        calendar, parsed,
         seconds_from_day(day_from_ymd(calendar, today.year + 50, today.month, today.day)) +
-            seconds_into_day(now) + draft->offset.value);
+            seconds_into_day(now) + parsed->offset.value);
     const int32_t other =
-        draft->year.value + (draft->year.value >= today.year - today.year % 100 ? -100 : 100);
-    if (draft->weekday.at && !weekday_fits(calendar, draft, draft->year.value) &&
-        weekday_fits(calendar, draft, other))
-        draft->year.value = other;
+        parsed->year.value + (parsed->year.value >= today.year - today.year % 100 ? -100 : 100);
+    if (parsed->weekday.at && !weekday_fits(calendar, parsed, parsed->year.value) &&
+        weekday_fits(calendar, parsed, other))
+        parsed->year.value = other;
 }

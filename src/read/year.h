@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_YEAR_H
 #define ISODATE_READ_YEAR_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /*
  * Whether a rule says which year is meant by so many of its last digits, and if so, the wall time
@@ -11,10 +11,11 @@
 bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *latest);
 
 /* Makes the year of the draft whole, if there is such a rule. */
-void draft_choose_year(const struct parser *parser, struct draft *draft);
+void parsed_choose_year(const struct parser *parser, struct parsed_fields *parsed);
 
 /* The same by the rules of mail, or of HTTP. */
-void draft_choose_internet_century(const struct parser *parser, struct draft *draft, bool is_http);
+void parsed_choose_internet_century(const struct parser *parser, struct parsed_fields *parsed,
+                                    bool is_http);
 
 /*
  * Moves a time alone to its day in the reader's log. The first is not over an hour after the

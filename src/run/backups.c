@@ -14,8 +14,8 @@ static struct text timestamp_in(const struct job *job, struct text name, const s
         return slot->span;
     if (spelling->count == 0)
         return (struct text){name.bytes, name.length > VALUE_LENGTH_LIMIT ? 0 : name.length};
-    const char *start = spelling->marks[0].text.bytes;
-    const char *end = text_end(spelling->marks[spelling->count - 1].text);
+    const char *start = spelling->spans[0].text.bytes;
+    const char *end = text_end(spelling->spans[spelling->count - 1].text);
     return job->table.columns[0].joins_next ? name : text_between(start, end);
 }
 

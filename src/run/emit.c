@@ -19,7 +19,7 @@ void run_flush(struct run *run)
     if (run->is_captured || (run->is_held && !run->saw_invalid))
         return;
     output_flush_before(&run->output,
-                        run->is_in_record ? run->record_start : output_mark(&run->output));
+                        run->is_in_record ? run->record_start : output_position(&run->output));
     run->record_start = 0;
 }
 
@@ -59,10 +59,10 @@ static void add_file_name(struct run *run)
 void emit_start(struct run *run)
 {
     run_flush_if_full(run);
-    run->record_start = output_mark(&run->output);
+    run->record_start = output_position(&run->output);
     run->is_in_record = true;
-    if (run->owes_mark)
-        output_add(&run->output, text_of(UTF8_MARK));
+    if (run->owes_bom)
+        output_add(&run->output, text_of(UTF8_BOM));
     if (run->owes_ending)
         output_add(&run->output, (struct text){&run->job->line_end, 1});
     if (run->file_name && !run->job->json)
@@ -156,7 +156,7 @@ void emit_end(struct run *run, const struct record *record, const struct slot *s
     const bool keeps_ending = job->layout->keeps_bytes && !job->json && !job->only;
     output_add(&run->output, keeps_ending ? record->ending : (struct text){&job->line_end, 1});
     run->owes_ending = keeps_ending && record->ending.length == 0;
-    run->owes_mark = run->is_in_record = false;
+    run->owes_bom = run->is_in_record = false;
     run->has_written = true;
 }
 
@@ -199,7 +199,7 @@ bool emit_alone(struct run *run, struct value value, struct text more)
 {
     const struct record record = {.text = {"", 0}, .ending = {&run->job->line_end, 1}};
     struct slot slot = {.text = record.text, .value = value};
-    run->owes_mark = run->is_held = false;
+    run->owes_bom = run->is_held = false;
     run->file_name = NULL;
     emit_start(run);
     if (!emit_result(run, NULL, &slot)) {

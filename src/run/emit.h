@@ -14,7 +14,7 @@ struct run {
     bool is_in_record;
     bool is_held;     /* output waits until the column is found */
     bool is_captured; /* output is kept, to be written in another order */
-    bool owes_mark;   /* a byte-order mark, to go before the first output */
+    bool owes_bom;    /* a byte-order mark, to go before the first output */
     bool owes_ending; /* the last record had none, which the next one needs */
     bool has_written;
     struct output header; /* the first that a file had */
@@ -34,7 +34,7 @@ void run_flush(struct run *run);
 
 static inline void run_flush_if_full(struct run *run)
 {
-    if (output_mark(&run->output) >= OUTPUT_BLOCK)
+    if (output_position(&run->output) >= OUTPUT_BLOCK)
         run_flush(run);
 }
 

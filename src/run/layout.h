@@ -9,7 +9,7 @@
 
 struct source;
 
-enum finding {
+enum match_result {
     FOUND_VALUE,
     FOUND_BAD,     /* text that should be a value; the problem says why it is not */
     FOUND_NOTHING, /* a place for a result, but no value to make one of */
@@ -37,8 +37,8 @@ struct layout {
     bool has_cells;     /* a quoted cell may span lines */
 
     /* Finds the slots of a record from left to right, one for each call. */
-    enum finding (*find)(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem);
+    enum match_result (*find)(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem);
 
     /* The rest may be NULL. */
 

@@ -50,8 +50,8 @@ static bool find_record(struct run *run, struct source *source, struct record *r
             (was_empty && !source_check_not_output(source, &run->problem)) ||
             (is_running(run) && !records_fill(records, &run->problem)))
             run_give_up(run, source);
-        if (was_empty && !run->has_written && records->input.had_utf8_mark)
-            run->owes_mark =
+        if (was_empty && !run->has_written && records->input.had_utf8_bom)
+            run->owes_bom =
                 job->layout->keeps_bytes && !job->json && !job->only && !job->with_filename;
         job_read_clock(job);
         source_set_clock(source);
@@ -74,9 +74,9 @@ void take_record(struct run *run, struct source *source, const struct record *re
     arrival.source = source;
     arrival.record = record;
     arrival.slot.number = 0;
-    arrival.finding = source_find(source, record, &arrival.slot, &run->problem);
+    arrival.found = source_find(source, record, &arrival.slot, &run->problem);
     run->is_held = job->layout->has_cells && !source->table.found;
-    if (arrival.finding == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
+    if (arrival.found == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
         run_give_up(run, source);
     else
         (job->stage.take ? job->stage.take : map_record)(run, &arrival);
@@ -168,7 +168,7 @@ static void run_inputs(struct run *run)
 static enum status close_run(struct run *run)
 {
     if (!run->aborted)
-        output_flush_before(&run->output, output_mark(&run->output));
+        output_flush_before(&run->output, output_position(&run->output));
     /* Some file systems report a failed write only on closing. */
     if (!run->output.error && close(STDOUT_FILENO) != 0 && errno != EBADF && errno != EINTR)
         run->output.error = errno;

@@ -16,13 +16,14 @@ bool keeps_bad_value(const struct run *run)
     return error_leaves(run) == ON_ERROR_KEEP;
 }
 
-static enum finding next_slot(struct run *run, const struct arrival *arrival, struct slot *slot,
-                              value_step *apply)
+static enum match_result next_slot(struct run *run, const struct arrival *arrival,
+                                   struct slot *slot, value_step *apply)
 {
     const struct job *job = run->job;
-    const enum finding finding = source_find(arrival->source, arrival->record, slot, &run->problem);
-    if (finding != FOUND_VALUE)
-        return finding;
+    const enum match_result found =
+        source_find(arrival->source, arrival->record, slot, &run->problem);
+    if (found != FOUND_VALUE)
+        return found;
     return job_move(job, &slot->value, &run->problem) &&
                    (!apply || apply(job, &slot->value, &run->problem) == OUTCOME_RESULT)
                ? FOUND_VALUE
@@ -34,26 +35,26 @@ static void emit_results_alone(struct run *run, struct arrival *arrival, value_s
 {
     struct source *source = arrival->source;
     const struct record *record = arrival->record;
-    enum finding finding = arrival->finding;
+    enum match_result found = arrival->found;
     struct slot later = {.number = 0};
-    for (struct slot *slot = &arrival->slot; finding < FOUND_NO_MORE && is_running(run);
+    for (struct slot *slot = &arrival->slot; found < FOUND_NO_MORE && is_running(run);
          slot = &later) {
         emit_start(run);
-        if (finding == FOUND_VALUE && !emit_result(run, source, slot))
-            finding = FOUND_BAD;
-        if (finding == FOUND_BAD) {
+        if (found == FOUND_VALUE && !emit_result(run, source, slot))
+            found = FOUND_BAD;
+        if (found == FOUND_BAD) {
             report_slot(run, source, record, slot);
             if (error_leaves(run) == ON_ERROR_KEEP)
                 output_add(&run->output, slot->text);
         }
-        if (finding == FOUND_BAD && error_leaves(run) == ON_ERROR_SKIP) {
+        if (found == FOUND_BAD && error_leaves(run) == ON_ERROR_SKIP) {
             emit_cancel(run);
             emit_error_object(run, record, slot->text);
         } else {
-            emit_end(run, record, finding == FOUND_VALUE ? slot : NULL);
+            emit_end(run, record, found == FOUND_VALUE ? slot : NULL);
         }
         later.number++;
-        finding = next_slot(run, arrival, &later, apply);
+        found = next_slot(run, arrival, &later, apply);
     }
 }
 
@@ -61,25 +62,25 @@ static void emit_results_in_place(struct run *run, struct arrival *arrival, valu
 {
     struct source *source = arrival->source;
     const struct record *record = arrival->record;
-    enum finding finding = arrival->finding;
+    enum match_result found = arrival->found;
     const struct layout *layout = run->job->layout;
     const struct slot *described = NULL;
     const char *copied = record->text.bytes;
     struct slot later;
     later.number = 0;
     emit_start(run);
-    for (struct slot *slot = &arrival->slot; finding < FOUND_NO_MORE; slot = &later) {
+    for (struct slot *slot = &arrival->slot; found < FOUND_NO_MORE; slot = &later) {
         output_add(&run->output, text_between(copied, slot->span.bytes));
         copied = text_end(slot->span);
         if (layout->open_slot)
             layout->open_slot(source, slot, &run->output);
-        if (finding == FOUND_VALUE && !emit_result(run, source, slot))
-            finding = FOUND_BAD;
-        if (finding == FOUND_VALUE && layout->finds_points && !style_respells(&run->job->style))
+        if (found == FOUND_VALUE && !emit_result(run, source, slot))
+            found = FOUND_BAD;
+        if (found == FOUND_VALUE && layout->finds_points && !style_respells(&run->job->style))
             output_add(&run->output, colour_left_by(slot->span, text_end(record->text)));
-        if (finding == FOUND_VALUE && slot == &arrival->slot)
+        if (found == FOUND_VALUE && slot == &arrival->slot)
             described = slot;
-        if (finding == FOUND_BAD) {
+        if (found == FOUND_BAD) {
             report_slot(run, source, record, slot);
             if (error_leaves(run) == ON_ERROR_SKIP) {
                 emit_cancel(run);
@@ -87,11 +88,10 @@ static void emit_results_in_place(struct run *run, struct arrival *arrival, valu
                 return;
             }
         }
-        if (finding == FOUND_NOTHING ||
-            (finding == FOUND_BAD && error_leaves(run) == ON_ERROR_KEEP))
+        if (found == FOUND_NOTHING || (found == FOUND_BAD && error_leaves(run) == ON_ERROR_KEEP))
             output_add(&run->output, slot->span);
         later.number++;
-        finding = next_slot(run, arrival, &later, apply);
+        found = next_slot(run, arrival, &later, apply);
     }
     output_add(&run->output, text_between(copied, text_end(record->text)));
     emit_end(run, record, described);
@@ -107,7 +107,7 @@ void rewrite_record(struct run *run, struct arrival *arrival, value_step *apply)
 
 void echo_record(struct run *run, struct arrival *arrival)
 {
-    if (arrival->finding == FOUND_VALUE && job_leaves_values(run->job))
+    if (arrival->found == FOUND_VALUE && job_leaves_values(run->job))
         emit_unchanged(run, arrival->record, &arrival->slot);
     else
         rewrite_record(run, arrival, NULL);
@@ -118,14 +118,14 @@ static bool repeats_header(struct run *run, const struct arrival *arrival)
 {
     const struct source *source = arrival->source;
     const struct text header = arrival->record->text;
-    if (arrival->finding != FOUND_HEADING || !source->table.row_is_header ||
+    if (arrival->found != FOUND_HEADING || !source->table.row_is_header ||
         !(source->name || run->job->operands_are_files))
         return false;
     if (!run->header.buffer) {
         output_add(&run->header, header);
         return false;
     }
-    if (header.length == output_mark(&run->header) &&
+    if (header.length == output_position(&run->header) &&
         memcmp(header.bytes, run->header.buffer, header.length) == 0)
         return true;
     note(&run->job->notes,
@@ -138,12 +138,12 @@ void pass_record(struct run *run, const struct arrival *arrival)
 {
     const struct job *job = run->job;
     const struct record empty = {.text = {"", 0}};
-    const struct record *record = arrival->finding == FOUND_BLANK ? &empty : arrival->record;
+    const struct record *record = arrival->found == FOUND_BLANK ? &empty : arrival->record;
     if (job->only || repeats_header(run, arrival))
         return;
     emit_start(run);
     output_add(&run->output, record->text);
-    if (arrival->finding == FOUND_HEADING && job->layout->extend_heading)
+    if (arrival->found == FOUND_HEADING && job->layout->extend_heading)
         job->layout->extend_heading(arrival->source, &run->output);
     emit_end(run, record, NULL);
 }

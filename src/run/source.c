@@ -59,8 +59,8 @@ void source_close(struct source *source)
         close(source->records.input.file);
 }
 
-enum finding source_find(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem)
+enum match_result source_find(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem)
 {
     const struct job *job = source->job;
     if (source->ending[0] == '\0')
@@ -68,9 +68,9 @@ enum finding source_find(struct source *source, const struct record *record, str
     slot->label.length = 0;
     slot->stands_alone = false;
     source->saw_text = source->saw_text || text_trim(record->text).length > 0;
-    const enum finding finding = job->layout->find(source, record, slot, problem);
-    source->saw_value = source->saw_value || finding <= FOUND_BAD;
-    return finding;
+    const enum match_result found = job->layout->find(source, record, slot, problem);
+    source->saw_value = source->saw_value || found <= FOUND_BAD;
+    return found;
 }
 
 struct text source_ending(const struct source *source)

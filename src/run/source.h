@@ -51,8 +51,8 @@ bool source_check_not_output(const struct source *source, struct problem *proble
 void source_set_clock(struct source *source);
 
 /* The layout's find. */
-enum finding source_find(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem);
+enum match_result source_find(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem);
 
 /* How its lines end. */
 struct text source_ending(const struct source *source);
@@ -61,8 +61,8 @@ struct text source_ending(const struct source *source);
 uint64_t source_line_of(struct source *source, const struct record *record);
 
 /* Reads a value for a layout, and places it by those before it in the sequence. */
-static inline enum finding source_read(struct source *source, struct sequence *sequence,
-                                       struct slot *slot, struct problem *problem)
+static inline enum match_result source_read(struct source *source, struct sequence *sequence,
+                                            struct slot *slot, struct problem *problem)
 {
     if (!read_value(&source->reader, slot->text, &slot->value, problem))
         return FOUND_BAD;

@@ -16,7 +16,7 @@ struct run;
 struct arrival {
     struct source *source;
     const struct record *record;
-    enum finding finding;
+    enum match_result found;
     struct slot slot;
 };
 

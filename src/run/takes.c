@@ -5,13 +5,13 @@
 void map_record(struct run *run, struct arrival *arrival)
 {
     const struct job *job = run->job;
-    if (arrival->finding > FOUND_NO_MORE) {
+    if (arrival->found > FOUND_NO_MORE) {
         pass_record(run, arrival);
         return;
     }
-    if (arrival->finding == FOUND_VALUE &&
+    if (arrival->found == FOUND_VALUE &&
         job_apply(job, &arrival->slot.value, &run->problem) != OUTCOME_RESULT)
-        arrival->finding = FOUND_BAD;
+        arrival->found = FOUND_BAD;
     rewrite_record(run, arrival, job->stage.apply);
 }
 
@@ -40,7 +40,7 @@ static void expand_value(struct run *run, struct arrival *arrival)
                       ? job->fast_results(run)
                       : job->stage.next(job, &arrival->slot.value, &run->problem);
     }
-    arrival->finding = FOUND_BAD;
+    arrival->found = FOUND_BAD;
     if (outcome == OUTCOME_FAILED && !run->saw_invalid)
         rewrite_record(run, arrival, NULL);
     run->saw_invalid = run->saw_invalid || saw_invalid;
@@ -57,7 +57,7 @@ void expand_record(struct run *run, struct arrival *arrival)
     if (record.ending.length == 0)
         record.ending = (struct text){&run->job->line_end, 1};
     ended.record = &record;
-    if (ended.finding == FOUND_VALUE)
+    if (ended.found == FOUND_VALUE)
         expand_value(run, &ended);
     else
         map_record(run, &ended);
@@ -67,7 +67,7 @@ void place_time_bounds(struct run *run, const struct arrival *arrival)
 {
     struct job *job = run->job;
     const struct point *point = &arrival->slot.value.start;
-    if (arrival->finding != FOUND_VALUE || !job->reader.in_log || !point->time_only ||
+    if (arrival->found != FOUND_VALUE || !job->reader.in_log || !point->time_only ||
         arrival->source->has_first_day)
         return;
     selection_move_times(&job->selection, point_day(point), &job->context);
@@ -78,11 +78,10 @@ void gather_record(struct run *run, struct arrival *arrival)
 {
     struct slot *slot = &arrival->slot;
     place_time_bounds(run, arrival);
-    for (enum finding finding = arrival->finding; finding < FOUND_NO_MORE && is_running(run);
-         slot->number++,
-                      finding = source_find(arrival->source, arrival->record, slot, &run->problem))
-        if (finding == FOUND_BAD ||
-            (finding == FOUND_VALUE &&
+    for (enum match_result found = arrival->found; found < FOUND_NO_MORE && is_running(run);
+         slot->number++, found = source_find(arrival->source, arrival->record, slot, &run->problem))
+        if (found == FOUND_BAD ||
+            (found == FOUND_VALUE &&
              job_apply(run->job, &slot->value, &run->problem) == OUTCOME_FAILED))
             refuse_record(run, arrival);
 }

@@ -68,14 +68,14 @@ static void decode(struct input *input, size_t size)
 static bool detect_encoding(struct input *input, struct problem *problem)
 {
     enum { UTF32_LITTLE, UTF32_BIG, UTF16_LITTLE, UTF16_BIG, UTF8, NO_MARK };
-    static const struct text marks[] = {{"\xff\xfe\0\0", 4}, {"\0\0\xfe\xff", 4}, {"\xff\xfe", 2},
-                                        {"\xfe\xff", 2},     {UTF8_MARK, 3},      {"", 0}};
+    static const struct text spans[] = {{"\xff\xfe\0\0", 4}, {"\0\0\xfe\xff", 4}, {"\xff\xfe", 2},
+                                        {"\xfe\xff", 2},     {UTF8_BOM, 3},       {"", 0}};
     const char *bytes = input->buffer + input->start;
     const size_t size = input->end - input->start;
     size_t mark = 0;
     for (;; mark++) {
-        const bool is_whole = size >= marks[mark].length;
-        if (memcmp(bytes, marks[mark].bytes, is_whole ? marks[mark].length : size) != 0)
+        const bool is_whole = size >= spans[mark].length;
+        if (memcmp(bytes, spans[mark].bytes, is_whole ? spans[mark].length : size) != 0)
             continue;
         if (is_whole)
             break;
@@ -93,14 +93,14 @@ static bool detect_encoding(struct input *input, struct problem *problem)
         input->ended = false;
         return true;
     }
-    input->had_utf8_mark = mark == UTF8;
+    input->had_utf8_bom = mark == UTF8;
     input->encoding = mark >= UTF8 ? ENCODING_BYTES : ENCODING_UTF16;
-    input->start += marks[mark].length;
+    input->start += spans[mark].length;
     if (input->encoding == ENCODING_UTF16) {
-        memcpy(staging(input), input->buffer + input->start, size - marks[mark].length);
+        memcpy(staging(input), input->buffer + input->start, size - spans[mark].length);
         input->decoder.big_endian = mark == UTF16_BIG;
         input->end = input->start;
-        decode(input, size - marks[mark].length);
+        decode(input, size - spans[mark].length);
     }
     return true;
 }

@@ -26,12 +26,12 @@ struct input {
     bool is_aside; /* it reads from offset on, and leaves the file's position alone */
     int64_t offset;
     enum encoding encoding;
-    bool had_utf8_mark;
+    bool had_utf8_bom;
     struct utf16 decoder;
     struct unpacker unpacker;
 };
 
-#define UTF8_MARK "\xef\xbb\xbf"
+#define UTF8_BOM "\xef\xbb\xbf"
 
 /*
  * Reads more, or finds the end. What was not consumed moves near the start of the buffer, which

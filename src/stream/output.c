@@ -17,7 +17,7 @@ void output_open(struct output *output, int file)
 
 char *output_grow(struct output *output, size_t size)
 {
-    const size_t used = output_mark(output);
+    const size_t used = output_position(output);
     size_t capacity;
     char *buffer = __builtin_add_overflow(used + used / 2, size, &capacity)
                        ? NULL

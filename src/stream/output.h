@@ -23,7 +23,7 @@ static inline char *output_reserve(struct output *output, size_t size)
 }
 
 /* A place in the buffer that stays valid as it grows, until the next flush. */
-static inline size_t output_mark(const struct output *output)
+static inline size_t output_position(const struct output *output)
 {
     return (size_t)(output->at - output->buffer);
 }

@@ -53,7 +53,7 @@ int temporary_copy(int file, struct problem *problem)
         ok = got >= 0 || should_retry(file, POLLIN) ||
              FAIL(problem, PROBLEM_SYSTEM, "cannot read: %s", strerror(errno));
         output.at += got > 0 ? got : 0;
-        output_flush_before(&output, output_mark(&output));
+        output_flush_before(&output, output_position(&output));
     }
     ok = ok && (!output.error || temporary_refuse(output.error, problem)) &&
          lseek(copy, 0, SEEK_SET) == 0;

@@ -14,16 +14,16 @@
 enum { NAME_ROOM = 128 };
 
 /* Some languages inflect a month's name in a date, and have another form for it on its own. */
-enum name_form { NAME_WHOLE, NAME_SHORT, NAME_WHOLE_ALONE, NAME_SHORT_ALONE };
-enum { NAME_FORM_COUNT = NAME_SHORT_ALONE + 1 };
+enum name_variant { NAME_WHOLE, NAME_SHORT, NAME_WHOLE_ALONE, NAME_SHORT_ALONE };
+enum { NAME_VARIANT_COUNT = NAME_SHORT_ALONE + 1 };
 
 /* No pattern of a locale is longer. */
 enum { LOCALE_PATTERN_LIMIT = 128 };
 
 struct names {
     locale_t locale;
-    const char *months[12][NAME_FORM_COUNT];
-    const char *weekdays[7][NAME_FORM_COUNT]; /* from Monday */
+    const char *months[12][NAME_VARIANT_COUNT];
+    const char *weekdays[7][NAME_VARIANT_COUNT]; /* from Monday */
     const char *half_days[2];
 };
 

@@ -6,31 +6,31 @@
 
 #include <string.h>
 
-void spelling_add(struct spelling *spelling, struct mark mark)
+void spelling_add(struct spelling *spelling, struct field_span span)
 {
-    if (spelling->count == MARK_LIMIT) {
+    if (spelling->count == SPAN_LIMIT) {
         spelling->count = 0;
         spelling->is_regular = false;
         return;
     }
     size_t place = spelling->count++;
-    for (; place > 0 && spelling->marks[place - 1].text.bytes > mark.text.bytes; place--)
-        spelling->marks[place] = spelling->marks[place - 1];
-    spelling->marks[place] = mark;
+    for (; place > 0 && spelling->spans[place - 1].text.bytes > span.text.bytes; place--)
+        spelling->spans[place] = spelling->spans[place - 1];
+    spelling->spans[place] = span;
 }
 
-const struct mark *spelling_find(const struct spelling *spelling, enum field field)
+const struct field_span *spelling_find(const struct spelling *spelling, enum field field)
 {
     for (size_t i = 0; i < spelling->count; i++)
-        if (spelling->marks[i].field == field)
-            return &spelling->marks[i];
+        if (spelling->spans[i].field == field)
+            return &spelling->spans[i];
     return NULL;
 }
 
 static bool is_basic(const struct spelling *spelling)
 {
-    const struct mark *hour = spelling_find(spelling, FIELD_HOUR);
-    const struct mark *minute = spelling_find(spelling, FIELD_MINUTE);
+    const struct field_span *hour = spelling_find(spelling, FIELD_HOUR);
+    const struct field_span *minute = spelling_find(spelling, FIELD_MINUTE);
     return hour && minute && text_end(hour->text) == minute->text.bytes;
 }
 
@@ -46,14 +46,15 @@ static enum offset_style offset_style_of(const struct spelling *spelling, struct
 }
 
 /* Which of a locale's names for its month or weekday the mark has. */
-static enum name_form local_form_of(const struct spelling *spelling, const struct mark *mark)
+static enum name_variant local_variant_of(const struct spelling *spelling,
+                                          const struct field_span *span)
 {
     const struct names *names = spelling->names;
-    const char *const *forms = mark->field == FIELD_MONTH_NAME
+    const char *const *forms = span->field == FIELD_MONTH_NAME
                                    ? names->months[point_ymd(&spelling->point).month - 1]
                                    : names->weekdays[point_weekday(&spelling->point) - 1];
-    for (enum name_form form = NAME_WHOLE; form <= NAME_SHORT_ALONE; form++)
-        if (names_match(names, mark->text, forms[form]) == mark->text.length)
+    for (enum name_variant form = NAME_WHOLE; form <= NAME_SHORT_ALONE; form++)
+        if (names_match(names, span->text, forms[form]) == span->text.length)
             return form;
     return NAME_SHORT;
 }
@@ -62,38 +63,38 @@ static enum name_form local_form_of(const struct spelling *spelling, const struc
  * "May" is whole or short as the other name is, and else short unless the day is an ordinal
  * number.
  */
-static bool is_abbreviated(const struct spelling *spelling, const struct mark *mark)
+static bool is_abbreviated(const struct spelling *spelling, const struct field_span *span)
 {
-    if (spelling->names && mark->field != FIELD_HALF_DAY)
-        return local_form_of(spelling, mark) % 2 == NAME_SHORT;
-    if (!text_is(mark->text, "May"))
-        return mark->text.length == 3 || text_is(mark->text, "Sept") ||
-               (mark->field == FIELD_WEEKDAY_NAME && to_lower(text_end(mark->text)[-1]) != 'y');
-    const struct mark *weekday = spelling_find(spelling, FIELD_WEEKDAY_NAME);
+    if (spelling->names && span->field != FIELD_HALF_DAY)
+        return local_variant_of(spelling, span) % 2 == NAME_SHORT;
+    if (!text_is(span->text, "May"))
+        return span->text.length == 3 || text_is(span->text, "Sept") ||
+               (span->field == FIELD_WEEKDAY_NAME && to_lower(text_end(span->text)[-1]) != 'y');
+    const struct field_span *weekday = spelling_find(spelling, FIELD_WEEKDAY_NAME);
     return !spelling_find(spelling, FIELD_ORDINAL_ENDING) &&
-           (!weekday || weekday->text.length == 3 || *text_end(mark->text) == '-');
+           (!weekday || weekday->text.length == 3 || *text_end(span->text) == '-');
 }
 
-static struct item item_of(const struct spelling *spelling, const struct mark *mark)
+static struct item item_of(const struct spelling *spelling, const struct field_span *span)
 {
-    struct item item = {.field = mark->field, .padding = mark->padding};
-    const struct text text = mark->text;
-    if (mark->field <= FIELD_EPOCH) {
-        item.width = field_digits(mark->field);
-        if (is_sign(text.bytes[0]) && mark->field != FIELD_EPOCH) {
+    struct item item = {.field = span->field, .padding = span->padding};
+    const struct text text = span->text;
+    if (span->field <= FIELD_EPOCH) {
+        item.width = field_digits(span->field);
+        if (is_sign(text.bytes[0]) && span->field != FIELD_EPOCH) {
             item.sign_rule = text.bytes[0] == '+' ? SIGN_ALWAYS : SIGN_MINUS_ONLY;
             item.width = (uint16_t)text.length;
         }
-    } else if (mark->field <= FIELD_HOUR_FRACTION) {
+    } else if (span->field <= FIELD_HOUR_FRACTION) {
         item.padding = PAD_ZERO;
         item.width = (uint16_t)text.length;
-    } else if (mark->field == FIELD_OFFSET) {
+    } else if (span->field == FIELD_OFFSET) {
         item.padding = PAD_ZERO;
         item.offset_style = offset_style_of(spelling, text);
-    } else if (mark->field != FIELD_ZONE) {
-        item.abbreviated = is_abbreviated(spelling, mark);
-        item.stands_alone = spelling->names && mark->field == FIELD_MONTH_NAME &&
-                            local_form_of(spelling, mark) >= NAME_WHOLE_ALONE;
+    } else if (span->field != FIELD_ZONE) {
+        item.abbreviated = is_abbreviated(spelling, span);
+        item.stands_alone = spelling->names && span->field == FIELD_MONTH_NAME &&
+                            local_variant_of(spelling, span) >= NAME_WHOLE_ALONE;
         item.letter_case = is_lower(text.bytes[0])                      ? CASE_LOWER
                            : text.length > 1 && is_upper(text.bytes[1]) ? CASE_UPPER
                                                                         : CASE_AS_IS;
@@ -107,48 +108,48 @@ static char *put_ordinal_ending(char *out, int64_t day)
     return put_string(out, endings[day / 10 == 1 || day % 10 > 3 ? 0 : day % 10]);
 }
 
-static char *put_epoch(char *out, const struct spelling *spelling, const struct mark *mark,
+static char *put_epoch(char *out, const struct spelling *spelling, const struct field_span *span,
                        const struct point *point)
 {
-    const char *dot = memchr(mark->text.bytes, '.', mark->text.length);
-    const size_t decimals = dot ? (size_t)(text_end(mark->text) - dot - 1) : 0;
+    const char *dot = memchr(span->text.bytes, '.', span->text.length);
+    const size_t decimals = dot ? (size_t)(text_end(span->text) - dot - 1) : 0;
     const size_t most = (size_t)(DECIMAL_DIGITS - spelling->epoch_digits);
     return put_scaled_seconds(out, point_seconds(point), spelling->epoch_digits,
                               (uint8_t)(decimals < most ? decimals : most));
 }
 
 /* A word or number for the zone stays for as long as it is true. */
-static bool zone_mark_holds(const struct spelling *spelling, const struct mark *mark,
+static bool zone_span_holds(const struct spelling *spelling, const struct field_span *span,
                             const struct point *point)
 {
     const struct point *was = &spelling->point;
     return point->offset == was->offset &&
-           (mark->field == FIELD_OFFSET || point->zone == was->zone ||
+           (span->field == FIELD_OFFSET || point->zone == was->zone ||
             (point->offset == 0 && was->zone == &zone_utc));
 }
 
-static char *put_mark(char *out, const struct spelling *spelling, const struct mark *mark,
+static char *put_span(char *out, const struct spelling *spelling, const struct field_span *span,
                       const struct point *point)
 {
-    const bool is_zone = mark->field == FIELD_OFFSET || mark->field == FIELD_ZONE;
-    if (is_zone && zone_mark_holds(spelling, mark, point))
-        return put_text(out, mark->text);
-    if (mark->field == FIELD_ZONE_NAME)
+    const bool is_zone = span->field == FIELD_OFFSET || span->field == FIELD_ZONE;
+    if (is_zone && zone_span_holds(spelling, span, point))
+        return put_text(out, span->text);
+    if (span->field == FIELD_ZONE_NAME)
         return point->zone && point->zone->name ? put_string(out, point->zone->name)
                                                 : put_offset(out, point->offset, false);
-    if (mark->field == FIELD_ORDINAL_ENDING)
+    if (span->field == FIELD_ORDINAL_ENDING)
         return put_ordinal_ending(out, field_value(FIELD_DAY, point));
-    if (mark->field == FIELD_EPOCH)
-        return put_epoch(out, spelling, mark, point);
-    if (mark->field == FIELD_HALF_DAY && half_day_pair_at(mark->text))
-        return put_string(out, half_day_pair_at(mark->text)[field_value(FIELD_HOUR, point) / 12]);
-    if (mark->field == FIELD_HALF_DAY && mark->text.length > 2 && !spelling->names) {
-        put_text(out, mark->text);
+    if (span->field == FIELD_EPOCH)
+        return put_epoch(out, spelling, span, point);
+    if (span->field == FIELD_HALF_DAY && half_day_pair_at(span->text))
+        return put_string(out, half_day_pair_at(span->text)[field_value(FIELD_HOUR, point) / 12]);
+    if (span->field == FIELD_HALF_DAY && span->text.length > 2 && !spelling->names) {
+        put_text(out, span->text);
         const char letter = field_value(FIELD_HOUR, point) < 12 ? 'A' : 'P';
         *out = (char)(is_lower(*out) ? to_lower(letter) : letter);
-        return out + mark->text.length;
+        return out + span->text.length;
     }
-    const struct item item = item_of(spelling, mark);
+    const struct item item = item_of(spelling, span);
     return render_item(out, &item, point, spelling->names);
 }
 
@@ -175,17 +176,18 @@ static bool is_cut_short(const struct spelling *spelling, const struct point *po
            point->nanosecond != cut_to_digits(point->nanosecond, spelling->point.digits);
 }
 
-char *put_by_marks(char *out, const struct spelling *spelling, const struct point *point,
+char *put_by_spans(char *out, const struct spelling *spelling, const struct point *point,
                    struct spelling *written)
 {
     const char *copied = spelling->text.bytes;
     written->count = spelling->count;
     for (size_t i = 0; i < spelling->count; i++) {
-        const struct mark *mark = &spelling->marks[i];
-        char *start = put_text(out, text_between(copied, mark->text.bytes));
-        out = put_mark(start, spelling, mark, point);
-        written->marks[i] = (struct mark){mark->field, mark->padding, text_between(start, out)};
-        copied = text_end(mark->text);
+        const struct field_span *span = &spelling->spans[i];
+        char *start = put_text(out, text_between(copied, span->text.bytes));
+        out = put_span(start, spelling, span, point);
+        written->spans[i] =
+            (struct field_span){span->field, span->padding, text_between(start, out)};
+        copied = text_end(span->text);
     }
     return put_text(out, text_between(copied, text_end(spelling->text)));
 }
@@ -204,7 +206,7 @@ char *put_respelled(char *out, const struct spelling *spelling, const struct poi
         note(context->notes, "-t same leaves out what is finer than the input shows; "
                              "give a --format, or no -t");
     struct spelling written;
-    return put_by_marks(out, spelling, &shown, &written);
+    return put_by_spans(out, spelling, &shown, &written);
 }
 
 static char *put_literal(char *out, struct text text)
@@ -216,22 +218,23 @@ static char *put_literal(char *out, struct text text)
     return out;
 }
 
-static char *put_directive(char *out, const struct spelling *spelling, const struct mark *mark)
+static char *put_directive(char *out, const struct spelling *spelling,
+                           const struct field_span *span)
 {
     /* In the order of enum field. */
     static const char letters[] = "YCyGgqmdjVUWuwHIMSsN..zBApZZ";
-    const struct item item = item_of(spelling, mark);
-    if (mark->field >= FIELD_ORDINAL_ENDING)
-        return put_literal(out, mark->text);
+    const struct item item = item_of(spelling, span);
+    if (span->field >= FIELD_ORDINAL_ENDING)
+        return put_literal(out, span->text);
     out = put_char(out, '%');
-    if (mark->field == FIELD_DAY && mark->padding == PAD_SPACE)
+    if (span->field == FIELD_DAY && span->padding == PAD_SPACE)
         return put_char(out, 'e');
-    if (mark->field == FIELD_FRACTION && item.width < DECIMAL_DIGITS)
+    if (span->field == FIELD_FRACTION && item.width < DECIMAL_DIGITS)
         out = put_integer(out, item.width);
-    if (mark->field == FIELD_OFFSET && text_has(mark->text, ':'))
+    if (span->field == FIELD_OFFSET && text_has(span->text, ':'))
         out = put_char(out, ':');
-    const char letter = letters[mark->field];
-    const bool is_name = mark->field == FIELD_MONTH_NAME || mark->field == FIELD_WEEKDAY_NAME;
+    const char letter = letters[span->field];
+    const bool is_name = span->field == FIELD_MONTH_NAME || span->field == FIELD_WEEKDAY_NAME;
     return put_char(out, (char)(is_name && item.abbreviated ? to_lower(letter) : letter));
 }
 
@@ -239,12 +242,12 @@ char *put_spelling_pattern(char *out, const struct spelling *spelling)
 {
     const struct text text = text_trim(spelling->text);
     const char *copied = text.bytes;
-    for (const struct mark *mark = spelling->marks; mark < spelling->marks + spelling->count;
-         mark++) {
-        if (mark->text.bytes > copied)
-            out = put_literal(out, text_between(copied, mark->text.bytes));
-        out = put_directive(out, spelling, mark);
-        copied = text_end(mark->text);
+    for (const struct field_span *span = spelling->spans; span < spelling->spans + spelling->count;
+         span++) {
+        if (span->text.bytes > copied)
+            out = put_literal(out, text_between(copied, span->text.bytes));
+        out = put_directive(out, spelling, span);
+        copied = text_end(span->text);
     }
     return put_literal(out, text_between(copied, text_end(text)));
 }

@@ -8,10 +8,10 @@
 #include "core/axis.h"
 #include "write/pattern.h"
 
-enum { MARK_LIMIT = 16, SPELLING_ROOM = 3 * 1024 };
+enum { SPAN_LIMIT = 16, SPELLING_ROOM = 3 * 1024 };
 
 /* Its text is the field's alone, but for the spaces that pad a number. */
-struct mark {
+struct field_span {
     enum field field;
     enum padding padding; /* for a number that is shorter than usual */
     struct text text;
@@ -19,7 +19,7 @@ struct mark {
 
 struct spelling {
     struct text text; /* what lies between the marks stands for itself */
-    struct mark marks[MARK_LIMIT];
+    struct field_span spans[SPAN_LIMIT];
     size_t count;       /* 0 if the text has no fields, as with "now" */
     const char *format; /* the argument of -i that reads it; NULL if that is the marks' pattern */
     const struct axis *axis;   /* set if the text is a count on it */
@@ -34,10 +34,10 @@ struct spelling {
 };
 
 /* Keeps the marks in order. Too many leave the spelling without any. */
-void spelling_add(struct spelling *spelling, struct mark mark);
+void spelling_add(struct spelling *spelling, struct field_span span);
 
 /* NULL if there is none. */
-const struct mark *spelling_find(const struct spelling *spelling, enum field field);
+const struct field_span *spelling_find(const struct spelling *spelling, enum field field);
 
 /* Writes another point in the same way. Needs SPELLING_ROOM. NULL if it cannot be shown. */
 char *put_respelled(char *out, const struct spelling *spelling, const struct point *point,
@@ -47,7 +47,7 @@ char *put_respelled(char *out, const struct spelling *spelling, const struct poi
  * The same for a point that has its offset, if the spelling needs one. Records how it was
  * written.
  */
-char *put_by_marks(char *out, const struct spelling *spelling, const struct point *point,
+char *put_by_spans(char *out, const struct spelling *spelling, const struct point *point,
                    struct spelling *written);
 
 /* Whether a zone, an offset or an epoch is among the marks. */

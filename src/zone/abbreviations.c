@@ -38,7 +38,7 @@ static void list_words(struct zone_words *entry)
 static void make_index(void)
 {
     const struct catalog *catalog = zone_catalog();
-    catalog_mark_current();
+    catalog_flag_current();
     size_t used = 0;
     index_of_words = calloc(catalog->count + 1, sizeof *index_of_words);
     for (size_t i = 0; index_of_words && i < catalog->count; i++) {

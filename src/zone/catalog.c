@@ -126,7 +126,7 @@ const struct zone_name *catalog_find(struct text name)
     return search(name, zone_catalog()->count);
 }
 
-void catalog_mark_current(void)
+void catalog_flag_current(void)
 {
     size_t size;
     char *bytes = read_folder_file("zone.tab", &size);

@@ -10,7 +10,7 @@ enum { CATALOG_NAME_LIMIT = 64 };
 struct zone_name {
     char name[CATALOG_NAME_LIMIT];
     char target[CATALOG_NAME_LIMIT]; /* empty unless it is a link without a file */
-    bool is_current;                 /* set by catalog_mark_current */
+    bool is_current;                 /* set by catalog_flag_current */
 };
 
 struct catalog {
@@ -28,7 +28,7 @@ const struct zone_name *catalog_find(struct text name);
  * Marks UTC and the zones of zone.tab, which leaves out old spellings; or without that file,
  * all.
  */
-void catalog_mark_current(void);
+void catalog_flag_current(void);
 
 /* Says that a name is unknown, and what may have been meant. */
 void catalog_explain_unknown(struct text name, struct problem *problem);

@@ -13,8 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const day_number christmas = day_from_ymd(GREGORIAN, 2024, 12, 25);
     struct day_block wide = {.span = {christmas - 800, christmas + 800}};
     struct day_block narrow = {.span = {christmas, christmas + 100}};
-    holidays_mark(&list, &wide);
-    holidays_mark(&list, &narrow);
+    holidays_fill_block(&list, &wide);
+    holidays_fill_block(&list, &narrow);
     for (day_number day = narrow.span.start; day < narrow.span.end; day++)
         CHECK(block_has(&wide, day) == block_has(&narrow, day), "day %d", day);
     const day_number end = holidays_end(&list);

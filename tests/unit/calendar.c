@@ -85,11 +85,11 @@ struct days_off {
     struct day_span spans[6];
 };
 
-static void mark_days_off(const void *source, struct day_block *block)
+static void fill_days_off(const void *source, struct day_block *block)
 {
     const struct days_off *off = source;
     for (size_t i = 0; i < off->count; i++)
-        block_mark(block, off->spans[i]);
+        block_add_days(block, off->spans[i]);
 }
 
 static bool is_off(day_number day, weekday_set weekdays, const struct days_off *off)
@@ -115,7 +115,7 @@ static void business_days(void)
         }
         struct holidays *holidays = calloc(1, sizeof *holidays);
         CHECK(holidays, "out of memory");
-        holidays->mark = mark_days_off;
+        holidays->fill = fill_days_off;
         holidays->source = &off;
         const struct workdays workdays = {(weekday_set)random_between(&random, 1, 127),
                                           off.count > 0 ? holidays : NULL, GREGORIAN};

@@ -1,5 +1,5 @@
-/* Walks every row of read/text/forms.c in every context. */
-#include "read/text/forms.h"
+/* Walks every row of read/text/grammar.c in every context. */
+#include "read/text/grammar.h"
 #include "read/text/template.h"
 #include "support/contexts.h"
 
@@ -11,19 +11,19 @@ static bool is_or_lacks(struct part part, int32_t value)
     return !part.at || part.value == value;
 }
 
-static struct text_parts parts_of_example(const struct text_form *form)
+static struct text_parts parts_of_example(const struct grammar_row *row)
 {
     struct problem problem;
-    struct parser parser = parser_over(&usual_reader, text_of(form->example), &problem);
+    struct parser parser = parser_over(&usual_reader, text_of(row->example), &problem);
     struct text_parts parts = {0};
     parser.where = IN_LOG;
-    CHECK(take_by_template(&parser, &parser.cursor, form->template, false, &parts) &&
+    CHECK(take_by_template(&parser, &parser.cursor, row->template, false, &parts) &&
               at_end(&parser.cursor),
-          "%s does not match %s", form->template, form->example);
+          "%s does not match %s", row->template, row->example);
     CHECK(is_or_lacks(parts.month, 3) && is_or_lacks(parts.day, 25) &&
               (!parts.year.at || parts.year.value % 100 == 24) && is_or_lacks(parts.time[0], 8) &&
               is_or_lacks(parts.time[1], 7) && is_or_lacks(parts.time[2], 9),
-          "%s", form->example);
+          "%s", row->example);
     return parts;
 }
 
@@ -43,67 +43,67 @@ static unsigned contexts_that_read(const char *before, const char *text, const c
 }
 
 /* Outside a log, a date needs all of its year, and a value must tell the order of its numbers. */
-static unsigned contexts_for_date(const struct text_form *form, const struct text_parts *parts)
+static unsigned contexts_for_date(const struct grammar_row *row, const struct text_parts *parts)
 {
     const struct part year = parts->numbers[0].at ? parts->numbers[2] : parts->year;
     /* 25.03.24 could also be in 2025. */
     if (parts->numbers[0].value == 25 && year.length == 2)
         return 0;
     if (year.length != WHOLE_YEAR)
-        return form->contexts & IN_LOG;
-    return form->contexts & (parts->numbers[0].at ? IN_LOG | IN_NAME : ~0U);
+        return row->contexts & IN_LOG;
+    return row->contexts & (parts->numbers[0].at ? IN_LOG | IN_NAME : ~0U);
 }
 
 static void dates(void)
 {
-    for (const struct text_form *form = date_forms; form->template; form++) {
+    for (const struct grammar_row *row = date_rows; row->template; row++) {
         char text[128];
-        const struct text_parts parts = parts_of_example(form);
+        const struct text_parts parts = parts_of_example(row);
         const bool has_day = parts.day.at || parts.numbers[0].at;
-        const unsigned wanted = contexts_for_date(form, &parts);
-        snprintf(text, sizeof text, "%s 08:07:09", form->example);
-        const unsigned got = has_day ? contexts_that_read(form->flags & FORM_AFTER_LEVEL ? "I" : "",
+        const unsigned wanted = contexts_for_date(row, &parts);
+        snprintf(text, sizeof text, "%s 08:07:09", row->example);
+        const unsigned got = has_day ? contexts_that_read(row->flags & ROW_AFTER_LEVEL ? "I" : "",
                                                           text, "2024-03-25T08:07:09")
-                                     : contexts_that_read("", form->example, "2024-03");
+                                     : contexts_that_read("", row->example, "2024-03");
         CHECK(got == wanted, "%s: contexts %u, not %u", text, got, wanted);
         /* In a scan, and for 20240325 as a value, the reader of ISO 8601 has the say. */
-        const unsigned alone = IN_LOG | IN_NAME | (form->flags & FORM_BASIC ? 0 : IN_VALUE);
+        const unsigned alone = IN_LOG | IN_NAME | (row->flags & ROW_BASIC ? 0 : IN_VALUE);
         if (has_day)
-            CHECK((contexts_that_read("", form->example, "2024-03-25") & alone) ==
-                      (wanted & form->alone & alone),
-                  "%s alone", form->example);
+            CHECK((contexts_that_read("", row->example, "2024-03-25") & alone) ==
+                      (wanted & row->alone & alone),
+                  "%s alone", row->example);
     }
 }
 
 static void clocks(void)
 {
-    for (const struct text_form *form = clock_forms; form->template; form++) {
+    for (const struct grammar_row *row = clock_rows; row->template; row++) {
         char text[128];
         char wanted[] = "2024-03-25T08:07:09";
-        const struct text_parts parts = parts_of_example(form);
-        const bool is_tight = form->flags & (FORM_NEAR_DATE | FORM_NO_BLANK_BEFORE);
+        const struct text_parts parts = parts_of_example(row);
+        const bool is_tight = row->flags & (ROW_NEAR_DATE | ROW_NO_BLANK_BEFORE);
         wanted[parts.time[2].at ? 19 : parts.time[1].at ? 16 : 13] = '\0';
         snprintf(text, sizeof text, "2024-03-25%s%s%s",
-                 form->flags & FORM_AFTER_T ? "T"
-                 : is_tight                 ? "_"
-                                            : " ",
-                 form->example, form->flags & FORM_WITH_HALF_DAY ? " AM" : "");
+                 row->flags & ROW_AFTER_T ? "T"
+                 : is_tight               ? "_"
+                                          : " ",
+                 row->example, row->flags & ROW_WITH_HALF_DAY ? " AM" : "");
         const unsigned got = contexts_that_read("", text, wanted);
-        CHECK((got & form->contexts) == form->contexts, "%s: contexts %u", text, got);
+        CHECK((got & row->contexts) == row->contexts, "%s: contexts %u", text, got);
     }
 }
 
 static void joiners(void)
 {
-    for (const struct text_form *form = joiner_forms; form->template; form++) {
+    for (const struct grammar_row *row = joiner_rows; row->template; row++) {
         char text[128];
-        (void)parts_of_example(form);
+        (void)parts_of_example(row);
         snprintf(text, sizeof text,
-                 form->flags & FORM_BEFORE_YEAR ? "Mar 25%s08:07:09 2024" : "25 Mar 2024%s08:07:09",
-                 form->example);
+                 row->flags & ROW_BEFORE_YEAR ? "Mar 25%s08:07:09 2024" : "25 Mar 2024%s08:07:09",
+                 row->example);
         const unsigned got = contexts_that_read("", text, "2024-03-25T08:07:09");
         const unsigned wanted =
-            form->contexts & (form->flags & FORM_BEFORE_YEAR ? ~(unsigned)IN_NAME : ~0U);
+            row->contexts & (row->flags & ROW_BEFORE_YEAR ? ~(unsigned)IN_NAME : ~0U);
         CHECK(got == wanted, "%s: contexts %u", text, got);
     }
 }

@@ -10,7 +10,7 @@
 /* A weekday alone is today if that fits, but "next" and "last" never are. */
 static day_number day_of_weekday(const struct point *today, const struct gnu_items *items)
 {
-    const int32_t ahead = (items->draft.weekday.value - point_weekday(today) + 7) % 7;
+    const int32_t ahead = (items->parsed.weekday.value - point_weekday(today) + 7) % 7;
     return point_day(today) + ahead +
            7 * (items->nth_weekday - (items->nth_weekday > 0 && ahead > 0));
 }
@@ -18,30 +18,30 @@ static day_number day_of_weekday(const struct point *today, const struct gnu_ite
 /* Gives the draft the date or the year that it lacks, and the time. */
 static bool complete(const struct parser *parser, struct gnu_items *items, bool keeps_clock)
 {
-    struct draft *draft = &items->draft;
+    struct parsed_fields *parsed = &items->parsed;
     const char *at = parser->origin;
     struct point now = {0};
-    if (!draft->year.at && !reader_now(parser->reader, &now, parser->problem))
+    if (!parsed->year.at && !reader_now(parser->reader, &now, parser->problem))
         return false;
-    if (!draft->has_date) {
-        const struct ymd date = draft->weekday.at
+    if (!parsed->has_date) {
+        const struct ymd date = parsed->weekday.at
                                     ? day_to_ymd(now.calendar, day_of_weekday(&now, items))
                                     : point_ymd(&now);
-        draft->middle = part_at(date.month, at);
-        draft->day = part_at(date.day, at);
-        draft->year = part_at(date.year, at);
-    } else if (!draft->year.at) {
-        draft->year = part_at(point_ymd(&now).year, at);
-    } else if (draft->year.length == 2) {
-        draft->year.value += draft->year.value < 69 ? 2000 : 1900;
+        parsed->middle = part_at(date.month, at);
+        parsed->day = part_at(date.day, at);
+        parsed->year = part_at(date.year, at);
+    } else if (!parsed->year.at) {
+        parsed->year = part_at(point_ymd(&now).year, at);
+    } else if (parsed->year.length == 2) {
+        parsed->year.value += parsed->year.value < 69 ? 2000 : 1900;
     }
     const struct hms clock = seconds_to_hms(keeps_clock ? seconds_into_day(now.wall) : 0);
     const int32_t parts[] = {clock.hour, clock.minute, clock.second};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
-        draft->time[i] = draft->time[i].at ? draft->time[i] : part_at(parts[i], at);
-    draft->has_date = draft->has_marks = true;
-    draft->year_digits = WHOLE_YEAR;
-    draft->precision = UNIT_SECOND;
+        parsed->time[i] = parsed->time[i].at ? parsed->time[i] : part_at(parts[i], at);
+    parsed->has_date = parsed->has_spelling = true;
+    parsed->year_digits = WHOLE_YEAR;
+    parsed->precision = UNIT_SECOND;
     return true;
 }
 
@@ -63,21 +63,22 @@ static bool add_offsets(struct point *point, const struct gnu_items *items,
 static bool point_of_items(struct parser *parser, struct gnu_items *items, struct point *point)
 {
     const struct context *context = parser->reader->context;
-    struct draft *draft = &items->draft;
-    const bool has_zone = draft_has_zone(draft);
+    struct parsed_fields *parsed = &items->parsed;
+    const bool has_zone = parsed_has_zone(parsed);
     const bool keeps_clock =
-        items->has_offsets && !draft->has_date && !draft->time[0].at && !draft->weekday.at;
-    if (draft->year.length == WHOLE_YEAR && draft->time[0].at)
-        draft->mail = mail_likeness(draft);
+        items->has_offsets && !parsed->has_date && !parsed->time[0].at && !parsed->weekday.at;
+    if (parsed->year.length == WHOLE_YEAR && parsed->time[0].at)
+        parsed->mail = mail_likeness(parsed);
     if (keeps_clock && !has_zone
             ? !reader_now(parser->reader, point, parser->problem)
-            : !complete(parser, items, keeps_clock) || !draft_to_point(parser, draft, point))
+            : !complete(parser, items, keeps_clock) || !parsed_to_point(parser, parsed, point))
         return false;
-    if (items->is_month_first && draft->day.value <= 12 && draft->day.value != draft->middle.value)
+    if (items->is_month_first && parsed->day.value <= 12 &&
+        parsed->day.value != parsed->middle.value)
         note(context->notes,
              "%d/%d is read as %d %s, as date(1) does; if the day is first, write %d %s",
-             draft->middle.value, draft->day.value, draft->day.value,
-             month_name(draft->middle.value), draft->middle.value, month_name(draft->day.value));
+             parsed->middle.value, parsed->day.value, parsed->day.value,
+             month_name(parsed->middle.value), parsed->middle.value, month_name(parsed->day.value));
     /* Now and a time with a zone keep their offset through a step of days. Others keep the clock.
      */
     if (keeps_clock || has_zone)
@@ -118,13 +119,13 @@ static bool read_in_zone(const struct reader *reader, struct text text, struct v
             problem_add(problem, "; -i goes with isodate convert VALUE, not with -d");
         return false;
     }
-    if (items.has_bare_year && !items.draft.has_date && !items.draft.weekday.at &&
+    if (items.has_bare_year && !items.parsed.has_date && !items.parsed.weekday.at &&
         is_digit(*text_trim(text).bytes))
         return FAIL(problem, PROBLEM_INVALID,
                     "date(1) would read this differently, as a time; write %02d:%02d for that, or "
                     "%02d%02d-01-01 for the year",
-                    items.draft.time[0].value, items.draft.time[1].value, items.draft.time[0].value,
-                    items.draft.time[1].value);
+                    items.parsed.time[0].value, items.parsed.time[1].value,
+                    items.parsed.time[0].value, items.parsed.time[1].value);
     *value = (struct value){.type = VALUE_POINT};
     return point_of_items(&parser, &items, &value->start);
 }

@@ -141,12 +141,12 @@ static bool take_weekday_item(struct parser *parser, struct gnu_items *items)
         !take_count_word(cursor, &items->nth_weekday))
         items->nth_weekday = 0;
     take_spaces(cursor);
-    return !items->draft.weekday.at &&
-           take_named_part(take_weekday_name, cursor, &items->draft.weekday);
+    return !items->parsed.weekday.at &&
+           take_named_part(take_weekday_name, cursor, &items->parsed.weekday);
 }
 
 /* +1, +0100 or +01:00, if that is next. In "+1 day" it is none. */
-static bool take_zone_offset(struct parser *parser, struct draft *draft)
+static bool take_zone_offset(struct parser *parser, struct parsed_fields *parsed)
 {
     struct parser ahead = *parser;
     struct hms size = {0, 0, 0};
@@ -163,44 +163,45 @@ static bool take_zone_offset(struct parser *parser, struct draft *draft)
     if (digits > 2)
         size = (struct hms){size.hour / 100, size.hour % 100, 0};
     *parser = ahead;
-    return draft_set_offset(parser, draft, *start == '-', size, start);
+    return parsed_set_offset(parser, parsed, *start == '-', size, start);
 }
 
 static bool take_time_item(struct parser *parser, struct gnu_items *items)
 {
     struct cursor *cursor = &parser->cursor;
-    struct draft *draft = &items->draft;
-    if (draft->time[0].at || !take_digits(cursor, 2, &draft->time[0]))
+    struct parsed_fields *parsed = &items->parsed;
+    if (parsed->time[0].at || !take_digits(cursor, 2, &parsed->time[0]))
         return false;
-    for (size_t i = 1; i < COUNT_OF(draft->time) && take(cursor, ':'); i++)
-        if (!take_digits(cursor, 2, &draft->time[i]))
+    for (size_t i = 1; i < COUNT_OF(parsed->time) && take(cursor, ':'); i++)
+        if (!take_digits(cursor, 2, &parsed->time[i]))
             return false;
-    if (draft->time[2].at)
-        draft->fraction = take_fraction(parser, 1);
+    if (parsed->time[2].at)
+        parsed->fraction = take_fraction(parser, 1);
     struct cursor ahead = *cursor;
     take_spaces(&ahead);
-    if (take_half_day(&ahead, &draft->half_day) && !is_letter(peek(&ahead, 0))) {
+    if (take_half_day(&ahead, &parsed->half_day) && !is_letter(peek(&ahead, 0))) {
         *cursor = ahead;
-        return draft->time[0].value >= 1 && draft->time[0].value <= 12 &&
-               draft_add_half_day(parser, draft);
+        return parsed->time[0].value >= 1 && parsed->time[0].value <= 12 &&
+               parsed_add_half_day(parser, parsed);
     }
-    draft->half_day = (struct part){0};
-    return draft->time[1].at && (draft_has_zone(draft) || take_zone_offset(parser, draft));
+    parsed->half_day = (struct part){0};
+    return parsed->time[1].at && (parsed_has_zone(parsed) || take_zone_offset(parser, parsed));
 }
 
 static bool take_zone_item(struct parser *parser, struct gnu_items *items)
 {
-    struct draft *draft = &items->draft;
+    struct parsed_fields *parsed = &items->parsed;
     const struct text word = take_while(&parser->cursor, is_letter);
-    if (draft_has_zone(draft) || word.length == 0 || !is_zone_abbreviation(parser->reader, word))
+    if (parsed_has_zone(parsed) || word.length == 0 || !is_zone_abbreviation(parser->reader, word))
         return false;
-    draft_set_zone_word(draft, word);
-    return !is_utc_name(word) || take_zone_offset(parser, draft);
+    parsed_set_zone_word(parsed, word);
+    return !is_utc_name(word) || take_zone_offset(parser, parsed);
 }
 
 /* Four digits after "31 Jan" or "Jan 31" are the year. Fewer are, unless they start another item.
  */
-static void take_year_after_name(struct parser *parser, struct draft *draft, bool may_be_short)
+static void take_year_after_name(struct parser *parser, struct parsed_fields *parsed,
+                                 bool may_be_short)
 {
     struct parser ahead = *parser;
     struct gnu_items scratch = {0};
@@ -209,51 +210,51 @@ static void take_year_after_name(struct parser *parser, struct draft *draft, boo
     const bool is_year = digits_at(&ahead.cursor, 0) == WHOLE_YEAR ||
                          (may_be_short && !(is_apart && offset_item_is_ahead(ahead)) &&
                           !take_time_item(&as_time, &scratch));
-    if (is_year && take_digits(&ahead.cursor, 6, &draft->year))
+    if (is_year && take_digits(&ahead.cursor, 6, &parsed->year))
         *parser = ahead;
 }
 
 static bool take_date_with_name(struct parser *parser, struct gnu_items *items)
 {
     struct cursor *cursor = &parser->cursor;
-    struct draft *draft = &items->draft;
-    if (draft->has_date)
+    struct parsed_fields *parsed = &items->parsed;
+    if (parsed->has_date)
         return false;
-    draft->has_date = true;
-    const bool is_day_first = take_digits(cursor, 2, &draft->day);
+    parsed->has_date = true;
+    const bool is_day_first = take_digits(cursor, 2, &parsed->day);
     take_spaces(cursor);
     bool has_hyphens = is_day_first && take(cursor, '-');
-    if (!take_named_part(take_month_name, cursor, &draft->middle))
+    if (!take_named_part(take_month_name, cursor, &parsed->middle))
         return false;
     if (!is_day_first) {
         has_hyphens = take(cursor, '-');
         take_spaces(cursor);
-        if (!take_digits(cursor, 2, &draft->day) || peek(cursor, 0) == ':')
+        if (!take_digits(cursor, 2, &parsed->day) || peek(cursor, 0) == ':')
             return false;
     }
     if (has_hyphens && looks_like(cursor, "-9"))
-        return take(cursor, '-') && take_digits(cursor, 6, &draft->year);
-    take_year_after_name(parser, draft, take_mark(cursor, ',') || is_day_first);
+        return take(cursor, '-') && take_digits(cursor, 6, &parsed->year);
+    take_year_after_name(parser, parsed, take_mark(cursor, ',') || is_day_first);
     return true;
 }
 
 static bool take_date_in_numbers(struct parser *parser, struct gnu_items *items)
 {
     struct cursor *cursor = &parser->cursor;
-    struct draft *draft = &items->draft;
+    struct parsed_fields *parsed = &items->parsed;
     struct part numbers[3] = {{0}};
-    if (draft->has_date || !take_digits(cursor, 6, &numbers[0]))
+    if (parsed->has_date || !take_digits(cursor, 6, &numbers[0]))
         return false;
     const char mark = peek(cursor, 0);
     if (!take_one_of(cursor, "-/") || !take_digits(cursor, 2, &numbers[1]) ||
         (take(cursor, mark) && !take_digits(cursor, 6, &numbers[2])))
         return false;
     items->is_month_first = mark == '/' && numbers[0].length < 4;
-    draft->has_date = true;
-    draft->year = numbers[items->is_month_first ? 2 : 0];
-    draft->middle = numbers[items->is_month_first ? 0 : 1];
-    draft->day = numbers[items->is_month_first ? 1 : 2];
-    if (!draft->day.at || draft->day.length > 2)
+    parsed->has_date = true;
+    parsed->year = numbers[items->is_month_first ? 2 : 0];
+    parsed->middle = numbers[items->is_month_first ? 0 : 1];
+    parsed->day = numbers[items->is_month_first ? 1 : 2];
+    if (!parsed->day.at || parsed->day.length > 2)
         return false;
     if (!looks_like(cursor, "T9"))
         return true;
@@ -264,26 +265,26 @@ static bool take_date_in_numbers(struct parser *parser, struct gnu_items *items)
 /* What a number alone is depends on what came before it. */
 static bool take_bare_number(struct parser *parser, struct gnu_items *items)
 {
-    struct draft *draft = &items->draft;
+    struct parsed_fields *parsed = &items->parsed;
     struct part number;
     if (!take_digits(&parser->cursor, 8, &number) || is_one_of(peek(&parser->cursor, 0), ".:/"))
         return false;
-    if (draft->has_date && !draft->year.at && !items->has_offsets &&
-        (draft->time[0].at || number.length > 2)) {
-        draft->year = number;
+    if (parsed->has_date && !parsed->year.at && !items->has_offsets &&
+        (parsed->time[0].at || number.length > 2)) {
+        parsed->year = number;
         return true;
     }
     if (number.length > 4) {
-        const bool is_first = !draft->has_date;
-        draft->has_date = true;
-        draft->year = (struct part){number.value / 10000, (uint8_t)(number.length - 4), number.at};
-        draft->middle = part_at(number.value / 100 % 100, number.at);
-        draft->day = part_at(number.value % 100, number.at);
+        const bool is_first = !parsed->has_date;
+        parsed->has_date = true;
+        parsed->year = (struct part){number.value / 10000, (uint8_t)(number.length - 4), number.at};
+        parsed->middle = part_at(number.value / 100 % 100, number.at);
+        parsed->day = part_at(number.value % 100, number.at);
         return is_first && number.length % 2 == 0;
     }
-    const bool is_first = !draft->time[0].at;
-    draft->time[0] = part_at(number.length > 2 ? number.value / 100 : number.value, number.at);
-    draft->time[1] = part_at(number.length > 2 ? number.value % 100 : 0, number.at);
+    const bool is_first = !parsed->time[0].at;
+    parsed->time[0] = part_at(number.length > 2 ? number.value / 100 : number.value, number.at);
+    parsed->time[1] = part_at(number.length > 2 ? number.value % 100 : 0, number.at);
     items->has_bare_year = number.value >= 1900 && number.value < 2100;
     return is_first;
 }

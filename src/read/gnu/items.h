@@ -11,11 +11,11 @@
 #ifndef ISODATE_READ_GNU_ITEMS_H
 #define ISODATE_READ_GNU_ITEMS_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 struct gnu_items {
-    struct draft draft;  /* the date, the time, the zone and the day of the week */
-    int32_t nth_weekday; /* 0 for "this" or none, 1 for "next", -1 for "last" */
+    struct parsed_fields parsed; /* the date, the time, the zone and the day of the week */
+    int32_t nth_weekday;         /* 0 for "this" or none, 1 for "next", -1 for "last" */
     bool has_offsets;
     struct decimal months, days, seconds; /* all the offsets, added up */
     bool is_month_first;                  /* the date is m/d or m/d/y */

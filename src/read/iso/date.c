@@ -4,11 +4,11 @@
 
 enum { NORMAL_SIGNED_DIGITS = 6, DATE_AND_TIME_DIGITS = 14 };
 
-void take_day(struct parser *parser, struct draft *draft, enum notation notation)
+void take_day(struct parser *parser, struct parsed_fields *parsed, enum notation notation)
 {
-    draft->notation = notation;
-    draft->day = take_part(&parser->cursor, notation_day_digits(notation));
-    draft->precision = UNIT_DAY;
+    parsed->notation = notation;
+    parsed->day = take_part(&parser->cursor, notation_day_digits(notation));
+    parsed->precision = UNIT_DAY;
 }
 
 /* Whether a last part of that many digits is here, perhaps with a time hard on its heels. */
@@ -32,66 +32,66 @@ static bool refuse_width(struct parser *parser, const char *name)
 }
 
 /* After the W: ww, ww-D or -D. */
-bool take_week(struct parser *parser, struct draft *draft)
+bool take_week(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     add_trait(parser, TRAIT_WEEK_OR_ORDINAL);
-    draft->notation = NOTATION_WEEK;
-    draft->precision = UNIT_WEEK;
+    parsed->notation = NOTATION_WEEK;
+    parsed->precision = UNIT_WEEK;
     if (take(cursor, '-')) {
-        add_trait(parser, draft->year_digits == 0 ? TRAIT_TRUNCATED : TRAIT_MISSING_MIDDLE);
+        add_trait(parser, parsed->year_digits == 0 ? TRAIT_TRUNCATED : TRAIT_MISSING_MIDDLE);
     } else if (digits_at(cursor, 0) < 2) {
         return refuse_width(parser, "a week");
     } else {
-        draft->middle = take_part(cursor, 2);
+        parsed->middle = take_part(cursor, 2);
         if (peek(cursor, 0) != '-' && !is_digit(peek(cursor, 0)))
             return true;
         take_separator(parser, '-');
     }
     if (!last_part_fits(parser, 1))
         return FAIL_SYNTAX(parser, "a day of the week has one digit, from 1 for Monday to 7");
-    take_day(parser, draft, NOTATION_WEEK);
+    take_day(parser, parsed, NOTATION_WEEK);
     return true;
 }
 
 /* MM, MMDD or MM-DD. */
-bool take_month_and_day(struct parser *parser, struct draft *draft)
+bool take_month_and_day(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     if (digits_at(cursor, 0) < 2)
         return refuse_width(parser, "a month");
-    draft->middle = take_part(cursor, 2);
-    draft->precision = UNIT_MONTH;
+    parsed->middle = take_part(cursor, 2);
+    parsed->precision = UNIT_MONTH;
     if (peek(cursor, 0) != '-' && !is_digit(peek(cursor, 0)))
         return true;
     take_separator(parser, '-');
     if (!last_part_fits(parser, 2))
         return refuse_width(parser, "a day of the month");
-    take_day(parser, draft, NOTATION_CALENDAR);
+    take_day(parser, parsed, NOTATION_CALENDAR);
     return true;
 }
 
-static bool take_after_year(struct parser *parser, struct draft *draft)
+static bool take_after_year(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const char next = peek(cursor, 0);
-    draft->precision = UNIT_YEAR;
+    parsed->precision = UNIT_YEAR;
     if (next != '-' && to_upper(next) != 'W' && !is_digit(next))
         return true;
     take_separator(parser, '-');
     if (take_letter(parser, 'W'))
-        return take_week(parser, draft);
+        return take_week(parser, parsed);
     if (digits_at(cursor, 0) % 2 == 0 || !last_part_fits(parser, 3))
-        return take_month_and_day(parser, draft);
+        return take_month_and_day(parser, parsed);
     add_trait(parser, TRAIT_WEEK_OR_ORDINAL);
-    take_day(parser, draft, NOTATION_ORDINAL);
+    take_day(parser, parsed, NOTATION_ORDINAL);
     return true;
 }
 
-static void take_year(struct parser *parser, struct draft *draft, size_t digits)
+static void take_year(struct parser *parser, struct parsed_fields *parsed, size_t digits)
 {
-    draft->year = take_part(&parser->cursor, digits);
-    draft->year_digits = (uint8_t)(digits < WHOLE_YEAR ? digits : WHOLE_YEAR);
+    parsed->year = take_part(&parser->cursor, digits);
+    parsed->year_digits = (uint8_t)(digits < WHOLE_YEAR ? digits : WHOLE_YEAR);
 }
 
 static bool has_more_parts(const struct cursor *cursor, size_t ahead)
@@ -99,12 +99,12 @@ static bool has_more_parts(const struct cursor *cursor, size_t ahead)
     return peek(cursor, ahead) == '-' || to_upper(peek(cursor, ahead)) == 'W';
 }
 
-static void make_century(struct draft *draft)
+static void make_century(struct parsed_fields *parsed)
 {
-    const int32_t century = draft->year.value;
-    draft->year.value = century < -YEAR_MAX || century > YEAR_MAX ? century : 100 * century;
-    draft->year_digits = WHOLE_YEAR;
-    draft->precision = UNIT_CENTURY;
+    const int32_t century = parsed->year.value;
+    parsed->year.value = century < -YEAR_MAX || century > YEAR_MAX ? century : 100 * century;
+    parsed->year_digits = WHOLE_YEAR;
+    parsed->precision = UNIT_CENTURY;
 }
 
 /* How many of a run of digits after a sign are the year's; 0 if there is no telling. */
@@ -128,7 +128,7 @@ static size_t signed_year_digits(const struct parser *parser, size_t run, bool *
     return 0;
 }
 
-static bool take_signed_date(struct parser *parser, struct draft *draft)
+static bool take_signed_date(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     add_trait(parser, TRAIT_SIGNED_YEAR);
@@ -141,11 +141,11 @@ static bool take_signed_date(struct parser *parser, struct draft *draft)
             parser->reader->year_digits ? parser->reader->year_digits : NORMAL_SIGNED_DIGITS);
     if (digits > DECIMAL_DIGITS)
         return refuse_range(calendar_of(parser), parser->problem);
-    take_year(parser, draft, digits);
-    draft->year = part_between(sign * draft->year.value, draft->year.at - 1, cursor->at);
+    take_year(parser, parsed, digits);
+    parsed->year = part_between(sign * parsed->year.value, parsed->year.at - 1, cursor->at);
     if (is_century)
-        make_century(draft);
-    return is_century || take_after_year(parser, draft);
+        make_century(parsed);
+    return is_century || take_after_year(parser, parsed);
 }
 
 static bool opens_negative_year(const struct parser *parser)
@@ -160,31 +160,31 @@ static bool opens_negative_year(const struct parser *parser)
 }
 
 /* After the first hyphen. */
-static bool take_truncated_date(struct parser *parser, struct draft *draft)
+static bool take_truncated_date(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     if (take_letter(parser, 'W'))
-        return take_week(parser, draft);
+        return take_week(parser, parsed);
     if (take(cursor, '-')) {
         if (!take(cursor, '-'))
-            return take_month_and_day(parser, draft);
+            return take_month_and_day(parser, parsed);
         const size_t run = digits_at(cursor, 0);
         if (run != 1 && run != 2)
             return FAIL_SYNTAX(parser, "expected a day after three hyphens, as ---DD");
-        take_day(parser, draft, run == 1 ? NOTATION_WEEK : NOTATION_CALENDAR);
+        take_day(parser, parsed, run == 1 ? NOTATION_WEEK : NOTATION_CALENDAR);
         return true;
     }
     const size_t run = digits_at(cursor, 0);
     if (run == 3) {
-        take_day(parser, draft, NOTATION_ORDINAL);
+        take_day(parser, parsed, NOTATION_ORDINAL);
         return true;
     }
     if (run == 0)
         return FAIL_SYNTAX(parser, "expected a date after the hyphen");
-    take_year(parser, draft, run == 1 ? 1 : 2);
-    if (!take_after_year(parser, draft))
+    take_year(parser, parsed, run == 1 ? 1 : 2);
+    if (!take_after_year(parser, parsed))
         return false;
-    return draft->notation == (run == 1 ? NOTATION_WEEK : NOTATION_CALENDAR) ||
+    return parsed->notation == (run == 1 ? NOTATION_WEEK : NOTATION_CALENDAR) ||
            FAIL_SYNTAX(parser, "a negative year has four digits or more, so put zeros before it");
 }
 
@@ -217,47 +217,47 @@ static bool refuse_number(struct parser *parser, size_t run)
     return false;
 }
 
-static bool take_unsigned_date(struct parser *parser, struct draft *draft)
+static bool take_unsigned_date(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const size_t run = digits_at(cursor, 0);
     const bool more = has_more_parts(cursor, run);
     if (run == 2 && !more) {
-        take_year(parser, draft, 2);
-        make_century(draft);
+        take_year(parser, parsed, 2);
+        make_century(parsed);
         return true;
     }
     if (run == 2 || (run == 5 && !more) || (run == 6 && !more))
-        take_year(parser, draft, 2);
+        take_year(parser, parsed, 2);
     else if (run == 4 || (run >= 6 && run <= 8) || run == DATE_AND_TIME_DIGITS)
-        take_year(parser, draft, 4);
+        take_year(parser, parsed, 4);
     else
         return refuse_number(parser, run);
 
-    if (!take_after_year(parser, draft))
+    if (!take_after_year(parser, parsed))
         return false;
-    return draft->precision != UNIT_MONTH || draft->year_digits == WHOLE_YEAR ||
+    return parsed->precision != UNIT_MONTH || parsed->year_digits == WHOLE_YEAR ||
            FAIL_SYNTAX(parser, "two pairs of digits have more than one reading; "
                                "write YYYY-MM, or --MM-DD for a day of any year");
 }
 
-bool take_iso_date(struct parser *parser, struct draft *draft)
+bool take_iso_date(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const char first = peek(cursor, 0);
     const char *start = cursor->at;
     bool ok;
-    draft->has_date = true;
+    parsed->has_date = true;
     if (first == '+' || (first == '-' && opens_negative_year(parser)))
-        ok = take_signed_date(parser, draft);
+        ok = take_signed_date(parser, parsed);
     else if (take(cursor, '-'))
-        ok = take_truncated_date(parser, draft);
+        ok = take_truncated_date(parser, parsed);
     else
-        ok = take_unsigned_date(parser, draft);
+        ok = take_unsigned_date(parser, parsed);
 
-    if (draft->year_digits != WHOLE_YEAR)
+    if (parsed->year_digits != WHOLE_YEAR)
         add_trait_at(parser, TRAIT_TRUNCATED, start);
-    if (draft->precision != UNIT_DAY)
+    if (parsed->precision != UNIT_DAY)
         add_trait(parser, TRAIT_REDUCED);
     return ok;
 }

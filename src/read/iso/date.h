@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_ISO_DATE_H
 #define ISODATE_READ_ISO_DATE_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /*
  * Each hyphen between parts is optional, but for the one in YYYY-MM.
@@ -11,11 +11,11 @@
  *   truncated  YY-MM-DD  -YY-MM  -YY  --MM-DD  --MM  ---DD  YY-DDD  -DDD
  *              YY-Www-D  YY-Www  -Y-Www-D  -Y-Www  -Www-D  -Www  -W-D  ---D
  */
-bool take_iso_date(struct parser *parser, struct draft *draft);
+bool take_iso_date(struct parser *parser, struct parsed_fields *parsed);
 
 /* The ends of those forms: the day alone; what follows the W; MM-DD or MM. */
-void take_day(struct parser *parser, struct draft *draft, enum notation notation);
-bool take_week(struct parser *parser, struct draft *draft);
-bool take_month_and_day(struct parser *parser, struct draft *draft);
+void take_day(struct parser *parser, struct parsed_fields *parsed, enum notation notation);
+bool take_week(struct parser *parser, struct parsed_fields *parsed);
+bool take_month_and_day(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

@@ -45,8 +45,8 @@ bool take_next_part(struct parser *parser, struct part *part)
     return true;
 }
 
-bool draft_set_offset(struct parser *parser, struct draft *draft, bool negative, struct hms size,
-                      const char *at)
+bool parsed_set_offset(struct parser *parser, struct parsed_fields *parsed, bool negative,
+                       struct hms size, const char *at)
 {
     const int32_t most_hours = profile_allows(parser->reader->profile, TRAIT_PAST_24) ? 24 : 23;
     if (size.hour > most_hours || size.minute > 59 || size.second > 59)
@@ -55,12 +55,12 @@ bool draft_set_offset(struct parser *parser, struct draft *draft, bool negative,
     const int32_t seconds = hms_to_seconds(size);
     if (negative && seconds == 0)
         add_trait_at(parser, TRAIT_MINUS_ZERO, at);
-    draft->offset = part_between(negative ? -seconds : seconds, at, parser->cursor.at);
-    draft->offset_kind = negative && seconds == 0 ? OFFSET_Z : OFFSET_NUMBER;
+    parsed->offset = part_between(negative ? -seconds : seconds, at, parser->cursor.at);
+    parsed->offset_kind = negative && seconds == 0 ? OFFSET_Z : OFFSET_NUMBER;
     return true;
 }
 
-bool take_offset(struct parser *parser, struct draft *draft)
+bool take_offset(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const char *at = cursor->at;
@@ -77,6 +77,6 @@ bool take_offset(struct parser *parser, struct draft *draft)
         add_trait(parser, TRAIT_REDUCED);
     else if (take_next_part(parser, &second))
         add_trait_at(parser, TRAIT_LOOSE_OFFSET, at);
-    return draft_set_offset(parser, draft, *at != '+',
-                            (struct hms){hour, minute.value, second.value}, at);
+    return parsed_set_offset(parser, parsed, *at != '+',
+                             (struct hms){hour, minute.value, second.value}, at);
 }

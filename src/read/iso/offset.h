@@ -2,17 +2,17 @@
 #ifndef ISODATE_READ_ISO_OFFSET_H
 #define ISODATE_READ_ISO_OFFSET_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /* Whether one is that far ahead. In a line, one after a space must look usual. */
 bool offset_is_ahead(const struct parser *parser, size_t ahead);
 
 /* Its sign is at the cursor. */
-bool take_offset(struct parser *parser, struct draft *draft);
+bool take_offset(struct parser *parser, struct parsed_fields *parsed);
 
 /* Checks an offset that was read from that place up to the cursor, and puts it in the draft. */
-bool draft_set_offset(struct parser *parser, struct draft *draft, bool negative, struct hms size,
-                      const char *at);
+bool parsed_set_offset(struct parser *parser, struct parsed_fields *parsed, bool negative,
+                       struct hms size, const char *at);
 
 /* Takes the next two-digit part of a time or an offset, if one follows. */
 bool take_next_part(struct parser *parser, struct part *part);

@@ -48,32 +48,32 @@ static bool opens_time(const struct parser *parser)
     return next == ':' || next == '.' || next == ',' || next == 'Z' || next == '+';
 }
 
-static bool take_time_after_date(struct parser *parser, struct draft *draft)
+static bool take_time_after_date(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     const char *start = cursor->at;
     if (!take_letter(parser, 'T')) {
         struct cursor ahead = *cursor;
         const bool spaced = take_inner_space(parser, &ahead) > 0;
-        const bool joined = !spaced && draft->precision == UNIT_DAY && take(&ahead, '_');
+        const bool joined = !spaced && parsed->precision == UNIT_DAY && take(&ahead, '_');
         if (is_in_line(parser)
                 ? !((spaced || joined) && looks_like(&ahead, "99:99")) &&
                       !(joined && digits_at(&ahead, 0) == 6)
-                : !is_digit(peek(&ahead, 0)) || (spaced && draft->precision != UNIT_DAY))
+                : !is_digit(peek(&ahead, 0)) || (spaced && parsed->precision != UNIT_DAY))
             return true;
         add_trait(parser, TRAIT_NO_T);
         *cursor = ahead;
     }
-    if (draft->precision != UNIT_DAY)
+    if (parsed->precision != UNIT_DAY)
         add_trait_at(parser, TRAIT_MISSING_MIDDLE, start);
-    return take_iso_time(parser, draft);
+    return take_iso_time(parser, parsed);
 }
 
 /*
  * It says where the date starts. A hyphen and bare digits are likelier a time or a serial
  * number.
  */
-static bool take_zone_of_date(struct parser *parser, struct draft *draft)
+static bool take_zone_of_date(struct parser *parser, struct parsed_fields *parsed)
 {
     const struct cursor *cursor = &parser->cursor;
     struct cursor ahead = *cursor;
@@ -86,34 +86,34 @@ static bool take_zone_of_date(struct parser *parser, struct draft *draft)
                            : !is_offset && !is_letter(peek(&ahead, 0)) && peek(&ahead, 0) != '[')
         return true;
     const char *start = cursor->at;
-    if (!take_zone(parser, draft, false))
+    if (!take_zone(parser, parsed, false))
         return false;
-    if (draft->abbreviation.length > 0 && draft->offset_kind == OFFSET_NONE)
+    if (parsed->abbreviation.length > 0 && parsed->offset_kind == OFFSET_NONE)
         return FAIL_AT(parser, start, PROBLEM_SYNTAX, "an abbreviation needs a time before it");
-    if (draft_has_zone(draft))
+    if (parsed_has_zone(parsed))
         add_trait_at(parser, TRAIT_ZONED_DATE, start);
     return true;
 }
 
-static bool take_whole_point(struct parser *parser, struct draft *draft)
+static bool take_whole_point(struct parser *parser, struct parsed_fields *parsed)
 {
     const struct cursor *cursor = &parser->cursor;
     if (opens_with_t(cursor)) {
         add_trait(parser, TRAIT_LEADING_T);
-        return take_letter(parser, 'T') && take_iso_time(parser, draft);
+        return take_letter(parser, 'T') && take_iso_time(parser, parsed);
     }
     if (opens_time(parser)) {
         if (rest_of(cursor).length == 7 && looks_like(cursor, "9999.99") &&
             parser->reader->profile == PROFILE_NONE && !parser->reader->has_kind)
             return FAIL_AT(parser, cursor->at, PROBLEM_INVALID,
                            "this could be a month or a time; use -i %%Y.%%m or --kind=time");
-        return take_iso_time(parser, draft);
+        return take_iso_time(parser, parsed);
     }
     if (!is_digit(peek(cursor, 0)) && !is_sign(peek(cursor, 0)))
         return FAIL_SYNTAX(parser, "not a date, time or duration; expected text such as "
                                    "2024-01-31, 2024-01-31T08:30Z or P1D");
-    return take_iso_date(parser, draft) && take_time_after_date(parser, draft) &&
-           (draft->precision != UNIT_DAY || take_zone_of_date(parser, draft));
+    return take_iso_date(parser, parsed) && take_time_after_date(parser, parsed) &&
+           (parsed->precision != UNIT_DAY || take_zone_of_date(parser, parsed));
 }
 
 /* What is left of an interval's end once the parts that it shares with the start are gone. */
@@ -168,27 +168,27 @@ static enum remainder remainder_of(const struct parser *parser, const struct poi
     return run == 2 && next == '\0' ? UNCLEAR : WHOLE;
 }
 
-bool take_iso_point(struct parser *parser, struct draft *draft)
+bool take_iso_point(struct parser *parser, struct parsed_fields *parsed)
 {
-    const enum remainder remainder = draft->start ? remainder_of(parser, draft->start) : WHOLE;
+    const enum remainder remainder = parsed->start ? remainder_of(parser, parsed->start) : WHOLE;
     if (remainder == WHOLE)
-        return take_whole_point(parser, draft);
+        return take_whole_point(parser, parsed);
     add_trait(parser, TRAIT_SHORT_INTERVAL);
     if (remainder != TIME)
-        draft_share_date(draft, parser->cursor.at, false);
+        parsed_share_date(parsed, parser->cursor.at, false);
 
     switch (remainder) {
     case TIME:
         take_letter(parser, 'T');
-        return take_iso_time(parser, draft);
+        return take_iso_time(parser, parsed);
     case DAY:
-        take_day(parser, draft, draft->notation);
-        return take_time_after_date(parser, draft);
+        take_day(parser, parsed, parsed->notation);
+        return take_time_after_date(parser, parsed);
     case MONTH_ON:
-        return take_month_and_day(parser, draft) && take_time_after_date(parser, draft);
+        return take_month_and_day(parser, parsed) && take_time_after_date(parser, parsed);
     case WEEK_ON:
-        return take_letter(parser, 'W') && take_week(parser, draft) &&
-               take_time_after_date(parser, draft);
+        return take_letter(parser, 'W') && take_week(parser, parsed) &&
+               take_time_after_date(parser, parsed);
     default:
         return FAIL_SYNTAX(parser, "these digits could replace more than one part of the start; "
                                    "write more of the end");

@@ -2,9 +2,9 @@
 #ifndef ISODATE_READ_ISO_POINT_H
 #define ISODATE_READ_ISO_POINT_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /* If draft->start is set, the text may leave out the leading parts that it shares with that. */
-bool take_iso_point(struct parser *parser, struct draft *draft);
+bool take_iso_point(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

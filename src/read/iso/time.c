@@ -3,7 +3,7 @@
 #include "read/iso/offset.h"
 #include "read/suffix.h"
 
-bool take_iso_time(struct parser *parser, struct draft *draft)
+bool take_iso_time(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     size_t last = 0;
@@ -11,19 +11,19 @@ bool take_iso_time(struct parser *parser, struct draft *draft)
         last++;
     if (last > 0)
         add_trait(parser,
-                  draft->year_digits == WHOLE_YEAR ? TRAIT_MISSING_MIDDLE : TRAIT_TRUNCATED);
+                  parsed->year_digits == WHOLE_YEAR ? TRAIT_MISSING_MIDDLE : TRAIT_TRUNCATED);
     if (digits_at(cursor, 0) < 2)
         return FAIL_SYNTAX(parser, "expected a time, as in 08:30 or 08:30:15");
-    draft->time[last] = take_part(cursor, 2);
-    if (draft->time[0].value == 24)
-        add_trait_at(parser, TRAIT_END_OF_DAY, draft->time[0].at);
-    while (last < 2 && take_next_part(parser, &draft->time[last + 1]))
+    parsed->time[last] = take_part(cursor, 2);
+    if (parsed->time[0].value == 24)
+        add_trait_at(parser, TRAIT_END_OF_DAY, parsed->time[0].at);
+    while (last < 2 && take_next_part(parser, &parsed->time[last + 1]))
         last++;
     if (is_digit(peek(cursor, 0)) || (last < 2 && peek(cursor, 0) == ':' && !is_in_line(parser)))
         return FAIL_SYNTAX(parser, "hours, minutes and seconds have two digits each");
-    draft->precision = (enum unit)(UNIT_HOUR + last);
+    parsed->precision = (enum unit)(UNIT_HOUR + last);
     if (last < 2)
         add_trait(parser, TRAIT_REDUCED);
-    draft->fraction = take_fraction(parser, unit_seconds(draft->precision));
-    return take_suffix(parser, draft, false);
+    parsed->fraction = take_fraction(parser, unit_seconds(parsed->precision));
+    return take_suffix(parser, parsed, false);
 }

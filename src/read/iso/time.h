@@ -2,12 +2,12 @@
 #ifndef ISODATE_READ_ISO_TIME_H
 #define ISODATE_READ_ISO_TIME_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /*
  * A time and its suffix. Colons are optional, and the last part may have a fraction.
  *   hh:mm:ss  hh:mm  hh  -mm:ss  -mm  --ss
  */
-bool take_iso_time(struct parser *parser, struct draft *draft);
+bool take_iso_time(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

@@ -27,17 +27,17 @@ bool zone_name_is_ahead(const struct parser *parser, struct cursor ahead)
            (!is_in_line(parser) || (opens_zone_area(area) && is_upper(peek(&ahead, 1))));
 }
 
-static bool set_zone(struct parser *parser, struct draft *draft, struct text name)
+static bool set_zone(struct parser *parser, struct parsed_fields *parsed, struct text name)
 {
     struct problem *problem = parser->problem;
     const bool was_probing = problem->probing;
     /* In a line, a name from a known area is reported, and so needs its words. */
     const bool is_meant = is_in_line(parser) && zone_name_is_ahead(parser, cursor_over(name));
     problem->probing = was_probing && !is_meant;
-    draft->zone = zone_find(name, problem);
-    draft->zone_name = name;
+    parsed->zone = zone_find(name, problem);
+    parsed->zone_name = name;
     problem->probing = was_probing;
-    if (draft->zone)
+    if (parsed->zone)
         return true;
     problem->kind = is_meant ? PROBLEM_UNRESOLVED : problem->kind;
     parser_blame(parser, name.bytes);
@@ -71,7 +71,7 @@ static bool take_tag_value(struct parser *parser, struct text key, bool critical
                    (int)(parser->cursor.at - key.bytes), key.bytes);
 }
 
-static bool take_bracket(struct parser *parser, struct draft *draft, bool is_first)
+static bool take_bracket(struct parser *parser, struct parsed_fields *parsed, bool is_first)
 {
     struct cursor *cursor = &parser->cursor;
     cursor->at++;
@@ -85,12 +85,12 @@ static bool take_bracket(struct parser *parser, struct draft *draft, bool is_fir
     else if (!is_first)
         return FAIL_AT(parser, name.bytes, PROBLEM_SYNTAX, "only the first suffix may be a zone");
     else if (peek(cursor, 0) == ']')
-        ok = draft->shows_zone = set_zone(parser, draft, name);
+        ok = parsed->shows_zone = set_zone(parser, parsed, name);
     return (take(cursor, ']') || (ok && FAIL_SYNTAX(parser, "expected ] to close the suffix"))) &&
            ok;
 }
 
-static bool take_brackets(struct parser *parser, struct draft *draft)
+static bool take_brackets(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     for (bool is_first = true; peek(cursor, 0) == '['; is_first = false) {
@@ -99,11 +99,11 @@ static bool take_brackets(struct parser *parser, struct draft *draft)
         const bool is_tag = looks_like(cursor, "[U-CA=") || looks_like(cursor, "[!");
         if (is_in_line(parser) && !is_first && !is_tag)
             return true;
-        const bool ok = take_bracket(parser, draft, is_first);
+        const bool ok = take_bracket(parser, parsed, is_first);
         if (!ok && (!is_in_line(parser) || parser->problem->kind == PROBLEM_UNRESOLVED))
             return false;
-        if (!ok || (is_in_line(parser) && !draft->zone && !is_tag)) {
-            draft->zone_name.length = draft->zone ? draft->zone_name.length : 0;
+        if (!ok || (is_in_line(parser) && !parsed->zone && !is_tag)) {
+            parsed->zone_name.length = parsed->zone ? parsed->zone_name.length : 0;
             cursor->at = start;
             return true;
         }
@@ -112,22 +112,22 @@ static bool take_brackets(struct parser *parser, struct draft *draft)
     return true;
 }
 
-bool take_zone_name(struct parser *parser, struct draft *draft)
+bool take_zone_name(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor ahead = parser->cursor;
     if (take_inner_space(parser, &ahead) == 0)
-        return take_brackets(parser, draft);
+        return take_brackets(parser, parsed);
 
     struct cursor name = ahead;
     const bool in_parentheses = take(&name, '(');
     const bool in_brackets = !in_parentheses && take(&name, '[');
     if (!zone_name_is_ahead(parser, name) ||
-        (in_parentheses && (draft_has_zone(draft) || parser->reader->imitates_date)))
+        (in_parentheses && (parsed_has_zone(parsed) || parser->reader->imitates_date)))
         return true;
     add_trait(parser, TRAIT_NOT_ISO);
     parser->cursor = in_brackets ? ahead : name;
     if (in_brackets)
-        return take_brackets(parser, draft);
-    return set_zone(parser, draft, take_while(&parser->cursor, is_zone_name_character)) &&
+        return take_brackets(parser, parsed);
+    return set_zone(parser, parsed, take_while(&parser->cursor, is_zone_name_character)) &&
            (!in_parentheses || take(&parser->cursor, ')') || FAIL_SYNTAX(parser, "expected )"));
 }

@@ -2,10 +2,10 @@
 #ifndef ISODATE_READ_ISO_ZONE_NAME_H
 #define ISODATE_READ_ISO_ZONE_NAME_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /* Europe/Paris, or [Europe/Paris] or [+01:00], then [key=value]; each perhaps with a ! first. */
-bool take_zone_name(struct parser *parser, struct draft *draft);
+bool take_zone_name(struct parser *parser, struct parsed_fields *parsed);
 
 /* Whether a bare name is at the cursor ahead. */
 bool zone_name_is_ahead(const struct parser *parser, struct cursor ahead);

@@ -57,7 +57,7 @@ static void find_own(const struct search *search, struct entry *entry)
 {
     const struct log *log = search->log;
     const char *at = NULL;
-    entry->known = log->is_settled && log->places[0].class >= STAMP_EPOCH
+    entry->known = log->is_settled && log->places[0].class >= TIMESTAMP_EPOCH
                        ? log_known_place(log, search->body, &at)
                        : NULL;
     if (entry->known) {
@@ -67,13 +67,13 @@ static void find_own(const struct search *search, struct entry *entry)
             return;
     }
     entry->known = NULL;
-    entry->own = (struct candidate){.class = STAMP_NONE};
+    entry->own = (struct candidate){.class = TIMESTAMP_NONE};
     if (!log->key && is_remark(search->body))
         return;
     entry->was_searched = log->searched_lines < STRAY_SEARCH_LIMIT;
     const struct candidate best =
         search_quietly(search, entry->was_searched ? &entry->has_stray : NULL);
-    if (best.class != STAMP_NONE)
+    if (best.class != TIMESTAMP_NONE)
         entry->own = candidate_again(search, &best);
 }
 
@@ -89,7 +89,7 @@ struct entry log_read(struct log *log, const struct reader *reader, struct text 
     log->history.service = service_of(text_between(line.bytes, entry.body.bytes));
     const struct search search = {log, &of_log, entry.body, value, problem};
     find_own(&search, &entry);
-    if (entry.own.class == STAMP_NONE) {
+    if (entry.own.class == TIMESTAMP_NONE) {
         if (log->key)
             refuse_value(&search, &entry);
         return entry;
@@ -135,7 +135,7 @@ static void learn_place(struct log *log, const struct reader *reader, const stru
             own->standing == UNDER_KEY || !epoch_stands_out(entry->body, entry->span),
     };
     const bool outranks =
-        first->is_in_text && first->class < STAMP_EPOCH && here.class >= STAMP_EPOCH;
+        first->is_in_text && first->class < TIMESTAMP_EPOCH && here.class >= TIMESTAMP_EPOCH;
     if (log->place_count == 0 || outranks) {
         *first = here;
         log->place_count = 1;
@@ -146,8 +146,8 @@ static void learn_place(struct log *log, const struct reader *reader, const stru
     } else if (!log->is_settled) {
         *first = is_same_place(first, &here) ? *first : log->rival;
         log->is_settled = true;
-        log->has_anchors = here.class >= STAMP_EPOCH && !log->key && reader->format_count == 0 &&
-                           has_log_anchor(entry->span, true);
+        log->has_anchors = here.class >= TIMESTAMP_EPOCH && !log->key &&
+                           reader->format_count == 0 && has_log_anchor(entry->span, true);
     } else if (starts_any_entry(entry->body, own) && log->place_count < KNOWN_PLACE_LIMIT &&
                !is_known(log, &here)) {
         log->places[log->place_count++] = here;
@@ -211,7 +211,7 @@ void log_learn(struct log *log, const struct reader *reader, struct text line,
     }
     if (log->entries++ == 0)
         log->has_counts = count_length(line) > 0;
-    if (!entry->known && entry->own.class != STAMP_NONE)
+    if (!entry->known && entry->own.class != TIMESTAMP_NONE)
         learn_place(log, reader, entry);
     if (match->orders != 0)
         history_narrow_orders(history, match->order_style, match->orders);
@@ -221,7 +221,7 @@ void log_learn(struct log *log, const struct reader *reader, struct text line,
     note_possible_count(log, reader, entry->span);
     if (match->lacks_year)
         history_pass_yearless(history, value->start.wall);
-    if (entry->own.class == STAMP_TIME) {
+    if (entry->own.class == TIMESTAMP_TIME) {
         history->has_time = true;
         history->last_time = value->start.wall;
     }

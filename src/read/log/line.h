@@ -160,16 +160,16 @@ static inline bool epoch_stands_out(struct text body, struct text span)
 }
 
 /* Whether a timestamp of this class at a known place starts an entry. */
-static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum stamp_class class,
+static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum timestamp_class class,
                                       struct text body, struct text span)
 {
-    if (class == STAMP_DATE_TIME)
-        return known->class == STAMP_DATE_TIME || !known->is_in_text;
-    if (class != STAMP_EPOCH)
+    if (class == TIMESTAMP_DATE_TIME)
+        return known->class == TIMESTAMP_DATE_TIME || !known->is_in_text;
+    if (class != TIMESTAMP_EPOCH)
         return false;
-    return known->class == STAMP_EPOCH ? known->takes_bare_epoch || epoch_stands_out(body, span)
-                                       : known->place.type == PLACE_START &&
-                                             !known->place.is_indented && text_has(span, '.');
+    return known->class == TIMESTAMP_EPOCH ? known->takes_bare_epoch || epoch_stands_out(body, span)
+                                           : known->place.type == PLACE_START &&
+                                                 !known->place.is_indented && text_has(span, '.');
 }
 
 #endif

@@ -7,12 +7,18 @@
 #include "read/log/place.h"
 
 /* From the least sure to be an entry's own to the surest. */
-enum stamp_class { STAMP_NONE, STAMP_TIME, STAMP_DATE, STAMP_EPOCH, STAMP_DATE_TIME };
+enum timestamp_class {
+    TIMESTAMP_NONE,
+    TIMESTAMP_TIME,
+    TIMESTAMP_DATE,
+    TIMESTAMP_EPOCH,
+    TIMESTAMP_DATE_TIME
+};
 
 /* A place where entries have had their timestamps. */
 struct known_place {
     struct place place;
-    enum stamp_class class;
+    enum timestamp_class class;
     bool is_in_text;       /* it is inside a sentence, or under an unusual key */
     bool follows_keys;     /* a brace or an equals sign stands before it */
     bool takes_bare_epoch; /* one without brackets or a fraction */

@@ -10,12 +10,12 @@
 static struct candidate candidate_of(const struct search *search, struct match match)
 {
     if (match.span.length == 0)
-        return (struct candidate){.class = STAMP_NONE};
+        return (struct candidate){.class = TIMESTAMP_NONE};
     /* A fault in the zone is found before the parts are counted. */
-    const enum stamp_class class = match.is_number                    ? STAMP_EPOCH
-                                   : match.has_date == match.has_time ? STAMP_DATE_TIME
-                                   : match.has_date                   ? STAMP_DATE
-                                                                      : STAMP_TIME;
+    const enum timestamp_class class = match.is_number                    ? TIMESTAMP_EPOCH
+                                       : match.has_date == match.has_time ? TIMESTAMP_DATE_TIME
+                                       : match.has_date                   ? TIMESTAMP_DATE
+                                                                          : TIMESTAMP_TIME;
     const enum problem_kind kind = search->problem->kind;
     return (struct candidate){.match = match,
                               .class = class,
@@ -27,7 +27,7 @@ struct candidate candidate_at(const struct search *search, const char *at)
 {
     const struct reader *reader = search->reader;
     if (!at || at >= text_end(search->body))
-        return (struct candidate){.class = STAMP_NONE};
+        return (struct candidate){.class = TIMESTAMP_NONE};
     const struct scanner scanner = {.reader = reader,
                                     .line = search->body,
                                     .floor = search->body.bytes,
@@ -38,15 +38,16 @@ struct candidate candidate_at(const struct search *search, const char *at)
         match = read_embedded(reader, &input_any_epoch, search->body, at, search->value,
                               search->problem);
     const struct candidate candidate = candidate_of(search, match);
-    const char *date = candidate.class == STAMP_TIME && match.is_valid && reader->format_count == 0
-                           ? unread_date_before(search->body, at)
-                           : NULL;
+    const char *date =
+        candidate.class == TIMESTAMP_TIME && match.is_valid && reader->format_count == 0
+            ? unread_date_before(search->body, at)
+            : NULL;
     if (!date)
         return candidate;
     problem_set(search->problem, PROBLEM_UNRESOLVED,
                 "the date before this time is not understood; give a pattern for both with -i");
     return (struct candidate){.match.span = text_between(date, text_end(match.span)),
-                              .class = STAMP_DATE_TIME,
+                              .class = TIMESTAMP_DATE_TIME,
                               .is_sound = true,
                               .unread = (size_t)(at - date)};
 }
@@ -57,11 +58,11 @@ static struct candidate candidate_with_date(const struct search *search, struct 
     const struct match whole =
         read_date_and_time(search->reader, date, time, search->value, search->problem);
     struct candidate candidate = candidate_of(search, whole);
-    if (candidate.class != STAMP_DATE_TIME) {
+    if (candidate.class != TIMESTAMP_DATE_TIME) {
         problem_set(search->problem, PROBLEM_UNRESOLVED,
                     "its date '%.*s' is not understood; give a pattern for both with -i",
                     date.length < 40 ? (int)date.length : 40, date.bytes);
-        candidate = (struct candidate){.class = STAMP_DATE_TIME, .is_sound = true};
+        candidate = (struct candidate){.class = TIMESTAMP_DATE_TIME, .is_sound = true};
     }
     candidate.match.span = time;
     candidate.date = date;
@@ -84,7 +85,7 @@ static struct candidate dated_by_key(const struct search *search, struct candida
 {
     const struct text date = date_at ? value_text(search->body, date_at) : text_of("");
     time.standing = UNDER_KEY;
-    if (time.class != STAMP_TIME || date.length < 3 || text_is(date, "null") ||
+    if (time.class != TIMESTAMP_TIME || date.length < 3 || text_is(date, "null") ||
         date_at == time.match.span.bytes || search->reader->format_count > 0)
         return time;
     return candidate_with_date(search, date, time.match.span);
@@ -92,13 +93,13 @@ static struct candidate dated_by_key(const struct search *search, struct candida
 
 static struct candidate search_values(const struct search *search, const char *const *values)
 {
-    struct candidate time = {.class = STAMP_NONE};
+    struct candidate time = {.class = TIMESTAMP_NONE};
     for (size_t i = 0; i < USUAL_KEY_COUNT; i++) {
         struct candidate candidate = candidate_at(search, values[i]);
         candidate.standing = UNDER_KEY;
-        if (candidate.class >= STAMP_EPOCH)
+        if (candidate.class >= TIMESTAMP_EPOCH)
             return candidate;
-        time = time.class == STAMP_NONE && candidate.class == STAMP_TIME ? candidate : time;
+        time = time.class == TIMESTAMP_NONE && candidate.class == TIMESTAMP_TIME ? candidate : time;
     }
     return dated_by_key(search, time, values[DATE_KEY]);
 }
@@ -115,7 +116,7 @@ static struct candidate search_keys(const struct search *search, const char *key
                             values.top[DATE_KEY]);
     const struct candidate top = search_values(search, values.top);
     /* Where entries have their key, one nested in a line without it is a part of a message. */
-    if (top.class >= STAMP_EPOCH || (log->is_settled && log->places[0].place.type == PLACE_KEY))
+    if (top.class >= TIMESTAMP_EPOCH || (log->is_settled && log->places[0].place.type == PLACE_KEY))
         return top;
     return search_values(search, values.nested);
 }
@@ -123,8 +124,8 @@ static struct candidate search_keys(const struct search *search, const char *key
 bool starts_any_entry(struct text body, const struct candidate *candidate)
 {
     return candidate->standing >= AFTER_PREFIX && !is_blank(body.bytes[0]) &&
-           (candidate->class == STAMP_DATE_TIME ||
-            (candidate->class == STAMP_EPOCH &&
+           (candidate->class == TIMESTAMP_DATE_TIME ||
+            (candidate->class == TIMESTAMP_EPOCH &&
              (candidate->standing == UNDER_KEY || epoch_stands_out(body, candidate->match.span))));
 }
 
@@ -133,8 +134,8 @@ static bool is_at(const struct known_place *known, const struct search *search,
 {
     return known->class == candidate->class && places_match(&known->place, place) &&
            (known->is_in_text || candidate->standing > IN_SENTENCE) &&
-           (known->class != STAMP_EPOCH ||
-            place_takes(known, STAMP_EPOCH, search->body, candidate->match.span));
+           (known->class != TIMESTAMP_EPOCH ||
+            place_takes(known, TIMESTAMP_EPOCH, search->body, candidate->match.span));
 }
 
 /* Whether the log so far lets the candidate start an entry. */
@@ -155,7 +156,7 @@ static bool is_welcome(const struct search *search, const struct candidate *cand
         (place.is_indented && !first->place.is_indented))
         return false;
     if (log->is_settled)
-        return first->class < STAMP_EPOCH && candidate->class >= STAMP_EPOCH;
+        return first->class < TIMESTAMP_EPOCH && candidate->class >= TIMESTAMP_EPOCH;
     return candidate->standing >= AFTER_PREFIX ||
            (candidate->class >= first->class && first->place.type != PLACE_KEY);
 }
@@ -195,22 +196,22 @@ static enum rank rank_of(struct text body, const struct candidate *candidate, bo
     const bool is_own = candidate->standing >= AFTER_PREFIX;
     const enum rank least = is_expected ? RANK_EXPECTED : RANK_NONE;
     enum rank rank = RANK_NONE;
-    if (candidate->class == STAMP_DATE_TIME && is_own)
+    if (candidate->class == TIMESTAMP_DATE_TIME && is_own)
         return RANK_SURE;
     /* The 15:15 of T3:15:15 is no time. */
     const bool ends_a_clock = span.bytes - body.bytes >= 2 && span.bytes[-1] == ':' &&
                               is_digit(span.bytes[-2]) && span.bytes[5] != ':';
-    if (!candidate->is_sound || (candidate->class == STAMP_TIME && ends_a_clock))
+    if (!candidate->is_sound || (candidate->class == TIMESTAMP_TIME && ends_a_clock))
         return least;
-    if (candidate->class == STAMP_DATE_TIME)
+    if (candidate->class == TIMESTAMP_DATE_TIME)
         rank = is_one_of(span.bytes[-1], ".-/") ? RANK_IN_FILE_NAME : RANK_DATE_TIME_IN_TEXT;
-    else if (candidate->class == STAMP_DATE)
+    else if (candidate->class == TIMESTAMP_DATE)
         rank = is_own ? RANK_DATE : RANK_DATE_IN_TEXT;
-    else if (candidate->class == STAMP_TIME && (opens || span.length >= 7))
+    else if (candidate->class == TIMESTAMP_TIME && (opens || span.length >= 7))
         rank = opens ? RANK_SURE : is_own ? RANK_TIME_AFTER_PREFIX : RANK_TIME_IN_TEXT;
-    else if (candidate->class == STAMP_EPOCH && is_own && epoch_stands_out(body, span))
+    else if (candidate->class == TIMESTAMP_EPOCH && is_own && epoch_stands_out(body, span))
         rank = opens && text_has(span, '.') ? RANK_SURE : RANK_EPOCH;
-    else if (candidate->class == STAMP_EPOCH)
+    else if (candidate->class == TIMESTAMP_EPOCH)
         rank = opens ? RANK_OPENING_NUMBER : is_own ? RANK_NUMBER_AFTER_PREFIX : RANK_EPOCH_IN_TEXT;
     return rank > least ? rank : least;
 }
@@ -223,7 +224,7 @@ static struct candidate search_own_keys(const struct search *search, const char 
                              !(first->place.type == PLACE_KEY && first->place.is_indented);
     const enum prefix_kind kind = prefix_kind_of(text_between(search->body.bytes, keys));
     if (is_indented || (kind != PREFIX_MERE && search->log->place_count > 0 && !first->is_in_text))
-        return (struct candidate){.class = STAMP_NONE};
+        return (struct candidate){.class = TIMESTAMP_NONE};
     struct candidate keyed = search_keys(search, keys);
     keyed.standing = kind == PREFIX_MERE ? UNDER_KEY : AMONG_WORDS;
     return keyed;
@@ -251,19 +252,19 @@ struct candidate search_line(const struct search *search, bool *has_stray)
     const struct text head = {body.bytes, body.length < REACH ? body.length : REACH};
     const bool wants_text = has_stray || !log->is_settled || log->places[0].is_in_text;
     const char *const end = wants_text ? text_end(head) : sentence_start(head);
-    struct candidate best = {.class = STAMP_NONE};
+    struct candidate best = {.class = TIMESTAMP_NONE};
     enum rank best_rank = RANK_NONE;
     for (const char *at = body.bytes; at < end && best_rank < RANK_SURE; at++) {
         if (keys && at >= keys && best_rank < RANK_DATE_TIME_IN_TEXT) {
             const struct candidate keyed = search_own_keys(search, keys);
-            if (keyed.class >= STAMP_EPOCH)
+            if (keyed.class >= TIMESTAMP_EPOCH)
                 return keyed;
             keys = NULL;
         }
         if (!may_start(body, at))
             continue;
         struct candidate candidate = candidate_at(search, at);
-        if (candidate.class == STAMP_NONE)
+        if (candidate.class == TIMESTAMP_NONE)
             continue;
         bool is_expected;
         candidate.standing = standing_at(body, candidate.match.span.bytes);
@@ -274,7 +275,7 @@ struct candidate search_line(const struct search *search, bool *has_stray)
             best = candidate;
             best_rank = rank;
         }
-        if (has_stray && candidate.class == STAMP_DATE_TIME && !is_blank(body.bytes[0]))
+        if (has_stray && candidate.class == TIMESTAMP_DATE_TIME && !is_blank(body.bytes[0]))
             *has_stray = true;
         at = text_end(candidate.match.span) - 1;
     }

@@ -10,7 +10,7 @@ enum standing { IN_SENTENCE, AMONG_WORDS, AFTER_PREFIX, UNDER_KEY, OPENING };
 
 struct candidate {
     struct match match;
-    enum stamp_class class;
+    enum timestamp_class class;
     enum standing standing;
     bool is_sound;    /* valid, or at fault only in something that the user can settle */
     size_t unread;    /* the length of a date that is not understood, at the start of the span */
@@ -35,7 +35,7 @@ struct candidate candidate_again(const struct search *search, const struct candi
 bool starts_any_entry(struct text body, const struct candidate *candidate);
 
 /*
- * The line's own timestamp; of STAMP_NONE if there is none. If has_stray is not NULL, sentences
+ * The line's own timestamp; of TIMESTAMP_NONE if there is none. If has_stray is not NULL, sentences
  * are searched too, and it tells whether a date with a clock was passed over.
  */
 struct candidate search_line(const struct search *search, bool *has_stray);

@@ -1,7 +1,7 @@
 #include "read/pattern/fields.h"
 
-#include "read/marks.h"
-#include "read/placement.h"
+#include "read/resolve.h"
+#include "read/spelling.h"
 #include "read/suffix.h"
 #include "read/text/timestamp.h"
 
@@ -51,14 +51,14 @@ bool pattern_check_readable(const struct pattern *pattern, struct problem *probl
     return check_date_fields(pattern, hour, problem);
 }
 
-static void choose_year(struct draft *draft, struct part whole, struct part century,
+static void choose_year(struct parsed_fields *parsed, struct part whole, struct part century,
                         struct part last)
 {
-    draft->year = whole.at ? whole : last;
-    draft->year_digits = whole.at || century.at ? WHOLE_YEAR : last.at ? 2 : 0;
+    parsed->year = whole.at ? whole : last;
+    parsed->year_digits = whole.at || century.at ? WHOLE_YEAR : last.at ? 2 : 0;
     if (!whole.at && century.at) {
         const int32_t sign = *century.at == '-' ? -1 : 1;
-        draft->year = part_at(100 * century.value + sign * last.value, century.at);
+        parsed->year = part_at(100 * century.value + sign * last.value, century.at);
     }
 }
 
@@ -74,61 +74,64 @@ static struct part plain_week_day(enum calendar calendar, const struct part *num
     return part_at(first + 7 * (week.value - 1) + (weekday + 7 - first_weekday) % 7, week.at);
 }
 
-static void choose_date(enum calendar calendar, const struct part *numbers, struct draft *draft)
+static void choose_date(enum calendar calendar, const struct part *numbers,
+                        struct parsed_fields *parsed)
 {
     const struct part quarter = numbers[FIELD_QUARTER];
     const bool has_day =
         (numbers[FIELD_MONTH].at && numbers[FIELD_DAY].at) || numbers[FIELD_DAY_OF_YEAR].at;
     const bool has_week_year =
         numbers[FIELD_WEEK_YEAR].at || numbers[FIELD_WEEK_YEAR_OF_CENTURY].at;
-    choose_year(draft, numbers[FIELD_YEAR], numbers[FIELD_CENTURY], numbers[FIELD_YEAR_OF_CENTURY]);
+    choose_year(parsed, numbers[FIELD_YEAR], numbers[FIELD_CENTURY],
+                numbers[FIELD_YEAR_OF_CENTURY]);
 
-    if (has_day ? has_week_year && !draft->year.at : numbers[FIELD_WEEK].at != NULL) {
-        choose_year(draft, numbers[FIELD_WEEK_YEAR], (struct part){0},
+    if (has_day ? has_week_year && !parsed->year.at : numbers[FIELD_WEEK].at != NULL) {
+        choose_year(parsed, numbers[FIELD_WEEK_YEAR], (struct part){0},
                     numbers[FIELD_WEEK_YEAR_OF_CENTURY]);
-        draft->notation = NOTATION_WEEK;
-        draft->middle = numbers[FIELD_WEEK];
-        draft->day = draft->weekday;
+        parsed->notation = NOTATION_WEEK;
+        parsed->middle = numbers[FIELD_WEEK];
+        parsed->day = parsed->weekday;
     } else if (numbers[FIELD_DAY_OF_YEAR].at) {
-        draft->notation = NOTATION_ORDINAL;
-        draft->day = numbers[FIELD_DAY_OF_YEAR];
+        parsed->notation = NOTATION_ORDINAL;
+        parsed->day = numbers[FIELD_DAY_OF_YEAR];
     } else if (!has_day && (numbers[FIELD_SUNDAY_WEEK].at || numbers[FIELD_MONDAY_WEEK].at)) {
-        draft->notation = NOTATION_ORDINAL;
-        draft->day = plain_week_day(calendar, numbers, draft->year.value, draft->weekday.value);
-    } else if (draft->weekday.at && !numbers[FIELD_DAY].at) {
-        draft->notation = NOTATION_WEEK;
-        draft->day = draft->weekday;
+        parsed->notation = NOTATION_ORDINAL;
+        parsed->day = plain_week_day(calendar, numbers, parsed->year.value, parsed->weekday.value);
+    } else if (parsed->weekday.at && !numbers[FIELD_DAY].at) {
+        parsed->notation = NOTATION_WEEK;
+        parsed->day = parsed->weekday;
     } else {
-        draft->middle = numbers[FIELD_MONTH];
-        if (!draft->middle.at && quarter.at)
-            draft->middle = part_at(3 * quarter.value - 2, quarter.at);
-        draft->day = numbers[FIELD_DAY];
+        parsed->middle = numbers[FIELD_MONTH];
+        if (!parsed->middle.at && quarter.at)
+            parsed->middle = part_at(3 * quarter.value - 2, quarter.at);
+        parsed->day = numbers[FIELD_DAY];
     }
 
-    draft->has_date = draft->year.at || draft->middle.at || draft->day.at;
-    if (draft->day.at)
-        draft->precision = UNIT_DAY;
-    else if (draft->middle.at)
-        draft->precision = draft->notation == NOTATION_WEEK ? UNIT_WEEK : UNIT_MONTH;
+    parsed->has_date = parsed->year.at || parsed->middle.at || parsed->day.at;
+    if (parsed->day.at)
+        parsed->precision = UNIT_DAY;
+    else if (parsed->middle.at)
+        parsed->precision = parsed->notation == NOTATION_WEEK ? UNIT_WEEK : UNIT_MONTH;
     else if (numbers[FIELD_YEAR].at || numbers[FIELD_YEAR_OF_CENTURY].at)
-        draft->precision = UNIT_YEAR;
+        parsed->precision = UNIT_YEAR;
 }
 
-static bool choose_time(struct parser *parser, const struct fields *fields, struct draft *draft)
+static bool choose_time(struct parser *parser, const struct fields *fields,
+                        struct parsed_fields *parsed)
 {
     const struct part hour = fields->numbers[FIELD_HOUR];
-    draft->time[0] = hour.at ? hour : fields->numbers[FIELD_HOUR_OF_HALF_DAY];
-    draft->time[1] = fields->numbers[FIELD_MINUTE];
-    draft->time[2] = fields->numbers[FIELD_SECOND];
-    if (!draft->time[0].at)
+    parsed->time[0] = hour.at ? hour : fields->numbers[FIELD_HOUR_OF_HALF_DAY];
+    parsed->time[1] = fields->numbers[FIELD_MINUTE];
+    parsed->time[2] = fields->numbers[FIELD_SECOND];
+    if (!parsed->time[0].at)
         return true;
-    draft->precision = draft->time[2].at   ? UNIT_SECOND
-                       : draft->time[1].at ? UNIT_MINUTE
-                                           : UNIT_HOUR;
+    parsed->precision = parsed->time[2].at   ? UNIT_SECOND
+                        : parsed->time[1].at ? UNIT_MINUTE
+                                             : UNIT_HOUR;
     if (!hour.at)
-        return draft_add_half_day(parser, draft);
-    return !draft->half_day.at || hour.value % 24 / 12 * 12 == draft->half_day.value ||
-           FAIL_AT(parser, draft->half_day.at, PROBLEM_INVALID,
+        return parsed_add_half_day(parser, parsed);
+    return !parsed->half_day.at || hour.value % 24 / 12 * 12 == parsed->half_day.value ||
+           FAIL_AT(parser, parsed->half_day.at, PROBLEM_INVALID,
                    "AM or PM contradicts the hour; for hours from 1 to 12 use %%I");
 }
 
@@ -148,59 +151,59 @@ static bool check_agreement(struct parser *parser, const struct fields *fields,
 
 static bool epoch_to_point(struct parser *parser, const struct fields *fields, struct point *point)
 {
-    const struct draft *draft = &fields->draft;
-    const struct decimal instant = {fields->epoch, draft->fraction.value.billionths};
-    if (!point_of_instant(calendar_of(parser), instant, draft->fraction.digits, point,
+    const struct parsed_fields *parsed = &fields->parsed;
+    const struct decimal instant = {fields->epoch, parsed->fraction.value.billionths};
+    if (!point_of_instant(calendar_of(parser), instant, parsed->fraction.digits, point,
                           parser->problem))
         return false;
     /* Without an offset, there is no telling on which clock any other fields were read. */
-    if (draft->offset_kind != OFFSET_NUMBER)
+    if (parsed->offset_kind != OFFSET_NUMBER)
         return true;
     point->zone = NULL;
     point->offset_kind = OFFSET_NUMBER;
-    point->offset = draft->offset.value;
+    point->offset = parsed->offset.value;
     point_set_instant(point, instant.whole);
     return point_check_range(point, parser->problem) &&
            check_agreement(parser, fields, point, FIELD_SECOND);
 }
 
 /* What is left of a time whose first parts the pattern took. */
-static bool take_rest_of_clock(struct parser *parser, struct draft *draft)
+static bool take_rest_of_clock(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
-    size_t last = draft->time[2].at ? 2 : draft->time[1].at ? 1 : 0;
+    size_t last = parsed->time[2].at ? 2 : parsed->time[1].at ? 1 : 0;
     while (last < 2 && looks_like(cursor, ":99")) {
         cursor->at++;
-        draft->time[++last] = take_part(cursor, 2);
+        parsed->time[++last] = take_part(cursor, 2);
     }
-    draft->precision = (enum unit)(UNIT_HOUR + last);
-    return take_suffix(parser, draft, false);
+    parsed->precision = (enum unit)(UNIT_HOUR + last);
+    return take_suffix(parser, parsed, false);
 }
 
 /* In a line, a timestamp may go on where the pattern stops: to its time, a fraction, PM, a zone. */
 static bool take_what_follows(struct parser *parser, const struct fields *fields,
-                              struct draft *draft)
+                              struct parsed_fields *parsed)
 {
     const char *pattern_end = parser->cursor.at;
     bool ok = true;
     if (fields->last == FIELD_TEXT)
         return true;
     if (fields->last >= FIELD_HOUR && fields->last <= FIELD_FRACTION) {
-        ok = take_rest_of_clock(parser, draft);
-    } else if (draft->time[0].at) {
-        ok = take_zone(parser, draft, false);
-    } else if (draft->precision == UNIT_DAY) {
-        ok = take_later_clock(parser, draft);
+        ok = take_rest_of_clock(parser, parsed);
+    } else if (parsed->time[0].at) {
+        ok = take_zone(parser, parsed, false);
+    } else if (parsed->precision == UNIT_DAY) {
+        ok = take_later_clock(parser, parsed);
     }
     struct spelling *spelling = parser->reader->spelling;
     if (ok && spelling && parser->cursor.at > pattern_end) {
-        mark_parts_from(pattern_end, draft, spelling);
-        spelling->is_regular = spelling->is_regular && !draft->is_irregular;
+        record_parts_from(pattern_end, parsed, spelling);
+        spelling->is_regular = spelling->is_regular && !parsed->is_irregular;
         spelling->format = NULL;
         for (size_t i = 0;
-             draft->half_day.at && draft->half_day.at >= pattern_end && i < spelling->count; i++)
-            if (spelling->marks[i].field == FIELD_HOUR)
-                spelling->marks[i].field = FIELD_HOUR_OF_HALF_DAY;
+             parsed->half_day.at && parsed->half_day.at >= pattern_end && i < spelling->count; i++)
+            if (spelling->spans[i].field == FIELD_HOUR)
+                spelling->spans[i].field = FIELD_HOUR_OF_HALF_DAY;
     }
     parser->unfit = 0;
     return ok;
@@ -208,7 +211,7 @@ static bool take_what_follows(struct parser *parser, const struct fields *fields
 
 bool fields_to_point(struct parser *parser, struct fields *fields, struct point *point)
 {
-    struct draft *draft = &fields->draft;
+    struct parsed_fields *parsed = &fields->parsed;
     parser->is_number = fields->last == FIELD_EPOCH ||
                         (fields->last == FIELD_FRACTION && fields->numbers[FIELD_EPOCH].at);
     if (parser->match)
@@ -217,27 +220,28 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
         return parser_finish(parser) && epoch_to_point(parser, fields, point);
 
     const struct part from_sunday = fields->numbers[FIELD_WEEKDAY_FROM_SUNDAY];
-    draft->weekday = fields->numbers[FIELD_WEEKDAY];
-    if (!draft->weekday.at && from_sunday.at)
-        draft->weekday = part_at(from_sunday.value ? from_sunday.value : 7, from_sunday.at);
-    if (draft->weekday.at && (draft->weekday.value < 1 || draft->weekday.value > 7))
-        return FAIL_AT(parser, draft->weekday.at, PROBLEM_INVALID, "no such day of the week");
+    parsed->weekday = fields->numbers[FIELD_WEEKDAY];
+    if (!parsed->weekday.at && from_sunday.at)
+        parsed->weekday = part_at(from_sunday.value ? from_sunday.value : 7, from_sunday.at);
+    if (parsed->weekday.at && (parsed->weekday.value < 1 || parsed->weekday.value > 7))
+        return FAIL_AT(parser, parsed->weekday.at, PROBLEM_INVALID, "no such day of the week");
 
-    choose_date(calendar_of(parser), fields->numbers, draft);
+    choose_date(calendar_of(parser), fields->numbers, parsed);
     /* Normalized text has no way to tell any other century from a year. */
-    if (draft->has_date && draft->precision == UNIT_CENTURY &&
-        (draft->year.value < 0 || draft->year.value > 9999))
-        return FAIL_AT(parser, draft->year.at, PROBLEM_INVALID,
+    if (parsed->has_date && parsed->precision == UNIT_CENTURY &&
+        (parsed->year.value < 0 || parsed->year.value > 9999))
+        return FAIL_AT(parser, parsed->year.at, PROBLEM_INVALID,
                        "a century alone runs from 00 to 99");
-    if (!choose_time(parser, fields, draft) ||
-        (is_in_line(parser) && !take_what_follows(parser, fields, draft)) || !parser_finish(parser))
+    if (!choose_time(parser, fields, parsed) ||
+        (is_in_line(parser) && !take_what_follows(parser, fields, parsed)) ||
+        !parser_finish(parser))
         return false;
-    if (draft->precision <= UNIT_DAY && draft_has_zone(draft))
-        draft->precision = draft->day.at ? UNIT_SECOND : draft->precision;
-    if (draft->precision > UNIT_DAY && !draft->time[0].at)
-        draft->time[0] = part_at(0, draft->day.at);
-    if (!draft_to_point(parser, draft, point))
+    if (parsed->precision <= UNIT_DAY && parsed_has_zone(parsed))
+        parsed->precision = parsed->day.at ? UNIT_SECOND : parsed->precision;
+    if (parsed->precision > UNIT_DAY && !parsed->time[0].at)
+        parsed->time[0] = part_at(0, parsed->day.at);
+    if (!parsed_to_point(parser, parsed, point))
         return false;
-    const struct point date = point_of_day(calendar_of(parser), draft->written_day);
-    return !draft->knows_day || check_agreement(parser, fields, &date, FIELD_WEEKDAY_FROM_SUNDAY);
+    const struct point date = point_of_day(calendar_of(parser), parsed->written_day);
+    return !parsed->knows_day || check_agreement(parser, fields, &date, FIELD_WEEKDAY_FROM_SUNDAY);
 }

@@ -2,15 +2,15 @@
 #ifndef ISODATE_READ_PATTERN_FIELDS_H
 #define ISODATE_READ_PATTERN_FIELDS_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 #include "write/pattern.h"
 
 struct fields {
     struct part numbers[NUMBER_FIELD_COUNT]; /* names are stored as their numbers */
 
     int64_t epoch;
-    struct draft draft; /* the fraction, AM or PM, offset and zone go straight here */
-    enum field last;    /* the last that was matched; FIELD_TEXT after any but spaces */
+    struct parsed_fields parsed; /* the fraction, AM or PM, offset and zone go straight here */
+    enum field last;             /* the last that was matched; FIELD_TEXT after any but spaces */
 };
 
 /* Refuses a pattern whose fields could never make one point. */

@@ -139,7 +139,7 @@ static bool match_fraction(struct pattern_match *match)
         return mismatch(match, "the digits of a fraction");
     if (digits_following(match) > 0 && item->width > 0 && run > item->width)
         run = item->width;
-    match->fields.draft.fraction =
+    match->fields.parsed.fraction =
         take_decimals(cursor, run, unit_seconds(fraction_unit(item->field)));
     for (; item->padding == PAD_SPACE && run < item->width && take(cursor, ' '); run++) {
     }
@@ -150,27 +150,27 @@ static bool match_fraction(struct pattern_match *match)
 static bool take_as_suffix(struct pattern_match *match, const char *word)
 {
     match->parser->cursor.at = word;
-    return take_zone(match->parser, &match->fields.draft, true);
+    return take_zone(match->parser, &match->fields.parsed, true);
 }
 
 static bool match_offset(struct pattern_match *match)
 {
     struct parser *parser = match->parser;
     struct cursor *cursor = &parser->cursor;
-    struct draft *draft = &match->fields.draft;
+    struct parsed_fields *parsed = &match->fields.parsed;
     const struct item *item = match->item;
     take_spaces(cursor);
     const char *at = cursor->at;
     if (take_word(cursor, "Z") || take_word(cursor, "UTC") || take_word(cursor, "GMT")) {
         if (looks_like(cursor, "+9") || looks_like(cursor, "-9"))
             return take_as_suffix(match, at);
-        draft->offset_kind = OFFSET_Z;
+        parsed->offset_kind = OFFSET_Z;
         return true;
     }
     if (!offset_is_ahead(parser, 0) && !is_sign(peek(cursor, 0)))
         return mismatch(match, "an offset");
     if (item->field != FIELD_OFFSET || (item->padding == PAD_ZERO && item->width == 0))
-        return take_offset(parser, draft);
+        return take_offset(parser, parsed);
 
     /* With flags or a width, the first number has any length. */
     struct hms size = {0, 0, 0};
@@ -183,13 +183,13 @@ static bool match_offset(struct pattern_match *match)
         return mismatch(match, "an offset");
     if (item->offset_style == OFFSET_HHMM && !memchr(at, ':', (size_t)(cursor->at - at)))
         size = (struct hms){size.hour / 100, size.hour % 100, 0};
-    return draft_set_offset(parser, draft, *at == '-', size, at);
+    return parsed_set_offset(parser, parsed, *at == '-', size, at);
 }
 
 static bool match_zone(struct pattern_match *match)
 {
     struct cursor *cursor = &match->parser->cursor;
-    struct draft *draft = &match->fields.draft;
+    struct parsed_fields *parsed = &match->fields.parsed;
     if (is_sign(peek(cursor, 0)))
         return match_offset(match);
     struct cursor ahead = *cursor;
@@ -200,26 +200,26 @@ static bool match_zone(struct pattern_match *match)
         is_upper(*word.bytes))
         return take_as_suffix(match, word.bytes);
     if (peek(&ahead, 0) != '/' || !is_letter(peek(&ahead, 1))) {
-        draft->abbreviation = word;
+        parsed->abbreviation = word;
         *cursor = ahead;
         return true;
     }
-    draft->zone = zone_find(take_while(cursor, is_zone_name_character), match->parser->problem);
-    return draft->zone != NULL;
+    parsed->zone = zone_find(take_while(cursor, is_zone_name_character), match->parser->problem);
+    return parsed->zone != NULL;
 }
 
 /* The longest of a locale's names. */
 static bool match_local_name(struct pattern_match *match,
-                             const char *const (*names)[NAME_FORM_COUNT], int32_t count,
+                             const char *const (*names)[NAME_VARIANT_COUNT], int32_t count,
                              enum field field)
 {
     struct cursor *cursor = &match->parser->cursor;
     struct part best = part_at(0, cursor->at);
-    for (int32_t i = 0; i < NAME_FORM_COUNT * count; i++) {
+    for (int32_t i = 0; i < NAME_VARIANT_COUNT * count; i++) {
         const size_t length = names_match(match->pattern->names, rest_of(cursor),
-                                          names[i / NAME_FORM_COUNT][i % NAME_FORM_COUNT]);
+                                          names[i / NAME_VARIANT_COUNT][i % NAME_VARIANT_COUNT]);
         if (length > best.length)
-            best = part_between(i / NAME_FORM_COUNT + 1, cursor->at, cursor->at + length);
+            best = part_between(i / NAME_VARIANT_COUNT + 1, cursor->at, cursor->at + length);
     }
     /* A full stop that the pattern has next is not the abbreviation's. */
     const struct item *next = match->item + 1;
@@ -263,12 +263,12 @@ static bool match_half_day(struct pattern_match *match)
     const struct names *names = match->pattern->names;
     for (int32_t i = 0; names && i < 2; i++) {
         const size_t length = names_match(names, rest_of(cursor), names->half_days[i]);
-        match->fields.draft.half_day = part_between(12 * i, cursor->at, cursor->at + length);
+        match->fields.parsed.half_day = part_between(12 * i, cursor->at, cursor->at + length);
         cursor->at += length;
         if (length > 0)
             return true;
     }
-    return take_half_day(cursor, &match->fields.draft.half_day) || mismatch(match, "AM or PM");
+    return take_half_day(cursor, &match->fields.parsed.half_day) || mismatch(match, "AM or PM");
 }
 
 /* Space in the pattern stands for any amount of it. */
@@ -319,11 +319,12 @@ static bool match_item(struct pattern_match *match)
     }
 }
 
-static void mark_item(const struct pattern_match *match, const char *start,
-                      struct spelling *spelling)
+static void record_item(const struct pattern_match *match, const char *start,
+                        struct spelling *spelling)
 {
     const struct item *item = match->item;
-    struct mark mark = {item->field, item->padding, text_between(start, match->parser->cursor.at)};
+    struct field_span mark = {item->field, item->padding,
+                              text_between(start, match->parser->cursor.at)};
     if (item->field == FIELD_TEXT)
         return;
     if (item->field > FIELD_EPOCH || item->padding != PAD_SPACE)
@@ -337,7 +338,7 @@ static void mark_item(const struct pattern_match *match, const char *start,
     } else if (item->field <= FIELD_EPOCH && *mark.text.bytes == '0') {
         mark.padding = PAD_ZERO;
     }
-    if (item->field == FIELD_ZONE && match->fields.draft.zone)
+    if (item->field == FIELD_ZONE && match->fields.parsed.zone)
         mark.field = FIELD_ZONE_NAME;
     else if (item->field == FIELD_ZONE && is_sign(*mark.text.bytes))
         mark.field = FIELD_OFFSET;
@@ -347,8 +348,8 @@ static void mark_item(const struct pattern_match *match, const char *start,
 bool read_by_pattern(struct parser *parser, const struct pattern *pattern, struct point *point)
 {
     struct pattern_match match = {
-        .parser = parser, .pattern = pattern, .fields.draft.has_marks = true};
-    struct draft *draft = &match.fields.draft;
+        .parser = parser, .pattern = pattern, .fields.parsed.has_spelling = true};
+    struct parsed_fields *parsed = &match.fields.parsed;
     struct spelling *spelling = parser->reader->spelling;
     if (spelling)
         *spelling = (struct spelling){.text = {parser->origin, 0},
@@ -364,15 +365,15 @@ bool read_by_pattern(struct parser *parser, const struct pattern *pattern, struc
         if (!match_item(&match))
             return false;
         if (spelling)
-            mark_item(&match, start, spelling);
+            record_item(&match, start, spelling);
         match.after_digits = is_digits_item(match.item);
         match.fields.last = match.item->field;
     }
     /* A profile is about the default reader; a pattern says for itself what it takes. */
     parser->unfit = 0;
-    if (pattern->has_own_offset && draft->offset_kind == OFFSET_NONE) {
-        draft->offset_kind = strchr(pattern->source, 'Z') ? OFFSET_Z : OFFSET_NUMBER;
-        draft->offset = part_at(pattern->own_offset, parser->cursor.at);
+    if (pattern->has_own_offset && parsed->offset_kind == OFFSET_NONE) {
+        parsed->offset_kind = strchr(pattern->source, 'Z') ? OFFSET_Z : OFFSET_NUMBER;
+        parsed->offset = part_at(pattern->own_offset, parser->cursor.at);
         if (spelling)
             spelling->fixed_pattern = pattern;
     }

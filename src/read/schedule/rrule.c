@@ -1,6 +1,6 @@
 #include "read/schedule/rrule.h"
 
-#include "read/draft.h"
+#include "read/parsed.h"
 #include "zone/find.h"
 
 bool looks_like_rrule(struct text text)

@@ -213,12 +213,12 @@ static bool take_weekdays(struct parser *parser, uint64_t *weekdays)
 static bool take_date(struct parser *parser, struct schedule *schedule)
 {
     struct cursor *cursor = &parser->cursor;
-    size_t marks = 0;
+    size_t spans = 0;
     for (const char *at = cursor->at; at < cursor->end && !is_space(*at) && *at != ':'; at++)
-        marks += is_one_of(*at, "-~");
-    if (marks == 0)
+        spans += is_one_of(*at, "-~");
+    if (spans == 0)
         return true;
-    if (marks > 1 && !(take_field(parser, YEARS, schedule) &&
+    if (spans > 1 && !(take_field(parser, YEARS, schedule) &&
                        (take(cursor, '-') || FAIL_SYNTAX(parser, "expected - after the year"))))
         return false;
     if (!take_field(parser, MONTHS, schedule))

@@ -1,7 +1,7 @@
 #include "read/text/context.h"
 
 #include "read/fraction.h"
-#include "read/marks.h"
+#include "read/spelling.h"
 #include "read/suffix.h"
 #include "read/text/mail.h"
 #include "read/text/order.h"
@@ -35,12 +35,12 @@ static enum problem_kind refusal(const struct parser *parser)
 
 bool context_admits_clock(struct parser *parser, const struct reading *reading)
 {
-    const struct text_form *joiner = reading->joiner;
+    const struct grammar_row *joiner = reading->joiner;
     const struct text gap = reading->gap;
     const bool is_tight = gap.length <= 1 && !(gap.length == 1 && is_blank(*gap.bytes));
     /* db-2024-03-05-20-07-09.sql is a file's name, and 2024-03-05-08:00 has an offset. */
     if (parser->where == IN_SCAN && is_tight &&
-        ((reading->clock->flags & FORM_UNSURE) ||
+        ((reading->clock->flags & ROW_UNSURE) ||
          (text_is(gap, "-") && has_colon_clock(reading) && !reading->parts.time[2].at)))
         return FAIL(parser->problem, PROBLEM_INVALID, "a part of a name");
     if (joiner->contexts & parser->where)
@@ -69,27 +69,27 @@ static bool refuse_month(struct parser *parser, struct part month)
 
 /* A log has rules for a missing year or century. Elsewhere only mail has, and only for a century.
  */
-static bool settle_year(struct parser *parser, struct draft *draft, bool may_lack_year)
+static bool settle_year(struct parser *parser, struct parsed_fields *parsed, bool may_lack_year)
 {
-    draft->mail = mail_likeness(draft);
-    if (draft->year.length == 3) {
-        draft->year.value += 1900;
-        draft->is_irregular = true;
-        return draft->mail == TRUE_MAIL ||
-               FAIL_AT(parser, draft->year.at, PROBLEM_SYNTAX, "expected a year of four digits");
+    parsed->mail = mail_likeness(parsed);
+    if (parsed->year.length == 3) {
+        parsed->year.value += 1900;
+        parsed->is_irregular = true;
+        return parsed->mail == TRUE_MAIL ||
+               FAIL_AT(parser, parsed->year.at, PROBLEM_SYNTAX, "expected a year of four digits");
     }
-    if (draft->year.length == 2 && draft->mail != NOT_MAIL)
-        draft_choose_internet_century(parser, draft, draft->year.at[-1] == '-');
-    if (draft->year.length == WHOLE_YEAR || draft->mail != NOT_MAIL || parser->where == IN_LOG ||
-        (draft->lacks_year && may_lack_year))
+    if (parsed->year.length == 2 && parsed->mail != NOT_MAIL)
+        parsed_choose_internet_century(parser, parsed, parsed->year.at[-1] == '-');
+    if (parsed->year.length == WHOLE_YEAR || parsed->mail != NOT_MAIL || parser->where == IN_LOG ||
+        (parsed->lacks_year && may_lack_year))
         return true;
     if (parser->where != IN_VALUE)
         return FAIL(parser->problem, PROBLEM_INVALID, "the year is missing");
-    if (draft->lacks_year)
+    if (parsed->lacks_year)
         return FAIL_SYNTAX(parser, "the year is missing; for log lines without one, use -i syslog");
     /* Day and year could change places too, so even a --pivot does not settle this. */
-    (void)FAIL_AT(parser, draft->year.at, PROBLEM_INVALID, "the century is missing; use");
-    suggest_pattern(parser, draft);
+    (void)FAIL_AT(parser, parsed->year.at, PROBLEM_INVALID, "the century is missing; use");
+    suggest_pattern(parser, parsed);
     problem_add(parser->problem, " --pivot=1950");
     return false;
 }
@@ -97,17 +97,17 @@ static bool settle_year(struct parser *parser, struct draft *draft, bool may_lac
 /* "2024-03-05 200709" may end in a time or in a count. In a scan, only a zone makes it likely. */
 static void note_digits_after(const struct parser *parser)
 {
-    for (const struct text_form *joiner = joiner_forms; joiner->template; joiner++) {
+    for (const struct grammar_row *joiner = joiner_rows; joiner->template; joiner++) {
         struct parser ahead = *parser;
-        struct draft draft = {0};
+        struct parsed_fields parsed = {0};
         struct text_parts parts = {0};
         if (!(joiner->contexts & IN_SCAN) ||
             !take_by_template(parser, &ahead.cursor, joiner->template, false, &parts) ||
             !take_by_template(parser, &ahead.cursor, "HIS", false, &parts) ||
             parts.time[0].value > 23 || parts.time[1].value > 59 || parts.time[2].value > 59)
             continue;
-        draft.time[2] = parts.time[2];
-        take_fraction_of_clock(&ahead, &draft);
+        parsed.time[2] = parts.time[2];
+        take_fraction_of_clock(&ahead, &parsed);
         if (parser->where == IN_LOG || suffix_is_at(parser, ahead.cursor))
             note(parser->reader->context->notes,
                  "the %.6s after a date is taken for a number; if it is the time, give a pattern "
@@ -117,22 +117,22 @@ static void note_digits_after(const struct parser *parser)
 }
 
 static bool admits_date_alone(struct parser *parser, const struct reading *reading,
-                              const struct draft *draft)
+                              const struct parsed_fields *parsed)
 {
     const struct text_parts *parts = &reading->parts;
     const int32_t year = year_of_parts(parts).value;
-    if (parser->where == IN_VALUE && draft->lacks_year && parts->month.value > 0 &&
+    if (parser->where == IN_VALUE && parsed->lacks_year && parts->month.value > 0 &&
         parts->day.value <= 31 && at_end(&parser->cursor))
         return FAIL_SYNTAX(parser, "expected a year; add one, or write 'next --%02d-%02d'",
                            parts->month.value, parts->day.value);
-    const bool is_iso = reading->date == date_forms && parts->month.length + parts->day.length == 4;
+    const bool is_iso = reading->date == date_rows && parts->month.length + parts->day.length == 4;
     if (is_in_line(parser) && (is_iso || (reading->date->alone & parser->where)))
         note_digits_after(parser);
     if (!(reading->date->alone & parser->where))
-        return FAIL_SYNTAX(parser, draft->lacks_year ? "expected a year of four digits"
-                                                     : "expected a time");
+        return FAIL_SYNTAX(parser, parsed->lacks_year ? "expected a year of four digits"
+                                                      : "expected a time");
     if (parser->where == IN_VALUE)
-        return !draft->weekday.at || draft->precision == UNIT_DAY ||
+        return !parsed->weekday.at || parsed->precision == UNIT_DAY ||
                FAIL_SYNTAX(parser, "a day of the week needs a whole date");
     return is_recent_year(year) ||
            (is_iso && (parser->where == IN_LOG || (year >= 1000 && year < 3000))) ||
@@ -157,20 +157,20 @@ static bool check_end(struct parser *parser, const struct reading *reading)
     if (parser->where == IN_NAME || parser_finish(parser))
         return true;
     if (!is_in_line(parser) || parser->problem->kind != PROBLEM_SYNTAX || !reading->date ||
-        !reading->clock || (reading->date->flags & FORM_UNSURE))
+        !reading->clock || (reading->date->flags & ROW_UNSURE))
         return false;
     return refuse_rest(parser);
 }
 
-bool context_admits(struct parser *parser, const struct reading *reading, struct draft *draft,
-                    bool may_lack_year)
+bool context_admits(struct parser *parser, const struct reading *reading,
+                    struct parsed_fields *parsed, bool may_lack_year)
 {
     const struct text_parts *parts = &reading->parts;
     if (!reading->date)
         return ((reading->clock->alone & parser->where) ||
                 FAIL_SYNTAX(parser, "minutes and seconds have two digits each")) &&
                check_end(parser, reading);
-    if ((!reading->clock && !admits_date_alone(parser, reading, draft)) ||
+    if ((!reading->clock && !admits_date_alone(parser, reading, parsed)) ||
         !check_end(parser, reading))
         return false;
     if (!(reading->date->contexts & parser->where))
@@ -178,11 +178,11 @@ bool context_admits(struct parser *parser, const struct reading *reading, struct
                        is_in_line(parser) ? PROBLEM_INVALID : PROBLEM_SYNTAX, "not a date");
     if (parts->numbers[0].at)
         return (!reading->clock || context_admits_clock(parser, reading)) &&
-               draft_settle_order(parser, draft, parts->numbers);
+               parsed_settle_order(parser, parsed, parts->numbers);
     const bool has_month = is_digit(*parts->month.at) || parts->month.value > 0;
     if (!has_month && parser->where != IN_SCAN)
         return refuse_month(parser, parts->month);
-    return settle_year(parser, draft, may_lack_year) &&
+    return settle_year(parser, parsed, may_lack_year) &&
            (has_month || refuse_month(parser, parts->month)) &&
            (!reading->clock || context_admits_clock(parser, reading));
 }

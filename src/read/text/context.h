@@ -8,8 +8,8 @@
  * Checks that the timestamp ends at the cursor and that the context reads it, and settles what the
  * text leaves open: the order of day and month, or the century of a mail date.
  */
-bool context_admits(struct parser *parser, const struct reading *reading, struct draft *draft,
-                    bool may_lack_year);
+bool context_admits(struct parser *parser, const struct reading *reading,
+                    struct parsed_fields *parsed, bool may_lack_year);
 
 /* The same for the joiner and the clock alone. */
 bool context_admits_clock(struct parser *parser, const struct reading *reading);

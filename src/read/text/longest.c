@@ -9,12 +9,12 @@ static struct cursor cursor_after(const struct parser *parser, const struct read
     return (struct cursor){reading->end, parser->cursor.end};
 }
 
-static bool take_form(const struct parser *parser, const struct text_form *form, bool may_touch,
-                      struct reading *reading)
+static bool take_row(const struct parser *parser, const struct grammar_row *row, bool may_touch,
+                     struct reading *reading)
 {
     struct cursor cursor = cursor_after(parser, reading);
-    if (((form->flags & FORM_UNSURE) && !(form->contexts & parser->where)) ||
-        !take_by_template(parser, &cursor, form->template, may_touch, &reading->parts))
+    if (((row->flags & ROW_UNSURE) && !(row->contexts & parser->where)) ||
+        !take_by_template(parser, &cursor, row->template, may_touch, &reading->parts))
         return false;
     reading->end = cursor.at;
     return true;
@@ -34,7 +34,7 @@ static bool is_near_enough(const struct parser *parser, const struct reading *re
                (gap.length == 4 && to_lower(gap.bytes[1]) == 'a');
     /* After "2024-03-05 ", six digits are as likely a count. */
     return gap.length <= 1 && reading->date &&
-           ((reading->date->flags & FORM_BASIC) ||
+           ((reading->date->flags & ROW_BASIC) ||
             (reading->date->template[0] == 'Y' && gap.length == 1 && !has_blank(gap)));
 }
 
@@ -56,16 +56,16 @@ static bool clock_fits(const struct parser *parser, const struct reading *readin
     const struct part *time = reading->parts.time;
     struct cursor ahead = cursor_after(parser, reading);
     struct part half_day;
-    if ((flags & FORM_UNSURE) && (time[0].value > 23 || time[1].value > 59 || time[2].value > 59 ||
-                                  is_address(parser, reading)))
+    if ((flags & ROW_UNSURE) && (time[0].value > 23 || time[1].value > 59 || time[2].value > 59 ||
+                                 is_address(parser, reading)))
         return false;
-    if ((flags & FORM_WITH_HALF_DAY) &&
+    if ((flags & ROW_WITH_HALF_DAY) &&
         (reading->parts.half_day.at || !take_half_day_word(parser, &ahead, &half_day)))
         return false;
-    if ((flags & FORM_AFTER_T) && !(reading->gap.length == 1 && *reading->gap.bytes == 'T'))
+    if ((flags & ROW_AFTER_T) && !(reading->gap.length == 1 && *reading->gap.bytes == 'T'))
         return false;
-    return (!(flags & FORM_NEAR_DATE) || is_near_enough(parser, reading)) &&
-           (!(flags & FORM_NO_BLANK_BEFORE) || !has_blank(reading->gap));
+    return (!(flags & ROW_NEAR_DATE) || is_near_enough(parser, reading)) &&
+           (!(flags & ROW_NO_BLANK_BEFORE) || !has_blank(reading->gap));
 }
 
 bool add_clock(const struct parser *parser, struct reading *reading)
@@ -73,16 +73,16 @@ bool add_clock(const struct parser *parser, struct reading *reading)
     const struct reading start = *reading;
     const struct cursor cursor = cursor_after(parser, reading);
     const size_t digits = digits_at(&cursor, 0);
-    for (const struct text_form *form = clock_forms; form->template; form++) {
-        if (!template_may_open(form->template, digits, peek(&cursor, digits)))
+    for (const struct grammar_row *row = clock_rows; row->template; row++) {
+        if (!template_may_open(row->template, digits, peek(&cursor, digits)))
             continue;
         struct reading next = start;
-        next.clock = form;
-        if (take_form(parser, form, false, &next) && next.end > reading->end &&
+        next.clock = row;
+        if (take_row(parser, row, false, &next) && next.end > reading->end &&
             clock_fits(parser, &next))
             *reading = next;
         /* No other row goes further than the first, which is also the commonest. */
-        if (reading->clock == clock_forms)
+        if (reading->clock == clock_rows)
             break;
     }
     return reading->end > start.end;
@@ -105,17 +105,17 @@ static bool has_unknown_month(const struct text_parts *parts)
 
 static bool joiner_fits(const struct parser *parser, const struct reading *reading)
 {
-    const struct text_form *joiner = reading->joiner;
+    const struct grammar_row *joiner = reading->joiner;
     const struct text_parts *parts = &reading->parts;
     const struct text gap = reading->gap;
     const unsigned flags = reading->date ? reading->date->flags : 0;
-    if ((flags & FORM_BLANK_AFTER) && (gap.length == 0 || text_trim(gap).length > 0))
+    if ((flags & ROW_BLANK_AFTER) && (gap.length == 0 || text_trim(gap).length > 0))
         return false;
-    if ((joiner->flags & FORM_BEFORE_YEAR) &&
+    if ((joiner->flags & ROW_BEFORE_YEAR) &&
         (parts->year.at || !parts->month.at || parts->time[0].at < parts->month.at))
         return false;
     /* 10.0.12.34:22 is an address. */
-    if ((flags & FORM_UNSURE) && text_is(gap, ".") && parts->numbers[1].at &&
+    if ((flags & ROW_UNSURE) && text_is(gap, ".") && parts->numbers[1].at &&
         parts->numbers[1].at[-1] == '.')
         return false;
     /* The 05 of 01/24/2026:12:14:05 AM is no hour. */
@@ -156,17 +156,17 @@ static bool add_after_joiner(const struct parser *parser, struct reading *readin
         return false;
     const struct reading start = *reading;
     const char *failed_at = NULL;
-    for (const struct text_form *form = joiner_forms; form->template; form++) {
+    for (const struct grammar_row *row = joiner_rows; row->template; row++) {
         struct reading next = start;
-        next.joiner = form;
-        if (!take_form(parser, form, false, &next) || next.end == failed_at)
+        next.joiner = row;
+        if (!take_row(parser, row, false, &next) || next.end == failed_at)
             continue;
         next.gap = text_between(start.end, next.end);
         if (!add(parser, &next))
             failed_at = text_end(next.gap);
         else if (next.end > reading->end && joiner_fits(parser, &next))
             *reading = next;
-        if (reading->clock == clock_forms && !start.clock)
+        if (reading->clock == clock_rows && !start.clock)
             break;
     }
     return reading->end > start.end;
@@ -215,17 +215,17 @@ static bool date_fits(const struct parser *parser, const struct reading *reading
     const unsigned flags = reading->date->flags;
     const struct text_parts *parts = &reading->parts;
     const struct cursor after = cursor_after(parser, reading);
-    if ((flags & FORM_RECENT_YEAR) && parser->where != IN_VALUE && !parts->weekday.at &&
+    if ((flags & ROW_RECENT_YEAR) && parser->where != IN_VALUE && !parts->weekday.at &&
         !is_recent_year(year_of_parts(parts).value))
         return false;
-    if ((flags & FORM_AFTER_LEVEL) && !is_one_of(parser->before, "IWEFD"))
+    if ((flags & ROW_AFTER_LEVEL) && !is_one_of(parser->before, "IWEFD"))
         return false;
     /* In a name, digits that are no date are a serial number or a version. */
     const bool must_be_valid =
-        (flags & FORM_UNSURE) ||
+        (flags & ROW_UNSURE) ||
         (parser->where == IN_NAME && (!parts->month.at || is_digit(*parts->month.at)));
     return (!must_be_valid || date_is_valid(parser, parts)) &&
-           (!is_digit(peek(&after, 0)) || !is_digit(reading->end[-1]) || (flags & FORM_BASIC));
+           (!is_digit(peek(&after, 0)) || !is_digit(reading->end[-1]) || (flags & ROW_BASIC));
 }
 
 static bool add_date_after_weekday(const struct parser *parser, struct reading *reading,
@@ -234,12 +234,12 @@ static bool add_date_after_weekday(const struct parser *parser, struct reading *
     const struct reading start = *reading;
     const struct cursor cursor = cursor_after(parser, reading);
     const size_t digits = digits_at(&cursor, 0);
-    for (const struct text_form *form = date_forms; form->template; form++) {
-        if (!template_may_open(form->template, digits, peek(&cursor, digits)))
+    for (const struct grammar_row *row = date_rows; row->template; row++) {
+        if (!template_may_open(row->template, digits, peek(&cursor, digits)))
             continue;
         struct reading next = start;
-        next.date = form;
-        if (!take_form(parser, form, form->flags & FORM_BASIC, &next) || !date_fits(parser, &next))
+        next.date = row;
+        if (!take_row(parser, row, row->flags & ROW_BASIC, &next) || !date_fits(parser, &next))
             continue;
         const bool has_day = next.parts.day.at || next.parts.numbers[0].at;
         if (with_clock && has_day)
@@ -280,8 +280,8 @@ static bool is_plainly_a_date(const struct parser *parser, const struct reading 
     if (year.length == WHOLE_YEAR)
         return ((parser->where == IN_VALUE && !text_is(reading->gap, "-")) ||
                 is_recent_year(year.value)) &&
-               (!(reading->date->flags & FORM_BASIC) || date_is_valid(parser, parts));
-    if (reading->date->flags & FORM_BASIC)
+               (!(reading->date->flags & ROW_BASIC) || date_is_valid(parser, parts));
+    if (reading->date->flags & ROW_BASIC)
         return false;
     if (peek(&after, 0) == ']' || (parts->month.at && !is_lower(*parts->month.at)))
         return true;

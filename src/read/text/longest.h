@@ -2,12 +2,12 @@
 #ifndef ISODATE_READ_TEXT_LONGEST_H
 #define ISODATE_READ_TEXT_LONGEST_H
 
-#include "read/text/forms.h"
+#include "read/text/grammar.h"
 #include "read/text/template.h"
 
 struct reading {
-    const struct text_form *date, *joiner, *clock; /* NULL for a part that is absent */
-    struct text gap;                               /* what the joiner took */
+    const struct grammar_row *date, *joiner, *clock; /* NULL for a part that is absent */
+    struct text gap;                                 /* what the joiner took */
     const char *end;
     struct text_parts parts;
 };

@@ -1,15 +1,15 @@
 #include "read/text/mail.h"
 
-enum mail_likeness mail_likeness(const struct draft *draft)
+enum mail_likeness mail_likeness(const struct parsed_fields *parsed)
 {
-    if (!draft_has_zone(draft) || !draft->time[1].at || !draft->year.at ||
-        is_digit(*draft->middle.at) || draft->day.at > draft->middle.at ||
-        draft->year.at > draft->time[0].at)
+    if (!parsed_has_zone(parsed) || !parsed->time[1].at || !parsed->year.at ||
+        is_digit(*parsed->middle.at) || parsed->day.at > parsed->middle.at ||
+        parsed->year.at > parsed->time[0].at)
         return NOT_MAIL;
-    const struct part weekday = draft->weekday;
-    const bool is_true = draft->middle.length == 3 && is_space(draft->middle.at[-1]) &&
-                         is_space(draft->middle.at[3]) && is_space(draft->time[0].at[-1]) &&
-                         !draft->half_day.at && (!weekday.at || weekday.at[weekday.length] == ',');
+    const struct part weekday = parsed->weekday;
+    const bool is_true = parsed->middle.length == 3 && is_space(parsed->middle.at[-1]) &&
+                         is_space(parsed->middle.at[3]) && is_space(parsed->time[0].at[-1]) &&
+                         !parsed->half_day.at && (!weekday.at || weekday.at[weekday.length] == ',');
     return is_true ? TRUE_MAIL : LIKE_MAIL;
 }
 

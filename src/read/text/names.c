@@ -24,16 +24,17 @@ struct text take_any_word(struct cursor *cursor)
 }
 
 /* The longest of a locale's names that is a whole word here. */
-static bool take_local_name(const struct names *names, const char *const (*list)[NAME_FORM_COUNT],
-                            int32_t count, struct cursor *cursor, struct part *name)
+static bool take_local_name(const struct names *names,
+                            const char *const (*list)[NAME_VARIANT_COUNT], int32_t count,
+                            struct cursor *cursor, struct part *name)
 {
     struct part best = {0};
-    for (int32_t i = 0; i < NAME_FORM_COUNT * count; i++) {
-        const size_t length =
-            names_match(names, rest_of(cursor), list[i / NAME_FORM_COUNT][i % NAME_FORM_COUNT]);
+    for (int32_t i = 0; i < NAME_VARIANT_COUNT * count; i++) {
+        const size_t length = names_match(names, rest_of(cursor),
+                                          list[i / NAME_VARIANT_COUNT][i % NAME_VARIANT_COUNT]);
         if (length > best.length &&
             letter_length(&(struct cursor){cursor->at + length, cursor->end}) == 0)
-            best = part_between(i / NAME_FORM_COUNT + 1, cursor->at, cursor->at + length);
+            best = part_between(i / NAME_VARIANT_COUNT + 1, cursor->at, cursor->at + length);
     }
     if (best.length > 0)
         *name = best;

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_TEXT_NAMES_H
 #define ISODATE_READ_TEXT_NAMES_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /* Takes a run of letters in any alphabet. Of scripts without spaces, it may take too much. */
 struct text take_any_word(struct cursor *cursor);

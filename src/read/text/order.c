@@ -1,7 +1,7 @@
 #include "read/text/order.h"
 
 #include "read/history.h"
-#include "read/marks.h"
+#include "read/spelling.h"
 
 struct ordered {
     struct part year, month, day;
@@ -51,13 +51,13 @@ static bool readings_agree(const struct part numbers[3], order_set orders)
     return true;
 }
 
-static void set_date(struct draft *draft, struct ordered date)
+static void set_date(struct parsed_fields *parsed, struct ordered date)
 {
-    draft->year = date.year;
-    draft->middle = date.month;
-    draft->day = date.day;
-    draft->year_digits = date.year.length;
-    draft->lacks_year = !date.year.at;
+    parsed->year = date.year;
+    parsed->middle = date.month;
+    parsed->day = date.day;
+    parsed->year_digits = date.year.length;
+    parsed->lacks_year = !date.year.at;
 }
 
 /* Dates with the same mark, and as many digits in the last number, have one order in a log. */
@@ -83,8 +83,8 @@ bool numbers_may_be_a_date(const struct parser *parser, const struct part number
             !is_one_of(numbers[0].at[2], ".0123456789"));
 }
 
-static bool refuse(struct parser *parser, struct draft *draft, const struct part numbers[3],
-                   order_set orders)
+static bool refuse(struct parser *parser, struct parsed_fields *parsed,
+                   const struct part numbers[3], order_set orders)
 {
     const struct reader *reader = parser->reader;
     const bool in_log = parser->where == IN_LOG;
@@ -95,16 +95,17 @@ static bool refuse(struct parser *parser, struct draft *draft, const struct part
                   : orders == first_of(orders) ? "a date in numbers needs its order stated; use"
                                                : "day and month could be in either order; use");
     for (order_set left = orders; left != 0; left &= left - 1) {
-        set_date(draft, put_in_order(numbers, first_of(left)));
+        set_date(parsed, put_in_order(numbers, first_of(left)));
         problem_add(parser->problem, "%s", left != orders ? " or" : "");
-        suggest_pattern(parser, draft);
+        suggest_pattern(parser, parsed);
     }
     if (orders != 0 && numbers[2].length == 2 && !in_log && !reader->has_pivot && !reader->base)
         problem_add(parser->problem, " --pivot=1950");
     return false;
 }
 
-bool draft_settle_order(struct parser *parser, struct draft *draft, const struct part numbers[3])
+bool parsed_settle_order(struct parser *parser, struct parsed_fields *parsed,
+                         const struct part numbers[3])
 {
     const order_set known = known_orders(parser, numbers);
     const order_set fitting = orders_that_fit(calendar_of(parser), numbers);
@@ -120,10 +121,10 @@ bool draft_settle_order(struct parser *parser, struct draft *draft, const struct
         parser->match->orders = orders;
     }
     if (orders == 0 || parser->where == IN_VALUE || !readings_agree(numbers, orders))
-        return refuse(parser, draft, numbers, orders);
+        return refuse(parser, parsed, numbers, orders);
     const struct ordered date = put_in_order(numbers, first_of(orders));
-    set_date(draft, date);
-    draft->is_irregular = draft->is_irregular || known != first_of(known);
+    set_date(parsed, date);
+    parsed->is_irregular = parsed->is_irregular || known != first_of(known);
     return has_its_widths(date) || FAIL_AT(parser, numbers[0].at, PROBLEM_INVALID,
                                            "this is not in the order of the dates before it");
 }

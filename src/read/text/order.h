@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_TEXT_ORDER_H
 #define ISODATE_READ_TEXT_ORDER_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 /* In each of these, the numbers are as they stand. The last is absent where there is no year. */
 
@@ -13,6 +13,7 @@ bool numbers_may_be_a_date(const struct parser *parser, const struct part number
  * Gives the draft the date, in a log or a name where all the orders that are possible agree on it.
  * Otherwise fails, and names the patterns that fit the text up to the cursor.
  */
-bool draft_settle_order(struct parser *parser, struct draft *draft, const struct part numbers[3]);
+bool parsed_settle_order(struct parser *parser, struct parsed_fields *parsed,
+                         const struct part numbers[3]);
 
 #endif

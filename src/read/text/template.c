@@ -75,10 +75,10 @@ static void take_any_gap(struct matcher *matcher)
 {
     struct cursor *cursor = &matcher->cursor;
     const bool is_scan = matcher->parser->where == IN_SCAN;
-    for (size_t marks = 0;; marks++) {
+    for (size_t spans = 0;; spans++) {
         while (take_inner_space(matcher->parser, cursor) > 0 || (!is_scan && take(cursor, '\t'))) {
         }
-        if (marks == 3 || !take_one_of(cursor, is_scan ? "-_:@/[]()" : "-_:@/[]().,;|\""))
+        if (spans == 3 || !take_one_of(cursor, is_scan ? "-_:@/[]()" : "-_:@/[]().,;|\""))
             return;
     }
 }

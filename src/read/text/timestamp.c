@@ -6,41 +6,42 @@
 #include "read/text/context.h"
 #include "read/text/longest.h"
 
-static void set_date(const struct reading *reading, struct draft *draft)
+static void set_date(const struct reading *reading, struct parsed_fields *parsed)
 {
     const struct text_parts *parts = &reading->parts;
-    draft->has_date = true;
-    draft->year = parts->year;
-    draft->year_digits = parts->year.length == 3 ? WHOLE_YEAR : parts->year.length;
-    draft->middle = parts->month;
-    draft->day = parts->day;
-    draft->ending = parts->ending;
-    draft->names = parts->names;
-    draft->lacks_year = !year_of_parts(parts).at;
+    parsed->has_date = true;
+    parsed->year = parts->year;
+    parsed->year_digits = parts->year.length == 3 ? WHOLE_YEAR : parts->year.length;
+    parsed->middle = parts->month;
+    parsed->day = parts->day;
+    parsed->ending = parts->ending;
+    parsed->names = parts->names;
+    parsed->lacks_year = !year_of_parts(parts).at;
     if (!reading->clock)
-        draft->precision = parts->day.at || parts->numbers[0].at ? UNIT_DAY : UNIT_MONTH;
+        parsed->precision = parts->day.at || parts->numbers[0].at ? UNIT_DAY : UNIT_MONTH;
 }
 
 /* Gives the draft the clock and its fraction, and moves past them. */
-static bool set_clock(struct parser *parser, const struct reading *reading, struct draft *draft)
+static bool set_clock(struct parser *parser, const struct reading *reading,
+                      struct parsed_fields *parsed)
 {
     const struct text_parts *parts = &reading->parts;
     for (size_t i = 0; i < COUNT_OF(parts->time) && parts->time[i].at; i++) {
-        draft->time[i] = parts->time[i];
-        draft->precision = (enum unit)(UNIT_HOUR + i);
+        parsed->time[i] = parts->time[i];
+        parsed->precision = (enum unit)(UNIT_HOUR + i);
     }
     parser->cursor.at = reading->end;
     if (parts->milliseconds.at)
-        draft->fraction =
+        parsed->fraction =
             take_decimals(&(struct cursor){parts->milliseconds.at, reading->end}, 3, 1);
     else
-        take_fraction_of_clock(parser, draft);
-    draft->half_day = parts->half_day;
-    return !draft->half_day.at || draft_add_half_day(parser, draft);
+        take_fraction_of_clock(parser, parsed);
+    parsed->half_day = parts->half_day;
+    return !parsed->half_day.at || parsed_add_half_day(parser, parsed);
 }
 
 /* The year of "Jan 31 10:00:00 2024". Without a weekday, other digits there are a count. */
-static bool take_later_year(struct parser *parser, struct draft *draft)
+static bool take_later_year(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor ahead = parser->cursor;
     if (take_inner_space(parser, &ahead) == 0 || digits_at(&ahead, 0) != WHOLE_YEAR)
@@ -49,81 +50,83 @@ static bool take_later_year(struct parser *parser, struct draft *draft)
     const bool opens_date = is_one_of(peek(&ahead, 0), "-/.:") && digits_at(&ahead, 1) > 0 &&
                             !looks_like(&ahead, "-9999") && !looks_like(&ahead, "-99:99");
     if (is_in_line(parser) && (opens_date || is_word_character(peek(&ahead, 0)) ||
-                               !(draft->weekday.at || is_recent_year(year.value))))
+                               !(parsed->weekday.at || is_recent_year(year.value))))
         return false;
-    draft->year = year;
-    draft->year_digits = WHOLE_YEAR;
-    draft->lacks_year = false;
+    parsed->year = year;
+    parsed->year_digits = WHOLE_YEAR;
+    parsed->lacks_year = false;
     parser->cursor = ahead;
     return true;
 }
 
 /* The suffix and, after a month's name, the year that may come last. */
-static bool take_ending(struct parser *parser, struct draft *draft)
+static bool take_ending(struct parser *parser, struct parsed_fields *parsed)
 {
-    if (draft->lacks_year && draft->middle.at && !is_digit(*draft->middle.at)) {
+    if (parsed->lacks_year && parsed->middle.at && !is_digit(*parsed->middle.at)) {
         struct parser ahead = *parser;
-        struct draft dated = *draft;
+        struct parsed_fields dated = *parsed;
         const bool is_sound = take_suffix(&ahead, &dated, true);
         if (take_later_year(&ahead, &dated)) {
             *parser = ahead;
-            *draft = dated;
-            return is_sound && take_zone(parser, draft, false);
+            *parsed = dated;
+            return is_sound && take_zone(parser, parsed, false);
         }
     }
-    return take_suffix(parser, draft, false);
+    return take_suffix(parser, parsed, false);
 }
 
-static bool take_from_clock(struct parser *parser, struct reading *reading, struct draft *draft)
+static bool take_from_clock(struct parser *parser, struct reading *reading,
+                            struct parsed_fields *parsed)
 {
-    if (!set_clock(parser, reading, draft))
+    if (!set_clock(parser, reading, parsed))
         return false;
     /* The date of "10:00:00-2024-03-05" is no offset, so it is looked for first. */
     reading->end = parser->cursor.at;
     if (peek(&parser->cursor, 0) != '-' || !add_later_date(parser, reading)) {
-        if (!take_suffix(parser, draft, false))
+        if (!take_suffix(parser, parsed, false))
             return false;
         reading->end = parser->cursor.at;
         if (!add_later_date(parser, reading))
             return true;
     }
-    set_date(reading, draft);
-    draft->weekday = reading->parts.weekday;
+    set_date(reading, parsed);
+    parsed->weekday = reading->parts.weekday;
     parser->cursor.at = reading->end;
-    if (reading->parts.half_day.at && !draft->half_day.at) {
-        draft->half_day = reading->parts.half_day;
-        if (!draft_add_half_day(parser, draft))
+    if (reading->parts.half_day.at && !parsed->half_day.at) {
+        parsed->half_day = reading->parts.half_day;
+        if (!parsed_add_half_day(parser, parsed))
             return false;
     }
-    return take_zone(parser, draft, false);
+    return take_zone(parser, parsed, false);
 }
 
-static bool take_from_date(struct parser *parser, struct reading *reading, struct draft *draft)
+static bool take_from_date(struct parser *parser, struct reading *reading,
+                           struct parsed_fields *parsed)
 {
     const struct parser start = *parser;
-    const struct draft empty = *draft;
-    set_date(reading, draft);
-    draft->weekday = reading->parts.weekday;
+    const struct parsed_fields empty = *parsed;
+    set_date(reading, parsed);
+    parsed->weekday = reading->parts.weekday;
     parser->cursor.at = reading->end;
     if (!reading->clock)
         return true;
-    if (!set_clock(parser, reading, draft))
+    if (!set_clock(parser, reading, parsed))
         return false;
     const char *clock_end = parser->cursor.at;
-    if (!take_ending(parser, draft)) {
+    if (!take_ending(parser, parsed)) {
         if (!is_in_line(parser) || parser->problem->kind != PROBLEM_SYNTAX)
             return false;
         parser->cursor.at = clock_end;
         return refuse_rest(parser);
     }
-    if (!(reading->clock->flags & FORM_UNSURE) || !is_in_line(parser) ||
+    if (!(reading->clock->flags & ROW_UNSURE) || !is_in_line(parser) ||
         peek(&parser->cursor, 0) == '_' || !word_goes_on(parser->cursor.at[-1], &parser->cursor))
         return true;
     /* In "2024-03-05 10.11.12rc1" there was no clock after all. */
     *parser = start;
-    *draft = empty;
+    *parsed = empty;
     *reading = (struct reading){.end = parser->cursor.at};
-    return add_date(parser, reading, false) ? take_from_date(parser, reading, draft)
+    return add_date(parser, reading, false) ? take_from_date(parser, reading, parsed)
                                             : FAIL_SYNTAX(parser, "not a date");
 }
 
@@ -150,7 +153,8 @@ static bool may_come_first(const struct parser *parser, const struct reading *cl
             year_of_parts(&dated.parts).length == WHOLE_YEAR);
 }
 
-static bool take_longest(struct parser *parser, struct reading *reading, struct draft *draft)
+static bool take_longest(struct parser *parser, struct reading *reading,
+                         struct parsed_fields *parsed)
 {
     const struct text zone = take_leading_zone(parser);
     struct reading by_clock = *reading = (struct reading){.end = parser->cursor.at};
@@ -158,9 +162,9 @@ static bool take_longest(struct parser *parser, struct reading *reading, struct 
     bool ok;
     if (!reading->clock && add_clock(parser, &by_clock) && may_come_first(parser, &by_clock)) {
         *reading = by_clock;
-        ok = take_from_clock(parser, reading, draft);
+        ok = take_from_clock(parser, reading, parsed);
     } else {
-        ok = has_date ? take_from_date(parser, reading, draft) : refuse_unmatched(parser);
+        ok = has_date ? take_from_date(parser, reading, parsed) : refuse_unmatched(parser);
     }
     if (parser->match) {
         parser->match->has_date = reading->date != NULL;
@@ -168,55 +172,55 @@ static bool take_longest(struct parser *parser, struct reading *reading, struct 
     }
     if (!ok || zone.length == 0)
         return ok;
-    if (!reading->date || !reading->clock || draft_has_zone(draft))
+    if (!reading->date || !reading->clock || parsed_has_zone(parsed))
         return FAIL_AT(parser, zone.bytes, PROBLEM_SYNTAX, "a zone comes after the time");
-    draft_set_zone_word(draft, zone);
+    parsed_set_zone_word(parsed, zone);
     return true;
 }
 
 /* PostgreSQL counts years before the common era from 1 BC, which is year 0. */
-static void take_era(struct cursor *cursor, struct draft *draft)
+static void take_era(struct cursor *cursor, struct parsed_fields *parsed)
 {
     struct cursor ahead = *cursor;
-    if (draft->year.value > 0 && take_spaces(&ahead) && take_word(&ahead, "BC")) {
-        draft->year.value = 1 - draft->year.value;
-        draft->is_irregular = true;
+    if (parsed->year.value > 0 && take_spaces(&ahead) && take_word(&ahead, "BC")) {
+        parsed->year.value = 1 - parsed->year.value;
+        parsed->is_irregular = true;
         *cursor = ahead;
     }
 }
 
-bool take_timestamp(struct parser *parser, struct draft *draft)
+bool take_timestamp(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
     struct reading reading;
     add_trait(parser, TRAIT_NOT_ISO);
     const bool is_value = parser->where == IN_VALUE;
     const bool has_bracket = is_value && is_digit(peek(cursor, 1)) && take(cursor, '[');
-    if (!take_longest(parser, &reading, draft))
+    if (!take_longest(parser, &reading, parsed))
         return false;
     if (is_value)
-        take_era(cursor, draft);
+        take_era(cursor, parsed);
     if (has_bracket && !take(cursor, ']'))
         return FAIL_SYNTAX(parser, "expected ]");
-    return context_admits(parser, &reading, draft, false);
+    return context_admits(parser, &reading, parsed, false);
 }
 
 bool read_syslog(struct parser *parser, const struct input_format *format, struct value *value)
 {
     const struct reader *reader = parser->reader;
-    struct draft draft = {0};
+    struct parsed_fields parsed = {0};
     struct reading reading;
-    const bool is_taken = take_longest(parser, &reading, &draft);
+    const bool is_taken = take_longest(parser, &reading, &parsed);
     if (!is_taken && parser->problem->kind != PROBLEM_SYNTAX)
         return false;
-    if (!is_taken || !draft.lacks_year || !reading.clock || !draft.middle.at ||
-        (is_in_line(parser) &&
-         (draft.middle.at > draft.day.at || !draft.time[2].at || draft.time[0].at < draft.day.at)))
+    if (!is_taken || !parsed.lacks_year || !reading.clock || !parsed.middle.at ||
+        (is_in_line(parser) && (parsed.middle.at > parsed.day.at || !parsed.time[2].at ||
+                                parsed.time[0].at < parsed.day.at)))
         return FAIL_AT(parser, parser->origin, PROBLEM_SYNTAX,
                        "expected a syslog time, as in 'Jan  5 10:00:00'");
-    if (!context_admits(parser, &reading, &draft, true) ||
+    if (!context_admits(parser, &reading, &parsed, true) ||
         !(reader->base || local_zone(reader->context, parser->problem)) ||
-        !draft_to_point(parser, &draft, &value->start))
+        !parsed_to_point(parser, &parsed, &value->start))
         return false;
     if (reader->spelling)
         reader->spelling->format = format->name;
@@ -235,13 +239,13 @@ bool clock_is_ahead(const struct parser *parser)
     return find_lone_clock(parser, &reading);
 }
 
-bool take_clock(struct parser *parser, struct draft *draft)
+bool take_clock(struct parser *parser, struct parsed_fields *parsed)
 {
     struct reading reading;
     if (!find_lone_clock(parser, &reading))
         return FAIL_SYNTAX(parser,
                            "expected a time such as 09:00 or 3pm, or a sign and a duration");
-    return set_clock(parser, &reading, draft) && take_suffix(parser, draft, false);
+    return set_clock(parser, &reading, parsed) && take_suffix(parser, parsed, false);
 }
 
 bool clock_follows(const struct parser *parser)
@@ -249,13 +253,13 @@ bool clock_follows(const struct parser *parser)
     return add_later_clock(parser, &(struct reading){.end = parser->cursor.at});
 }
 
-bool take_later_clock(struct parser *parser, struct draft *draft)
+bool take_later_clock(struct parser *parser, struct parsed_fields *parsed)
 {
     struct reading reading = {.end = parser->cursor.at};
     if (!add_later_clock(parser, &reading))
         return true;
     if (reading.parts.weekday.at)
-        draft->weekday = reading.parts.weekday;
-    return set_clock(parser, &reading, draft) && take_suffix(parser, draft, false) &&
+        parsed->weekday = reading.parts.weekday;
+    return set_clock(parser, &reading, parsed) && take_suffix(parser, parsed, false) &&
            context_admits_clock(parser, &reading);
 }

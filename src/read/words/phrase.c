@@ -74,18 +74,18 @@ bool read_time_on(struct parser *parser, day_number day, struct point *point)
 {
     const struct ymd date = day_to_ymd(calendar_of(parser), day);
     const char *at = parser->cursor.at;
-    struct draft draft = {.has_date = true,
-                          .year_digits = WHOLE_YEAR,
-                          .has_marks = true,
-                          .year = part_at(date.year, at),
-                          .middle = part_at(date.month, at),
-                          .day = part_at(date.day, at)};
-    if (!take_clock(parser, &draft) || !parser_finish(parser))
+    struct parsed_fields parsed = {.has_date = true,
+                                   .year_digits = WHOLE_YEAR,
+                                   .has_spelling = true,
+                                   .year = part_at(date.year, at),
+                                   .middle = part_at(date.month, at),
+                                   .day = part_at(date.day, at)};
+    if (!take_clock(parser, &parsed) || !parser_finish(parser))
         return false;
-    if (!draft_has_zone(&draft) &&
-        !(draft.zone = local_zone(parser->reader->context, parser->problem)))
+    if (!parsed_has_zone(&parsed) &&
+        !(parsed.zone = local_zone(parser->reader->context, parser->problem)))
         return false;
-    return draft_to_point(parser, &draft, point);
+    return parsed_to_point(parser, &parsed, point);
 }
 
 bool time_follows(struct cursor *cursor)

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_WORDS_PHRASE_H
 #define ISODATE_READ_WORDS_PHRASE_H
 
-#include "read/draft.h"
+#include "read/parsed.h"
 
 enum phrase_result { PHRASE_NONE, PHRASE_READ, PHRASE_FAILED };
 

@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static enum finding find(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem)
+static enum match_result find(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem)
 {
     if (slot->number > 0)
         return FOUND_NO_MORE;

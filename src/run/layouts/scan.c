@@ -19,8 +19,8 @@ static bool is_file_name(struct text line, struct text date)
     return !memchr(line.bytes, ' ', line.length) && !memchr(line.bytes, '\t', line.length);
 }
 
-static enum finding find(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem)
+static enum match_result find(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem)
 {
     if (slot->number == 0)
         source->scanner = scanner_over(&source->reader, record->text);

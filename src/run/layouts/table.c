@@ -52,12 +52,12 @@ static bool join_cells(const struct table *table, struct group group, struct tex
 }
 
 static void advise(const struct source *source, const struct record *record,
-                   const struct slot *slot, enum finding finding, struct problem *problem)
+                   const struct slot *slot, enum match_result found, struct problem *problem)
 {
     const struct job *job = source->job;
-    if (finding == FOUND_BAD && problem->kind == PROBLEM_SYNTAX && record->line == 1)
+    if (found == FOUND_BAD && problem->kind == PROBLEM_SYNTAX && record->line == 1)
         problem_add(problem, "; if this row is a header, add --header");
-    if (finding != FOUND_VALUE || slot->value.type != VALUE_POINT || !slot->value.start.time_only)
+    if (found != FOUND_VALUE || slot->value.type != VALUE_POINT || !slot->value.start.time_only)
         return;
     const struct zone *from =
         slot->value.start.zone ? slot->value.start.zone : local_zone_if_any(&job->context);
@@ -68,8 +68,8 @@ static void advise(const struct source *source, const struct record *record,
 }
 
 /* Reads the cells of one value. An error is shown for the part of the row that they span. */
-static enum finding read_group(struct source *source, struct group group, struct slot *slot,
-                               struct problem *problem)
+static enum match_result read_group(struct source *source, struct group group, struct slot *slot,
+                                    struct problem *problem)
 {
     const struct table *table = &source->table;
     const char *start = NULL;
@@ -88,30 +88,30 @@ static enum finding read_group(struct source *source, struct group group, struct
     if (group.end - group.first == 1)
         return source_read(source, &source->column_sequences[group.first], slot, problem);
 
-    enum finding finding = FOUND_BAD;
+    enum match_result found = FOUND_BAD;
     if (empty > 0)
         problem_set(problem, PROBLEM_INVALID, "one of the cells to join is empty");
     else if (!join_cells(table, group, &slot->text))
         problem_set(problem, PROBLEM_INVALID, "too long: the limit for a value is 1,024 bytes");
     else
-        finding = source_read(source, &source->column_sequences[group.first], slot, problem);
+        found = source_read(source, &source->column_sequences[group.first], slot, problem);
     problem->column = 0;
     slot->text = spanned;
-    return finding;
+    return found;
 }
 
-static enum finding read_pair(struct source *source, struct slot *slot, struct problem *problem)
+static enum match_result read_pair(struct source *source, struct slot *slot,
+                                   struct problem *problem)
 {
     const size_t middle = end_of_join(&source->table, 0);
     const struct group groups[] = {{0, middle}, {middle, source->table.count}};
     struct point points[2];
     bool has_both = true;
     for (size_t i = 0; i < COUNT_OF(groups); i++) {
-        const enum finding finding = read_group(source, groups[i], slot, problem);
-        if (finding == FOUND_BAD ||
-            (finding == FOUND_VALUE && !require_point(&slot->value, problem)))
+        const enum match_result found = read_group(source, groups[i], slot, problem);
+        if (found == FOUND_BAD || (found == FOUND_VALUE && !require_point(&slot->value, problem)))
             return FOUND_BAD;
-        has_both = has_both && finding == FOUND_VALUE;
+        has_both = has_both && found == FOUND_VALUE;
         if (has_both)
             points[i] = slot->value.start;
     }
@@ -122,8 +122,8 @@ static enum finding read_pair(struct source *source, struct slot *slot, struct p
     return FOUND_VALUE;
 }
 
-static enum finding find(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem)
+static enum match_result find(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem)
 {
     const struct job *job = source->job;
     struct table *table = &source->table;
@@ -137,12 +137,12 @@ static enum finding find(struct source *source, const struct record *record, str
     struct group group;
     if (!find_group(source, slot->number, &group))
         return FOUND_NO_MORE;
-    const enum finding finding = table->is_pair ? read_pair(source, slot, problem)
-                                                : read_group(source, group, slot, problem);
+    const enum match_result found = table->is_pair ? read_pair(source, slot, problem)
+                                                   : read_group(source, group, slot, problem);
     slot->span = job->result_count > 0 ? (struct text){text_end(record->text), 0}
                                        : table->cells[group.first].whole;
-    advise(source, record, slot, finding, problem);
-    return finding;
+    advise(source, record, slot, found, problem);
+    return found;
 }
 
 /* Outputs the delimiter before an added cell, and before the first those that a short row lacks. */

@@ -31,18 +31,18 @@ static void advise(const struct source *source, const struct record *record,
         problem_add(problem, "; for a log use --log, for other text --scan, for a table --field");
 }
 
-static enum finding find(struct source *source, const struct record *record, struct slot *slot,
-                         struct problem *problem)
+static enum match_result find(struct source *source, const struct record *record, struct slot *slot,
+                              struct problem *problem)
 {
     if (slot->number > 0)
         return FOUND_NO_MORE;
     if (record->line > 0 && text_trim(record->text).length == 0)
         return FOUND_BLANK;
     slot->text = slot->span = record->text;
-    const enum finding finding = source_read(source, &source->sequence, slot, problem);
-    if (finding == FOUND_BAD)
+    const enum match_result found = source_read(source, &source->sequence, slot, problem);
+    if (found == FOUND_BAD)
         advise(source, record, problem);
-    return finding;
+    return found;
 }
 
 const struct layout values_layout = {.find = find};

@@ -23,7 +23,7 @@ static void close_entry(struct entries *entries, struct output *text)
     if (!entries->is_open || text->error)
         return;
     const size_t start = (size_t)(entries->keys[entries->count - 1].low & TIE_MASK);
-    const uint64_t length = output_mark(text) - start - sizeof(entry_length);
+    const uint64_t length = output_position(text) - start - sizeof(entry_length);
     const entry_length stored = (entry_length)length;
     memcpy(text->buffer + start, &stored, sizeof stored);
     text->error = stored == length ? 0 : ENOMEM;
@@ -51,7 +51,7 @@ static ALWAYS_INLINE void open_entry(struct entries *entries, struct output *tex
         text->error = ENOMEM;
     if (text->error || !output_reserve(text, sizeof(entry_length)))
         return;
-    entries->keys[entries->count++] = key_with_tie(key, output_mark(text));
+    entries->keys[entries->count++] = key_with_tie(key, output_position(text));
     entries->is_open = true;
     text->at += sizeof(entry_length);
 }
@@ -61,14 +61,14 @@ static struct sort_key key_of_arrival(struct run *run, struct arrival *arrival, 
 {
     struct value *value = &arrival->slot.value;
     struct moment moment;
-    if (arrival->finding != FOUND_VALUE)
-        return arrival->finding == FOUND_HEADING ? KEY_FIRST : KEY_LAST;
+    if (arrival->found != FOUND_VALUE)
+        return arrival->found == FOUND_HEADING ? KEY_FIRST : KEY_LAST;
     if ((value_has_start(value) ||
          value_refuse(value, "sort needs a date or a time to go by", &run->problem)) &&
         moment_of_point(&value->start, &run->job->context, &moment, &run->problem) &&
         job_move(run->job, value, &run->problem))
         return key_of_moment(&moment, reversed);
-    arrival->finding = FOUND_BAD;
+    arrival->found = FOUND_BAD;
     return KEY_LAST;
 }
 
@@ -83,17 +83,17 @@ void entries_take(struct run *run, struct entries *entries, struct arrival *arri
     ended.record = &record;
     toggle_capture(run, entries);
     /* Lines before a source's first entry come first, as a heading does. */
-    if (ended.finding != FOUND_CONTINUATION)
+    if (ended.found != FOUND_CONTINUATION)
         open_entry(entries, &run->output, key_of_arrival(run, &ended, reversed));
     else if (!source->saw_value || !entries->is_open)
         open_entry(entries, &run->output, source->saw_value ? key_above : KEY_FIRST);
 
-    if (ended.finding < FOUND_NO_MORE)
+    if (ended.found < FOUND_NO_MORE)
         echo_record(run, &ended);
-    else if (ended.finding != FOUND_CONTINUATION || !source->saw_value || source->entry_is_kept)
+    else if (ended.found != FOUND_CONTINUATION || !source->saw_value || source->entry_is_kept)
         pass_record(run, &ended);
-    if (ended.finding != FOUND_CONTINUATION)
-        source->entry_is_kept = ended.finding != FOUND_BAD || run->job->on_error != ON_ERROR_SKIP;
+    if (ended.found != FOUND_CONTINUATION)
+        source->entry_is_kept = ended.found != FOUND_BAD || run->job->on_error != ON_ERROR_SKIP;
     toggle_capture(run, entries);
 }
 

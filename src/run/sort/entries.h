@@ -36,7 +36,7 @@ struct text entries_text(struct entries *entries, size_t index);
 /* What the entries take up, with the room to sort them. */
 static inline size_t entries_size(const struct entries *entries)
 {
-    return output_mark(&entries->text) + 2 * sizeof(struct sort_key) * entries->count;
+    return output_position(&entries->text) + 2 * sizeof(struct sort_key) * entries->count;
 }
 
 /* The first keeps the memory. */

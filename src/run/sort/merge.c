@@ -22,11 +22,11 @@ void merger_take(struct run *run, struct arrival *arrival)
 {
     struct merger *merger = run->job->stage.state;
     struct merged_file *file = merger->reading;
-    if (run->owes_mark)
-        output_add(&run->output, text_of(UTF8_MARK));
-    run->owes_mark = false;
+    if (run->owes_bom)
+        output_add(&run->output, text_of(UTF8_BOM));
+    run->owes_bom = false;
     entries_take(run, &file->entries, arrival, merger->reverses, file->latest);
-    if (file->entries.count == 0 || arrival->finding == FOUND_HEADING)
+    if (file->entries.count == 0 || arrival->found == FOUND_HEADING)
         return;
     const struct sort_key key = key_with_tie(file->entries.keys[0], 0);
     if (file->latest.high != KEY_LAST.high && key_is_before(key, file->latest)) {

@@ -8,7 +8,7 @@ static bool is_full(const struct sorter *sorter)
     const struct entries *entries = &sorter->entries;
     if (sorter->text_limit == 0)
         return entries_size(entries) >= sorter->buffer_size / 4 * 3;
-    return output_mark(&entries->text) >= sorter->text_limit ||
+    return output_position(&entries->text) >= sorter->text_limit ||
            entries->count >= sorter->count_limit;
 }
 
@@ -25,12 +25,12 @@ static void put_entries(struct run *run, struct entries *entries, struct spill *
 void sorter_take(struct run *run, struct arrival *arrival)
 {
     struct sorter *sorter = run->job->stage.state;
-    sorter->has_mark = sorter->has_mark || run->owes_mark;
-    run->owes_mark = false;
-    if (arrival->finding != FOUND_CONTINUATION && is_full(sorter)) {
+    sorter->has_mark = sorter->has_mark || run->owes_bom;
+    run->owes_bom = false;
+    if (arrival->found != FOUND_CONTINUATION && is_full(sorter)) {
         const size_t share = sorter->buffer_size / 16;
         if (sorter->text_limit == 0) {
-            sorter->text_limit = output_mark(&sorter->entries.text) + share;
+            sorter->text_limit = output_position(&sorter->entries.text) + share;
             sorter->count_limit = sorter->entries.count + share / (2 * sizeof(struct sort_key));
         }
         put_entries(run, &sorter->entries, &sorter->spill);
@@ -53,7 +53,7 @@ void sorter_finish(struct run *run)
     if (is_running(run) && sorter->spill.run_count > 0)
         put_entries(run, &sorter->entries, &sorter->spill);
     if (is_running(run) && sorter->has_mark)
-        output_add(&run->output, text_of(UTF8_MARK));
+        output_add(&run->output, text_of(UTF8_BOM));
     if (is_running(run))
         put_entries(run, &sorter->entries, NULL);
     entries_free(&sorter->entries);

@@ -18,8 +18,8 @@ struct run_reader {
 
 static void flush_spill(struct run *run, struct spill *spill)
 {
-    spill->size += (int64_t)output_mark(&spill->output);
-    output_flush_before(&spill->output, output_mark(&spill->output));
+    spill->size += (int64_t)output_position(&spill->output);
+    output_flush_before(&spill->output, output_position(&spill->output));
     if (spill->output.error && is_running(run)) {
         (void)temporary_refuse(spill->output.error, &run->problem);
         run_abort(run, NULL);
@@ -41,7 +41,7 @@ void put_entry(struct run *run, struct spill *spill, struct sort_key key, struct
     key = key_with_tie(key, text.length);
     output_add(&spill->output, (struct text){(const char *)&key, sizeof key});
     output_add(&spill->output, text);
-    if (output_mark(&spill->output) >= OUTPUT_BLOCK)
+    if (output_position(&spill->output) >= OUTPUT_BLOCK)
         flush_spill(run, spill);
 }
 
@@ -102,8 +102,8 @@ void merge_feeds(struct run *run, void *feeds, size_t count, size_t element_size
 static bool hold(struct run *run, struct run_reader *reader, size_t size)
 {
     struct output *held = &reader->held;
-    while (output_mark(held) - reader->taken < size) {
-        const size_t kept = output_mark(held) - reader->taken;
+    while (output_position(held) - reader->taken < size) {
+        const size_t kept = output_position(held) - reader->taken;
         const size_t block = size - kept > reader->block ? size - kept : reader->block;
         const size_t wanted = reader->end - reader->offset < (int64_t)block
                                   ? (size_t)(reader->end - reader->offset)
@@ -131,7 +131,7 @@ static bool hold(struct run *run, struct run_reader *reader, size_t size)
 static bool read_entry(struct run *run, struct feed *feed)
 {
     struct run_reader *reader = (struct run_reader *)feed;
-    if ((reader->offset == reader->end && reader->taken == output_mark(&reader->held)) ||
+    if ((reader->offset == reader->end && reader->taken == output_position(&reader->held)) ||
         !hold(run, reader, sizeof feed->key))
         return false;
     memcpy(&feed->key, reader->held.buffer + reader->taken, sizeof feed->key);

@@ -1,4 +1,4 @@
-#include "read/placement.h"
+#include "read/resolve.h"
 
 #include "read/abbreviation.h"
 #include "write/iso.h"
@@ -14,12 +14,12 @@ static void set_offset(struct point *point, enum offset_kind kind, int32_t offse
 }
 
 /* In RFC 9557, Z says that only the instant is known, so it contradicts no zone. */
-static bool check_against_zone(struct parser *parser, const struct draft *draft,
+static bool check_against_zone(struct parser *parser, const struct parsed_fields *parsed,
                                struct point *point)
 {
     const int64_t instant = point->wall - point->offset;
     const int32_t offset = zone_offset_at(point->zone, instant);
-    if (draft->offset_kind == OFFSET_Z || offset == point->offset) {
+    if (parsed->offset_kind == OFFSET_Z || offset == point->offset) {
         point_set_instant(point, instant);
         return true;
     }
@@ -27,9 +27,9 @@ static bool check_against_zone(struct parser *parser, const struct draft *draft,
     char actual[16];
     *put_offset(written, point->offset, false) = *put_offset(actual, offset, false) = '\0';
     if (is_sign(point->zone->name[0]))
-        return FAIL_AT(parser, draft->offset.at, zone_fault(parser),
+        return FAIL_AT(parser, parsed->offset.at, zone_fault(parser),
                        "the offset %s contradicts the %s in brackets", written, actual);
-    return FAIL_AT(parser, draft->offset.at, zone_fault(parser),
+    return FAIL_AT(parser, parsed->offset.at, zone_fault(parser),
                    "the offset contradicts %s, which is at %s at that instant, not %s",
                    point->zone->name, actual, written);
 }
@@ -43,27 +43,27 @@ static void inherit(struct point *point, const struct point *start)
         set_offset(point, start->offset_kind, start->offset);
 }
 
-static bool place(struct parser *parser, struct draft *draft, struct point *point)
+static bool place(struct parser *parser, struct parsed_fields *parsed, struct point *point)
 {
-    point->zone = draft->zone;
-    point->shows_zone = draft->shows_zone && !point_is_date(point);
+    point->zone = parsed->zone;
+    point->shows_zone = parsed->shows_zone && !point_is_date(point);
     /* A date has a zone or an offset, which says where it starts, but never both. */
-    if (point_is_date(point) && (draft->zone || draft->offset_kind == OFFSET_Z)) {
-        point->zone = draft->zone ? draft->zone : &zone_utc;
+    if (point_is_date(point) && (parsed->zone || parsed->offset_kind == OFFSET_Z)) {
+        point->zone = parsed->zone ? parsed->zone : &zone_utc;
         return true;
     }
-    if (draft->offset_kind != OFFSET_NONE) {
-        set_offset(point, draft->offset_kind, draft->offset.value);
-        if (draft->offset.value != 0 && is_utc_name(draft->abbreviation))
-            return FAIL_AT(parser, draft->offset.at, zone_fault(parser),
+    if (parsed->offset_kind != OFFSET_NONE) {
+        set_offset(point, parsed->offset_kind, parsed->offset.value);
+        if (parsed->offset.value != 0 && is_utc_name(parsed->abbreviation))
+            return FAIL_AT(parser, parsed->offset.at, zone_fault(parser),
                            "the offset contradicts UTC");
-        return !draft->zone || point->truncated || check_against_zone(parser, draft, point);
+        return !parsed->zone || point->truncated || check_against_zone(parser, parsed, point);
     }
-    if (draft->abbreviation.length > 0 && !draft->zone)
-        return resolve_abbreviation(parser, draft, point);
+    if (parsed->abbreviation.length > 0 && !parsed->zone)
+        return resolve_abbreviation(parser, parsed, point);
 
-    if (!point->zone && draft->start && !point_is_date(draft->start))
-        inherit(point, draft->start);
+    if (!point->zone && parsed->start && !point_is_date(parsed->start))
+        inherit(point, parsed->start);
     else if (!point->zone)
         point->zone = parser->reader->context->input_zone;
     point->is_local = point->offset_kind == OFFSET_NONE;
@@ -71,27 +71,27 @@ static bool place(struct parser *parser, struct draft *draft, struct point *poin
            point->truncated || point_resolve(point, parser->reader->context->dst, parser->problem);
 }
 
-static bool check_real_world(const struct parser *parser, const struct draft *draft,
+static bool check_real_world(const struct parser *parser, const struct parsed_fields *parsed,
                              const struct point *point)
 {
-    const bool goes_by_abbreviation = draft->offset_kind == OFFSET_NONE &&
-                                      draft->abbreviation.length > 0 &&
-                                      !is_utc_name(draft->abbreviation);
+    const bool goes_by_abbreviation = parsed->offset_kind == OFFSET_NONE &&
+                                      parsed->abbreviation.length > 0 &&
+                                      !is_utc_name(parsed->abbreviation);
     if (point->leap_second)
         return require_real_calendar(point->calendar, "a leap second", "", parser->problem);
     if (goes_by_abbreviation)
         return require_real_calendar(point->calendar, "a zone's abbreviation",
                                      "; use an offset, +hh:mm", parser->problem);
-    return !draft->zone || zone_suits_calendar(draft->zone, point->calendar, parser->problem);
+    return !parsed->zone || zone_suits_calendar(parsed->zone, point->calendar, parser->problem);
 }
 
-bool place_draft(struct parser *parser, struct draft *draft, struct point *point)
+bool resolve_zone(struct parser *parser, struct parsed_fields *parsed, struct point *point)
 {
-    if ((calendar_is_model(point->calendar) && !check_real_world(parser, draft, point)) ||
-        !place(parser, draft, point))
+    if ((calendar_is_model(point->calendar) && !check_real_world(parser, parsed, point)) ||
+        !place(parser, parsed, point))
         return false;
     if (point_check_leap_second(point, parser->reader->context, parser->problem))
         return true;
-    parser_blame(parser, draft->time[2].at);
+    parser_blame(parser, parsed->time[2].at);
     return false;
 }

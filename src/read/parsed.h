@@ -1,6 +1,6 @@
 /* A point as some spelling gave it. All spellings are checked and placed by this one path. */
-#ifndef ISODATE_READ_DRAFT_H
-#define ISODATE_READ_DRAFT_H
+#ifndef ISODATE_READ_PARSED_H
+#define ISODATE_READ_PARSED_H
 
 #include "read/parser.h"
 
@@ -16,7 +16,7 @@ struct part {
  */
 enum mail_likeness { NOT_MAIL, LIKE_MAIL, TRUE_MAIL };
 
-struct draft {
+struct parsed_fields {
     bool has_date;
     enum notation notation;
     enum unit precision;
@@ -42,8 +42,8 @@ struct draft {
 
     const struct point *start; /* of the interval that this ends; may be NULL */
     bool is_irregular;         /* see struct spelling */
-    bool has_marks;            /* its spelling is recorded already */
-    bool knows_day;            /* set by draft_to_point, with the day as written */
+    bool has_spelling;         /* its spelling is recorded already */
+    bool knows_day;            /* set by parsed_to_point, with the day as written */
     day_number written_day;
 };
 
@@ -66,15 +66,15 @@ static inline struct part part_at(int32_t value, const char *at)
     return (struct part){value, 0, at};
 }
 
-static inline bool draft_has_zone(const struct draft *draft)
+static inline bool parsed_has_zone(const struct parsed_fields *parsed)
 {
-    return draft->offset_kind != OFFSET_NONE || draft->abbreviation.length > 0 || draft->zone;
+    return parsed->offset_kind != OFFSET_NONE || parsed->abbreviation.length > 0 || parsed->zone;
 }
 
 /* Gives the draft the date of draft->start, as if it stood at that place. */
-void draft_share_date(struct draft *draft, const char *at, bool with_day);
+void parsed_share_date(struct parsed_fields *parsed, const char *at, bool with_day);
 
-bool draft_to_point(struct parser *parser, struct draft *draft, struct point *point);
+bool parsed_to_point(struct parser *parser, struct parsed_fields *parsed, struct point *point);
 
 /* The clock's reading in the zone of "now". */
 bool reader_now(const struct reader *reader, struct point *now, struct problem *problem);

@@ -1,0 +1,18 @@
+/* Records the spelling of a draft. */
+#ifndef ISODATE_READ_SPELLING_H
+#define ISODATE_READ_SPELLING_H
+
+#include "read/parsed.h"
+
+/* The text of the spelling runs from the parser's origin to its cursor. */
+void record_spelling(const struct parser *parser, const struct parsed_fields *parsed,
+                     struct spelling *spelling);
+
+/* Adds the marks of those parts of a draft that stand from some place on. */
+void record_parts_from(const char *from, const struct parsed_fields *parsed,
+                       struct spelling *spelling);
+
+/* Adds " -i PATTERN" to the parser's problem, with the pattern that reads the draft. */
+void suggest_pattern(const struct parser *parser, const struct parsed_fields *parsed);
+
+#endif
