@@ -32,8 +32,8 @@ unit() {
     unit arithmetic membership
 }
 
-@test "leaping through a repeat finds what stepping finds" {
-    unit arithmetic leaping
+@test "skipping through a repeat finds what stepping finds" {
+    unit arithmetic skipping
 }
 
 @test "normalized text reads back as itself in every notation" {

@@ -113,7 +113,7 @@ static bool set_up_clock(struct job *job, const struct arguments *arguments,
     job_read_clock(job);
     if (use || (pinned && *pinned)) {
         if (!job_read_setting(job, text_of(pinned), &value, problem) ||
-            !require_point(&value, problem) || !point_pin(&value.start, &job->context, problem))
+            !require_point(&value, problem) || !point_resolve(&value.start, &job->context, problem))
             return blame(problem, use ? "--now" : "ISODATE_NOW", text_of(pinned));
         job->reader.now = point_seconds(&value.start);
         job->clock_is_pinned = true;

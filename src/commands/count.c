@@ -75,7 +75,7 @@ static void print_counts(struct run *run)
 {
     struct counter *counter = run->job->stage.state;
     struct chart chart;
-    pile_settle(&counter->tally.rows);
+    compact_array_settle(&counter->tally.rows);
     if (is_running(run) && !survey(run, counter, &chart))
         run_abort(run, NULL);
     for (struct tally_walk walk = {0};

@@ -62,8 +62,8 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
         return OUTCOME_FAILED;
     /* The entries of a log are instants, so a clock change between them counts. */
     if (job->reader.in_log && !point_is_date(&value->start) && !point_is_date(&value->end) &&
-        !(point_pin(&value->start, &job->context, problem) &&
-          point_pin(&value->end, &job->context, problem)))
+        !(point_resolve(&value->start, &job->context, problem) &&
+          point_resolve(&value->end, &job->context, problem)))
         return OUTCOME_FAILED;
     match_digits(&value->start, &value->end);
     match_digits(&value->end, &value->start);
@@ -127,7 +127,7 @@ static bool read_start(const struct job *job, struct text text, struct problem *
     differ->start = value.start;
     differ->has_start = true;
     return !job->reader.in_log || point_is_date(&differ->start) ||
-           point_pin(&differ->start, &job->context, problem);
+           point_resolve(&differ->start, &job->context, problem);
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)

@@ -25,7 +25,7 @@ static enum outcome test(struct run *run, struct arrival *arrival)
     const struct filter *filter = job->stage.state;
     struct value *value = &arrival->slot.value;
     bool selected = false;
-    place_time_bounds(run, arrival);
+    put_bounds_on_first_day(run, arrival);
     if (arrival->found == FOUND_BAD ||
         (arrival->found == FOUND_VALUE &&
          !(job_move(job, value, &run->problem) && require_point(value, &run->problem) &&

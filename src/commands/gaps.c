@@ -2,7 +2,7 @@
 #include "commands/commands.h"
 #include "core/add.h"
 #include "core/difference.h"
-#include "run/pile.h"
+#include "run/compact_array.h"
 #include "run/takes.h"
 #include "write/put.h"
 #include "write/value.h"
@@ -17,7 +17,7 @@ struct cluster {
 struct gap_finder {
     struct step step;
     struct decimal shortest; /* the least time that the step can take */
-    struct pile clusters;
+    struct compact_array clusters;
     struct style length_style;
 };
 
@@ -50,15 +50,16 @@ static size_t add(const struct job *job, const struct moment *moments, size_t co
                   struct problem *problem)
 {
     struct gap_finder *finder = job->stage.state;
-    struct cluster *last =
-        finder->clusters.count > 0 ? pile_at(&finder->clusters, finder->clusters.count - 1) : NULL;
+    struct cluster *last = finder->clusters.count > 0
+                               ? compact_array_at(&finder->clusters, finder->clusters.count - 1)
+                               : NULL;
     for (const struct moment *moment = moments; moment < moments + count; moment++) {
         if (last && moment->instant > last->first.instant && is_near(finder, &last->last, moment)) {
             if (moment_compare(moment, &last->last) > 0)
                 last->last = *moment;
             continue;
         }
-        last = pile_add(&finder->clusters);
+        last = compact_array_add(&finder->clusters);
         if (!last) {
             (void)FAIL_MEMORY(problem);
             return (size_t)(moment - moments);
@@ -150,7 +151,7 @@ static bool find_bound(const struct job *job, enum direction side, const struct 
 static void print_gaps(struct run *run)
 {
     struct gap_finder *finder = run->job->stage.state;
-    pile_settle(&finder->clusters);
+    compact_array_settle(&finder->clusters);
     const size_t count = finder->clusters.count;
     const struct cluster *clusters = (const void *)finder->clusters.elements;
     struct moment from, until;
@@ -195,8 +196,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     struct gap_finder *finder = job->stage.state;
     if (arguments->operand_count == 0)
         return FAIL(problem, PROBLEM_SYNTAX, "gaps needs a DURATION, such as 5m or 1d");
-    finder->clusters =
-        (struct pile){sizeof(struct cluster), compare_clusters, join_clusters, .context = finder};
+    finder->clusters = (struct compact_array){sizeof(struct cluster), compare_clusters,
+                                              join_clusters, .context = finder};
     job->stage = (struct stage){finder, release, .add = add, .finish = print_gaps};
     /* A form is for the length or for the interval, whichever it suits. */
     finder->length_style = job->style;

@@ -67,9 +67,9 @@ NEVER_INLINE static bool add_to_date(struct point *point, const struct step *ste
         return true;
 
     point->wall += seconds_from_day(day - from);
-    point->leap_second = point->second_pass = false;
-    return !point->zone || point->zone->era_count == 1 || point_is_date(point) ||
-           point_resolve(point, context->dst, problem);
+    point->leap_second = point->fold = false;
+    return !point->zone || point->zone->interval_count == 1 || point_is_date(point) ||
+           point_find_offset(point, context->dst, problem);
 }
 
 struct decimal point_elapsed(const struct point *point, const struct context *context)
@@ -86,7 +86,7 @@ static bool add_elapsed(struct point *point, struct decimal seconds, const struc
     const bool floating = point_is_floating(point);
     if (point_is_date(point))
         point_give_time(point);
-    if (context->counts_leap_seconds && !point_pin(point, context, problem))
+    if (context->counts_leap_seconds && !point_resolve(point, context, problem))
         return false;
 
     struct decimal instant = decimal_add(point_elapsed(point, context), seconds);

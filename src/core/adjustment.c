@@ -57,6 +57,6 @@ bool point_adjust(struct point *point, struct adjustment adjustment, const struc
     if (unit <= UNIT_DAY)
         return move_by(point, unit == UNIT_WEEK ? UNIT_DAY : unit, change, context, problem);
     point->wall += change * unit_seconds(unit);
-    point->leap_second = point->second_pass = false;
-    return point_resolve(point, context->dst, problem);
+    point->leap_second = point->fold = false;
+    return point_find_offset(point, context->dst, problem);
 }

@@ -10,14 +10,14 @@ static bool align(struct point *start, struct point *end, const struct context *
 {
     if (point_is_floating(start) && (!point_is_floating(end) || context->counts_leap_seconds)) {
         start->zone = local_zone(context, problem);
-        if (!start->zone || (!point_is_date(start) && !point_pin(start, context, problem)))
+        if (!start->zone || (!point_is_date(start) && !point_resolve(start, context, problem)))
             return false;
     }
     if (point_is_floating(start) && point_is_floating(end))
         return true;
 
     const bool both_dates = point_is_date(start) && point_is_date(end);
-    if (!both_dates && !point_pin(end, context, problem))
+    if (!both_dates && !point_resolve(end, context, problem))
         return false;
     const int64_t instant = point_seconds(end).whole;
     end->zone = start->zone;
@@ -37,7 +37,7 @@ static struct decimal days_later(struct point point, int32_t days, const struct 
         point_give_time(&point);
     } else if (point.zone && days != 0) {
         struct problem never;
-        (void)point_resolve(&point, context_lenient(context).dst, &never);
+        (void)point_find_offset(&point, context_lenient(context).dst, &never);
     }
     return point_elapsed(&point, context);
 }
@@ -80,9 +80,9 @@ static bool have_even_days(const struct point *start, const struct point *end,
     if (point_is_date(start) || point_is_date(end) || context->counts_leap_seconds ||
         start->leap_second || end->leap_second)
         return false;
-    return point_is_floating(start)
-               ? point_is_floating(end)
-               : (!start->zone || start->zone->era_count == 1) && end->offset_kind != OFFSET_NONE;
+    return point_is_floating(start) ? point_is_floating(end)
+                                    : (!start->zone || start->zone->interval_count == 1) &&
+                                          end->offset_kind != OFFSET_NONE;
 }
 
 bool point_difference(struct point start, struct point end, enum unit largest, bool skip_months,

@@ -12,7 +12,7 @@ static bool edge_of(const struct events *events, struct bound bound, struct deci
     } else if (!events->shown_zone) {
         /* Dates are compared in the local zone, whose offset may differ by up to two days. */
         *edge = decimal_of(bound.at.wall - bound.side * seconds_from_day(2));
-    } else if (point_pin(&bound.at, &lenient, problem)) {
+    } else if (point_resolve(&bound.at, &lenient, problem)) {
         *edge = point_seconds(&bound.at);
     } else {
         return false;
@@ -96,27 +96,27 @@ enum walk_result events_next(struct events *events, struct point *event, struct 
     const struct decimal *place = events->way == FORWARD ? &events->from : &events->until;
     int64_t cycle = 0;
     int64_t barren_from = 0;
-    for (int32_t leaps = 0; leaps < LEAP_COUNT_LIMIT; leaps++) {
-        struct outlook outlook = {.way = events->way};
+    for (int32_t skips = 0; skips < SKIP_LIMIT; skips++) {
+        struct skip_hint skip_hint = {.way = events->way};
         bool selected;
         if (!advance(events))
             return WALK_ENDED;
         if (!events_show(events, events->last, event, problem) ||
-            !selection_test(events->selection, event, events->context, &selected, &outlook,
+            !selection_test(events->selection, event, events->context, &selected, &skip_hint,
                             problem))
             return WALK_FAILED;
         if (selected)
             return WALK_FOUND;
 
         /* After a whole cycle in which nothing was selected, nothing will be. */
-        if (leaps == 0) {
+        if (skips == 0) {
             const struct schedule *schedule = events->timetable.schedule;
             cycle = schedule ? schedule_cycle(schedule) : SECONDS_PER_CYCLE;
             barren_from = place->whole;
         }
-        if (outlook.hopeless || events->way * (place->whole - barren_from) > cycle)
+        if (skip_hint.hopeless || events->way * (place->whole - barren_from) > cycle)
             return WALK_ENDED;
-        if (!narrow(events, outlook.resume, problem))
+        if (!narrow(events, skip_hint.resume, problem))
             return WALK_FAILED;
         if (events->way * (place->whole - barren_from) > cycle)
             barren_from = place->whole;

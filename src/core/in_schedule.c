@@ -33,7 +33,7 @@ static bool find_window(struct in_schedule in, struct point point, const struct 
         window[1] = decimal_of(zone_first_instant(zone_of_days(in), seconds_from_day(end)));
         return true;
     }
-    if (!point_pin(&point, context, problem))
+    if (!point_resolve(&point, context, problem))
         return false;
     window[1] = decimal_of(point_seconds(&point).whole + 1);
     window[0] = decimal_of(window[1].whole - seconds_in_run(in.schedule));

@@ -39,10 +39,10 @@ static inline int moment_compare(const struct moment *a, const struct moment *b)
 static inline bool moment_of_point(const struct point *point, const struct context *context,
                                    struct moment *moment, struct problem *problem)
 {
-    struct point pinned = *point;
-    if (!point_require_date(point, problem) || !point_pin(&pinned, context, problem))
+    struct point resolved = *point;
+    if (!point_require_date(point, problem) || !point_resolve(&resolved, context, problem))
         return false;
-    const int64_t instant = point_seconds(&pinned).whole;
+    const int64_t instant = point_seconds(&resolved).whole;
     *moment = (struct moment){instant,
                               point->nanosecond,
                               (int32_t)(point->wall - instant),

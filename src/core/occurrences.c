@@ -4,7 +4,7 @@ struct occurrences occurrences_of_series(const struct series *series,
                                          const struct selection *selection,
                                          const struct context *context)
 {
-    return (struct occurrences){.walk = walk_from_anchor(series, selection, context)};
+    return (struct occurrences){.walk = walk_from_origin(series, selection, context)};
 }
 
 /* cron still runs a job that is due this very second; systemd looks for a later one. */

@@ -21,7 +21,7 @@ bool point_of_instant(enum calendar calendar, struct decimal seconds, uint8_t di
     return point_check_range(point, problem);
 }
 
-bool point_resolve(struct point *point, enum dst_choice dst, struct problem *problem)
+bool point_find_offset(struct point *point, enum dst_choice dst, struct problem *problem)
 {
     const struct wall_match match = zone_match_wall(point->zone, point->wall);
     if (!zone_knows_local_time(point->zone, point->wall - match.offset_before))
@@ -37,7 +37,7 @@ bool point_resolve(struct point *point, enum dst_choice dst, struct problem *pro
     }
     /* The offset from before the change gives the later instant in a gap, the earlier in a fold. */
     const bool use_after =
-        match.fit == WALL_SKIPPED ? dst == DST_EARLIER : dst == DST_LATER || point->second_pass;
+        match.fit == WALL_SKIPPED ? dst == DST_EARLIER : dst == DST_LATER || point->fold;
     point_set_instant(point, point->wall - (use_after ? match.offset_after : match.offset_before));
     return true;
 }
@@ -52,7 +52,7 @@ void point_give_time(struct point *point)
         point_set_instant(point, zone_first_instant(point->zone, point->wall));
 }
 
-bool point_pin(struct point *point, const struct context *context, struct problem *problem)
+bool point_resolve(struct point *point, const struct context *context, struct problem *problem)
 {
     if (point_is_floating(point)) {
         point->zone = local_zone(context, problem);
@@ -61,11 +61,11 @@ bool point_pin(struct point *point, const struct context *context, struct proble
     }
     /* A date is placed by its first instant, unless there is no telling which that is. */
     if (point_is_date(point) && point->zone && !zone_knows_local_time(point->zone, point->wall))
-        return point_resolve(point, DST_COMPATIBLE, problem);
+        return point_find_offset(point, DST_COMPATIBLE, problem);
     point_give_time(point);
     if (point->offset_kind != OFFSET_NONE)
         return true;
-    return point_resolve(point, context->dst, problem) &&
+    return point_find_offset(point, context->dst, problem) &&
            point_check_leap_second(point, context, problem) && point_check_range(point, problem);
 }
 
@@ -112,9 +112,9 @@ static inline bool find_instant(const struct point *point, const struct context 
     *instant = point->wall - point->offset;
     if (point->offset_kind != OFFSET_NONE)
         return true;
-    struct point pinned = *point;
-    const bool ok = point_pin(&pinned, context, problem);
-    *instant = pinned.wall - pinned.offset;
+    struct point resolved = *point;
+    const bool ok = point_resolve(&resolved, context, problem);
+    *instant = resolved.wall - resolved.offset;
     return ok;
 }
 

@@ -36,7 +36,7 @@ struct point {
     bool shows_zone;  /* has a [suffix] */
     bool is_quarter;  /* its precision is a month, and it stands for three */
     bool is_local;    /* the text had no offset, so the wall clock is all that places it */
-    bool second_pass; /* if that wall time is repeated, the later one is meant */
+    bool fold;        /* if that wall time is repeated, the later one is meant */
 
     bool is_now; /* it is the word "now", cut from a clock that showed clock_fraction */
     int32_t clock_fraction;
@@ -129,20 +129,20 @@ static inline void point_set_instant(struct point *point, int64_t instant)
 }
 
 /* Finds the offset for the wall clock in point->zone, moving the clock out of a gap. */
-bool point_resolve(struct point *point, enum dst_choice dst, struct problem *problem);
+bool point_find_offset(struct point *point, enum dst_choice dst, struct problem *problem);
 
 /* Makes a date the date-time of its first instant. It gets an offset only if it has a zone. */
 void point_give_time(struct point *point);
 
 /* Makes the point a date-time with an offset, in the local zone if it is floating. */
-bool point_pin(struct point *point, const struct context *context, struct problem *problem);
+bool point_resolve(struct point *point, const struct context *context, struct problem *problem);
 
 /* Shows the same instant in another zone. A date is pinned first, like any other point. */
 static inline bool point_move(struct point *point, const struct zone *zone,
                               const struct context *context, struct problem *problem)
 {
     if ((point->offset_kind == OFFSET_NONE || point_is_date(point)) &&
-        !point_pin(point, context, problem))
+        !point_resolve(point, context, problem))
         return false;
     const int64_t instant = point->wall - point->offset;
     point->zone = zone;

@@ -25,7 +25,7 @@ static struct decimal start_of_span(const struct retention *retention, const str
     const struct context lenient = context_lenient(context);
     struct problem problem = {.probing = true};
     struct point start = point_of_moment(newest);
-    return point_pin(&start, &lenient, &problem) &&
+    return point_resolve(&start, &lenient, &problem) &&
                    point_add(&start, &retention->span, &lenient, &problem)
                ? point_seconds(&start)
                : decimal_of(-ZONE_FOREVER);

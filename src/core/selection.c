@@ -1,70 +1,70 @@
 #include "core/selection.h"
 
 static bool test_bound(const struct bound *bound, const struct point *point,
-                       const struct context *context, bool *selected, struct outlook *outlook,
+                       const struct context *context, bool *selected, struct skip_hint *skip_hint,
                        struct problem *problem)
 {
     if (!bound_admits(bound, point, context, selected, problem))
         return false;
-    if (outlook && !*selected) {
-        outlook->hopeless = bound->side != outlook->way;
-        outlook->resume = *bound;
+    if (skip_hint && !*selected) {
+        skip_hint->hopeless = bound->side != skip_hint->way;
+        skip_hint->resume = *bound;
     }
     return true;
 }
 
 static bool test_gap(const struct bound gap[2], const struct point *point,
-                     const struct context *context, bool *selected, struct outlook *outlook,
+                     const struct context *context, bool *selected, struct skip_hint *skip_hint,
                      struct problem *problem)
 {
     if (!bound_admits(&gap[0], point, context, selected, problem) ||
         (!*selected && !bound_admits(&gap[1], point, context, selected, problem)))
         return false;
-    if (outlook && !*selected)
-        *outlook = (struct outlook){outlook->way, false, gap[outlook->way == FORWARD]};
+    if (skip_hint && !*selected)
+        *skip_hint = (struct skip_hint){skip_hint->way, false, gap[skip_hint->way == FORWARD]};
     return true;
 }
 
 static bool test_clock(struct clock_window window, const struct point *point, bool *selected,
-                       struct outlook *outlook, struct problem *problem)
+                       struct skip_hint *skip_hint, struct problem *problem)
 {
     if (point_is_date(point))
         return FAIL(problem, PROBLEM_UNRESOLVED, "--at needs a time of day, and this is a date");
     const int64_t time = (int64_t)seconds_into_day(point->wall) * BILLION + point->nanosecond;
     *selected = window.start < window.end ? time >= window.start && time < window.end
                                           : time >= window.start || time < window.end;
-    if (!outlook || *selected)
+    if (!skip_hint || *selected)
         return true;
 
     /* The window lies that far off, unless the clock changes first. */
     const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
     const int64_t away =
-        floor_modulo(outlook->way == FORWARD ? window.start - time : time - window.end, day) /
+        floor_modulo(skip_hint->way == FORWARD ? window.start - time : time - window.end, day) /
         BILLION;
-    int64_t instant = point_seconds(point).whole + outlook->way * away;
+    int64_t instant = point_seconds(point).whole + skip_hint->way * away;
     if (point->zone) {
         const struct zone_period period = zone_period_at(point->zone, point_seconds(point).whole);
         instant = instant > period.end     ? period.end
                   : instant < period.start ? period.start
                                            : instant;
     }
-    *outlook = (struct outlook){outlook->way, false, {*point, outlook->way, true}};
-    point_set_instant(&outlook->resume.at, instant);
-    if (outlook->way == FORWARD)
-        outlook->resume.at.nanosecond = 0;
+    *skip_hint = (struct skip_hint){skip_hint->way, false, {*point, skip_hint->way, true}};
+    point_set_instant(&skip_hint->resume.at, instant);
+    if (skip_hint->way == FORWARD)
+        skip_hint->resume.at.nanosecond = 0;
     return true;
 }
 
 static bool test_days(const struct day_set *days, const struct point *point,
-                      const struct context *context, struct outlook *outlook)
+                      const struct context *context, struct skip_hint *skip_hint)
 {
     day_number day = point_day(point);
     if (day_set_has(days, day, &context->workdays))
         return true;
-    if (outlook) {
-        outlook->hopeless = !day_set_next(days, &day, outlook->way, &context->workdays);
+    if (skip_hint) {
+        skip_hint->hopeless = !day_set_next(days, &day, skip_hint->way, &context->workdays);
         const struct point date = point_of_day(context->calendar, day);
-        outlook->resume = bound_beside(&date, outlook->way, true);
+        skip_hint->resume = bound_beside(&date, skip_hint->way, true);
     }
     return false;
 }
@@ -83,17 +83,17 @@ static bool find_occurrence(const struct series *series, series_index index,
 }
 
 static bool test_series(const struct series *series, const struct point *point,
-                        const struct context *context, bool *selected, struct outlook *outlook,
+                        const struct context *context, bool *selected, struct skip_hint *skip_hint,
                         struct problem *problem)
 {
     /* An occurrence that is a date covers its whole period. */
     struct bound goal = {*point, series_direction(series), true};
-    const enum unit precision = unit_finer(series->anchor.precision, series->step.precision);
+    const enum unit precision = unit_finer(series->origin.precision, series->step.precision);
     if (precision <= UNIT_DAY)
         goal.at = point_of_day(context->calendar,
                                day_period_start(context->calendar, point_day(point), precision));
-    else if (point_is_date(point) && !point_is_floating(&series->anchor) &&
-             !point_pin(&goal.at, context, problem))
+    else if (point_is_date(point) && !point_is_floating(&series->origin) &&
+             !point_resolve(&goal.at, context, problem))
         return false;
     goal.at.leap_second = false;
 
@@ -108,36 +108,37 @@ static bool test_series(const struct series *series, const struct point *point,
     if (found && !bound_admits(&goal, &occurrence, context, &is_past_goal, problem))
         return false;
     *selected = !is_past_goal;
-    if (!outlook || *selected)
+    if (!skip_hint || *selected)
         return true;
 
-    if (outlook->way != goal.side && !find_occurrence(series, index_next(index, BACKWARD), context,
-                                                      &found, &occurrence, problem))
+    if (skip_hint->way != goal.side && !find_occurrence(series, index_next(index, BACKWARD),
+                                                        context, &found, &occurrence, problem))
         return false;
-    outlook->hopeless = !found;
+    skip_hint->hopeless = !found;
     if (found)
-        outlook->resume = bound_beside(&occurrence, outlook->way, true);
+        skip_hint->resume = bound_beside(&occurrence, skip_hint->way, true);
     return true;
 }
 
 static bool test_schedule(struct in_schedule in, const struct point *point,
-                          const struct context *context, bool *selected, struct outlook *outlook,
-                          struct problem *problem)
+                          const struct context *context, bool *selected,
+                          struct skip_hint *skip_hint, struct problem *problem)
 {
     if (!in_schedule_test(in, point, context, selected, problem))
         return false;
-    if (outlook && !*selected)
-        outlook->hopeless = !in_schedule_next(in, point, outlook->way, context, &outlook->resume);
+    if (skip_hint && !*selected)
+        skip_hint->hopeless =
+            !in_schedule_next(in, point, skip_hint->way, context, &skip_hint->resume);
     return true;
 }
 
 bool selection_test(const struct selection *selection, const struct point *point,
-                    const struct context *context, bool *selected, struct outlook *outlook,
+                    const struct context *context, bool *selected, struct skip_hint *skip_hint,
                     struct problem *problem)
 {
     *selected = true;
     bool ok = true;
-    if (selection->window[0] != '\0' && !point->time_only && !outlook &&
+    if (selection->window[0] != '\0' && !point->time_only && !skip_hint &&
         (point_day(point) < selection->first_day || point_day(point) > selection->last_day))
         note(context->notes,
              "a bound that is a time alone lies on one date; for a time of any day "
@@ -148,17 +149,18 @@ bool selection_test(const struct selection *selection, const struct point *point
         if (condition->type != CONDITION_CLOCK && !point_require_date(point, problem))
             ok = false;
         else if (condition->type == CONDITION_BOUND)
-            ok = test_bound(&condition->bound, point, context, selected, outlook, problem);
+            ok = test_bound(&condition->bound, point, context, selected, skip_hint, problem);
         else if (condition->type == CONDITION_GAP)
-            ok = test_gap(condition->gap, point, context, selected, outlook, problem);
+            ok = test_gap(condition->gap, point, context, selected, skip_hint, problem);
         else if (condition->type == CONDITION_CLOCK)
-            ok = test_clock(condition->clock, point, selected, outlook, problem);
+            ok = test_clock(condition->clock, point, selected, skip_hint, problem);
         else if (condition->type == CONDITION_DAYS)
-            *selected = test_days(&condition->days, point, context, outlook);
+            *selected = test_days(&condition->days, point, context, skip_hint);
         else if (condition->type == CONDITION_SCHEDULE)
-            ok = test_schedule(condition->in_schedule, point, context, selected, outlook, problem);
+            ok =
+                test_schedule(condition->in_schedule, point, context, selected, skip_hint, problem);
         else
-            ok = test_series(&condition->series, point, context, selected, outlook, problem);
+            ok = test_series(&condition->series, point, context, selected, skip_hint, problem);
     }
     for (size_t i = 0; context->workdays.holidays && ok && *selected && i < selection->count; i++)
         if (selection->conditions[i].type == CONDITION_DAYS)
@@ -191,7 +193,7 @@ void selection_move_times(struct selection *selection, day_number day,
                 continue;
             at->wall += seconds_from_day(days);
             if (at->zone)
-                (void)point_resolve(at, lenient.dst, &unneeded);
+                (void)point_find_offset(at, lenient.dst, &unneeded);
         }
     }
     selection->first_day += days;
@@ -213,7 +215,7 @@ static struct selected_span span_of(const struct selection *selection, bool for_
             break;
         struct point at = condition->bound.at;
         const bool by_wall = point_is_date(&at) || (for_floating && point_is_floating(&at));
-        span.is_known = by_wall || point_pin(&at, context, &problem);
+        span.is_known = by_wall || point_resolve(&at, context, &problem);
         int64_t *edge = &(by_wall ? span.wall : span.instant)[condition->bound.side == BACKWARD];
         const int64_t second = by_wall ? at.wall : at.wall - at.offset;
         if (condition->bound.side == BACKWARD ? second < *edge : second > *edge)

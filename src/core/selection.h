@@ -55,7 +55,7 @@ struct selection {
 };
 
 /* For a walk through time: what a failed condition tells about the points still to come. */
-struct outlook {
+struct skip_hint {
     enum direction way;  /* set by the walker */
     bool hopeless;       /* none of them can be selected */
     struct bound resume; /* else, none is before this */
@@ -63,7 +63,7 @@ struct outlook {
 
 /* Sets *selected. If that is false and outlook is not NULL, fills in the outlook. */
 bool selection_test(const struct selection *selection, const struct point *point,
-                    const struct context *context, bool *selected, struct outlook *outlook,
+                    const struct context *context, bool *selected, struct skip_hint *skip_hint,
                     struct problem *problem);
 
 /* Whether one of the conditions is a bound that admits this side. */

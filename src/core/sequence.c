@@ -31,12 +31,12 @@ static bool repeats_its_step(const struct sequence *sequence, const struct point
            sequence->group_size > sequence->earlier_group_size;
 }
 
-static bool is_second_pass(struct sequence *sequence, const struct point *point,
-                           const struct zone *zone)
+static bool comes_after_fold(struct sequence *sequence, const struct point *point,
+                             const struct zone *zone)
 {
     const int64_t wall = point->wall;
     if (!sequence->is_near_change) {
-        sequence->in_second_pass = false;
+        sequence->is_after_fold = false;
         sequence->group_start = sequence->has_previous ? sequence->previous : INT64_MIN;
         sequence->latest = wall;
         sequence->group_size = 0;
@@ -51,17 +51,17 @@ static bool is_second_pass(struct sequence *sequence, const struct point *point,
         /* A second series may start, before the change. */
         if (wall < sequence->latest - DISORDER ||
             wall > sequence->latest + DISORDER + SECONDS_PER_HOUR)
-            sequence->in_second_pass = false;
+            sequence->is_after_fold = false;
         sequence->latest = wall;
         return false;
     }
-    if (!sequence->in_second_pass) {
+    if (!sequence->is_after_fold) {
         const bool was_in_fold = zone_match_wall(zone, sequence->latest).fit == WALL_REPEATED;
-        sequence->in_second_pass = (was_in_fold && wall < sequence->latest - DISORDER) ||
-                                   repeats_its_step(sequence, point, length);
-        if (sequence->in_second_pass || !was_in_fold || wall > sequence->latest)
+        sequence->is_after_fold = (was_in_fold && wall < sequence->latest - DISORDER) ||
+                                  repeats_its_step(sequence, point, length);
+        if (sequence->is_after_fold || !was_in_fold || wall > sequence->latest)
             sequence->latest = wall;
-        return sequence->in_second_pass;
+        return sequence->is_after_fold;
     }
     /* One that comes a little late is still of the first pass. */
     if (is_about(wall - length, sequence->latest))
@@ -70,7 +70,8 @@ static bool is_second_pass(struct sequence *sequence, const struct point *point,
     return true;
 }
 
-void sequence_place(struct sequence *sequence, struct point *point, const struct context *context)
+void sequence_resolve_fold(struct sequence *sequence, struct point *point,
+                           const struct context *context)
 {
     if (point->truncated)
         return;
@@ -79,15 +80,15 @@ void sequence_place(struct sequence *sequence, struct point *point, const struct
     const struct zone *zone = !may_repeat   ? NULL
                               : point->zone ? point->zone
                                             : local_zone_if_any(context);
-    const bool is_near_change = zone && !zone_steady_era(zone, point->wall, SEQUENCE_MARGIN);
+    const bool is_near_change = zone && !zone_steady_interval(zone, point->wall, SEQUENCE_MARGIN);
 
-    const bool is_second = is_near_change && is_second_pass(sequence, point, zone);
-    point->second_pass = is_second && context->dst == DST_ORDER;
+    const bool is_second = is_near_change && comes_after_fold(sequence, point, zone);
+    point->fold = is_second && context->dst == DST_ORDER;
     sequence->is_falling =
         is_near_change &&
         ((sequence->is_falling && sequence->is_near_change) ||
          (sequence->has_previous && !is_second && point->wall < sequence->previous));
-    if (is_second && !point->second_pass && !sequence->is_falling)
+    if (is_second && !point->fold && !sequence->is_falling)
         note(context->notes,
              "the values run twice through the hour that the clock repeats, and both are taken for "
              "the first; if they are in order of time, add --dst=order");
@@ -96,6 +97,6 @@ void sequence_place(struct sequence *sequence, struct point *point, const struct
 
     struct problem unneeded;
     unneeded.probing = true;
-    if (point->is_local && point->zone && point->second_pass)
-        (void)point_resolve(point, DST_COMPATIBLE, &unneeded);
+    if (point->is_local && point->zone && point->fold)
+        (void)point_find_offset(point, DST_COMPATIBLE, &unneeded);
 }

@@ -3,20 +3,20 @@
 #include "core/add.h"
 
 /*
- * Finds the one precision that shows every occurrence. The step carries it, since an anchor that
+ * Finds the one precision that shows every occurrence. The step carries it, since an origin that
  * is a date must stay one until its days are added: its midnight may not exist.
  */
 static void settle_precision(struct series *series)
 {
     struct step *step = &series->step;
-    struct point *anchor = &series->anchor;
+    struct point *origin = &series->origin;
     struct decimal month_share = {0, 0};
     (void)decimal_add_product(&month_share, (struct decimal){0, step->months.billionths},
                               SECONDS_PER_DAY);
-    anchor->digits = digits_to_show(step->seconds.billionths, anchor->digits);
-    anchor->digits = digits_to_show(month_share.billionths, anchor->digits);
+    origin->digits = digits_to_show(step->seconds.billionths, origin->digits);
+    origin->digits = digits_to_show(month_share.billionths, origin->digits);
 
-    anchor->is_quarter = anchor->is_quarter && step->months.whole % 3 == 0;
+    origin->is_quarter = origin->is_quarter && step->months.whole % 3 == 0;
     if (!decimal_is_zero(step->seconds) || step->months.billionths != 0)
         step->precision = UNIT_SECOND;
     else if (step->precision == UNIT_YEAR && step->months.whole % 12 != 0)
@@ -35,7 +35,7 @@ bool series_of(const struct value *repeat, const struct point *base, const struc
         return FAIL(problem, PROBLEM_UNRESOLVED, "the step is zero, so the repeat never advances");
 
     series->count = repeat->count;
-    series->anchor = value_has_start(repeat) ? repeat->start
+    series->origin = value_has_start(repeat) ? repeat->start
                      : value_has_end(repeat) ? repeat->end
                                              : *base;
     if (repeat->shape == SHAPE_DURATION_END)
@@ -66,7 +66,7 @@ bool series_at(const struct series *series, series_index index, const struct con
         !multiply(one->seconds, index, &seconds))
         return refuse_range(context->calendar, problem);
     const struct step step = {one->backward, one->precision, months, days.whole, 0, seconds};
-    *occurrence = series->anchor;
+    *occurrence = series->origin;
     return point_add(occurrence, &step, context, problem);
 }
 
@@ -119,7 +119,7 @@ static int64_t times_to_fill(int64_t amount, int64_t size)
 
 int64_t series_period(const struct series *series)
 {
-    const enum calendar calendar = series->anchor.calendar;
+    const enum calendar calendar = series->origin.calendar;
     const int32_t cycle_months = 12 * calendars[calendar].cycle_years;
     const struct step *step = &series->step;
     if (step->months.billionths != 0)

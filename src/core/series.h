@@ -1,4 +1,4 @@
-/* The occurrences of a repeat: each is the anchor plus a multiple of the step, so none drifts. */
+/* The occurrences of a repeat: each is the origin plus a multiple of the step, so none drifts. */
 #ifndef ISODATE_CORE_SERIES_H
 #define ISODATE_CORE_SERIES_H
 
@@ -12,7 +12,7 @@
 typedef struct decimal series_index;
 
 struct series {
-    struct point anchor;
+    struct point origin;
     struct step step; /* its precision shows every occurrence */
     int64_t count;    /* or ENDLESS */
 };

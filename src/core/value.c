@@ -42,7 +42,7 @@ bool value_move(struct value *value, const struct zone *zone, const struct conte
                                 : value_has_end(value) ? &value->end
                                                        : NULL;
     const bool leaves_home = first && !point_is_date(first) && first->zone && first->zone != zone &&
-                             first->zone->era_count > 1;
+                             first->zone->interval_count > 1;
     value->home = leaves_home ? first->zone : NULL;
     if (value_has_start(value) && !point_is_date(&value->start) &&
         !point_move(&value->start, zone, context, problem))

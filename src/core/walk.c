@@ -2,7 +2,7 @@
 
 #include "core/add.h"
 
-struct walk walk_from_anchor(const struct series *series, const struct selection *selection,
+struct walk walk_from_origin(const struct series *series, const struct selection *selection,
                              const struct context *context)
 {
     return (struct walk){
@@ -69,19 +69,19 @@ static void rhythm_starts_past(struct rhythm *rhythm, int64_t wall)
 
 static void rhythm_add_zone(struct rhythm *rhythm, const struct zone *zone)
 {
-    if (zone && zone->era_count > 1) {
+    if (zone && zone->interval_count > 1) {
         rhythm->period = common_period(rhythm->period, SECONDS_PER_CYCLE);
-        rhythm_starts_past(rhythm, zone->eras[1].start);
-        rhythm_starts_past(rhythm, zone->eras[zone->era_count - 1].start);
+        rhythm_starts_past(rhythm, zone->intervals[1].start);
+        rhythm_starts_past(rhythm, zone->intervals[zone->interval_count - 1].start);
     }
 }
 
 static void rhythm_add_series(struct rhythm *rhythm, const struct series *series,
                               const struct zone *local)
 {
-    rhythm_starts_past(rhythm, series->anchor.wall);
+    rhythm_starts_past(rhythm, series->origin.wall);
     rhythm->period = common_period(rhythm->period, series_period(series));
-    rhythm_add_zone(rhythm, point_is_floating(&series->anchor) ? local : series->anchor.zone);
+    rhythm_add_zone(rhythm, point_is_floating(&series->origin) ? local : series->origin.zone);
 }
 
 /* One that ends has no rhythm, and needs none, since it says when it has no run left. */
@@ -129,7 +129,7 @@ enum walk_result walk_give_up(struct problem *problem)
     problem_set(problem, PROBLEM_UNRESOLVED,
                 "gave up after %d occurrences in a row that were not selected; "
                 "bound the search with --from and --until",
-                LEAP_COUNT_LIMIT);
+                SKIP_LIMIT);
     return WALK_FAILED;
 }
 
@@ -137,26 +137,26 @@ enum walk_result walk_give_up(struct problem *problem)
 NEVER_INLINE static enum walk_result find_selected(struct walk *walk, struct problem *problem)
 {
     const struct context lenient = context_lenient(walk->context);
-    struct outlook outlook = {.way = way_in_time(walk)};
+    struct skip_hint skip_hint = {.way = way_in_time(walk)};
     int64_t horizon = 0;
-    for (int32_t leaps = 0; leaps < LEAP_COUNT_LIMIT; leaps++) {
+    for (int32_t skips = 0; skips < SKIP_LIMIT; skips++) {
         struct point occurrence;
         bool selected;
         if (!series_has(&walk->series, walk->index))
             return WALK_ENDED;
         if (!series_at(&walk->series, walk->index, &lenient, &occurrence, problem))
-            return leaps > 0 || selection_has_far_side(walk) ? WALK_ENDED : WALK_FAILED;
-        if (!selection_test(walk->selection, &occurrence, &lenient, &selected, &outlook, problem))
+            return skips > 0 || selection_has_far_side(walk) ? WALK_ENDED : WALK_FAILED;
+        if (!selection_test(walk->selection, &occurrence, &lenient, &selected, &skip_hint, problem))
             return WALK_FAILED;
         if (selected)
             return WALK_FOUND;
 
-        if (leaps == 0)
+        if (skips == 0)
             horizon = horizon_from(walk, &occurrence);
-        if (outlook.hopeless || outlook.way * occurrence.wall > outlook.way * horizon)
+        if (skip_hint.hopeless || skip_hint.way * occurrence.wall > skip_hint.way * horizon)
             return WALK_ENDED;
         walk->index = index_next(walk->index, walk->way);
-        if (!series_seek(&walk->series, &walk->index, walk->way, &outlook.resume, &lenient,
+        if (!series_seek(&walk->series, &walk->index, walk->way, &skip_hint.resume, &lenient,
                          problem))
             return WALK_FAILED;
     }
@@ -167,7 +167,7 @@ NEVER_INLINE static enum walk_result find_selected(struct walk *walk, struct pro
 static bool steps_add_up(const struct series *series)
 {
     const struct step *step = &series->step;
-    return decimal_is_zero(step->months) && (step->days == 0 || !series->anchor.zone);
+    return decimal_is_zero(step->months) && (step->days == 0 || !series->origin.zone);
 }
 
 enum walk_result walk_next(struct walk *walk, struct point *occurrence, struct problem *problem)

@@ -17,12 +17,12 @@ struct walk {
 enum walk_result { WALK_FAILED, WALK_FOUND, WALK_ENDED };
 
 /* Steps that nearly but never line up with the selection could otherwise run for hours. */
-enum { LEAP_COUNT_LIMIT = 2000000 };
+enum { SKIP_LIMIT = 2000000 };
 
 /* Fails for a search that has reached that limit. */
 enum walk_result walk_give_up(struct problem *problem);
 
-struct walk walk_from_anchor(const struct series *series, const struct selection *selection,
+struct walk walk_from_origin(const struct series *series, const struct selection *selection,
                              const struct context *context);
 
 /* Whether the series or the selection puts an end to the walk. */
@@ -40,7 +40,7 @@ static inline series_index walk_last_index(const struct walk *walk)
 /* Moves a bounded walk to where it would end, without visiting what lies between. */
 bool walk_to_end(struct walk *walk, struct problem *problem);
 
-/* Turns a walk from the anchor round, so that it goes back over what it has passed. */
+/* Turns a walk from the origin round, so that it goes back over what it has passed. */
 void walk_turn(struct walk *walk);
 
 #endif

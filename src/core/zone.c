@@ -1,24 +1,25 @@
 #include "core/zone.h"
 
-static const struct zone_era utc_eras[] = {{.start = -ZONE_FOREVER}, {.start = ZONE_FOREVER}};
+static const struct offset_interval utc_intervals[] = {{.start = -ZONE_FOREVER},
+                                                       {.start = ZONE_FOREVER}};
 
 const struct zone zone_utc = {
     .name = "UTC",
     .is_utc = true,
-    .eras = utc_eras,
-    .era_count = 1,
+    .intervals = utc_intervals,
+    .interval_count = 1,
     .abbreviations = "UTC\0",
     .listed_from = -ZONE_FOREVER,
     .listed_until = ZONE_FOREVER,
 };
 
-static const struct zone_era *search_era(const struct zone *zone, int64_t instant)
+static const struct offset_interval *search_interval(const struct zone *zone, int64_t instant)
 {
-    const struct zone_era *era = zone->eras;
-    for (size_t count = zone->era_count; count > 1; count -= count / 2)
-        if (era[count / 2].start <= instant)
-            era += count / 2;
-    return era;
+    const struct offset_interval *interval = zone->intervals;
+    for (size_t count = zone->interval_count; count > 1; count -= count / 2)
+        if (interval[count / 2].start <= instant)
+            interval += count / 2;
+    return interval;
 }
 
 struct zone_period zone_period_at(const struct zone *zone, int64_t instant)
@@ -29,18 +30,18 @@ struct zone_period zone_period_at(const struct zone *zone, int64_t instant)
     else if (instant < zone->listed_from)
         shift = floor_divide(instant - zone->listed_from, SECONDS_PER_CYCLE) * SECONDS_PER_CYCLE;
 
-    const struct zone_era *era = zone_indexed_era(zone, instant - shift);
-    if (!era)
-        era = search_era(zone, instant - shift);
-    return (struct zone_period){era->start + shift, era[1].start + shift, era->offset,
-                                zone->abbreviations + era->abbreviation_at};
+    const struct offset_interval *interval = zone_indexed_interval(zone, instant - shift);
+    if (!interval)
+        interval = search_interval(zone, instant - shift);
+    return (struct zone_period){interval->start + shift, interval[1].start + shift,
+                                interval->offset, zone->abbreviations + interval->abbreviation_at};
 }
 
 struct wall_match zone_match_wall(const struct zone *zone, int64_t wall)
 {
-    const struct zone_era *era = zone_steady_era(zone, wall, 0);
-    if (era)
-        return (struct wall_match){WALL_ONCE, era->offset, era->offset, 0};
+    const struct offset_interval *interval = zone_steady_interval(zone, wall, 0);
+    if (interval)
+        return (struct wall_match){WALL_ONCE, interval->offset, interval->offset, 0};
     struct wall_match match = {.fit = WALL_SKIPPED};
     struct zone_period period = zone_period_at(zone, wall - ZONE_OFFSET_LIMIT);
     for (;;) {
@@ -76,7 +77,7 @@ bool zone_has_abbreviation(const struct zone *zone, struct text word)
 
 bool zone_suits_calendar(const struct zone *zone, enum calendar calendar, struct problem *problem)
 {
-    return (zone->era_count == 1 && zone->eras[0].offset == 0) ||
+    return (zone->interval_count == 1 && zone->intervals[0].offset == 0) ||
            (zone->name && is_sign(zone->name[0])) ||
            require_real_calendar(calendar, "a named zone", "; use an offset, +hh:mm", problem);
 }

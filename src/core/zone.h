@@ -19,8 +19,8 @@ enum {
 /* Far outside the supported years, yet safe to add to. */
 #define ZONE_FOREVER (INT64_MAX / 4)
 
-/* An era lasts until the next one starts. */
-struct zone_era {
+/* An interval lasts until the next one starts. */
+struct offset_interval {
     int64_t start;
     int32_t offset;
     uint32_t abbreviation_at;
@@ -29,10 +29,11 @@ struct zone_era {
 struct zone {
     const char *name; /* as written in a [suffix]; NULL if it has none */
     bool is_utc;
-    bool has_unknown_time; /* some era has the abbreviation -00 */
-    /* In order: the first starts at -ZONE_FOREVER, and eras[era_count] at ZONE_FOREVER. */
-    const struct zone_era *eras;
-    size_t era_count;
+    bool has_unknown_time; /* some interval has the abbreviation -00 */
+    /* In order: the first starts at -ZONE_FOREVER, and intervals[interval_count] at ZONE_FOREVER.
+     */
+    const struct offset_interval *intervals;
+    size_t interval_count;
     const char *abbreviations; /* one string after another, the last one empty */
     /*
      * A yearly rule is listed for one 400-year cycle. Instants before listed_from or from
@@ -41,7 +42,7 @@ struct zone {
     int64_t listed_from, listed_until;
     int32_t last_offset;
     int32_t offset_spread; /* from the least offset to the greatest, as far as the index reaches */
-    const uint16_t *index; /* the era at the start of each slot; may be NULL */
+    const uint16_t *index; /* the interval at the start of each slot; may be NULL */
 };
 
 /* The stretch of time around an instant in which the zone does not change. */
@@ -68,26 +69,27 @@ struct wall_match zone_match_wall(const struct zone *zone, int64_t wall);
 /* The first instant at which the clock shows wall or, where that is skipped, has passed it. */
 int64_t zone_first_instant(const struct zone *zone, int64_t wall);
 
-/* The era of an instant, or NULL where the index does not reach. */
-static inline const struct zone_era *zone_indexed_era(const struct zone *zone, int64_t instant)
+/* The interval of an instant, or NULL where the index does not reach. */
+static inline const struct offset_interval *zone_indexed_interval(const struct zone *zone,
+                                                                  int64_t instant)
 {
     const uint64_t slot = (uint64_t)(instant - ZONE_INDEX_START) >> ZONE_SLOT_BITS;
     if (!zone->index || slot >= ZONE_SLOTS)
         return NULL;
-    const struct zone_era *era = zone->eras + zone->index[slot];
+    const struct offset_interval *interval = zone->intervals + zone->index[slot];
     /* Few slots hold more than one change, so take the first step without a branch. */
-    era += instant >= era[1].start;
-    while (instant >= era[1].start)
-        era++;
-    return era;
+    interval += instant >= interval[1].start;
+    while (instant >= interval[1].start)
+        interval++;
+    return interval;
 }
 
 static inline int32_t zone_offset_at(const struct zone *zone, int64_t instant)
 {
-    if (zone->era_count == 1)
-        return zone->eras[0].offset;
-    const struct zone_era *era = zone_indexed_era(zone, instant);
-    return era ? era->offset : zone_period_at(zone, instant).offset;
+    if (zone->interval_count == 1)
+        return zone->intervals[0].offset;
+    const struct offset_interval *interval = zone_indexed_interval(zone, instant);
+    return interval ? interval->offset : zone_period_at(zone, instant).offset;
 }
 
 /* Zone files say -00 where nobody kept a clock, as at a station before it was built. */
@@ -98,19 +100,19 @@ static inline bool zone_knows_local_time(const struct zone *zone, int64_t instan
 }
 
 /*
- * The era of a wall time, if the index shows that it is the only one and that no other comes within
- * a margin of it. Otherwise NULL.
+ * The interval of a wall time, if the index shows that it is the only one and that no other comes
+ * within a margin of it. Otherwise NULL.
  */
-static inline const struct zone_era *zone_steady_era(const struct zone *zone, int64_t wall,
-                                                     int32_t margin)
+static inline const struct offset_interval *zone_steady_interval(const struct zone *zone,
+                                                                 int64_t wall, int32_t margin)
 {
-    if (zone->era_count == 1)
-        return zone->eras;
-    const struct zone_era *era = zone_indexed_era(zone, wall - zone->last_offset);
+    if (zone->interval_count == 1)
+        return zone->intervals;
+    const struct offset_interval *interval = zone_indexed_interval(zone, wall - zone->last_offset);
     margin += zone->offset_spread;
-    return era && wall - era->offset - margin >= era->start &&
-                   wall - era->offset + margin < era[1].start
-               ? era
+    return interval && wall - interval->offset - margin >= interval->start &&
+                   wall - interval->offset + margin < interval[1].start
+               ? interval
                : NULL;
 }
 

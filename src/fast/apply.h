@@ -30,16 +30,16 @@ static ALWAYS_INLINE struct survey survey_of(const struct batch *batch)
 
 /* Gives each floating time the offset of the local zone, and cuts the batch where that takes a
  * choice. */
-static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct job *job)
+static ALWAYS_INLINE void resolve_floating_times(struct batch *batch, const struct job *job)
 {
     struct point_arrays *points = &batch->points;
     const struct zone *local = local_zone_if_any(&job->context);
     const int32_t kind = (local && local->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FLAGS_KIND_SHIFT;
-    if (local && local->era_count == 1 && !local->has_unknown_time) {
+    if (local && local->interval_count == 1 && !local->has_unknown_time) {
         for (size_t i = 0; i < batch->count; i += NUMBERS_PER_LANE) {
             const numbers is_floating = ((NUMBERS(points->flags, i) & FLAGS_KIND) == 0) &
                                         ((NUMBERS(points->flags, i) & FLAGS_PRECISION) > UNIT_DAY);
-            NUMBERS(points->offsets, i) |= is_floating & local->eras[0].offset;
+            NUMBERS(points->offsets, i) |= is_floating & local->intervals[0].offset;
             NUMBERS(points->flags, i) |= is_floating & kind;
         }
         return;
@@ -47,14 +47,15 @@ static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct
     for (size_t i = 0; i < batch->count; i++) {
         if (!is_floating_time(points->flags[i]))
             continue;
-        const struct zone_era *era = local && !local->has_unknown_time
-                                         ? zone_steady_era(local, wall_of_point(points, i), 0)
-                                         : NULL;
-        if (!era) {
+        const struct offset_interval *interval =
+            local && !local->has_unknown_time
+                ? zone_steady_interval(local, wall_of_point(points, i), 0)
+                : NULL;
+        if (!interval) {
             batch_cut(batch, i);
             break;
         }
-        points->offsets[i] = era->offset;
+        points->offsets[i] = interval->offset;
         points->flags[i] |= kind;
     }
 }
@@ -62,7 +63,7 @@ static ALWAYS_INLINE void place_floating_times(struct batch *batch, const struct
 static void move_points(struct batch *batch, const struct job *job, const struct zone *zone)
 {
     if (!batch->has_values && (batch->needs & NEEDS_LOCAL_ZONE))
-        place_floating_times(batch, job);
+        resolve_floating_times(batch, job);
     points_move(&batch->points, batch->count, zone);
     batch->zone = zone;
 }
@@ -73,7 +74,7 @@ static bool keeps_offsets(const struct batch *batch, const struct job *job)
     for (size_t i = 0; (batch->needs & NEEDS_SECOND_LOOK) && i < batch->count; i++)
         if (batch->matches[i].parse_template->zone >= ZONE_BY_WALL_TIME)
             return false;
-    return !job->to_zone || job->to_zone->era_count == 1;
+    return !job->to_zone || job->to_zone->interval_count == 1;
 }
 
 static bool can_add(const struct batch *batch, const struct job *job)

@@ -40,7 +40,7 @@ void cache_reset(const struct job *job, const struct source *source)
     cache.has_output_templates = cache.has_output_templates && !(job->json && cache.moves_to_utc);
     if (job->context.dst == DST_ORDER || job->context.watches_folds) {
         const struct zone *zone = local_zone_if_any(&job->context);
-        cache.rules.floating_zone = zone && zone->era_count > 1 ? zone : NULL;
+        cache.rules.floating_zone = zone && zone->interval_count > 1 ? zone : NULL;
         cache.rules.margin = SEQUENCE_MARGIN;
     }
 }

@@ -15,11 +15,11 @@ static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const
     int32_t offset = points->offsets[i];
     if (!(flags & FLAGS_KIND)) {
         const struct zone *home = zone ? zone : local;
-        const struct zone_era *era =
-            home && !home->has_unknown_time ? zone_steady_era(home, wall, 0) : NULL;
-        if (!era)
+        const struct offset_interval *interval =
+            home && !home->has_unknown_time ? zone_steady_interval(home, wall, 0) : NULL;
+        if (!interval)
             return false;
-        offset = era->offset;
+        offset = interval->offset;
     }
     *moment = (struct moment){
         .instant = wall - offset,
@@ -50,7 +50,7 @@ static ALWAYS_INLINE size_t find_like_moments(const struct batch *batch, const s
     const struct moment first = moments[0];
     const struct zone *home = first.zone ? first.zone : local;
     if (first.offset_kind == OFFSET_NONE &&
-        !zone_steady_era(home, moment_wall(&first), SECONDS_PER_DAY))
+        !zone_steady_interval(home, moment_wall(&first), SECONDS_PER_DAY))
         return 0;
     int32_t difference = 0;
     for (size_t i = 0; i < count; i++)

@@ -224,10 +224,11 @@ static bool choose_zone(struct builder *builder)
     if (parse_template->zone == ZONE_BY_DIGITS)
         return !zone && point->offset_kind == OFFSET_NUMBER;
     if (word && !is_utc_name(word->text) && !has(builder, FIELD_OFFSET)) {
-        const struct zone_era *era = zone ? zone_steady_era(zone, point->wall, 0) : NULL;
+        const struct offset_interval *interval =
+            zone ? zone_steady_interval(zone, point->wall, 0) : NULL;
         const struct zone *local = local_zone_if_any(builder->reader->context);
-        parse_template->zone = era ? ZONE_BY_WORD : ZONE_AS_LEARNED;
-        parse_template->abbreviation_at = era ? era->abbreviation_at : 0;
+        parse_template->zone = interval ? ZONE_BY_WORD : ZONE_AS_LEARNED;
+        parse_template->abbreviation_at = interval ? interval->abbreviation_at : 0;
         if (builder->spelling->has_seasonal_zone) {
             parse_template->needs |= NEEDS_SECOND_LOOK;
             memcpy(parse_template->seasonal_zone, word->text.bytes,
@@ -235,9 +236,9 @@ static bool choose_zone(struct builder *builder)
             return local && !zone_has_abbreviation(local, word->text);
         }
         /* An American name in mail might at another time be the local zone's. */
-        return era || (!zone && local && local->era_count == 1);
+        return interval || (!zone && local && local->interval_count == 1);
     }
-    if (point->is_local && zone && zone->era_count > 1 && !point_is_date(point))
+    if (point->is_local && zone && zone->interval_count > 1 && !point_is_date(point))
         parse_template->zone = ZONE_BY_WALL_TIME;
     return true;
 }

@@ -201,8 +201,8 @@ static ALWAYS_INLINE void points_move(struct point_arrays *points, size_t count,
     alignas(32) int32_t offsets[BATCH_ROOM];
     const int32_t kind = (zone->is_utc ? OFFSET_Z : OFFSET_NUMBER) << FLAGS_KIND_SHIFT;
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE)
-        NUMBERS(offsets, i) = (numbers){0} + zone->eras[0].offset;
-    for (size_t i = 0; zone->era_count > 1 && i < count; i++)
+        NUMBERS(offsets, i) = (numbers){0} + zone->intervals[0].offset;
+    for (size_t i = 0; zone->interval_count > 1 && i < count; i++)
         offsets[i] = zone_offset_at(zone, wall_of_point(points, i) - points->offsets[i]);
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         const numbers flags = NUMBERS(points->flags, i);

@@ -153,12 +153,12 @@ static ALWAYS_INLINE bool take_second_look(const struct parse_template *parse_te
                offset == parse_template->point.offset;
     if (parse_template->zone < ZONE_BY_WALL_TIME)
         return !rules->floating_zone || !parse_template->point.is_local ||
-               zone_steady_era(rules->floating_zone, wall_of_point(points, i), rules->margin);
-    const struct zone_era *era =
-        zone_steady_era(parse_template->point.zone, wall_of_point(points, i), rules->margin);
-    points->offsets[i] = era ? era->offset : 0;
-    return era && (parse_template->zone != ZONE_BY_WORD ||
-                   era->abbreviation_at == parse_template->abbreviation_at);
+               zone_steady_interval(rules->floating_zone, wall_of_point(points, i), rules->margin);
+    const struct offset_interval *interval =
+        zone_steady_interval(parse_template->point.zone, wall_of_point(points, i), rules->margin);
+    points->offsets[i] = interval ? interval->offset : 0;
+    return interval && (parse_template->zone != ZONE_BY_WORD ||
+                        interval->abbreviation_at == parse_template->abbreviation_at);
 }
 
 #endif

@@ -154,17 +154,17 @@ static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size
 {
     const struct point_arrays *points = &writer->batch->points;
     const struct zone *zone = batch_zone_at(writer->batch, i);
-    const struct zone_era *era =
-        !zone || zone->era_count == 1
+    const struct offset_interval *interval =
+        !zone || zone->interval_count == 1
             ? NULL
-            : zone_indexed_era(zone, wall_of_point(points, i) - points->offsets[i]);
-    if (key == 0 || (zone && zone->era_count > 1 && !era))
+            : zone_indexed_interval(zone, wall_of_point(points, i) - points->offsets[i]);
+    if (key == 0 || (zone && zone->interval_count > 1 && !interval))
         return 0;
     /* The options name the only zones that there are here, but for UTC. */
     const uint64_t word = !zone ? 0
                                 : 1U + (zone == &zone_utc) +
                                       2U * (zone == writer->run->job->context.input_zone) +
-                                      4 * (era ? era->abbreviation_at : 0);
+                                      4 * (interval ? interval->abbreviation_at : 0);
     key |= (word << 12 | (uint32_t)(points->offsets[i] / SECONDS_PER_MINUTE + 2048))
            << DETAIL_ZONE_SHIFT;
     return writer->is_same ? key | input_detail(writer->batch, i) << DETAIL_INPUT_SHIFT : key;
@@ -287,7 +287,7 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
     if ((writer.writes_epochs ||
          (writer.subtracts && job->reader.in_log && !point_is_floating(origin))) &&
         !batch->has_values && !job->json && (batch->needs & NEEDS_LOCAL_ZONE))
-        place_floating_times(batch, job);
+        resolve_floating_times(batch, job);
     writer.has_counts =
         writer.subtracts ? origin->nanosecond == 0 : writer.writes_epochs && form->digits == 0;
     if (writer.has_counts)

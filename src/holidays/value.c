@@ -17,14 +17,14 @@ static bool add_yearly_repeat(struct holiday_list *list, const struct point *poi
                               struct problem *problem)
 {
     struct holiday_rule rule = {.is_series = true,
-                                .series = {.anchor = *point,
+                                .series = {.origin = *point,
                                            .step = {.precision = UNIT_YEAR, .months = {12, 0}},
                                            .count = ENDLESS}};
     const struct point first_day =
         point_of_day(point->calendar, calendars[point->calendar].first_day);
     if (point->notation == NOTATION_WEEK)
         return require_real_calendar(point->calendar, "a week of every year", "", problem);
-    return point_complete(&rule.series.anchor, &first_day, true, problem) &&
+    return point_complete(&rule.series.origin, &first_day, true, problem) &&
            holidays_add_rule(list, &rule, problem);
 }
 

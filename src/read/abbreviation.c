@@ -65,7 +65,7 @@ void parsed_set_zone_word(struct parsed_fields *parsed, struct text word)
 }
 
 /* The abbreviation also tells the two sides of a fold apart. */
-static bool place_in_zone_that_says(struct text word, const struct zone *zone, struct point *point)
+static bool resolve_by_abbreviation(struct text word, const struct zone *zone, struct point *point)
 {
     const struct wall_match match = zone_match_wall(zone, point->wall);
     const int32_t offsets[] = {match.offset_before, match.offset_after};
@@ -125,7 +125,7 @@ static bool refuse(struct parser *parser, struct text word, const struct zone *z
     const int length = word.length < 16 ? (int)word.length : 16;
     struct point in_season = {.wall = wall - seconds_from_day(182)};
     if (zone_match_wall(zone, wall).fit != WALL_SKIPPED &&
-        place_in_zone_that_says(word, zone, &in_season))
+        resolve_by_abbreviation(word, zone, &in_season))
         return refuse_season(parser, word, wall, zone, in_season.offset);
     const struct zone *resting = use.resting.zone && use.count <= 1 && !other
                                      ? zone_find(text_of(use.resting.zone), parser->problem)
@@ -167,7 +167,7 @@ static void note_other_local_meaning(const struct context *context, struct text 
                                      struct point point, int32_t american_offset)
 {
     const struct zone *zone = local_zone_if_any(context);
-    if (zone && place_in_zone_that_says(word, zone, &point) && point.offset != american_offset)
+    if (zone && resolve_by_abbreviation(word, zone, &point) && point.offset != american_offset)
         note(context->notes,
              "in a mail date %.3s is North American; if it is the %.3s of the system zone, add -Z "
              "local",
@@ -189,7 +189,7 @@ bool resolve_abbreviation(struct parser *parser, struct parsed_fields *parsed, s
         return set_offset(point, offset);
     }
     const struct zone *zone = local_zone(context, parser->problem);
-    if (!zone || place_in_zone_that_says(word, zone, point))
+    if (!zone || resolve_by_abbreviation(word, zone, point))
         return zone != NULL;
     if (is_american)
         return set_offset(point, offset);

@@ -106,7 +106,7 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
 }
 
 /* A serial is a reading of the wall clock: a date if whole, a time alone if under 1. */
-static bool place_serial(struct parser *parser, const struct count *count, struct point *point)
+static bool resolve_serial(struct parser *parser, const struct count *count, struct point *point)
 {
     const int64_t serial = count->seconds.whole / SECONDS_PER_DAY;
     if (count->negative || (serial == 0 && count->digits == 0))
@@ -159,7 +159,7 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
     const struct decimal instant =
         decimal_add(decimal_of(scale->origin), decimal_negate_if(count.seconds, count.negative));
     if (!point_of_instant(calendar_of(parser), instant, digits, point, parser->problem) ||
-        (scale->type == COUNT_SPREADSHEET_DAYS && !place_serial(parser, &count, point)))
+        (scale->type == COUNT_SPREADSHEET_DAYS && !resolve_serial(parser, &count, point)))
         return false;
     if (parser->reader->spelling)
         record_count(parser, scale, start, point);

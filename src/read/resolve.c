@@ -43,7 +43,7 @@ static void inherit(struct point *point, const struct point *start)
         set_offset(point, start->offset_kind, start->offset);
 }
 
-static bool place(struct parser *parser, struct parsed_fields *parsed, struct point *point)
+static bool resolve(struct parser *parser, struct parsed_fields *parsed, struct point *point)
 {
     point->zone = parsed->zone;
     point->shows_zone = parsed->shows_zone && !point_is_date(point);
@@ -68,7 +68,8 @@ static bool place(struct parser *parser, struct parsed_fields *parsed, struct po
         point->zone = parser->reader->context->input_zone;
     point->is_local = point->offset_kind == OFFSET_NONE;
     return !point->zone || point->offset_kind != OFFSET_NONE || point_is_date(point) ||
-           point->truncated || point_resolve(point, parser->reader->context->dst, parser->problem);
+           point->truncated ||
+           point_find_offset(point, parser->reader->context->dst, parser->problem);
 }
 
 static bool check_real_world(const struct parser *parser, const struct parsed_fields *parsed,
@@ -88,7 +89,7 @@ static bool check_real_world(const struct parser *parser, const struct parsed_fi
 bool resolve_zone(struct parser *parser, struct parsed_fields *parsed, struct point *point)
 {
     if ((calendar_is_model(point->calendar) && !check_real_world(parser, parsed, point)) ||
-        !place(parser, parsed, point))
+        !resolve(parser, parsed, point))
         return false;
     if (point_check_leap_second(point, parser->reader->context, parser->problem))
         return true;

@@ -69,7 +69,7 @@ void watch_order(struct source *source, const struct moment *moment)
 static bool is_well_before(const struct job *job, struct point point)
 {
     const struct zone *zone = point.zone ? point.zone : local_zone_if_any(&job->context);
-    if (zone && !point_is_date(&point) && !zone_steady_era(zone, point.wall, SEQUENCE_MARGIN))
+    if (zone && !point_is_date(&point) && !zone_steady_interval(zone, point.wall, SEQUENCE_MARGIN))
         point.wall += (int64_t)4 * SECONDS_PER_HOUR;
     point.wall += point_is_date(&point) ? 0 : DISORDER;
     return is_beyond(job, &point, FORWARD);

@@ -42,7 +42,7 @@ static bool can_read_twice(struct source *source, struct problem *problem)
     struct input *input = &source->records.input;
     if (input->ended || input_is_regular_file(input))
         return true;
-    const int copy = source->job->may_wait || input->unpacker.program
+    const int copy = source->job->may_wait || input->decompressor.program
                          ? temporary_copy(input->file, problem)
                          : -1;
     const bool ok = copy >= 0 && dup2(copy, input->file) >= 0;

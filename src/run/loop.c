@@ -23,7 +23,7 @@ static void name_source(struct run *run, const struct source *source)
         run->file_name = source->name ? source->name : "(standard input)";
 }
 
-void hurry(struct run *run, struct source *source)
+void run_fast_path(struct run *run, struct source *source)
 {
     name_source(run, source);
     if (run->job->fast_path && source->saw_value && is_running(run) && !source->is_spent)
@@ -31,7 +31,7 @@ void hurry(struct run *run, struct source *source)
 }
 
 static bool find_record(struct run *run, struct source *source, struct record *record,
-                        bool may_hurry)
+                        bool may_use_fast_path)
 {
     struct job *job = run->job;
     struct records *records = &source->records;
@@ -55,8 +55,8 @@ static bool find_record(struct run *run, struct source *source, struct record *r
                 job->layout->keeps_bytes && !job->json && !job->only && !job->with_filename;
         job_read_clock(job);
         source_set_clock(source);
-        if (state == RECORD_NEEDS_INPUT && may_hurry)
-            hurry(run, source);
+        if (state == RECORD_NEEDS_INPUT && may_use_fast_path)
+            run_fast_path(run, source);
     }
     return false;
 }
@@ -101,7 +101,7 @@ static void run_input(struct run *run, struct source *source)
         report("reading values from the terminal, up to Ctrl-D; %s", no_input_cure(run->job));
     for (struct record record; find_record(run, source, &record, true);) {
         take_record(run, source, &record);
-        hurry(run, source);
+        run_fast_path(run, source);
     }
 }
 

@@ -14,7 +14,7 @@ bool next_record(struct run *run, struct source *source, struct record *record);
 void take_record(struct run *run, struct source *source, const struct record *record);
 
 /* Lets the fast path do as many of the records that have been read as it can. */
-void hurry(struct run *run, struct source *source);
+void run_fast_path(struct run *run, struct source *source);
 
 /* Checks a source that has been read to its end. */
 void finish_source(struct run *run, struct source *source);

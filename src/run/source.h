@@ -67,7 +67,7 @@ static inline enum match_result source_read(struct source *source, struct sequen
     if (!read_value(&source->reader, slot->text, &slot->value, problem))
         return FOUND_BAD;
     if (slot->value.type == VALUE_POINT)
-        sequence_place(sequence, &slot->value.start, source->reader.context);
+        sequence_resolve_fold(sequence, &slot->value.start, source->reader.context);
     return FOUND_VALUE;
 }
 

@@ -63,7 +63,7 @@ void expand_record(struct run *run, struct arrival *arrival)
         map_record(run, &ended);
 }
 
-void place_time_bounds(struct run *run, const struct arrival *arrival)
+void put_bounds_on_first_day(struct run *run, const struct arrival *arrival)
 {
     struct job *job = run->job;
     const struct point *point = &arrival->slot.value.start;
@@ -77,7 +77,7 @@ void place_time_bounds(struct run *run, const struct arrival *arrival)
 void gather_record(struct run *run, struct arrival *arrival)
 {
     struct slot *slot = &arrival->slot;
-    place_time_bounds(run, arrival);
+    put_bounds_on_first_day(run, arrival);
     for (enum match_result found = arrival->found; found < FOUND_NO_MORE && is_running(run);
          slot->number++, found = source_find(arrival->source, arrival->record, slot, &run->problem))
         if (found == FOUND_BAD ||

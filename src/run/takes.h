@@ -14,7 +14,7 @@ void expand_record(struct run *run, struct arrival *arrival);
 void gather_record(struct run *run, struct arrival *arrival);
 
 /* In a log of times alone, puts the bounds that are times alone on its first day. */
-void place_time_bounds(struct run *run, const struct arrival *arrival);
+void put_bounds_on_first_day(struct run *run, const struct arrival *arrival);
 
 /* A finish that sets the status as grep does: 1 without run->saw_result, and 2 for any error. */
 void finish_as_grep(struct run *run);

@@ -85,7 +85,7 @@ bool tally_add_new(struct tally *tally, const struct moment *moment, struct prob
         return false;
     if (tally->rows.count == tally->rows.capacity)
         memset(tally->recent, 0, sizeof tally->recent);
-    struct tally_row *row = pile_add(&tally->rows);
+    struct tally_row *row = compact_array_add(&tally->rows);
     if (!row)
         return FAIL_MEMORY(problem);
     *row = found;
@@ -134,7 +134,7 @@ bool tally_next(const struct tally *tally, struct tally_walk *walk, bool skips_e
 {
     if (walk->next == tally->rows.count)
         return false;
-    const struct tally_row *counted = pile_at(&tally->rows, walk->next);
+    const struct tally_row *counted = compact_array_at(&tally->rows, walk->next);
     struct tally_row empty;
     const bool has_empty = walk->next > 0 && !skips_empty &&
                            find_row_after(tally, &walk->row, &empty) &&

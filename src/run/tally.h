@@ -4,7 +4,7 @@
 
 #include "core/moment.h"
 #include "core/round.h"
-#include "run/pile.h"
+#include "run/compact_array.h"
 
 struct tally_row {
     struct moment start; /* a date, if the period is a day or longer */
@@ -17,7 +17,7 @@ enum { RECENT_ROWS = 4 };
 struct tally {
     struct period period;
     const struct context *context;
-    struct pile rows;
+    struct compact_array rows;
     /* The rows added last, the latest first, each with the wall times that lead to it for points
      * like this one. */
     struct recent_row {
@@ -41,7 +41,7 @@ static inline bool tally_add(struct tally *tally, const struct moment *moment,
         if (wall >= recent->from && wall < recent->until && moment->offset == recent->like.offset &&
             moment->offset_kind == recent->like.offset_kind && moment->zone == recent->like.zone &&
             moment->time_only == recent->like.time_only) {
-            ((struct tally_row *)pile_at(&tally->rows, recent->index))->count++;
+            ((struct tally_row *)compact_array_at(&tally->rows, recent->index))->count++;
             return true;
         }
     }

@@ -47,7 +47,7 @@ static bool read_block(struct input *input, char *into, size_t *size, struct pro
     *size = (size_t)got;
     input->offset += got;
     input->ended = got == 0;
-    return got > 0 || unpacker_finish(&input->unpacker, problem);
+    return got > 0 || decompressor_finish(&input->decompressor, problem);
 }
 
 /* Where undecoded bytes wait: at the far end of the buffer. */
@@ -85,10 +85,10 @@ static bool detect_encoding(struct input *input, struct problem *problem)
     if (mark <= UTF32_BIG)
         return FAIL(problem, PROBLEM_SYSTEM,
                     "the input is UTF-32; convert it with iconv -f UTF-32");
-    const bool was_plain = !input->unpacker.program;
-    if (!unpacker_start(&input->unpacker, input->file, (struct text){bytes, size}, problem))
+    const bool was_plain = !input->decompressor.program;
+    if (!decompressor_start(&input->decompressor, input->file, (struct text){bytes, size}, problem))
         return false;
-    if (was_plain && input->unpacker.program) {
+    if (was_plain && input->decompressor.program) {
         input->end = input->start;
         input->ended = false;
         return true;
@@ -127,7 +127,7 @@ bool input_fill(struct input *input, struct problem *problem)
 
 void input_close(struct input *input)
 {
-    unpacker_stop(&input->unpacker);
+    decompressor_stop(&input->decompressor);
     free(input->buffer);
 }
 
@@ -141,7 +141,7 @@ bool input_copy_aside(const struct input *input, struct input *copy, struct prob
 {
     *copy = *input;
     copy->is_aside = true;
-    copy->unpacker.child = 0;
+    copy->decompressor.child = 0;
     copy->offset = lseek(input->file, 0, SEEK_CUR);
     copy->buffer = input->buffer ? malloc(input->capacity) : NULL;
     if (copy->buffer)

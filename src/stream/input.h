@@ -1,9 +1,9 @@
-/* Reads a file in blocks: unpacked, past any byte-order mark, and out of UTF-16. */
+/* Reads a file in blocks: decompressed, past any byte-order mark, and out of UTF-16. */
 #ifndef ISODATE_STREAM_INPUT_H
 #define ISODATE_STREAM_INPUT_H
 
 #include "base/problem.h"
-#include "stream/unpack.h"
+#include "stream/decompress.h"
 #include "stream/utf16.h"
 
 enum {
@@ -28,7 +28,7 @@ struct input {
     enum encoding encoding;
     bool had_utf8_bom;
     struct utf16 decoder;
-    struct unpacker unpacker;
+    struct decompressor decompressor;
 };
 
 #define UTF8_BOM "\xef\xbb\xbf"
@@ -39,7 +39,7 @@ struct input {
  */
 bool input_fill(struct input *input, struct problem *problem);
 
-/* Frees the buffer, and ends any unpacking. The file stays open. */
+/* Frees the buffer, and ends any decompressing. The file stays open. */
 void input_close(struct input *input);
 
 bool input_is_regular_file(const struct input *input);

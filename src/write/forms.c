@@ -41,7 +41,7 @@ static char *write_on_axis(char *out, const struct point *point, const struct st
 static bool fit_internet(struct point *point, bool in_utc, const struct style *style,
                          struct problem *problem)
 {
-    if (!point_pin(point, style->context, problem))
+    if (!point_resolve(point, style->context, problem))
         return false;
     if ((in_utc || point->offset % SECONDS_PER_MINUTE != 0) &&
         !point_move(point, &zone_utc, style->context, problem))
@@ -65,13 +65,13 @@ static char *write_rfc3339(char *out, const struct point *point, const struct st
 static char *write_rfc9557(char *out, const struct point *point, const struct style *style,
                            struct problem *problem)
 {
-    struct point pinned = *point;
-    if (!point_pin(&pinned, style->context, problem) ||
-        !(out = write_rfc3339(out, &pinned, style, problem)))
+    struct point resolved = *point;
+    if (!point_resolve(&resolved, style->context, problem) ||
+        !(out = write_rfc3339(out, &resolved, style, problem)))
         return NULL;
     /* RFC 9557 forbids making a suffix out of a mere offset. */
-    const char *name = pinned.zone ? pinned.zone->name : NULL;
-    if (!name || (is_sign(name[0]) && !pinned.shows_zone))
+    const char *name = resolved.zone ? resolved.zone->name : NULL;
+    if (!name || (is_sign(name[0]) && !resolved.shows_zone))
         return out;
     return put_char(put_string(put_char(out, '['), name), ']');
 }
@@ -110,10 +110,10 @@ static char *write_http(char *out, const struct point *point, const struct style
 static bool find_instant(const struct point *point, const struct style *style,
                          struct decimal *instant, struct problem *problem)
 {
-    struct point pinned = *point;
-    if (!point_pin(&pinned, style->context, problem))
+    struct point resolved = *point;
+    if (!point_resolve(&resolved, style->context, problem))
         return false;
-    *instant = point_seconds(&pinned);
+    *instant = point_seconds(&resolved);
     return true;
 }
 

@@ -173,25 +173,25 @@ static char *render_items(char *out, const struct pattern *pattern, const struct
     return out;
 }
 
-NEVER_INLINE static char *render_pinned(char *out, const struct pattern *pattern,
-                                        const struct point *point, const struct context *context,
-                                        struct problem *problem)
+NEVER_INLINE static char *render_resolved(char *out, const struct pattern *pattern,
+                                          const struct point *point, const struct context *context,
+                                          struct problem *problem)
 {
-    struct point pinned = *point;
-    if (!point_pin(&pinned, context, problem) ||
-        (pattern->has_own_offset && !point_move(&pinned, &zone_utc, context, problem)))
+    struct point resolved = *point;
+    if (!point_resolve(&resolved, context, problem) ||
+        (pattern->has_own_offset && !point_move(&resolved, &zone_utc, context, problem)))
         return NULL;
     if (pattern->own_offset != 0) {
-        pinned.zone = NULL;
-        pinned.offset = pattern->own_offset;
-        pinned.wall += pattern->own_offset;
+        resolved.zone = NULL;
+        resolved.offset = pattern->own_offset;
+        resolved.wall += pattern->own_offset;
     }
-    return render_items(out, pattern, &pinned);
+    return render_items(out, pattern, &resolved);
 }
 
 char *render_pattern(char *out, const struct pattern *pattern, const struct point *point,
                      const struct context *context, struct problem *problem)
 {
-    return pattern_needs_instant(pattern) ? render_pinned(out, pattern, point, context, problem)
+    return pattern_needs_instant(pattern) ? render_resolved(out, pattern, point, context, problem)
                                           : render_items(out, pattern, point);
 }

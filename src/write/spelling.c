@@ -200,7 +200,7 @@ char *put_respelled(char *out, const struct spelling *spelling, const struct poi
     if (spelling->fixed_pattern)
         return render_pattern(out, spelling->fixed_pattern, point, context, problem);
     struct point shown = *point;
-    if (spelling_needs_instant(spelling) && !point_pin(&shown, context, problem))
+    if (spelling_needs_instant(spelling) && !point_resolve(&shown, context, problem))
         return NULL;
     if (is_cut_short(spelling, point))
         note(context->notes, "-t same leaves out what is finer than the input shows; "

@@ -7,13 +7,13 @@ struct zone_table *table_new(const char *name, size_t changes)
 {
     if (changes >= UINT16_MAX)
         return NULL;
-    struct zone_table *table = malloc(sizeof *table + (changes + 2) * sizeof table->eras[0]);
+    struct zone_table *table = malloc(sizeof *table + (changes + 2) * sizeof table->intervals[0]);
     if (!table)
         return NULL;
     table->capacity = changes + 1;
     table->abbreviations_used = 0;
     table->zone = (struct zone){
-        .eras = table->eras,
+        .intervals = table->intervals,
         .abbreviations = table->abbreviations,
         .listed_from = -ZONE_FOREVER,
         .listed_until = ZONE_FOREVER,
@@ -48,24 +48,24 @@ static bool store_abbreviation(struct zone_table *table, struct text abbreviatio
 
 bool table_add(struct zone_table *table, int64_t start, struct clock_setting setting)
 {
-    struct zone_era era = {.start = start, .offset = setting.offset};
+    struct offset_interval interval = {.start = start, .offset = setting.offset};
     if (setting.offset < -ZONE_OFFSET_LIMIT || setting.offset > ZONE_OFFSET_LIMIT ||
-        !store_abbreviation(table, setting.abbreviation, &era.abbreviation_at))
+        !store_abbreviation(table, setting.abbreviation, &interval.abbreviation_at))
         return false;
 
     table->zone.has_unknown_time |= text_is(setting.abbreviation, "-00");
-    size_t count = table->zone.era_count;
-    while (count > 0 && table->eras[count - 1].start >= start)
+    size_t count = table->zone.interval_count;
+    while (count > 0 && table->intervals[count - 1].start >= start)
         count--;
     if (count == 0)
-        era.start = -ZONE_FOREVER;
-    if (count == 0 || table->eras[count - 1].offset != era.offset ||
-        table->eras[count - 1].abbreviation_at != era.abbreviation_at) {
+        interval.start = -ZONE_FOREVER;
+    if (count == 0 || table->intervals[count - 1].offset != interval.offset ||
+        table->intervals[count - 1].abbreviation_at != interval.abbreviation_at) {
         if (count == table->capacity)
             return false;
-        table->eras[count++] = era;
+        table->intervals[count++] = interval;
     }
-    table->zone.era_count = count;
+    table->zone.interval_count = count;
     return true;
 }
 
@@ -77,26 +77,26 @@ static int64_t slot_start(size_t slot)
 struct zone *table_finish(struct zone_table *table)
 {
     struct zone *zone = &table->zone;
-    table->eras[zone->era_count] = (struct zone_era){.start = ZONE_FOREVER};
-    int32_t least = zone->last_offset = table->eras[zone->era_count - 1].offset;
+    table->intervals[zone->interval_count] = (struct offset_interval){.start = ZONE_FOREVER};
+    int32_t least = zone->last_offset = table->intervals[zone->interval_count - 1].offset;
     int32_t most = least;
-    for (size_t i = 0; i < zone->era_count; i++) {
-        if (table->eras[i + 1].start < ZONE_INDEX_START - seconds_from_day(2))
+    for (size_t i = 0; i < zone->interval_count; i++) {
+        if (table->intervals[i + 1].start < ZONE_INDEX_START - seconds_from_day(2))
             continue;
-        least = table->eras[i].offset < least ? table->eras[i].offset : least;
-        most = table->eras[i].offset > most ? table->eras[i].offset : most;
+        least = table->intervals[i].offset < least ? table->intervals[i].offset : least;
+        most = table->intervals[i].offset > most ? table->intervals[i].offset : most;
     }
     zone->offset_spread = most - least;
-    zone->is_utc = zone->era_count == 1 && table->eras[0].offset == 0 &&
-                   strcmp(table->abbreviations + table->eras[0].abbreviation_at, "UTC") == 0;
+    zone->is_utc = zone->interval_count == 1 && table->intervals[0].offset == 0 &&
+                   strcmp(table->abbreviations + table->intervals[0].abbreviation_at, "UTC") == 0;
 
-    if (zone->era_count > 1 && zone->listed_from <= slot_start(0) &&
+    if (zone->interval_count > 1 && zone->listed_from <= slot_start(0) &&
         zone->listed_until >= slot_start(ZONE_SLOTS)) {
-        uint16_t era = 0;
+        uint16_t interval = 0;
         for (size_t slot = 0; slot < ZONE_SLOTS; slot++) {
-            while (table->eras[era + 1].start <= slot_start(slot))
-                era++;
-            table->index[slot] = era;
+            while (table->intervals[interval + 1].start <= slot_start(slot))
+                interval++;
+            table->index[slot] = interval;
         }
         zone->index = table->index;
     }

@@ -19,7 +19,7 @@ struct zone_table {
     char abbreviations[512];
     char name[ZONE_NAME_LIMIT + 1];
     uint16_t index[ZONE_SLOTS];
-    struct zone_era eras[];
+    struct offset_interval intervals[];
 };
 
 /* A table with room for that many changes. name may be NULL. NULL when out of memory. */

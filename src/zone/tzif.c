@@ -8,7 +8,7 @@
 
 enum { HEADER_SIZE = 44, VERSION_AT = 4, COUNTS_AT = 20, TYPE_SIZE = 6, TYPE_ABBREVIATION_AT = 5 };
 
-enum count { UT_FLAGS, STANDARD_FLAGS, LEAPS, CHANGES, TYPES, ABBREVIATION_BYTES, COUNT_KINDS };
+enum count { UT_FLAGS, STANDARD_FLAGS, SKIPS, CHANGES, TYPES, ABBREVIATION_BYTES, COUNT_KINDS };
 
 /* A data block, every part of which lies within the file. */
 struct block {
@@ -116,7 +116,7 @@ struct zone *zone_from_tzif(struct text file, const char *name, const char **fau
     *fault = "is damaged or cut off";
     if (!find_data(file, &block, &rule))
         return NULL;
-    if (block.counts[LEAPS] > 0) {
+    if (block.counts[SKIPS] > 0) {
         *fault = "counts leap seconds, as the right/ zones do; name the zone without right/";
         return NULL;
     }

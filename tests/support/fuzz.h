@@ -41,7 +41,8 @@ static inline void check_zone(const struct zone *zone)
     int64_t instants[] = {-far, -3000000000, 0, 1700000000, 20000000000, far, 0, 0, 0, 0};
     for (size_t i = 0; i < COUNT_OF(instants); i++) {
         if (i >= 6)
-            instants[i] = zone->eras[(zone->era_count - 1) * (i - 6) / 3].start - (int64_t)i % 2;
+            instants[i] =
+                zone->intervals[(zone->interval_count - 1) * (i - 6) / 3].start - (int64_t)i % 2;
         if (!seconds_in_range(GREGORIAN, instants[i]))
             continue;
         const struct zone_period period = zone_period_at(zone, instants[i]);

@@ -167,7 +167,7 @@ static struct condition random_condition(struct random *random, const struct ser
                                        random_next(random) % 2);
     } else {
         condition.series = random_series(random);
-        condition.series.anchor = at;
+        condition.series.origin = at;
         condition.series.count = random_next(random) % 2 ? ENDLESS : 9;
     }
     return condition;
@@ -186,7 +186,7 @@ static void check_walk(struct walk *walk, int first, int last, int round)
     CHECK(walk_next(walk, &found, &problem) == WALK_ENDED, "round %d", round);
 }
 
-static void leaping(void)
+static void skipping(void)
 {
     struct random random = {5};
     for (int round = 0; round < 10000; round++) {
@@ -196,10 +196,10 @@ static void leaping(void)
                                          random_condition(&random, &series)};
         const struct selection selection = {.conditions = conditions,
                                             .count = (size_t)random_between(&random, 0, 2)};
-        struct walk walk = walk_from_anchor(&series, &selection, &usual_context);
+        struct walk walk = walk_from_origin(&series, &selection, &usual_context);
         check_walk(&walk, 0, OCCURRENCES - 1, round);
 
-        walk = walk_from_anchor(&series, &selection, &usual_context);
+        walk = walk_from_origin(&series, &selection, &usual_context);
         CHECK(walk_to_end(&walk, &problem), "%s", problem.text);
         walk_turn(&walk);
         check_walk(&walk, OCCURRENCES - 1, 0, round);
@@ -207,4 +207,4 @@ static void leaping(void)
 }
 
 TEST_MAIN({"start-plus-difference", start_plus_difference}, {"rounding-twice", rounding_twice},
-          {"membership", membership}, {"leaping", leaping})
+          {"membership", membership}, {"skipping", skipping})

@@ -26,7 +26,7 @@ static enum match_result find(struct source *source, const struct record *record
         if (entry.own.date.length > 0 && style_respells(&source->job->style) &&
             source->reader.spelling->count > 0)
             slot->text = slot->span = source->reader.spelling->text;
-        sequence_place(&source->sequence, &slot->value.start, source->reader.context);
+        sequence_resolve_fold(&source->sequence, &slot->value.start, source->reader.context);
         return FOUND_VALUE;
     }
     if (problem->kind == PROBLEM_SYSTEM) {

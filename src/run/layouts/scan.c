@@ -33,7 +33,7 @@ static enum match_result find(struct source *source, const struct record *record
     if (result != SCAN_FOUND)
         return FOUND_BAD;
     if (slot->number == 0)
-        sequence_place(&source->sequence, &slot->value.start, source->reader.context);
+        sequence_resolve_fold(&source->sequence, &slot->value.start, source->reader.context);
     return FOUND_VALUE;
 }
 

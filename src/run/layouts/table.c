@@ -62,7 +62,7 @@ static void advise(const struct source *source, const struct record *record,
     const struct zone *from =
         slot->value.start.zone ? slot->value.start.zone : local_zone_if_any(&job->context);
     const struct zone *to = job->to_zone ? job->to_zone : job->result_zone;
-    if (from && to && from != to && (from->era_count > 1 || to->era_count > 1))
+    if (from && to && from != to && (from->interval_count > 1 || to->interval_count > 1))
         note(job->context.notes, "a time alone is moved as on the date of the base; "
                                  "to use the row's own date, write --fields=DATE+TIME --as=NAME");
 }

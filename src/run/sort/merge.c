@@ -69,7 +69,7 @@ static bool refill(struct run *run, struct merged_file *file)
     }
     take_record(run, &file->source, &record);
     if (file->entries.count > 0 && file->entries.keys[0].high == file->latest.high)
-        hurry(run, &file->source);
+        run_fast_path(run, &file->source);
     return true;
 }
 

@@ -1,4 +1,4 @@
-#include "stream/unpack.h"
+#include "stream/decompress.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -42,13 +42,13 @@ static const struct packing *packing_of(struct text start)
 }
 
 /* There is no shell, and the program never sees the file's name. Returns an errno, or 0. */
-static int spawn(struct unpacker *unpacker, int input, int output)
+static int spawn(struct decompressor *decompressor, int input, int output)
 {
     char name[8];
     char option[] = "-dc";
     char *const words[] = {name, option, NULL};
     posix_spawn_file_actions_t actions;
-    (void)snprintf(name, sizeof name, "%s", unpacker->program);
+    (void)snprintf(name, sizeof name, "%s", decompressor->program);
     int error = posix_spawn_file_actions_init(&actions);
     if (error)
         return error;
@@ -60,20 +60,21 @@ static int spawn(struct unpacker *unpacker, int input, int output)
               : posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     /* Where SIGCHLD is ignored, a child leaves no status. */
     (void)signal(SIGCHLD, SIG_DFL);
-    error = error ? error : posix_spawnp(&unpacker->child, name, &actions, NULL, words, environ);
+    error =
+        error ? error : posix_spawnp(&decompressor->child, name, &actions, NULL, words, environ);
     posix_spawn_file_actions_destroy(&actions);
-    unpacker->child = error ? 0 : unpacker->child;
+    decompressor->child = error ? 0 : decompressor->child;
     return error;
 }
 
-static int start_through_pipe(struct unpacker *unpacker, int file)
+static int start_through_pipe(struct decompressor *decompressor, int file)
 {
     int ends[2];
     if (pipe(ends) != 0)
         return errno;
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-    int error = spawn(unpacker, file, ends[1]);
+    int error = spawn(decompressor, file, ends[1]);
     if (!error && dup2(ends[0], file) < 0)
         error = errno;
     /* If a later child held this end open, the program would outlive isodate. */
@@ -83,7 +84,8 @@ static int start_through_pipe(struct unpacker *unpacker, int file)
     return error;
 }
 
-bool unpacker_start(struct unpacker *unpacker, int file, struct text head, struct problem *problem)
+bool decompressor_start(struct decompressor *decompressor, int file, struct text head,
+                        struct problem *problem)
 {
     const struct packing *packing = packing_of(head);
     if (!packing)
@@ -93,8 +95,8 @@ bool unpacker_start(struct unpacker *unpacker, int file, struct text head, struc
         return FAIL(problem, PROBLEM_SYSTEM,
                     "this is packed, not text; unpack it with %s FILE | isodate ...",
                     packing->command);
-    unpacker->program = packing->program;
-    const int error = start_through_pipe(unpacker, file);
+    decompressor->program = packing->program;
+    const int error = start_through_pipe(decompressor, file);
     if (error == ENOENT)
         return FAIL(problem, PROBLEM_SYSTEM,
                     "it is compressed, and %s is not installed to unpack it", packing->program);
@@ -102,33 +104,35 @@ bool unpacker_start(struct unpacker *unpacker, int file, struct text head, struc
                           packing->program, strerror(error));
 }
 
-static int wait_for(struct unpacker *unpacker)
+static int wait_for(struct decompressor *decompressor)
 {
     int status = 0;
-    while (waitpid(unpacker->child, &status, 0) < 0 && errno == EINTR) {
+    while (waitpid(decompressor->child, &status, 0) < 0 && errno == EINTR) {
     }
-    unpacker->child = 0;
+    decompressor->child = 0;
     return status;
 }
 
-bool unpacker_finish(struct unpacker *unpacker, struct problem *problem)
+bool decompressor_finish(struct decompressor *decompressor, struct problem *problem)
 {
     enum { NOT_FOUND = 127 };
-    const int status = unpacker->child ? wait_for(unpacker) : 0;
+    const int status = decompressor->child ? wait_for(decompressor) : 0;
     if (WIFSIGNALED(status))
         return FAIL(problem, PROBLEM_SYSTEM, "%s was ended by signal %d while it unpacked this",
-                    unpacker->program, WTERMSIG(status));
+                    decompressor->program, WTERMSIG(status));
     if (WEXITSTATUS(status) == NOT_FOUND)
         return FAIL(problem, PROBLEM_SYSTEM,
-                    "it is compressed, and %s could not be run to unpack it", unpacker->program);
-    return status == 0 || FAIL(problem, PROBLEM_SYSTEM,
-                               "it is damaged or cut short; '%s -t' tells more", unpacker->program);
+                    "it is compressed, and %s could not be run to unpack it",
+                    decompressor->program);
+    return status == 0 ||
+           FAIL(problem, PROBLEM_SYSTEM, "it is damaged or cut short; '%s -t' tells more",
+                decompressor->program);
 }
 
-void unpacker_stop(struct unpacker *unpacker)
+void decompressor_stop(struct decompressor *decompressor)
 {
-    if (!unpacker->child)
+    if (!decompressor->child)
         return;
-    kill(unpacker->child, SIGKILL);
-    (void)wait_for(unpacker);
+    kill(decompressor->child, SIGKILL);
+    (void)wait_for(decompressor);
 }

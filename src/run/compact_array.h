@@ -2,14 +2,14 @@
  * A growing array whose neighbours in order may be joined into one element. It is sorted and
  * joined whenever it is full, so it grows only with what stays apart.
  */
-#ifndef ISODATE_RUN_PILE_H
-#define ISODATE_RUN_PILE_H
+#ifndef ISODATE_RUN_COMPACT_ARRAY_H
+#define ISODATE_RUN_COMPACT_ARRAY_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
 /* Starts as all zeros, but for the first four. */
-struct pile {
+struct compact_array {
     size_t element_size;
     int (*compare)(const void *a, const void *b);
     /* Makes an element also stand for the one after it in order, or returns false. */
@@ -19,15 +19,15 @@ struct pile {
     size_t count, capacity;
 };
 
-static inline void *pile_at(const struct pile *pile, size_t index)
+static inline void *compact_array_at(const struct compact_array *compact_array, size_t index)
 {
-    return pile->elements + index * pile->element_size;
+    return compact_array->elements + index * compact_array->element_size;
 }
 
 /* Room for one more at the end, or NULL if memory runs out. The others may move. */
-void *pile_add(struct pile *pile);
+void *compact_array_add(struct compact_array *compact_array);
 
 /* Sorts the elements, and joins all that can be. */
-void pile_settle(struct pile *pile);
+void compact_array_settle(struct compact_array *compact_array);
 
 #endif
