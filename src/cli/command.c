@@ -1,13 +1,13 @@
 #include "cli/command.h"
 
+#include "cli/calendar.h"
 #include "cli/help.h"
 #include "cli/layout_options.h"
 #include "cli/setup.h"
+#include "cli/suggest.h"
 #include "run/loop.h"
 
 #ifdef WITH_FAST_PATH
-#include "cli/calendar.h"
-#include "cli/suggest.h"
 #include "fast/fast.h"
 
 #include <stdlib.h>
