@@ -121,8 +121,8 @@ static bool add_inside(struct job *job, struct text text, struct value *value,
 }
 
 /*
- * Where values cannot be schedules, -i cron and its like are meant for --in. Takes those from the
- * reader, and gives their number. They then follow its own.
+ * Outside expand-repeat, -i cron and its like are meant for --in. This moves them to the end of
+ * job->formats, where the reader of values does not see them, and returns how many there are.
  */
 static size_t set_aside_schedule_formats(struct job *job)
 {

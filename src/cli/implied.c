@@ -7,7 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A word that is no value, nor near enough to one for the reader to have the better message. */
+/*
+ * Whether a word looks like a mistyped command, and not like a value that the reader could explain
+ * better.
+ */
 static bool is_meant_as_command(const char *word)
 {
     static const char *const values[] = {"now",  "today", "yesterday", "tomorrow", "next",

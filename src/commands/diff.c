@@ -25,7 +25,10 @@ struct differ {
     bool business, has_start, is_consecutive;
 };
 
-/* "now" has as many digits as the other end, so a moment ago is not after it. */
+/*
+ * "now" gets as many decimals as the other time has. Cut to whole seconds, it could lie before a
+ * moment ago.
+ */
 static void match_digits(struct point *point, const struct point *other)
 {
     if (point->is_now && other->digits > point->digits) {

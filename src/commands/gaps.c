@@ -182,7 +182,7 @@ static bool read_step(const struct job *job, struct text text, struct gap_finder
     struct step *step = &finder->step;
     if (!job_read_step(job, text, step, problem))
         return blame(problem, "DURATION", text);
-    /* A day on the wall clock can be short, so half of it stands for it. */
+    /* A day on the wall clock can be under 24 hours, so 12 hours is a safe lower bound for it. */
     const int64_t half_days = step->days + (step->months.whole > 0 ? 28 : 0);
     finder->shortest =
         half_days > 0

@@ -35,7 +35,7 @@ void day_set_check_cover(const struct day_set *set, day_number day, const struct
 bool day_set_next(const struct day_set *set, day_number *day, enum direction way,
                   const struct workdays *business)
 {
-    /* What a whole cycle without holidays lacks never comes. */
+    /* If a whole cycle of the calendar past the last holiday has no such day, there is none. */
     const day_number last = day_past_holidays(*day, way, business) +
                             way * (calendars[business->calendar].cycle_days + 31);
     for (day_number next = *day + way; next != last && day_in_range(business->calendar, next);

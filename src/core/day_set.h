@@ -4,7 +4,10 @@
 
 #include "core/bound.h"
 
-/* Every day of a class, or the nth of them in a month: the 15th is the 15th of any weekday. */
+/*
+ * The days that fall on some weekdays, or only the nth of them in each month. "15" is the 15th of
+ * all seven.
+ */
 struct day_rule {
     weekday_set weekdays; /* 0 stands for business days */
     int8_t nth;           /* 0 for all; negative counts from the month's end */
@@ -12,7 +15,7 @@ struct day_rule {
 
 enum {
     DAY_RULE_LIMIT = 128,
-    THE_WEEKEND = 0x80, /* as weekdays, stands for those that are never business days */
+    THE_WEEKEND = 0x80, /* in day_rule.weekdays, means the days of --weekend */
 };
 
 struct day_set {

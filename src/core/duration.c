@@ -102,7 +102,7 @@ bool duration_carry(struct duration *duration, enum unit largest, struct problem
     return true;
 }
 
-/* Years and months have no length in seconds, so they can only lose less than a month. */
+/* Days cannot be turned into months, so cutting to months may drop under 31 of them and no more. */
 static bool cut_to_months(struct duration *duration, enum unit unit, struct problem *problem)
 {
     struct gathered all;

@@ -1,4 +1,4 @@
-/* Goes through the selected instants of what has no step: a schedule, or a zone's changes. */
+/* Goes through the selected runs of a schedule, or the selected clock changes of a zone. */
 #ifndef ISODATE_CORE_EVENTS_H
 #define ISODATE_CORE_EVENTS_H
 

@@ -1,4 +1,6 @@
-/* A point with its instant worked out, in half the room, for commands that go through many. */
+/*
+ * A moment: a point whose instant is worked out, in half the room. Commands that keep many use it.
+ */
 #ifndef ISODATE_CORE_MOMENT_H
 #define ISODATE_CORE_MOMENT_H
 

@@ -59,7 +59,9 @@ bool point_resolve(struct point *point, const struct context *context, struct pr
         if (!point->zone)
             return false;
     }
-    /* A date is placed by its first instant, unless there is no telling which that is. */
+    /*
+     * A date resolves to its first instant. If the zone's time is unknown then, this reports that.
+     */
     if (point_is_date(point) && point->zone && !zone_knows_local_time(point->zone, point->wall))
         return point_find_offset(point, DST_COMPATIBLE, problem);
     point_give_time(point);

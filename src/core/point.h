@@ -1,4 +1,7 @@
-/* A date, a time or a date-time, and how it is tied to an instant. */
+/*
+ * A point: a date, a time or a date-time. "Wall" is what a clock shows, and an instant is a moment
+ * in UTC. A point without an offset or a zone is floating: it is a wall time only.
+ */
 #ifndef ISODATE_CORE_POINT_H
 #define ISODATE_CORE_POINT_H
 
@@ -35,10 +38,10 @@ struct point {
     bool end_of_day;  /* written 24:00 with no date to carry into */
     bool shows_zone;  /* has a [suffix] */
     bool is_quarter;  /* its precision is a month, and it stands for three */
-    bool is_local;    /* the text had no offset, so the wall clock is all that places it */
+    bool is_local;    /* the text had no offset, so --dst decides a repeated time */
     bool fold;        /* if that wall time is repeated, the later one is meant */
 
-    bool is_now; /* it is the word "now", cut from a clock that showed clock_fraction */
+    bool is_now; /* it is the word "now"; clock_fraction has all its decimals */
     int32_t clock_fraction;
 
     /* A truncated value, until it is completed. Then wall holds only the time of day. */
@@ -134,10 +137,13 @@ bool point_find_offset(struct point *point, enum dst_choice dst, struct problem 
 /* Makes a date the date-time of its first instant. It gets an offset only if it has a zone. */
 void point_give_time(struct point *point);
 
-/* Makes the point a date-time with an offset, in the local zone if it is floating. */
+/*
+ * Resolves the point to an instant: makes it a date-time with an offset, in the local zone if it is
+ * floating.
+ */
 bool point_resolve(struct point *point, const struct context *context, struct problem *problem);
 
-/* Shows the same instant in another zone. A date is pinned first, like any other point. */
+/* Shows the same instant in another zone. A date or a floating time is resolved first. */
 static inline bool point_move(struct point *point, const struct zone *zone,
                               const struct context *context, struct problem *problem)
 {

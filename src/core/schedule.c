@@ -79,7 +79,10 @@ static int32_t next_second(const struct clock_fields *clock, int32_t second)
     return SECONDS_PER_DAY;
 }
 
-/* Takes the last digit off an index whose base is the size of the set, and gives that member. */
+/*
+ * The index counts through the combinations of several sets. This gives this set's member, and
+ * leaves the index into the rest.
+ */
 static int32_t take_member(uint64_t set, int32_t *index)
 {
     const int32_t size = __builtin_popcountll(set);

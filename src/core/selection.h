@@ -28,8 +28,7 @@ struct condition {
     enum condition_type type;
     union {
         struct bound bound;
-        struct bound
-            gap[2]; /* admits what either does: what comes before the first, or after the second */
+        struct bound gap[2]; /* admits what comes before the first bound or after the second */
         struct clock_window clock;
         struct day_set days;
         struct series series;
@@ -37,7 +36,7 @@ struct condition {
     };
 };
 
-/* The seconds strictly between which all the bounds hold, on the wall clock and as instants. */
+/* A quick test: all the bounds hold for any second strictly between these two. */
 struct selected_span {
     int64_t wall[2], instant[2];
     bool is_known; /* there are no other conditions */
@@ -54,14 +53,16 @@ struct selection {
     struct selected_span spans[2]; /* for points with an offset, and for floating ones */
 };
 
-/* For a walk through time: what a failed condition tells about the points still to come. */
+/* What a failed condition tells a search about the points ahead, so that it can skip them. */
 struct skip_hint {
     enum direction way;  /* set by the walker */
     bool hopeless;       /* none of them can be selected */
     struct bound resume; /* else, none is before this */
 };
 
-/* Sets *selected. If that is false and outlook is not NULL, fills in the outlook. */
+/*
+ * Sets *selected. If that is false and skip_hint is not NULL, also says how far a search can skip.
+ */
 bool selection_test(const struct selection *selection, const struct point *point,
                     const struct context *context, bool *selected, struct skip_hint *skip_hint,
                     struct problem *problem);

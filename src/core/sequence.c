@@ -17,8 +17,7 @@ static void start_group(struct sequence *sequence, int64_t wall)
 }
 
 /*
- * A series with one group for each length of the fold shows one group twice, and never goes
- * back.
+ * An hourly series never goes back in a fold: it shows 02:00 twice. This detects the second 02:00.
  */
 static bool repeats_its_step(const struct sequence *sequence, const struct point *point,
                              int32_t length)
@@ -63,7 +62,7 @@ static bool comes_after_fold(struct sequence *sequence, const struct point *poin
             sequence->latest = wall;
         return sequence->is_after_fold;
     }
-    /* One that comes a little late is still of the first pass. */
+    /* An entry that is a little late still belongs before the fold. */
     if (is_about(wall - length, sequence->latest))
         return false;
     sequence->latest = wall;

@@ -1,10 +1,13 @@
-/* What the order of a stream's points tells about each: which of two repeated hours it is in. */
+/*
+ * When a clock goes back, an hour happens twice: a fold. This tells from the order of the values
+ * which of the two each is in.
+ */
 #ifndef ISODATE_CORE_SEQUENCE_H
 #define ISODATE_CORE_SEQUENCE_H
 
 #include "core/point.h"
 
-/* Points this far from any clock change leave no trace but their wall time. */
+/* Further than this from a clock change, only the last wall time needs to be kept. */
 enum { SEQUENCE_MARGIN = 2 * SECONDS_PER_HOUR };
 
 /* Starts as all zeros. */
@@ -19,7 +22,10 @@ struct sequence {
     uint64_t group_size, earlier_group_size;
 };
 
-/* Under DST_ORDER, moves a repeated wall time to its second pass once the points start it again. */
+/*
+ * Under --dst=order, sets point->fold once the values start the repeated hour again. Where no --dst
+ * was given, it only gives a note.
+ */
 void sequence_resolve_fold(struct sequence *sequence, struct point *point,
                            const struct context *context);
 

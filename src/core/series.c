@@ -3,8 +3,8 @@
 #include "core/add.h"
 
 /*
- * Finds the one precision that shows every occurrence. The step carries it, since an origin that
- * is a date must stay one until its days are added: its midnight may not exist.
+ * Finds the one precision that shows every occurrence. It goes in the step, since an origin that is
+ * a date must stay one until its days are added: its midnight may not exist.
  */
 static void settle_precision(struct series *series)
 {

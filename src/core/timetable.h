@@ -7,8 +7,8 @@
 struct timetable {
     struct schedule *schedule;
     /*
-     * When the listing starts. A systemd timer that starts in the second pass of a repeated hour
-     * runs in it, since it has not seen the first.
+     * When the listing starts. A systemd timer that starts after a fold runs in the repeated hour,
+     * since it has not seen that hour before.
      */
     int64_t origin;
 };

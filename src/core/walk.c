@@ -14,7 +14,10 @@ static enum direction way_in_time(const struct walk *walk)
     return walk->way == series_direction(&walk->series) ? FORWARD : BACKWARD;
 }
 
-/* If the condition rules out everything beyond some point, gives the bound that admits that. */
+/*
+ * If the condition ends the walk at some point, gives the bound that admits all that lies beyond
+ * it.
+ */
 static bool find_far_side(const struct walk *walk, const struct condition *condition,
                           struct bound *beyond)
 {
@@ -54,7 +57,10 @@ bool walk_is_bounded(const struct walk *walk)
     return walk->series.count != ENDLESS || selection_has_far_side(walk);
 }
 
-/* From start on, everything that selection depends on comes round after each period. */
+/*
+ * After start, the selection repeats itself with this period, so a search that finds nothing in one
+ * period can stop.
+ */
 struct rhythm {
     enum direction way;
     int64_t start;
@@ -84,7 +90,7 @@ static void rhythm_add_series(struct rhythm *rhythm, const struct series *series
     rhythm_add_zone(rhythm, point_is_floating(&series->origin) ? local : series->origin.zone);
 }
 
-/* One that ends has no rhythm, and needs none, since it says when it has no run left. */
+/* A schedule with an end does not repeat, but it reports by itself when it has no run left. */
 static void rhythm_add_schedule(struct rhythm *rhythm, const struct schedule *schedule)
 {
     if (rhythm->way == FORWARD)

@@ -1,4 +1,4 @@
-/* Goes through the selected occurrences of a series, leaping over the others. */
+/* Goes through the selected occurrences of a series, and skips the others without visiting them. */
 #ifndef ISODATE_CORE_WALK_H
 #define ISODATE_CORE_WALK_H
 

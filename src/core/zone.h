@@ -19,7 +19,7 @@ enum {
 /* Far outside the supported years, yet safe to add to. */
 #define ZONE_FOREVER (INT64_MAX / 4)
 
-/* An interval lasts until the next one starts. */
+/* A stretch of time with one offset and abbreviation. It lasts until the next one starts. */
 struct offset_interval {
     int64_t start;
     int32_t offset;

@@ -1,6 +1,6 @@
 /*
- * The second stage of a batch: zones, and the command. The commonest jobs are done on the
- * points.
+ * The second stage of a batch: moves the points into zones and applies the command. The commonest
+ * commands work on the arrays directly, and the others get one value at a time.
  */
 #ifndef ISODATE_FAST_APPLY_H
 #define ISODATE_FAST_APPLY_H
@@ -14,7 +14,9 @@ static ALWAYS_INLINE bool is_floating_time(int32_t flags)
     return (flags & FLAGS_KIND) == 0 && (flags & FLAGS_PRECISION) > UNIT_DAY;
 }
 
-/* What kinds of points a batch has. */
+/*
+ * Whether a batch has dates, or times without seconds, which the array code cannot always handle.
+ */
 struct survey {
     bool has_dates, has_coarse_times;
 };
@@ -28,8 +30,10 @@ static ALWAYS_INLINE struct survey survey_of(const struct batch *batch)
                            (precisions & (1U << UNIT_HOUR | 1U << UNIT_MINUTE)) != 0};
 }
 
-/* Gives each floating time the offset of the local zone, and cuts the batch where that takes a
- * choice. */
+/*
+ * Gives each time without an offset that of the local zone. The batch ends at the first that is
+ * skipped or repeated, which is left to the general code.
+ */
 static ALWAYS_INLINE void resolve_floating_times(struct batch *batch, const struct job *job)
 {
     struct point_arrays *points = &batch->points;
@@ -68,7 +72,9 @@ static void move_points(struct batch *batch, const struct job *job, const struct
     batch->zone = zone;
 }
 
-/* Whether no value is or comes to be in a zone with clock changes. */
+/*
+ * Whether every offset stays fixed: no value is in a zone with clock changes, or is moved into one.
+ */
 static bool keeps_offsets(const struct batch *batch, const struct job *job)
 {
     for (size_t i = 0; (batch->needs & NEEDS_SECOND_LOOK) && i < batch->count; i++)
@@ -110,7 +116,7 @@ static void round_points(struct batch *batch, const struct apply_hints *hints)
     struct point_arrays *points = &batch->points;
     const uint32_t period =
         hints->period->days ? SECONDS_PER_DAY : (uint32_t)(hints->period->nanoseconds / BILLION);
-    /* Exact for a day's seconds. */
+    /* Multiplying by this divides by the period, exactly for any second of a day. */
     const uint64_t inverse = ((uint64_t)1 << 40) / period + 1;
     /* In half seconds, how far into its period a time must be to go up. */
     const uint32_t threshold = hints->rounding == ROUND_NEAREST ? period
@@ -130,8 +136,8 @@ static void round_points(struct batch *batch, const struct apply_hints *hints)
 }
 
 /*
- * diff -t seconds, between two points of one kind, is one subtraction, which is left to the
- * writer.
+ * Whether the job is diff -t seconds between two points of one kind. That is one subtraction, which
+ * the writer does.
  */
 static bool only_subtracts(const struct job *job)
 {

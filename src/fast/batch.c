@@ -43,7 +43,9 @@ NEVER_INLINE static bool fill_from_text(struct source *source, struct text unrea
     return fill_batch(&batch, source, unread, TEXT_LINES);
 }
 
-/* Returns whether the batch ends only for lack of room. */
+/*
+ * Fills the batch from the unread text. Returns whether it stopped only because the batch was full.
+ */
 NEVER_INLINE static bool read_batch(struct source *source, struct text unread)
 {
     const struct layout *layout = source->job->layout;
@@ -70,7 +72,10 @@ NEVER_INLINE static bool read_batch(struct source *source, struct text unread)
     return may_go_on && valid == count;
 }
 
-/* Both have INPUT_PADDING bytes to spare, so short pieces need no call. */
+/*
+ * Input and output both have INPUT_PADDING spare bytes, so a short piece is copied whole, without a
+ * call.
+ */
 static ALWAYS_INLINE char *copy_text(char *out, const char *start, const char *end)
 {
     const size_t length = (size_t)(end - start);
@@ -100,7 +105,10 @@ NEVER_INLINE static void write_in_place(struct run *run, const struct source *so
     const struct writer writer = writer_for(&batch, run, source);
     char *out = output_reserve(&run->output, (batch.count + 1) * run->room +
                                                  (size_t)(batch.matches[batch.count].line - start));
-    /* Inside a string, few results need anything done. */
+    /*
+     * A result inside a JSON string needs quoting only if the format can write a quote or a
+     * backslash.
+     */
     const unsigned least_quoting = !source->reader.in_log ? UINT_MAX
                                    : cache.writes_escapes ? QUOTING_INSIDE_STRING
                                                           : QUOTING_JSON_NUMBER;
@@ -168,7 +176,7 @@ NEVER_INLINE static void write_added_cells(struct run *run, const struct source 
             batch_cut(&batch, first);
             return;
         }
-        /* The row's own end has one byte or two. */
+        /* Copy the row's line end, which has one byte or two. */
         memcpy(out, row_end, 2);
         run->output.at = out += matches[first + values].line - row_end;
     }
@@ -180,7 +188,10 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
     const struct job *job = run->job;
     for (size_t i = 0; i < batch.count; i++) {
         const struct text input = text_of_match(&batch.matches[i]);
-        /* The text is written past the room for its object. */
+        /*
+         * The result's text goes past the room for the JSON object, which is then built in front of
+         * it.
+         */
         const size_t room = json_string_room(input) +
                             json_string_room((struct text){"", run->room}) + JSON_PARTS_ROOM;
         char *out = output_reserve(&run->output, room + run->room);
@@ -190,7 +201,10 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
             batch_cut(&batch, i);
             break;
         }
-        /* A pattern's digits may or may not make a date of ISO 8601. */
+        /*
+         * Text that -i read may conform to a profile or not, depending on its digits, so each is
+         * checked.
+         */
         const bool tells_profiles = job->tells_profiles;
         const unsigned profiles = tells_profiles && job->reader.format_count > 0
                                       ? profiles_of(&job->reader, input)
@@ -201,7 +215,7 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
     }
 }
 
-/* For a command that takes many records at once. */
+/* Gives the batch to a command that has stage.take_many. */
 NEVER_INLINE static void hand_over(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
@@ -227,7 +241,7 @@ NEVER_INLINE static void hand_over(struct run *run, struct source *source, const
     batch.count = job->stage.take_many(run, &arrivals);
 }
 
-/* For one that only maps values. */
+/* Applies a command that only maps values, and writes its results. */
 static void map_batch(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
@@ -249,7 +263,10 @@ static void map_batch(struct run *run, struct source *source, const char *start)
     run->has_written = run->has_written || output_position(&run->output) > position;
 }
 
-/* For any other. This consumes the lines itself, since the command may report or seek. */
+/*
+ * Gives the values one by one to any other command. This consumes each line first, since the
+ * command may report it or seek.
+ */
 NEVER_INLINE static void hand_singly(struct run *run, struct source *source, const char *start)
 {
     const struct job *job = run->job;
@@ -279,7 +296,7 @@ NEVER_INLINE static void hand_singly(struct run *run, struct source *source, con
     batch.count = done;
 }
 
-/* Leaves the source as the loop would have. */
+/* Skips the batch's lines, and updates the source's state as the general loop would have. */
 static void consume(struct source *source, const char *start)
 {
     const struct line_match *end = &batch.matches[batch.count];
@@ -307,7 +324,10 @@ static void consume(struct source *source, const char *start)
         records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
 }
 
-/* The loop must have settled the layout. */
+/*
+ * Whether the general code has read enough to know the table's column, or where the log has its
+ * timestamps.
+ */
 static bool is_ready(const struct source *source)
 {
     const struct table *table = &source->table;
@@ -320,7 +340,7 @@ static bool is_ready(const struct source *source)
                                  : !layout->finds_points || source->saw_value;
 }
 
-/* Returns whether another is worth trying. */
+/* Does one batch. Returns whether to try another. */
 static bool do_batch(struct run *run, struct source *source, struct text unread)
 {
     cache_refresh(source);
@@ -339,7 +359,10 @@ static bool do_batch(struct run *run, struct source *source, struct text unread)
 
 void do_batches(struct run *run, struct source *source)
 {
-    /* Where lines in a row come to nothing, each pause is twice as long as the last. */
+    /*
+     * If the fast path can do no line, it pauses for some lines, twice as many each time, up to
+     * this limit.
+     */
     enum { LONGEST_PAUSE = 256 };
     const uint64_t first_line = source->records.lines;
     if (!is_ready(source))
@@ -371,11 +394,17 @@ enum outcome do_results(struct run *run)
                (outcome = outcome_of(!job->result_zone ||
                                      value_move(&batch.values[count], job->result_zone,
                                                 &job->context, &run->problem))) == OUTCOME_RESULT) {
-            /* Each is a line of its own. */
+            /*
+             * batch_cut keeps the matches of one line together, so give each result a line of its
+             * own.
+             */
             batch.matches[count].line = (const char *)&batch.matches[count];
             count++;
         }
-        /* Each repeat may have a zone of its own, and a short one is not worth learning from. */
+        /*
+         * Output templates are learned anew for each repeat, which may have its own zone, and only
+         * if it fills a batch.
+         */
         if (count == BATCH_SIZE && cache.details == 0)
             cache_reset(job, NULL);
         batch.count = count;

@@ -7,7 +7,7 @@
 
 struct batch {
     struct point_arrays points;
-    /* The one after the last has the first line that is not in the batch. */
+    /* matches[count].line is the first line that is not in the batch. */
     struct line_match matches[BATCH_ROOM];
     size_t count;
 
@@ -18,16 +18,16 @@ struct batch {
     struct point previous[BATCH_ROOM]; /* what hints.previous had before each was applied */
     size_t applied;
 
-    /* As they were read. */
+    /* The points as they were read, before the command changed them. */
     int32_t read_days[BATCH_ROOM], read_seconds[BATCH_ROOM], read_offsets[BATCH_ROOM];
 
     const struct zone *zone; /* that the points with an offset were moved to; else NULL */
     struct value values[BATCH_ROOM];
-    bool has_values; /* the points are only copies of the values */
+    bool has_values; /* the results are in values; the arrays hold copies */
     uint8_t needs;   /* of all its parse templates */
 };
 
-/* Cuts the batch before the line of a match. */
+/* Ends the batch before the line that has this match. */
 static inline void batch_cut(struct batch *batch, size_t failed)
 {
     while (failed > 0 && batch->matches[failed - 1].line == batch->matches[failed].line)
@@ -65,7 +65,9 @@ static ALWAYS_INLINE struct value *batch_value(struct batch *batch, size_t i)
     return value;
 }
 
-/* Makes the points of the values. */
+/*
+ * Fills the arrays from batch->values. An unusual value gets the flags 0, for the general writer.
+ */
 static ALWAYS_INLINE void batch_take_values(struct batch *batch)
 {
     struct point_arrays *points = &batch->points;

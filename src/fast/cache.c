@@ -6,7 +6,7 @@
 
 struct cache cache;
 
-/* Only what is used of these is ever touched. */
+/* These are large, but only the pages that are used take memory. */
 static struct parse_template parse_templates[PARSE_TEMPLATE_LIMIT + 1];
 static struct output_template output_templates[OUTPUT_TEMPLATE_LIMIT];
 
@@ -51,14 +51,20 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
     struct year_rule rule = {.safe_from = DAY_MIN, .safe_until = DAY_MAX};
     int64_t latest;
     if (!latest_wall_of(reader, digits, &latest)) {
-        /* The base's century, short of the years that get a note. */
+        /*
+         * Two digits are in the base's century. Years over 50 ahead get a note, so the general
+         * reader does those.
+         */
         latest = seconds_from_day(day_period_end(
                      GREGORIAN, reader->base ? point_day(reader->base) : 0, UNIT_CENTURY)) -
                  1;
         rule.safe_until =
             reader->base ? seconds_to_day(reader->now.whole + SECONDS_PER_CYCLE / 8) - 1 : DAY_MIN;
     } else if (digits == 0 && reader->base && reader->in_log) {
-        /* The rule moves on with each day of the log. */
+        /*
+         * With --base, the year depends on the entry before, so the rule holds for that entry's day
+         * only.
+         */
         const struct history *history = &source->log.history;
         rule.safe_from = seconds_to_day(history->last_yearless);
         rule.safe_until =
@@ -93,7 +99,7 @@ static bool reads_its_sample(const struct parse_template *parse_template,
            points.offsets[0] == point->offset;
 }
 
-/* With -t same, a name of three letters is sure to be written short again. */
+/* Whether -t same can use an output template: only names of three letters keep their width. */
 static bool can_be_respelled(const struct parse_template *parse_template,
                              const struct spelling *spelling)
 {
@@ -129,7 +135,10 @@ static struct parse_template *keep_parse_template(const struct source *source,
     return *list = parse_template;
 }
 
-/* Whatever the digits, a format that fails on the syntax leaves the text to the next. */
+/*
+ * Reads by the first -i that fits. It fails if an earlier one refused the digits and not the
+ * syntax, since other digits would then go to that one.
+ */
 static bool read_by_first_format(struct reader reader, struct text text, struct value *value)
 {
     const size_t count = reader.format_count;
@@ -154,7 +163,9 @@ const struct parse_template *learn_value(const struct source *source, struct tex
     if (cache.refusals[slot]++ % RETRY_EVERY > 3)
         return NULL;
     reader.spelling = &spelling;
-    /* A phrase or an interval has a spelling too, but of a part of its text. */
+    /*
+     * The spelling must cover the whole text. That of a phrase or an interval covers only a part.
+     */
     if (!read_by_first_format(reader, text, &value) || value.type != VALUE_POINT ||
         spelling.count == 0 || spelling.text.bytes != text.bytes ||
         spelling.text.length != text.length)

@@ -1,4 +1,4 @@
-/* What the fast path has learned of one source, and how it learns more. */
+/* The templates that the fast path has learned from one source, and how it learns more. */
 #ifndef ISODATE_FAST_CACHE_H
 #define ISODATE_FAST_CACHE_H
 
@@ -36,7 +36,10 @@ struct cache {
     struct read_rules rules;
     struct anchor_rule anchor_rule;
 
-    /* Whole values by their length and the places of their digits; those in lines in one list. */
+    /*
+     * Templates of whole values, hashed by length and the places of digits. Those for lines are one
+     * list.
+     */
     struct parse_template *by_outline[1 << PARSE_TEMPLATE_SLOT_BITS];
     uint8_t refusals[1 << PARSE_TEMPLATE_SLOT_BITS];
     struct parse_template *in_lines;
@@ -50,10 +53,10 @@ struct cache {
     struct output_template *by_key[1 << OUTPUT_TEMPLATE_SLOT_BITS];
     size_t output_template_count;
     bool writes_escapes; /* a result may have a byte that a JSON string must escape */
-    uint8_t hard_lines;  /* in a row, for which the general reader was asked in vain */
+    uint8_t hard_lines;  /* lines in a row from which no template could be learned */
 
     uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
-    uint64_t pause; /* in lines, after the next batch that comes to nothing */
+    uint64_t pause; /* how many lines to skip after the next empty batch */
 };
 
 extern struct cache cache;
@@ -64,7 +67,9 @@ void cache_reset(const struct job *job, const struct source *source);
 /* Brings the rules up to date with the source's clock, and with what its last records showed. */
 void cache_refresh(const struct source *source);
 
-/* Each of these gives NULL unless the general reader reads the text, and a parse template can too.
+/*
+ * These learn a template from text that the general reader reads. NULL if it does not, or if no
+ * template can.
  */
 const struct parse_template *learn_value(const struct source *source, struct text text,
                                          size_t slot);

@@ -1,6 +1,6 @@
 /*
- * The digits of a timestamp, 32 of them in a fixed order, and their moves to and from the places
- * that some spelling gives them. With AVX2 a move is a few shuffles, and otherwise a loop.
+ * Moves digits between a text and a fixed order of 32 (year, month, day, hour and so on). Gathering
+ * reads them, and scattering writes them. With AVX2 each is a few shuffles, and otherwise a loop.
  */
 #ifndef ISODATE_FAST_DIGITS_H
 #define ISODATE_FAST_DIGITS_H
@@ -36,12 +36,12 @@ enum {
     NO_PLACE = 0x80,
 };
 
-/* What each two pairs add up to in reading. */
+/* In reading, each four digits are multiplied and added into one of these sums. */
 enum sum {
     SUM_YEAR,
     SUM_DATE,   /* the month times 256, plus the day */
     SUM_CLOCK,  /* the seconds of the hours and minutes */
-    SUM_SECOND, /* and above its bits, the form and the number of a day's name */
+    SUM_SECOND, /* the bits above it hold the flags and the weekday */
     SUM_OFFSET,
     SUM_SIGN, /* times 16, plus the first decimal */
     SUM_DECIMALS,

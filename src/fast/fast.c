@@ -73,7 +73,7 @@ enum delivery delivery_for(const struct job *job)
         return DELIVER_TOGETHER;
     if (can_map(job))
         return DELIVER_MAPPED;
-    /* A feed of its own expects one record at a time. */
+    /* A command that reads its inputs itself (stage.feed) expects one record at a time. */
     const bool has_one_value = job->layout == &values_layout || job->layout == &log_layout;
     return has_one_value && !job->reader.spelling && !job->stage.feed ? DELIVER_SINGLY
                                                                       : DELIVER_NOTHING;
@@ -81,7 +81,9 @@ enum delivery delivery_for(const struct job *job)
 
 void add_fast_path(struct job *job)
 {
-    /* It knows no first day within the years that it takes. */
+    /*
+     * The fast path checks no range within the years 1 to 9999, and this calendar starts in 1582.
+     */
     if (job->context.calendar == GREGORIAN_FROM_1582)
         return;
     if (delivery_for(job) != DELIVER_NOTHING)

@@ -1,7 +1,7 @@
 /*
- * The fast path. It learns from the general reader and writer how a stream is spelled, and then
- * does the same by lookup tables. It reports no errors: it stops before any record that is invalid
- * or unusual, and the loop does that one.
+ * The fast path. The general reader handles the first values of a stream, and the fast path turns
+ * their spelling into lookup tables that read the rest in batches. It reports no errors: it stops
+ * before any record that is invalid or unusual, and the general loop does that one.
  */
 #ifndef ISODATE_FAST_FAST_H
 #define ISODATE_FAST_FAST_H
@@ -21,7 +21,7 @@ enum delivery {
 
 enum delivery delivery_for(const struct job *job);
 
-/* Whether a row's values may be joined cells, or come in another order than their columns. */
+/* Whether a row's values may be joined cells (A+B), or come in another order than their columns. */
 bool reads_groups(const struct job *job);
 
 /* batch.c is compiled twice on x86-64, the second time for AVX2. */

@@ -44,8 +44,10 @@ static ALWAYS_INLINE size_t find_line_feeds(struct text unread, char ending, siz
             feeds &= (alone - 1) & ~alone;
         }
         const size_t found = (size_t)__builtin_popcountll(feeds);
-        /* The first few are stored whether they are there or not, which spares a wrong guess at how
-         * many. */
+        /*
+         * The first few offsets are stored even if the window has fewer line feeds, which avoids a
+         * branch that is hard to predict.
+         */
         UNROLLED
         for (size_t i = 0; i < guessed; i++, feeds &= feeds - 1)
             ends[count + i] = at + (uint32_t)mask_first(feeds | (uint64_t)1 << 63);
@@ -198,7 +200,10 @@ static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct tex
     return true;
 }
 
-/* Asks the general rule once for each word. */
+/*
+ * Whether a word after a timestamp is surely no part of it, as a zone or PM would be. The answer is
+ * cached.
+ */
 static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const char *at)
 {
     uint64_t word;
@@ -206,7 +211,7 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
     word = __builtin_bswap64(word);
 #endif
-    /* Every letter has this bit, so the rule looks no further than the first byte without it. */
+    /* Every letter has this bit, so the word ends at the first byte without it, at the latest. */
     const uint64_t others = ~word & 0x4040404040404040U;
     word &= others == 0 ? UINT64_MAX : ((others & (0 - others)) << 2) - 1;
     uint64_t *slot = &cache.harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
@@ -216,7 +221,7 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
     return true;
 }
 
-/* The cases of ends_here that few parse templates have. */
+/* The rarer checks of ends_here. */
 NEVER_INLINE static bool is_clear_of_neighbours(const struct source *source,
                                                 const struct parse_template *parse_template,
                                                 struct text line, const char *start)
@@ -239,7 +244,7 @@ static ALWAYS_INLINE bool may_precede_year(const char *word)
     return is_digit(*word) || is_sign(*word);
 }
 
-/* Whether the general rule is sure to end the timestamp where its parse template does. */
+/* Whether the general reader would surely end the timestamp where its template does. */
 static ALWAYS_INLINE bool ends_here(const struct source *source,
                                     const struct parse_template *parse_template, struct text line,
                                     const char *start)
@@ -308,7 +313,7 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
            ends_here(source, parse_template, body, at) && add_match(matcher, parse_template, at, 0);
 }
 
-/* Whether the general rule is sure to start the timestamp where its parse template does. */
+/* Whether the general reader would surely start the timestamp where its template does. */
 static ALWAYS_INLINE bool starts_here(const struct reader *reader,
                                       const struct parse_template *parse_template, struct text line,
                                       const char *floor, const char *start)
@@ -346,7 +351,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
         const char *starts[START_LIMIT];
         if (!*link && cache.anchor_rule.type == ANCHOR_DEFAULT &&
             starts_for_anchor(line, floor, anchor, starts) == 0) {
-            /* Nor do the minutes of a clock that is a word of its own. */
+            /* The minutes of a clock that stands alone, as in " 10:30 ", start no timestamp. */
             const bool is_clock = anchor - line.bytes >= 2 && anchor[-2] == ' ' &&
                                   is_digit(anchor[-1]) && anchor[1] == ':' && anchor[4] == ':';
             anchor += is_clock ? 4 : 1;
@@ -375,7 +380,10 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
 
 enum find_layout { VALUE_LINES, TABLE_ROWS, GROUP_ROWS, LOG_LINES, TEXT_LINES };
 
-/* Returns whether more lines may follow that it could do. */
+/*
+ * Adds the matches of lines until the batch is full. Returns false if it stopped at a line that it
+ * cannot do.
+ */
 static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source, struct text unread,
                                      enum find_layout layout)
 {

@@ -5,7 +5,7 @@
 #include "core/moment.h"
 #include "fast/batch.h"
 
-/* False where a clock change is near, so that the instant may take a choice. */
+/* False if a clock change is near, since --dst may then decide the instant. */
 static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const struct zone *zone,
                                       const struct zone *local, struct moment *moment)
 {
@@ -35,8 +35,9 @@ static ALWAYS_INLINE bool find_moment(const struct batch *batch, size_t i, const
 }
 
 /*
- * Returns how many points from the first on differ from its moment only in their instants, and
- * gives them theirs. In a log that is usually the whole batch.
+ * A shortcut for the points at the start of a batch that share a day, an offset and a zone: their
+ * moments are copies with another instant. Returns how many there are, which in a log is usually
+ * all.
  */
 static ALWAYS_INLINE size_t find_like_moments(const struct batch *batch, const struct zone *local,
                                               struct moment *moments)

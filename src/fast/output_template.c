@@ -59,7 +59,10 @@ bool output_template_details(const struct job *job, uint64_t *details, bool *mov
     const struct pattern *pattern = style->pattern;
     *details = DETAIL_MINUS;
     *moves_to_utc = is_form(job, "http") || (pattern && pattern->has_own_offset);
-    /* An hour may start on the other side of a clock change, and other digits are not cut alike. */
+    /*
+     * A precision of hours or coarser can move a point across a clock change, and other forms cut
+     * digits in their own way.
+     */
     if (style->has_precision &&
         (style->precision < UNIT_MINUTE || (style->form && !is_form(job, "calendar"))))
         return false;
@@ -77,7 +80,7 @@ bool output_template_details(const struct job *job, uint64_t *details, bool *mov
     return true;
 }
 
-/* The last digits of the text become those that end with a pair. */
+/* Writes the number that ends with this pair at the last digits of the text. */
 static void place_number(struct output_template *output_template, const char *start,
                          struct text text, size_t digits, enum pair last)
 {
@@ -87,7 +90,10 @@ static void place_number(struct output_template *output_template, const char *st
         scattering_set(&output_template->scattering, digit--, (size_t)(--at - start));
 }
 
-/* Whatever is not a digit here is told by the key. False for a field that is neither. */
+/*
+ * Text other than digits is fixed by the template's key. False for a field that is neither digits
+ * nor in the key.
+ */
 static bool place_span(struct output_template *output_template, const char *start,
                        const struct field_span *span)
 {
@@ -133,8 +139,10 @@ static char *write_by_items(char *out, const struct pattern *pattern, const stru
     return out;
 }
 
-/* Writes the point, and tells where its fields went. Forms other than these two are read back for
- * that. */
+/*
+ * Writes the point, and records where each field went. A pattern and -t same know that; other forms
+ * are read back to find out.
+ */
 static char *write_with_spans(char *out, const struct job *job, const struct point *point,
                               struct spelling *written)
 {

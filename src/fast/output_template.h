@@ -1,12 +1,14 @@
-/* A way of writing with every width fixed: the mirror of a parse template. */
+/* An output template: the fixed text of a result, and the places of its digits. */
 #ifndef ISODATE_FAST_OUTPUT_TEMPLATE_H
 #define ISODATE_FAST_OUTPUT_TEMPLATE_H
 
 #include "fast/digits.h"
 #include "run/emit.h"
 
-/* Points with one key share an output template. It has all that the text depends on beside their
- * digits. */
+/*
+ * A key holds all that the text depends on, apart from its digits: the month's name, the offset's
+ * sign and so on. Points with the same key share a template.
+ */
 enum {
     DETAIL_MINUS = 1 << 0,
     DETAIL_WHOLE_HOURS = 1 << 1, /* of the offset */
@@ -33,7 +35,10 @@ struct output_template {
     struct output_template *next; /* in its list */
 };
 
-/* What of a key the job's style depends on. False if no output template can write that style. */
+/*
+ * Gives the bits of a key that matter to the job's style. False if no template can write that
+ * style.
+ */
 bool output_template_details(const struct job *job, uint64_t *details, bool *moves_to_utc);
 
 /*

@@ -39,7 +39,7 @@ static void allow(struct builder *builder, const char *at, char least, char most
     builder->spread[place_of(builder, at)] = (uint8_t)(most - least);
 }
 
-/* The text's digits become those from first on. */
+/* Assigns the text's digits to the fixed order, from position first on. */
 static bool take_digits(struct builder *builder, struct text text, size_t first)
 {
     for (size_t i = 0; i < text.length; i++) {
@@ -58,7 +58,7 @@ static void limit(struct builder *builder, enum pair pair, uint16_t least, uint1
     builder->parse_template->gathering.spread[pair] = (uint16_t)(most - least);
 }
 
-/* A number of so many digits that ends with a pair. */
+/* Assigns a number's digits so that its last two are this pair. */
 static bool take_number_to(struct builder *builder, struct text text, size_t fewest, size_t most,
                            enum pair last)
 {
@@ -235,7 +235,10 @@ static bool choose_zone(struct builder *builder)
                    word->text.length < 7 ? word->text.length : 7);
             return local && !zone_has_abbreviation(local, word->text);
         }
-        /* An American name in mail might at another time be the local zone's. */
+        /*
+         * EST in mail is a fixed offset, but at another date the local zone might use that name
+         * too.
+         */
         return interval || (!zone && local && local->interval_count == 1);
     }
     if (point->is_local && zone && zone->interval_count > 1 && !point_is_date(point))
@@ -273,7 +276,10 @@ static bool choose_lookahead(struct builder *builder)
         parse_template->lookahead = LOOKAHEAD_NO_DIGIT;
     else
         return false;
-    /* After a date in a pattern, or in a log, almost anything may lead to a time. */
+    /*
+     * A date alone may be followed by a time, in almost any way, so the text after it must have no
+     * digit.
+     */
     return has_time ||
            (!builder->reader->in_log && (builder->reader->format_count == 0 ||
                                          parse_template->lookahead != LOOKAHEAD_NO_DIGIT));

@@ -1,11 +1,16 @@
-/* A spelling with every width fixed, as the tables that check and read it. */
+/*
+ * A parse template: the tables that check and read one spelling of a timestamp, with every width
+ * fixed.
+ */
 #ifndef ISODATE_FAST_PARSE_TEMPLATE_H
 #define ISODATE_FAST_PARSE_TEMPLATE_H
 
 #include "fast/digits.h"
 #include "read/parser.h"
 
-/* What must be true of the bytes after the one that follows a timestamp in its line. */
+/*
+ * What the text after a timestamp must not have, for the timestamp to end where its template does.
+ */
 enum lookahead { LOOKAHEAD_ANY, LOOKAHEAD_NO_DIGIT, LOOKAHEAD_NO_SUFFIX };
 
 enum template_zone {
@@ -15,7 +20,7 @@ enum template_zone {
     ZONE_BY_WORD,      /* likewise, if it has that abbreviation then */
 };
 
-/* Bits of what a parse template needs. */
+/* The extra steps that values of a template need. */
 enum {
     NEEDS_SECOND_LOOK = 1, /* its zone or its year takes a look at the wall time */
     NEEDS_LOCAL_ZONE = 2,  /* a time, which needs the local zone to be moved */

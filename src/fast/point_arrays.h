@@ -12,10 +12,13 @@
 #include <stdalign.h>
 #include <string.h>
 
-/* A last line may add many values to a batch that is not yet full. */
+/* The last line of a batch may add many values at once, so there is room for more. */
 enum { BATCH_SIZE = 64, BATCH_ROOM = 2 * BATCH_SIZE + 8 };
 
-/* A point's precision, digits and kind of offset. 0 for a value that a point cannot hold. */
+/*
+ * The flags of a point: its precision, digits and kind of offset. 0 marks a value that the arrays
+ * cannot hold.
+ */
 enum {
     FLAGS_DIGITS_SHIFT = 3,
     FLAGS_KIND_SHIFT = 7,
@@ -31,13 +34,19 @@ struct point_arrays {
     enum calendar calendar;
 };
 
-/* As a year, says that the day is in its array already. */
+/*
+ * Stands for the year of an epoch, a week date or an ordinal date, whose day number is already in
+ * days[].
+ */
 enum { YEAR_OF_KNOWN_DAY = 10000 };
 
 /* The vector of an array's members from i on. A comparison of vectors gives -1 where it holds. */
 #define NUMBERS(array, i) (*(numbers *)((array) + (i)))
 
-/* Exact for a day's seconds, and for any number under 43,699 in the second case. */
+/*
+ * Division by 60 and by 100, as a multiplication. The first is exact up to 86,400, and the second
+ * up to 43,698.
+ */
 #define SIXTIETH(number) ((numbers)(((naturals)(number) >> 2) * 34953 >> 19))
 #define HUNDREDTH(number) ((numbers)((naturals)(number)*5243 >> 19))
 
@@ -129,15 +138,19 @@ static ALWAYS_INLINE void days_to_ymd(enum calendar calendar, const numbers *day
 static ALWAYS_INLINE void days_to_weekdays(enum calendar calendar, const numbers *days,
                                            numbers *weekdays)
 {
-    /* 721,700 is a multiple of 7 that reaches back past the year 1, and 4096 leaves 1. */
+    /*
+     * Adding 721,700, a multiple of 7, makes the day positive. 4096 is 1 modulo 7, so the two
+     * halves can be added.
+     */
     const numbers since_monday = *days + (721700 + calendars[calendar].first_weekday - 1);
     const numbers small = (since_monday >> 12) + (since_monday & 4095);
     *weekdays = small - 7 * (small * 9363 >> 16) + 1;
 }
 
 /*
- * Makes points of the sums, and returns how many are valid, from the first on. In a line, only the
- * usual years and offsets are sure to be taken in every spelling.
+ * Turns the gathered sums into days, seconds and offsets. Returns how many points are valid before
+ * the first that is not. In a line, unusual years and offsets count as invalid, since the general
+ * reader takes them only in some spellings.
  */
 static ALWAYS_INLINE size_t points_convert(struct point_arrays *points, size_t count, bool in_lines)
 {
@@ -168,7 +181,10 @@ static ALWAYS_INLINE size_t points_convert(struct point_arrays *points, size_t c
             sums[SUM_SECOND] >> SUM_FLAGS_SHIFT & (FLAGS_PRECISION | FLAGS_DIGITS | FLAGS_KIND);
         days_to_weekdays(calendar, &days, &weekdays);
 
-        /* A comma lies between + and -, and -00:00 is not an offset like the others. */
+        /*
+         * A template's range for the sign lets a comma through, since it lies between + and -. And
+         * -00:00 means Z.
+         */
         numbers faults = (~is_known & (dates > lengths)) |
                          ((named_days != 0) & (named_days != weekdays)) |
                          (sums[SUM_SIGN] >> 4 == (',' & 15)) | (is_west & (sums[SUM_OFFSET] == 0)) |

@@ -8,21 +8,23 @@
 #include "read/abbreviation.h"
 #include "read/log/epoch.h"
 
-/* What the reader's options make of a parse template's numbers. It holds for one batch. */
+/* How the reader's options complete a year or choose an offset. These hold for one batch. */
 struct read_rules {
     const struct reader *reader;
-    /* By how many digits a year has, 0 or 2: the latest time, and the days that need no second
-     * look. */
+    /*
+     * For a year of no digits, then of two: the latest time that it can mean, and the days for
+     * which that is the whole rule.
+     */
     struct year_rule {
         int32_t last_year, last_date, last_time;
         day_number safe_from, safe_until;
     } years[2];
     const struct zone
         *floating_zone; /* with clock changes, if --dst=order looks for them; else NULL */
-    int32_t margin;     /* to keep from a change */
+    int32_t margin;     /* seconds around a clock change that the general code does */
 };
 
-/* As far as the first lanes tell. */
+/* Whether the text fits the template, in its first so many vectors. */
 static ALWAYS_INLINE bool lanes_fit(const struct parse_template *parse_template,
                                     const struct window *text, size_t lanes)
 {
@@ -81,7 +83,7 @@ static ALWAYS_INLINE int32_t whole_year(const struct parse_template *parse_templ
     return year - is_late * (parse_template->year_digits ? 100 : 1);
 }
 
-/* For a parse template that is not plain: adds to the sums what its names and rules say. */
+/* For a template with names, AM or PM, a short year or another notation: adds those to the sums. */
 static ALWAYS_INLINE bool read_other_parts(const struct parse_template *parse_template,
                                            const struct read_rules *rules, const char *text,
                                            int32_t *sums, day_number *day)
@@ -137,7 +139,10 @@ static ALWAYS_INLINE bool parse_template_read(const struct parse_template *parse
             read_other_parts(parse_template, rules, text, points->sums[i], &points->days[i]));
 }
 
-/* After points_convert, for a parse template that needs settling. */
+/*
+ * After points_convert, checks a short year and finds the offset of a zone. False if the general
+ * reader must decide.
+ */
 static ALWAYS_INLINE bool take_second_look(const struct parse_template *parse_template,
                                            const struct read_rules *rules,
                                            struct point_arrays *points, size_t i)

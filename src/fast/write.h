@@ -97,10 +97,7 @@ static void make_count_output_templates(void)
     }
 }
 
-/*
- * Spells the whole seconds since an origin, for points of the origin's kind within 32 bits
- * of it.
- */
+/* Works out the digits of each point's whole seconds since an origin, where they fit in 32 bits. */
 NEVER_INLINE static void points_count(struct point_arrays *points, size_t count, int64_t origin,
                                       bool is_floating, bool drops_fractions)
 {
@@ -135,8 +132,10 @@ NEVER_INLINE static void points_count(struct point_arrays *points, size_t count,
     }
 }
 
-/* What -t same takes from the input beside its parse template: which numbers had a zero first, and
- * whether its zone stands. */
+/*
+ * The part of the key that -t same takes from the input: which numbers had a leading zero, and
+ * whether the zone is unchanged.
+ */
 static ALWAYS_INLINE uint64_t input_detail(const struct batch *batch, size_t i)
 {
     const struct line_match *match = &batch->matches[i];
@@ -160,7 +159,7 @@ static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size
             : zone_indexed_interval(zone, wall_of_point(points, i) - points->offsets[i]);
     if (key == 0 || (zone && zone->interval_count > 1 && !interval))
         return 0;
-    /* The options name the only zones that there are here, but for UTC. */
+    /* A point here is in UTC or in a zone that an option names, so one bit tells which. */
     const uint64_t word = !zone ? 0
                                 : 1U + (zone == &zone_utc) +
                                       2U * (zone == writer->run->job->context.input_zone) +
@@ -182,7 +181,7 @@ find_output_template(const struct writer *writer, size_t i, uint64_t key, size_t
                                  &writer->batch->matches[i], key, slot);
 }
 
-/* NULL if the point is the general writer's. */
+/* NULL if the general writer must write this point. */
 static ALWAYS_INLINE char *put_by_output_template(char *out, const struct writer *writer, size_t i)
 {
     const uint64_t key = writer->has_own_details
@@ -216,10 +215,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
     return job->layout->quote(writer->source, &slot, out, end);
 }
 
-/*
- * -t same gives a note where the result is finer than the input, and that is the general
- * writer's.
- */
+/* Leaves a result that is finer than its input to the general writer, which gives a note. */
 static ALWAYS_INLINE char *put_same(char *out, const struct writer *writer, size_t i,
                                     struct decimal seconds)
 {
@@ -237,7 +233,7 @@ static ALWAYS_INLINE char *put_same(char *out, const struct writer *writer, size
     return writer->has_output_templates ? put_by_output_template(out, writer, i) : NULL;
 }
 
-/* NULL if the loop must do this value's line. */
+/* Writes one result. NULL if the general loop must do its whole line. */
 static ALWAYS_INLINE char *put_point(char *out, const struct writer *writer, size_t i)
 {
     if (writer->has_output_templates && !writer->is_same) {

@@ -85,7 +85,7 @@ static char likeliest_delimiter(struct text line)
 }
 
 /*
- * A first line without a digit has no date to lose. It is a header if it has cells, or says
+ * A first line without a digit holds no date. It is taken for a header if it has cells, or says
  * "date".
  */
 static bool take_header(struct holiday_file *file, struct text line)

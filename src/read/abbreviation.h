@@ -15,13 +15,13 @@ bool is_also_a_word(struct text word);
 /* Whether a word before a timestamp is its zone, as in "PDT Apr 16 21:05:29". */
 bool may_lead_timestamp(const struct reader *reader, struct text word);
 
-/* Makes a word of the text the draft's zone. */
+/* Records a word of the text, such as UTC or CET, as the zone. */
 void parsed_set_zone_word(struct parsed_fields *parsed, struct text word);
 
 /* The offset of a word that the input zone lacks, if all zones agree on one at that wall time. */
 bool find_agreed_offset(struct text word, int64_t wall, int32_t *offset);
 
-/* Gives the point the offset that the draft's abbreviation has at its wall time. */
+/* Gives the point the offset that the parsed abbreviation has at its wall time. */
 bool resolve_abbreviation(struct parser *parser, struct parsed_fields *parsed, struct point *point);
 
 #endif

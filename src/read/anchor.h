@@ -1,6 +1,7 @@
 /*
- * An anchor is a few digits and marks that every timestamp of some format has, such as 9:99. A scan
- * looks for those 64 bytes at a time, and passes over all else. Only the class of a byte counts.
+ * An anchor is a few digits and punctuation marks that every timestamp of some format has, such as
+ * 9:99 (where 9 is any digit). A scan looks for anchors 64 bytes at a time, and runs the reader
+ * only near them.
  */
 #ifndef ISODATE_READ_ANCHOR_H
 #define ISODATE_READ_ANCHOR_H

@@ -5,7 +5,7 @@
 #include "read/parsed.h"
 
 /*
- * Takes one, if the draft has seconds and no fraction yet:
+ * Takes one, if seconds were read and no fraction yet:
  *   .5  ,5  :500    anywhere, but see comma_is_decimal_mark
  *   _500  ;500  :5  in a log, and -500 after a clock with hyphens
  *   _500  -500      in a name, where a fraction has 3, 6 or 9 digits unless a zone follows

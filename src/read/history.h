@@ -19,7 +19,7 @@ enum {
 /* Starts as all zeros, but for latest. */
 struct history {
     int64_t latest;     /* no entry is much later than this instant */
-    bool is_understood; /* two entries were read, so an ambiguous date is only one bad entry */
+    bool is_understood; /* after two good entries, an ambiguous date does not end the run */
     uint32_t service;   /* a hash of the "name |" before the line in hand; 0 if it has none */
     /* The orders that are still possible, for each style of date in numbers. */
     struct known_order {

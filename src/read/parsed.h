@@ -1,4 +1,7 @@
-/* A point as some spelling gave it. All spellings are checked and placed by this one path. */
+/*
+ * The fields of a point as a parser found them. Every parser fills this, and parsed_to_point checks
+ * and resolves it, so none can skip a check.
+ */
 #ifndef ISODATE_READ_PARSED_H
 #define ISODATE_READ_PARSED_H
 
@@ -71,7 +74,10 @@ static inline bool parsed_has_zone(const struct parsed_fields *parsed)
     return parsed->offset_kind != OFFSET_NONE || parsed->abbreviation.length > 0 || parsed->zone;
 }
 
-/* Gives the draft the date of draft->start, as if it stood at that place. */
+/*
+ * Copies the date of parsed->start, for the end of an interval that leaves it out. Errors point to
+ * at.
+ */
 void parsed_share_date(struct parsed_fields *parsed, const char *at, bool with_day);
 
 bool parsed_to_point(struct parser *parser, struct parsed_fields *parsed, struct point *point);

@@ -4,7 +4,10 @@
 
 #include "read/parsed.h"
 
-/* By the first that there is of: suffix, offset, abbreviation, the interval's start, -Z. */
+/*
+ * The zone comes from the first of these that is there: a [suffix], an offset, an abbreviation, the
+ * start of the interval, or -Z.
+ */
 bool resolve_zone(struct parser *parser, struct parsed_fields *parsed, struct point *point);
 
 #endif

@@ -1,4 +1,4 @@
-/* Records the spelling of a draft. */
+/* Records where each parsed field stands in the text. */
 #ifndef ISODATE_READ_SPELLING_H
 #define ISODATE_READ_SPELLING_H
 
@@ -8,11 +8,11 @@
 void record_spelling(const struct parser *parser, const struct parsed_fields *parsed,
                      struct spelling *spelling);
 
-/* Adds the marks of those parts of a draft that stand from some place on. */
+/* Adds the spans of the fields that stand at or after some place. */
 void record_parts_from(const char *from, const struct parsed_fields *parsed,
                        struct spelling *spelling);
 
-/* Adds " -i PATTERN" to the parser's problem, with the pattern that reads the draft. */
+/* Adds " -i PATTERN" to the parser's problem, with the pattern that reads these fields. */
 void suggest_pattern(const struct parser *parser, const struct parsed_fields *parsed);
 
 #endif

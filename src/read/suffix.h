@@ -8,7 +8,7 @@
 #include "read/parsed.h"
 
 /*
- * Takes what there is of these, and skips what the draft has already:
+ * Takes what there is of these, and skips what was read already:
  *   :123  PM  Z  +01:00  UTC  GMT+0100  CET  Europe/Paris  +0100 CET  (CET)  [Europe/Paris][u-ca=x]
  *
  * Before a year, any word in capitals is taken for an abbreviation, even inside a line.
@@ -33,7 +33,7 @@ bool take_half_day(struct cursor *cursor, struct part *half_day);
 /* The same as a word of its own, perhaps after spaces. */
 bool take_half_day_word(const struct parser *parser, struct cursor *cursor, struct part *half_day);
 
-/* Turns the draft's hour of a half day into one of the day. */
+/* Turns an hour from 1 to 12 and its AM or PM into an hour from 0 to 23. */
 bool parsed_add_half_day(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

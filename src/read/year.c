@@ -72,7 +72,10 @@ static bool weekday_fits(enum calendar calendar, const struct parsed_fields *par
                                                  parsed->day.value)) == parsed->weekday.value;
 }
 
-/* Takes back a jump if this entry goes on from where the log was, as after a "Jan 1" at boot. */
+/*
+ * Undoes a jump of the year if this entry continues from before the jump. One "Jan 1" at boot then
+ * does not move a log into the next year.
+ */
 static void pass_over_stray(enum calendar calendar, const struct history *history,
                             struct parsed_fields *parsed)
 {

@@ -10,7 +10,7 @@
  */
 bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *latest);
 
-/* Makes the year of the draft whole, if there is such a rule. */
+/* Supplies a missing year or century, if --pivot or the rules for logs say how. */
 void parsed_choose_year(const struct parser *parser, struct parsed_fields *parsed);
 
 /* The same by the rules of mail, or of HTTP. */

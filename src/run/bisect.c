@@ -87,7 +87,7 @@ static int64_t probe(const struct source *source, int64_t offset, int64_t limit,
     for (struct record record; offset < limit && records_read(&trial.records, &record);) {
         struct slot slot;
         slot.number = 0;
-        /* The first is only the end of one. */
+        /* The first record after the offset is only the end of a line. */
         if (record.line > 1 && source_find(&trial, &record, &slot, &problem) == FOUND_VALUE &&
             slot.value.type == VALUE_POINT && job_move(source->job, &slot.value, &problem)) {
             *point = slot.value.start;

@@ -1,6 +1,6 @@
 /*
- * A growing array whose neighbours in order may be joined into one element. It is sorted and
- * joined whenever it is full, so it grows only with what stays apart.
+ * A growing array that compacts itself: whenever it is full, it is sorted and neighbours are joined
+ * where the caller says they can be. So it grows only with the elements that stay apart.
  */
 #ifndef ISODATE_RUN_COMPACT_ARRAY_H
 #define ISODATE_RUN_COMPACT_ARRAY_H

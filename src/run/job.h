@@ -38,7 +38,7 @@ struct job {
     size_t result_count;
     const char *key;         /* of a log's timestamp; NULL for the usual ones */
     bool takes_first_value;  /* of a line in a scan; the others need not be found */
-    bool may_wait;           /* for the end of an input, since nothing is printed before that */
+    bool may_wait;           /* nothing is printed before the input ends, so it may be read twice */
     bool allows_no_input;    /* there is a result even so */
     char no_input_cure[256]; /* what to do if there is none; empty for the usual advice */
     bool is_quiet_test; /* so that advice is given under -q too, since the answer would mislead */
@@ -101,7 +101,10 @@ static inline enum outcome job_apply(const struct job *job, struct value *value,
     return job->stage.apply ? job->stage.apply(job, value, problem) : OUTCOME_RESULT;
 }
 
-/* Whether no option asks for values to be written anew, so that a record can stand for its own. */
+/*
+ * Whether no option asks for values to be rewritten, so that filter and sort can print records as
+ * they are.
+ */
 static inline bool job_leaves_values(const struct job *job)
 {
     return style_is_plain(&job->style) && !job->result_zone && job->result_count == 0;

@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A second reader of the log, which leaves no trace. */
+/* A second reader that looks further on in the log, without moving the first or giving notes. */
 struct scout {
     struct records records;
     struct context context;
@@ -36,7 +36,7 @@ static struct entry scout_take(struct scout *scout, struct text line, struct val
     return log_take(&scout->log, &scout->reader, line, value, &problem);
 }
 
-/* What will not be followed as it grows may as well be put in a file first. */
+/* A command that waits for the end of a pipe anyway can copy it to a file, and so read it twice. */
 static bool can_read_twice(struct source *source, struct problem *problem)
 {
     struct input *input = &source->records.input;
@@ -167,7 +167,10 @@ static void sample_large_file(const struct source *source, int64_t first, int64_
     sample->leap_day = probe.leap_day;
 }
 
-/* A log with a 29 February ends at the first time after it that has the date of its last entry. */
+/*
+ * A 29 February fixes the year of a log without years. Its last entry is then the first such date
+ * after that day.
+ */
 static bool look_for_leap_day(struct source *source, int64_t first)
 {
     const struct input *input = &source->records.input;

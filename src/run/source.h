@@ -16,12 +16,12 @@ struct source {
     bool is_raw; /* its bytes are only copied, and need not be text */
     bool saw_text, saw_value;
     char ending[3];              /* of its lines so far, as a string */
-    bool entry_is_kept;          /* and so are the lines that belong to it */
+    bool entry_is_kept;          /* the last entry was selected, so its other lines are too */
     bool has_sought, has_latest; /* for --sorted */
     int64_t latest;              /* likewise: the latest instant so far */
 
     bool has_failed;    /* it could not be read or understood, which was reported */
-    bool is_spent;      /* nothing more in it can be selected */
+    bool is_spent;      /* --sorted has passed the upper bound */
     int64_t changed_at; /* the file's last change; INT64_MAX if it is no regular file */
     struct text_gap {
         int64_t start, end;
@@ -33,7 +33,7 @@ struct source {
     /* Each layout's own. */
     struct scanner scanner;
     struct log log;
-    bool has_first_day;  /* the selection has been told of it */
+    bool has_first_day;  /* bounds that are times alone were put on the log's first day */
     bool has_open_order; /* no later date in the log settles the order of day and month */
     struct table table;
     struct sequence column_sequences[COLUMN_LIMIT];
@@ -60,7 +60,9 @@ struct text source_ending(const struct source *source);
 /* The number of a record's line in the whole input. */
 uint64_t source_line_of(struct source *source, const struct record *record);
 
-/* Reads a value for a layout, and places it by those before it in the sequence. */
+/*
+ * Reads a value for a layout. In a repeated hour, the values before it decide which one is meant.
+ */
 static inline enum match_result source_read(struct source *source, struct sequence *sequence,
                                             struct slot *slot, struct problem *problem)
 {

@@ -1,6 +1,6 @@
 /*
- * What a command is to the loop. Each record arrives at its take, and after the last comes its
- * finish. Either may put out nothing, one result or many.
+ * A stage is a command as the loop sees it. The loop calls take for each record, and finish after
+ * the last. Either may put out nothing, one result or many.
  */
 #ifndef ISODATE_RUN_STAGE_H
 #define ISODATE_RUN_STAGE_H
@@ -64,12 +64,14 @@ struct stage {
     void (*feed)(struct run *run);
     /* The default is map_record. */
     void (*take)(struct run *run, struct arrival *arrival);
-    /* Does as take would, and returns how many it did. The next one then comes to take. */
+    /*
+     * Takes a batch from the fast path, and returns how many records it did. The rest go to take.
+     */
     size_t (*take_many)(struct run *run, const struct arrivals *arrivals);
     /* It is called even if the run was stopped. */
     void (*finish)(struct run *run);
 
-    /* For the takes of run/takes.h. */
+    /* What becomes of one value, for the ready-made steps of run/takes.h. */
     value_step *apply; /* turns a value into its first result */
     value_step *next;  /* gives each further one, until there is nothing */
     struct apply_hints hints;

@@ -18,8 +18,10 @@ struct tally {
     struct period period;
     const struct context *context;
     struct compact_array rows;
-    /* The rows added last, the latest first, each with the wall times that lead to it for points
-     * like this one. */
+    /*
+     * A cache of the rows added last, the latest first. A point like this one, between these wall
+     * times, goes in that row.
+     */
     struct recent_row {
         struct moment like;
         int64_t from, until;

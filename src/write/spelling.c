@@ -45,7 +45,7 @@ static enum offset_style offset_style_of(const struct spelling *spelling, struct
                : OFFSET_SHORTEST;
 }
 
-/* Which of a locale's names for its month or weekday the mark has. */
+/* Which of a locale's names for its month or weekday the span has. */
 static enum name_variant local_variant_of(const struct spelling *spelling,
                                           const struct field_span *span)
 {
@@ -165,7 +165,7 @@ bool spelling_needs_instant(const struct spelling *spelling)
            spelling_find(spelling, FIELD_ZONE_NAME) || spelling_find(spelling, FIELD_EPOCH);
 }
 
-/* Whether the point has more to it than the finest mark can show. */
+/* Whether the point has more to it than the finest span can show. */
 static bool is_cut_short(const struct spelling *spelling, const struct point *point)
 {
     if (point_is_date(point))

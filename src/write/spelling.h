@@ -10,7 +10,7 @@
 
 enum { SPAN_LIMIT = 16, SPELLING_ROOM = 3 * 1024 };
 
-/* Its text is the field's alone, but for the spaces that pad a number. */
+/* Where one field stands. The text includes the spaces that pad a number. */
 struct field_span {
     enum field field;
     enum padding padding; /* for a number that is shorter than usual */
@@ -18,14 +18,14 @@ struct field_span {
 };
 
 struct spelling {
-    struct text text; /* what lies between the marks stands for itself */
+    struct text text; /* what lies between the spans stands for itself */
     struct field_span spans[SPAN_LIMIT];
     size_t count;       /* 0 if the text has no fields, as with "now" */
-    const char *format; /* the argument of -i that reads it; NULL if that is the marks' pattern */
+    const char *format; /* the argument of -i that reads it; NULL if that is the spans' pattern */
     const struct axis *axis;   /* set if the text is a count on it */
     const struct names *names; /* NULL for English */
     const struct pattern
-        *fixed_pattern;   /* set if that has an offset of its own, and so no mark for it */
+        *fixed_pattern;   /* set if that has an offset of its own, and so no span for it */
     uint8_t epoch_digits; /* of a second, in the whole number of FIELD_EPOCH */
     /* Whether other digits and names in the same places would be read by the same rules. */
     bool is_regular;
@@ -33,7 +33,7 @@ struct spelling {
     struct point point;     /* what it was read as */
 };
 
-/* Keeps the marks in order. Too many leave the spelling without any. */
+/* Keeps the spans in order. Too many leave the spelling without any. */
 void spelling_add(struct spelling *spelling, struct field_span span);
 
 /* NULL if there is none. */
@@ -50,10 +50,10 @@ char *put_respelled(char *out, const struct spelling *spelling, const struct poi
 char *put_by_spans(char *out, const struct spelling *spelling, const struct point *point,
                    struct spelling *written);
 
-/* Whether a zone, an offset or an epoch is among the marks. */
+/* Whether a zone, an offset or an epoch is among the spans. */
 bool spelling_needs_instant(const struct spelling *spelling);
 
-/* Writes the pattern of the marks, likewise. */
+/* Writes the pattern of the spans, likewise. */
 char *put_spelling_pattern(char *out, const struct spelling *spelling);
 
 #endif

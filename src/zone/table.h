@@ -1,4 +1,4 @@
-/* Builds a struct zone, era by era. */
+/* Builds a struct zone, one offset interval at a time. */
 #ifndef ISODATE_ZONE_TABLE_H
 #define ISODATE_ZONE_TABLE_H
 
@@ -31,7 +31,7 @@ struct zone_table *table_new(const char *name, size_t changes);
  */
 bool table_add(struct zone_table *table, int64_t start, struct clock_setting setting);
 
-/* Needs at least one era. */
+/* Needs at least one interval. */
 struct zone *table_finish(struct zone_table *table);
 
 #endif

@@ -15,7 +15,7 @@ static day_number day_of_weekday(const struct point *today, const struct gnu_ite
            7 * (items->nth_weekday - (items->nth_weekday > 0 && ahead > 0));
 }
 
-/* Gives the draft the date or the year that it lacks, and the time. */
+/* Fills in the date, the year or the time that the items lack. */
 static bool complete(const struct parser *parser, struct gnu_items *items, bool keeps_clock)
 {
     struct parsed_fields *parsed = &items->parsed;

@@ -10,7 +10,7 @@ bool offset_is_ahead(const struct parser *parser, size_t ahead);
 /* Its sign is at the cursor. */
 bool take_offset(struct parser *parser, struct parsed_fields *parsed);
 
-/* Checks an offset that was read from that place up to the cursor, and puts it in the draft. */
+/* Checks and records an offset that was read from that place up to the cursor. */
 bool parsed_set_offset(struct parser *parser, struct parsed_fields *parsed, bool negative,
                        struct hms size, const char *at);
 

@@ -4,7 +4,7 @@
 
 #include "read/parsed.h"
 
-/* If draft->start is set, the text may leave out the leading parts that it shares with that. */
+/* If parsed->start is set, the text may leave out the leading parts that it shares with that. */
 bool take_iso_point(struct parser *parser, struct parsed_fields *parsed);
 
 #endif

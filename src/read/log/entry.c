@@ -5,7 +5,10 @@
 #include "read/log/line.h"
 #include "read/parser.h"
 
-/* So many lines without a timestamp of their own are searched for one that is not. */
+/*
+ * To advise on logs that seem misread, up to this many continuation lines are searched for a
+ * timestamp inside a sentence.
+ */
 enum { STRAY_SEARCH_LIMIT = 200 };
 
 /* The header of journalctl, and the directives of W3C logs, such as "#Date: ". */
@@ -112,7 +115,10 @@ static bool is_same_place(const struct known_place *a, const struct known_place 
     return a->class == b->class && places_match(&a->place, &b->place);
 }
 
-/* Only with the same count does place_find serve for both. */
+/*
+ * Whether the log has this place already. The counts must be equal too, since place_find goes by
+ * them.
+ */
 static bool is_known(const struct log *log, const struct known_place *other)
 {
     for (const struct known_place *known = log->places; known < log->places + log->place_count;

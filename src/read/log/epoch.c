@@ -4,7 +4,7 @@
 
 static const struct count_scale *epoch_scale_of(const struct cursor *cursor)
 {
-    /* As 1.7e+09, seconds are all that loggers write. */
+    /* Loggers write only seconds with an exponent, as in 1.7e+09. */
     const size_t run = digits_at(cursor, 0);
     if (run == 1 && peek(cursor, 1) == '.' &&
         to_upper(peek(cursor, 2 + digits_at(cursor, 2))) == 'E')

@@ -6,7 +6,7 @@
 #include "read/history.h"
 #include "read/log/place.h"
 
-/* From the least sure to be an entry's own to the surest. */
+/* The kinds of timestamp, from the least likely to start an entry to the most likely. */
 enum timestamp_class {
     TIMESTAMP_NONE,
     TIMESTAMP_TIME,
@@ -33,7 +33,7 @@ struct log {
     struct known_place places[KNOWN_PLACE_LIMIT];
     size_t place_count;
     bool is_settled;          /* two entries have had their timestamps at the first place */
-    struct known_place rival; /* until then, the last other place, which may get there first */
+    struct known_place rival; /* until then, another place that may get two entries first */
     bool has_anchors;         /* every entry has what has_log_anchor looks for */
     bool has_counts;          /* uniq -c has put a count before each line */
     struct history history;

@@ -11,7 +11,7 @@ static struct candidate candidate_of(const struct search *search, struct match m
 {
     if (match.span.length == 0)
         return (struct candidate){.class = TIMESTAMP_NONE};
-    /* A fault in the zone is found before the parts are counted. */
+    /* A match with a bad zone has neither flag set yet, and counts as a date-time. */
     const enum timestamp_class class = match.is_number                    ? TIMESTAMP_EPOCH
                                        : match.has_date == match.has_time ? TIMESTAMP_DATE_TIME
                                        : match.has_date                   ? TIMESTAMP_DATE
@@ -150,7 +150,10 @@ static bool is_welcome(const struct search *search, const struct candidate *cand
     if (log->place_count == 0 || *is_expected || starts_any_entry(search->body, candidate) ||
         (!log->is_settled && is_at(&log->rival, search, candidate, &place)))
         return true;
-    /* A first place inside a sentence may have come from a line of preamble. */
+    /*
+     * The first timestamp may have been in a line of preamble, so a better place can still replace
+     * it.
+     */
     const bool is_literal = at > search->body.bytes && at[-1] == '\'';
     if (!(first->is_in_text || first->place.is_indented) || is_literal ||
         (place.is_indented && !first->place.is_indented))

@@ -5,7 +5,10 @@
 #include "read/log/log.h"
 #include "read/scan.h"
 
-/* How a timestamp stands in its line. */
+/*
+ * What stands before a timestamp in its line, from the worst sign that it starts an entry to the
+ * best.
+ */
 enum standing { IN_SENTENCE, AMONG_WORDS, AFTER_PREFIX, UNDER_KEY, OPENING };
 
 struct candidate {

@@ -121,7 +121,7 @@ static bool joiner_fits(const struct parser *parser, const struct reading *readi
     /* The 05 of 01/24/2026:12:14:05 AM is no hour. */
     if (is_in_line(parser) && !parts->time[1].at && (text_is(gap, ":") || text_is(gap, "-")))
         return false;
-    /* Only a clock that is plainly one is worth an error. */
+    /* After an unknown joiner, report the timestamp only if what follows is surely a clock. */
     if (joiner->contexts == 0 || has_unknown_month(parts))
         return has_colon_clock(reading) || (joiner->contexts != 0 && parts->time[2].at &&
                                             looks_like_month(parts->month, parts->day));
@@ -195,7 +195,7 @@ static bool date_is_valid(const struct parser *parser, const struct text_parts *
                                                 parts->month.value));
 }
 
-/* Any word can stand where a month does, so one that is not known must be told by its company. */
+/* An unknown word counts as a foreign month only if the text around it looks like a date. */
 static bool unknown_month_fits(const struct parser *parser, const struct reading *reading)
 {
     const struct text_parts *parts = &reading->parts;

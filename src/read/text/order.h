@@ -10,8 +10,8 @@
 bool numbers_may_be_a_date(const struct parser *parser, const struct part numbers[3]);
 
 /*
- * Gives the draft the date, in a log or a name where all the orders that are possible agree on it.
- * Otherwise fails, and names the patterns that fit the text up to the cursor.
+ * Sets the date, in a log or a name where all the orders that are possible agree on it. Otherwise
+ * fails, and names the patterns that fit the text up to the cursor.
  */
 bool parsed_settle_order(struct parser *parser, struct parsed_fields *parsed,
                          const struct part numbers[3]);

@@ -21,7 +21,7 @@ static void set_date(const struct reading *reading, struct parsed_fields *parsed
         parsed->precision = parts->day.at || parts->numbers[0].at ? UNIT_DAY : UNIT_MONTH;
 }
 
-/* Gives the draft the clock and its fraction, and moves past them. */
+/* Records the clock and its fraction, and moves past them. */
 static bool set_clock(struct parser *parser, const struct reading *reading,
                       struct parsed_fields *parsed)
 {

@@ -13,7 +13,7 @@
 
 #include "read/parsed.h"
 
-/* Fills a draft that starts as all zeros, and checks that the timestamp ends at the cursor. */
+/* Fills in fields that start as all zeros, and checks that the timestamp ends at the cursor. */
 bool take_timestamp(struct parser *parser, struct parsed_fields *parsed);
 
 /* Jan  5 10:00:00, in the base's year, or else the latest that is not over a day ahead. */

@@ -8,7 +8,7 @@
 /* Starts as all zeros. */
 struct entries {
     struct output text;     /* each entry behind its length */
-    struct sort_key *keys;  /* the tie of each is where its entry starts */
+    struct sort_key *keys;  /* the low bits of each say where its entry starts */
     struct sort_key *spare; /* for sorting */
     size_t count, capacity;
     bool is_open; /* lines may still be added to the last */
@@ -39,7 +39,7 @@ static inline size_t entries_size(const struct entries *entries)
     return output_position(&entries->text) + 2 * sizeof(struct sort_key) * entries->count;
 }
 
-/* The first keeps the memory. */
+/* entries_clear keeps the memory for more entries. */
 void entries_clear(struct entries *entries);
 void entries_free(struct entries *entries);
 

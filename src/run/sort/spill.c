@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Before each entry in the file stands its key, with its length for a tie. */
+/* In the file, each entry follows its key, whose low bits hold the entry's length. */
 struct run_reader {
     struct feed feed;
     int file;
@@ -58,7 +58,7 @@ void spill_end_run(struct run *run, struct spill *spill)
     ends[spill->run_count++] = spill->size;
 }
 
-/* The tie of each key is the number of its feed. The least is at the top. */
+/* A heap with the least key at the top. The low bits of each key are the number of its feed. */
 static ALWAYS_INLINE void sift_down(struct sort_key *heap, size_t count, size_t place,
                                     struct sort_key key)
 {
