@@ -9,10 +9,10 @@
 
 #ifdef WITH_FAST_PATH
 #include "fast/fast.h"
+#endif
 
 #include <stdlib.h>
 #include <string.h>
-#endif
 
 void command_groups(const struct command *command, struct option_group groups[GROUP_LIMIT + 1])
 {

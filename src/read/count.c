@@ -146,7 +146,7 @@ static void record_count(const struct parser *parser, const struct count_scale *
 
 bool read_count(struct parser *parser, const struct count_scale *scale, struct point *point)
 {
-    struct count count;
+    struct count count = {0};
     const char *start = parser->cursor.at + (peek(&parser->cursor, 0) == '@');
     if (!take_count(parser, scale, &count))
         return false;

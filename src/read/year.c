@@ -40,11 +40,12 @@ bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *l
 {
     const enum calendar calendar = reader->context->calendar;
     const struct history *history = reader->history;
+    const bool has_present = !reader->base && !calendar_is_model(calendar);
+    const bool may_guess = year_digits == 0 ? reader->base || has_present
+                                            : year_digits == 2 && reader->in_log && has_present;
     if (year_digits == 2 && reader->has_pivot)
         *latest = end_of_year(calendar, reader->pivot + 99);
-    else if (year_digits != 0 && (year_digits != 2 || !reader->in_log || reader->base))
-        return false;
-    else if (!reader->base && calendar_is_model(calendar))
+    else if (!may_guess)
         return false;
     else if (!reader->base)
         *latest = present_wall(reader) + SECONDS_PER_DAY;
