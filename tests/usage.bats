@@ -77,3 +77,9 @@ $ printf '\4' | script -qec 'isodate parse' /dev/null | grep -c 'reading values 
 1
 END
 }
+
+@test "filter --help lists its most used options first, and each option once" {
+    options_of filter | grep -e ^-- >options
+    [ "$(head -n 9 options | xargs)" = '--since --from --until --in --on --log --field --invert --quiet' ]
+    [ -z "$(sort options | uniq -d)" ]
+}

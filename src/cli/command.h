@@ -18,6 +18,8 @@ struct command {
     bool takes_names;                 /* its operands are the names of files, whatever -i says */
     const struct option_row *options; /* may be NULL */
     const struct option_group *groups[OWN_GROUP_LIMIT]; /* those it shares with some others */
+    /* May be NULL. The names of the options that --help lists first, and then NULL. */
+    const char *const *most_used;
 
     size_t state_size; /* of job->stage.state, which starts as all zeros */
 

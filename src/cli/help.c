@@ -90,19 +90,45 @@ enum status print_overview(const struct command *const *commands)
     return finish();
 }
 
+static bool is_most_used(const struct command *command, const struct option_row *option)
+{
+    for (const char *const *name = command->most_used; name && *name; name++)
+        if (strcmp(*name, option->name) == 0)
+            return true;
+    return false;
+}
+
+static void print_option_called(const char *name, const struct option_group *groups)
+{
+    for (; groups->options; groups++)
+        for (const struct option_row *option = groups->options; option->name; option++)
+            if (strcmp(option->name, name) == 0)
+                lay_out_option(option, true);
+}
+
+static void print_all_options(const struct command *command)
+{
+    struct option_group groups[GROUP_LIMIT + 1];
+    command_groups(command, groups);
+    if (command->most_used)
+        printf("\nMost used:\n");
+    for (const char *const *name = command->most_used; name && *name; name++)
+        print_option_called(*name, groups);
+    for (const struct option_group *group = groups; group->options; group++) {
+        printf("\n%s:\n", group->title);
+        for (const struct option_row *option = group->options; option->name; option++)
+            if (option->help && !is_most_used(command, option))
+                lay_out_option(option, true);
+    }
+}
+
 enum status print_command_help(const struct command *command)
 {
     print_examples(command->examples, SIZE_MAX);
     printf("\n");
     print_usage(command);
     printf("\n%s", command->details);
-
-    struct option_group groups[GROUP_LIMIT + 1];
-    command_groups(command, groups);
-    for (const struct option_group *group = groups; group->options; group++) {
-        printf("\n%s:\n", group->title);
-        lay_out_options(group->options, true);
-    }
+    print_all_options(command);
     return finish();
 }
 

@@ -133,6 +133,8 @@ const struct command filter_command = {
                "Exit status: 0 something was selected, 1 nothing, 2 an error.\n",
     .options = options,
     .groups = {&selection_group, &business_group},
+    .most_used = (const char *const[]){"since", "from", "until", "in", "on", "log", "field",
+                                       "invert", "quiet", NULL},
     .state_size = sizeof(struct filter),
     .prepare = prepare,
 };
