@@ -169,7 +169,7 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
 bool read_axis_count(struct parser *parser, const struct axis *axis, struct point *point)
 {
     const struct count_scale scale = {axis->text, COUNT_ON_AXIS, axis->seconds, axis->digits, 0, 0};
-    struct count count;
+    struct count count = {0};
     if (!take_count(parser, &scale, &count))
         return false;
     if (looks_like(&parser->cursor, ":9"))
