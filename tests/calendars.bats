@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # --calendar: the calendars of climate models, and netCDF's standard one.
+# shellcheck disable=SC2030,SC2031 # each test has an environment of its own
 
 load support/helpers
 

@@ -3,6 +3,7 @@
 
 load support/helpers
 
+# shellcheck disable=SC2030 # the subshell keeps the completion's variables to itself
 offers_bash() (
     untrace
     local line=${1//=/ = }

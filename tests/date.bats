@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # isodate without a command.
+# shellcheck disable=SC2030,SC2031 # each test has an environment of its own
 
 load support/helpers
 

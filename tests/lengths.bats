@@ -92,7 +92,8 @@ $ isodate convert -t short --largest=day 93784s; isodate convert -t short -p min
 26h3m
 END
     printf '%s\n' P1Y2M3DT4H5M6.000000007S -P3DT1M P1M PT1M P1.5D >lengths
-    isodate convert -t short <lengths | isodate parse | cmp - lengths
+    isodate convert -t short <lengths | isodate parse >again
+    cmp again lengths
 }
 
 @test "the forms of lengths" {
