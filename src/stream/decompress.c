@@ -11,15 +11,15 @@
 
 extern char **environ;
 
-struct packing {
+struct compression {
     struct text mark;
     const char *program; /* that takes -dc; NULL if isodate starts none */
     const char *command; /* for the user to run */
 };
 
-static const struct packing *packing_of(struct text start)
+static const struct compression *compression_of(struct text start)
 {
-    static const struct packing packings[] = {
+    static const struct compression compressions[] = {
         {{"\x1f\x8b", 2}, "gzip", "zcat"},
         {{"\x1f\x9d", 2}, "gzip", "zcat"},
         {{"\xfd\x37zXZ", 5}, "xz", "xzcat"},
@@ -35,9 +35,9 @@ static const struct packing *packing_of(struct text start)
     memcpy(head, start.bytes, start.length < sizeof head ? start.length : sizeof head);
     /* The fourth byte of bzip2's mark is the size of its blocks. */
     head[3] = (char)(head[0] == 'B' && is_digit(head[3]) ? '9' : head[3]);
-    for (size_t i = 0; i < COUNT_OF(packings); i++)
-        if (memcmp(head, packings[i].mark.bytes, packings[i].mark.length) == 0)
-            return &packings[i];
+    for (size_t i = 0; i < COUNT_OF(compressions); i++)
+        if (memcmp(head, compressions[i].mark.bytes, compressions[i].mark.length) == 0)
+            return &compressions[i];
     return NULL;
 }
 
@@ -87,21 +87,21 @@ static int start_through_pipe(struct decompressor *decompressor, int file)
 bool decompressor_start(struct decompressor *decompressor, int file, struct text head,
                         struct problem *problem)
 {
-    const struct packing *packing = packing_of(head);
-    if (!packing)
+    const struct compression *compression = compression_of(head);
+    if (!compression)
         return true;
     /* What was read from a pipe cannot be given back. */
-    if (!packing->program || lseek(file, -(off_t)head.length, SEEK_CUR) < 0)
+    if (!compression->program || lseek(file, -(off_t)head.length, SEEK_CUR) < 0)
         return FAIL(problem, PROBLEM_SYSTEM,
                     "this is packed, not text; unpack it with %s FILE | isodate ...",
-                    packing->command);
-    decompressor->program = packing->program;
+                    compression->command);
+    decompressor->program = compression->program;
     const int error = start_through_pipe(decompressor, file);
     if (error == ENOENT)
         return FAIL(problem, PROBLEM_SYSTEM,
-                    "it is compressed, and %s is not installed to unpack it", packing->program);
+                    "it is compressed, and %s is not installed to unpack it", compression->program);
     return !error || FAIL(problem, PROBLEM_SYSTEM, "cannot start %s to unpack it: %s",
-                          packing->program, strerror(error));
+                          compression->program, strerror(error));
 }
 
 static int wait_for(struct decompressor *decompressor)
