@@ -38,15 +38,6 @@ static bool read_unit(struct text word, struct axis *axis, struct problem *probl
     return true;
 }
 
-static bool take_unpadded(struct cursor *cursor, size_t most_digits, struct part *part)
-{
-    const size_t digits = digits_at(cursor, 0);
-    if (digits == 0 || digits > most_digits)
-        return false;
-    *part = take_part(cursor, digits);
-    return true;
-}
-
 /* Z, UTC, -6, -6:00, or 0:00 without a sign. */
 static bool take_netcdf_offset(struct parser *parser, struct parsed_fields *parsed)
 {

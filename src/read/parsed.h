@@ -57,6 +57,16 @@ static inline struct part take_part(struct cursor *cursor, size_t digits)
     return (struct part){take_number(cursor, digits), (uint8_t)digits, at};
 }
 
+/* Takes a whole run of digits, if it has from one to most (at most nine) of them. */
+static inline bool take_unpadded(struct cursor *cursor, size_t most, struct part *part)
+{
+    const size_t digits = digits_at(cursor, 0);
+    if (digits == 0 || digits > most)
+        return false;
+    *part = take_part(cursor, digits);
+    return true;
+}
+
 /* A part that was read from the text between two places. */
 static inline struct part part_between(int32_t value, const char *start, const char *end)
 {

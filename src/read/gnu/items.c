@@ -28,15 +28,6 @@ static bool take_mark(struct cursor *cursor, char mark)
     return true;
 }
 
-static bool take_digits(struct cursor *cursor, size_t most, struct part *part)
-{
-    const size_t digits = digits_at(cursor, 0);
-    if (digits == 0 || digits > most)
-        return false;
-    *part = take_part(cursor, digits);
-    return true;
-}
-
 static bool take_named_part(bool (*take_name)(struct cursor *, int32_t *), struct cursor *cursor,
                             struct part *part)
 {
@@ -170,10 +161,10 @@ static bool take_time_item(struct parser *parser, struct gnu_items *items)
 {
     struct cursor *cursor = &parser->cursor;
     struct parsed_fields *parsed = &items->parsed;
-    if (parsed->time[0].at || !take_digits(cursor, 2, &parsed->time[0]))
+    if (parsed->time[0].at || !take_unpadded(cursor, 2, &parsed->time[0]))
         return false;
     for (size_t i = 1; i < COUNT_OF(parsed->time) && take(cursor, ':'); i++)
-        if (!take_digits(cursor, 2, &parsed->time[i]))
+        if (!take_unpadded(cursor, 2, &parsed->time[i]))
             return false;
     if (parsed->time[2].at)
         parsed->fraction = take_fraction(parser, 1);
@@ -210,7 +201,7 @@ static void take_year_after_name(struct parser *parser, struct parsed_fields *pa
     const bool is_year = digits_at(&ahead.cursor, 0) == WHOLE_YEAR ||
                          (may_be_short && !(is_apart && offset_item_is_ahead(ahead)) &&
                           !take_time_item(&as_time, &scratch));
-    if (is_year && take_digits(&ahead.cursor, 6, &parsed->year))
+    if (is_year && take_unpadded(&ahead.cursor, 6, &parsed->year))
         *parser = ahead;
 }
 
@@ -221,7 +212,7 @@ static bool take_date_with_name(struct parser *parser, struct gnu_items *items)
     if (parsed->has_date)
         return false;
     parsed->has_date = true;
-    const bool is_day_first = take_digits(cursor, 2, &parsed->day);
+    const bool is_day_first = take_unpadded(cursor, 2, &parsed->day);
     take_spaces(cursor);
     bool has_hyphens = is_day_first && take(cursor, '-');
     if (!take_named_part(take_month_name, cursor, &parsed->middle))
@@ -229,11 +220,11 @@ static bool take_date_with_name(struct parser *parser, struct gnu_items *items)
     if (!is_day_first) {
         has_hyphens = take(cursor, '-');
         take_spaces(cursor);
-        if (!take_digits(cursor, 2, &parsed->day) || peek(cursor, 0) == ':')
+        if (!take_unpadded(cursor, 2, &parsed->day) || peek(cursor, 0) == ':')
             return false;
     }
     if (has_hyphens && looks_like(cursor, "-9"))
-        return take(cursor, '-') && take_digits(cursor, 6, &parsed->year);
+        return take(cursor, '-') && take_unpadded(cursor, 6, &parsed->year);
     take_year_after_name(parser, parsed, take_mark(cursor, ',') || is_day_first);
     return true;
 }
@@ -243,11 +234,11 @@ static bool take_date_in_numbers(struct parser *parser, struct gnu_items *items)
     struct cursor *cursor = &parser->cursor;
     struct parsed_fields *parsed = &items->parsed;
     struct part numbers[3] = {{0}};
-    if (parsed->has_date || !take_digits(cursor, 6, &numbers[0]))
+    if (parsed->has_date || !take_unpadded(cursor, 6, &numbers[0]))
         return false;
     const char mark = peek(cursor, 0);
-    if (!take_one_of(cursor, "-/") || !take_digits(cursor, 2, &numbers[1]) ||
-        (take(cursor, mark) && !take_digits(cursor, 6, &numbers[2])))
+    if (!take_one_of(cursor, "-/") || !take_unpadded(cursor, 2, &numbers[1]) ||
+        (take(cursor, mark) && !take_unpadded(cursor, 6, &numbers[2])))
         return false;
     items->is_month_first = mark == '/' && numbers[0].length < 4;
     parsed->has_date = true;
@@ -267,7 +258,7 @@ static bool take_bare_number(struct parser *parser, struct gnu_items *items)
 {
     struct parsed_fields *parsed = &items->parsed;
     struct part number;
-    if (!take_digits(&parser->cursor, 8, &number) || is_one_of(peek(&parser->cursor, 0), ".:/"))
+    if (!take_unpadded(&parser->cursor, 8, &number) || is_one_of(peek(&parser->cursor, 0), ".:/"))
         return false;
     if (parsed->has_date && !parsed->year.at && !items->has_offsets &&
         (parsed->time[0].at || number.length > 2)) {
