@@ -98,14 +98,6 @@ static bool is_most_used(const struct command *command, const struct option_row 
     return false;
 }
 
-static void print_option_called(const char *name, const struct option_group *groups)
-{
-    for (; groups->options; groups++)
-        for (const struct option_row *option = groups->options; option->name; option++)
-            if (strcmp(option->name, name) == 0)
-                lay_out_option(option, true);
-}
-
 static void print_all_options(const struct command *command)
 {
     struct option_group groups[GROUP_LIMIT + 1];
@@ -113,7 +105,7 @@ static void print_all_options(const struct command *command)
     if (command->most_used)
         printf("\nMost used:\n");
     for (const char *const *name = command->most_used; name && *name; name++)
-        print_option_called(*name, groups);
+        lay_out_option(option_named(groups, text_of(*name)), true);
     for (const struct option_group *group = groups; group->options; group++) {
         printf("\n%s:\n", group->title);
         for (const struct option_row *option = group->options; option->name; option++)

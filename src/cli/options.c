@@ -112,3 +112,12 @@ static const struct option_row business[] = {
     END_OF_OPTIONS,
 };
 const struct option_group business_group = {"Business days", business};
+
+const struct option_row *option_named(const struct option_group *groups, struct text name)
+{
+    for (; groups->options; groups++)
+        for (const struct option_row *option = groups->options; option->name; option++)
+            if (text_is(name, option->name))
+                return option;
+    return NULL;
+}

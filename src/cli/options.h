@@ -2,6 +2,8 @@
 #ifndef ISODATE_CLI_OPTIONS_H
 #define ISODATE_CLI_OPTIONS_H
 
+#include "base/text.h"
+
 #include <stddef.h>
 
 enum option {
@@ -78,6 +80,9 @@ struct option_group {
     const char *title;
     const struct option_row *options;
 };
+
+/* By its long name. The last group has no options. NULL if there is no such option. */
+const struct option_row *option_named(const struct option_group *groups, struct text name);
 
 /* Those of isodatetime, then those of netCDF. Ends in NULL. */
 extern const char *const calendar_names[];

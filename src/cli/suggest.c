@@ -25,11 +25,7 @@ static bool has_option(const struct command *command, struct text name)
 {
     struct option_group groups[GROUP_LIMIT + 1];
     command_groups(command, groups);
-    for (const struct option_group *group = groups; group->options; group++)
-        for (const struct option_row *option = group->options; option->name; option++)
-            if (text_is(name, option->name))
-                return true;
-    return false;
+    return option_named(groups, name) != NULL;
 }
 
 /* A short word is near to many others by chance, so a slip counts only in a longer one. */
