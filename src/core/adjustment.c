@@ -6,10 +6,9 @@
 static bool move_by(struct point *point, enum unit unit, int64_t count,
                     const struct context *context, struct problem *problem)
 {
-    struct duration duration = {.negative = count < 0};
+    const struct duration duration = duration_of(unit, count);
     struct context rolling = *context;
     struct step step;
-    duration.amounts[unit].whole = count < 0 ? -count : count;
     rolling.overflow = unit == UNIT_YEAR ? OVERFLOW_ROLL : OVERFLOW_CLAMP;
     return duration_to_step(&duration, &step, problem) &&
            point_add(point, &step, &rolling, problem);

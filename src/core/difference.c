@@ -204,7 +204,6 @@ bool point_business_difference(struct point start, struct point end, const struc
                                           point_day(&end) + backward);
     workdays_check_cover(&context->workdays, point_day(backward ? &start : &end) - !backward,
                          context->notes);
-    *duration = (struct duration){.negative = days < 0};
-    duration->amounts[UNIT_DAY] = decimal_of(abs(days));
+    *duration = duration_of(UNIT_DAY, days);
     return true;
 }

@@ -32,6 +32,14 @@ struct duration_sum {
 /* The finest unit that is not zero; UNIT_CENTURY for a zero duration. */
 enum unit duration_last_unit(const struct duration *duration);
 
+/* So many of one unit. The count must be within DECIMAL_LIMIT of zero. */
+static inline struct duration duration_of(enum unit unit, int64_t count)
+{
+    struct duration duration = {.negative = count < 0};
+    duration.amounts[unit].whole = count < 0 ? -count : count;
+    return duration;
+}
+
 bool duration_to_step(const struct duration *duration, struct step *step, struct problem *problem);
 
 /* Sets hours, minutes and seconds from a count that is not negative, carrying up to largest. */

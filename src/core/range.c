@@ -5,14 +5,11 @@
 
 struct duration range_default_step(const struct point *start)
 {
-    struct duration step = {0};
     if (start->precision == UNIT_CENTURY)
-        step.amounts[UNIT_YEAR].whole = 100;
-    else if (point_kind(start) == KIND_DATETIME)
-        step.amounts[UNIT_DAY].whole = 1;
-    else
-        step.amounts[start->precision].whole = start->is_quarter ? 3 : 1;
-    return step;
+        return duration_of(UNIT_YEAR, 100);
+    if (point_kind(start) == KIND_DATETIME)
+        return duration_of(UNIT_DAY, 1);
+    return duration_of(start->precision, start->is_quarter ? 3 : 1);
 }
 
 bool range_up_to(struct value *value, const struct duration *step, const struct point *end,
@@ -55,6 +52,6 @@ bool range_of_days(struct value *value, const struct context *context, struct pr
     value->type = VALUE_REPEAT;
     value->shape = SHAPE_START_DURATION;
     value->count = end > point_day(&value->start) ? end - point_day(&value->start) : 1;
-    value->duration = (struct duration){.amounts[UNIT_DAY] = {1, 0}};
+    value->duration = duration_of(UNIT_DAY, 1);
     return point_set_precision(&value->start, UNIT_DAY, 0, problem);
 }

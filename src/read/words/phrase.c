@@ -9,8 +9,6 @@
 #include "read/words/period.h"
 #include "write/put.h"
 
-#include <stdlib.h>
-
 static bool move(struct parser *parser, struct point *point, const struct duration *duration)
 {
     const struct reader *reader = parser->reader;
@@ -39,8 +37,7 @@ static bool move_now(struct parser *parser, struct point *point, const struct du
 
 static bool move_now_by(struct parser *parser, struct point *point, enum unit unit, int32_t count)
 {
-    struct duration duration = {.negative = count < 0};
-    duration.amounts[unit].whole = abs(count);
+    const struct duration duration = duration_of(unit, count);
     return move_now(parser, point, &duration);
 }
 
