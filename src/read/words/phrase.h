@@ -19,7 +19,8 @@ static inline enum phrase_result phrase_result_of(bool ok)
  *         | (next | last | this) (day | week | month | quarter | year)
  *         | DURATION (ago | from now) | in DURATION | point (+ | -) DURATION
  *   day   = today | yesterday | tomorrow | (next | last) WEEKDAY
- *         | (start | end) of PERIOD | ORDINAL (day | business day | WEEKDAY) of PERIOD
+ *         | (start | beginning | end) of PERIOD
+ *         | ORDINAL (day | business day | WEEKDAY) of PERIOD
  *
  * Anywhere in a point, noon stands for 12:00 and midnight for 00:00.
  */
