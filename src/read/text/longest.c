@@ -81,8 +81,8 @@ bool add_clock(const struct parser *parser, struct reading *reading)
         if (take_row(parser, row, false, &next) && next.end > reading->end &&
             clock_fits(parser, &next))
             *reading = next;
-        /* No other row goes further than the first, which is also the commonest. */
-        if (reading->clock == clock_rows)
+        /* No later row goes further than one that has the seconds. */
+        if (reading->end > start.end && reading->parts.time[2].at)
             break;
     }
     return reading->end > start.end;
@@ -132,56 +132,52 @@ static bool joiner_fits(const struct parser *parser, const struct reading *readi
 /* In a name, "2024-01-01-2024-01-31" is two dates, though 2024 could be a clock. */
 static bool opens_second_date(const struct parser *parser, const struct reading *reading)
 {
+    const struct cursor cursor = cursor_after(parser, reading);
+    const size_t digits = digits_at(&cursor, 0);
+    if (parser->where != IN_NAME || reading->gap.length == 0 || (digits != 4 && digits < 8))
+        return false;
     struct reading second = {.end = reading->end};
-    return parser->where == IN_NAME && reading->gap.length > 0 &&
-           add_date(parser, &second, false) && second.date->template[0] == 'Y';
+    return add_date(parser, &second, false) && second.date->template[0] == 'Y';
 }
 
-/* Spares most words after a date or a clock the trial of every joiner. */
-static bool digit_is_near(struct cursor cursor)
+/* The first digit that a joiner could lead to; or NULL. No joiner has one of its own. */
+static const char *digit_near(struct cursor cursor)
 {
     enum { REACH = 32 };
     take_spaces(&cursor);
     for (size_t i = 0; i < REACH && i < rest_of(&cursor).length; i++)
         if (is_digit(cursor.at[i]))
-            return true;
-    return false;
+            return cursor.at + i;
+    return NULL;
 }
 
-/* Tries what add takes after each joiner, and keeps the longest. */
-static bool add_after_joiner(const struct parser *parser, struct reading *reading,
-                             bool (*add)(const struct parser *, struct reading *))
+static bool add_joiner(const struct parser *parser, const struct grammar_row *row,
+                       struct reading *reading)
 {
-    if (!digit_is_near(cursor_after(parser, reading)))
+    const char *start = reading->end;
+    if (!take_row(parser, row, false, reading))
         return false;
-    const struct reading start = *reading;
-    const char *failed_at = NULL;
-    for (const struct grammar_row *row = joiner_rows; row->template; row++) {
-        struct reading next = start;
-        next.joiner = row;
-        if (!take_row(parser, row, false, &next) || next.end == failed_at)
-            continue;
-        next.gap = text_between(start.end, next.end);
-        if (!add(parser, &next))
-            failed_at = text_end(next.gap);
-        else if (next.end > reading->end && joiner_fits(parser, &next))
-            *reading = next;
-        if (reading->clock == clock_rows && !start.clock)
-            break;
-    }
-    return reading->end > start.end;
+    reading->joiner = row;
+    reading->gap = text_between(start, reading->end);
+    return true;
 }
 
-static bool add_joined_clock(const struct parser *parser, struct reading *reading)
-{
-    const struct cursor cursor = cursor_after(parser, reading);
-    return is_digit(peek(&cursor, 0)) && !opens_second_date(parser, reading) &&
-           add_clock(parser, reading);
-}
-
+/* A clock starts with a digit, so the first joiner that leads to one and fits is the best. */
 bool add_later_clock(const struct parser *parser, struct reading *reading)
 {
-    return add_after_joiner(parser, reading, add_joined_clock);
+    const char *digit = digit_near(cursor_after(parser, reading));
+    for (const struct grammar_row *row = joiner_rows; digit && row->template; row++) {
+        struct reading next = *reading;
+        if (!add_joiner(parser, row, &next) || next.end != digit)
+            continue;
+        if (opens_second_date(parser, &next) || !add_clock(parser, &next))
+            return false;
+        if (joiner_fits(parser, &next)) {
+            *reading = next;
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool date_is_valid(const struct parser *parser, const struct text_parts *parts)
@@ -249,6 +245,10 @@ static bool add_date_after_weekday(const struct parser *parser, struct reading *
         if (next.end > reading->end && !stops_in_number &&
             (!has_unknown_month(&next.parts) || unknown_month_fits(parser, &next)))
             *reading = next;
+        /* No later row goes further than a year, a month in digits and a day. */
+        if (reading->end > start.end && reading->parts.year.at == start.end &&
+            is_digit(*reading->parts.month.at))
+            break;
     }
     return reading->end > start.end;
 }
@@ -302,5 +302,18 @@ static bool add_joined_date(const struct parser *parser, struct reading *reading
 
 bool add_later_date(const struct parser *parser, struct reading *reading)
 {
-    return add_after_joiner(parser, reading, add_joined_date);
+    if (!digit_near(cursor_after(parser, reading)))
+        return false;
+    const struct reading start = *reading;
+    const char *failed_at = NULL;
+    for (const struct grammar_row *row = joiner_rows; row->template; row++) {
+        struct reading next = start;
+        if (!add_joiner(parser, row, &next) || next.end == failed_at)
+            continue;
+        if (!add_joined_date(parser, &next))
+            failed_at = text_end(next.gap);
+        else if (next.end > reading->end && joiner_fits(parser, &next))
+            *reading = next;
+    }
+    return reading->end > start.end;
 }

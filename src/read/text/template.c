@@ -15,7 +15,7 @@ struct matcher {
 
 static bool is_number_letter(char letter)
 {
-    return is_one_of(letter, "YyCMDmdNnHIShisf");
+    return is_upper(letter) || (is_lower(letter) && !is_one_of(letter, "bwpu"));
 }
 
 static struct part *part_of_letter(struct matcher *matcher, char letter)
@@ -112,7 +112,10 @@ static bool take_element(struct matcher *matcher, const char *element, size_t le
         return true;
     case '[':
         matcher->mark = peek(cursor, 0);
-        return memchr(element + 1, matcher->mark, length - 2) && take(cursor, matcher->mark);
+        for (size_t i = 1; i + 1 < length; i++)
+            if (take(cursor, element[i]))
+                return true;
+        return false;
     case '=':
         return take(cursor, (char)(matcher->mark ? matcher->mark : '='));
     case '{':
@@ -157,7 +160,7 @@ bool take_by_template(const struct parser *parser, struct cursor *cursor, const 
         const size_t length = element_length(element);
         const char next = element[length];
         const bool is_taken =
-            is_letter(*element) && is_number_letter(*element)
+            is_number_letter(*element)
                 ? take_digits(&matcher, *element, next ? is_upper(next) || next == 'f' : may_touch)
                 : take_element(&matcher, element, length);
         if (!is_taken && next != '?')

@@ -159,8 +159,9 @@ static bool take_longest(struct parser *parser, struct reading *reading,
     const struct text zone = take_leading_zone(parser);
     struct reading by_clock = *reading = (struct reading){.end = parser->cursor.at};
     const bool has_date = add_date(parser, reading, true);
+    const bool may_be_clock = !reading->clock && reading->parts.year.at != by_clock.end;
     bool ok;
-    if (!reading->clock && add_clock(parser, &by_clock) && may_come_first(parser, &by_clock)) {
+    if (may_be_clock && add_clock(parser, &by_clock) && may_come_first(parser, &by_clock)) {
         *reading = by_clock;
         ok = take_from_clock(parser, reading, parsed);
     } else {
