@@ -42,6 +42,7 @@ set -l _isodate_table '
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|h|help||show this help
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|V|version||show the version
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel epoch-auto syslog name mtime seconds clock cron systemd rrule auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, epoch-auto, days since POINT, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||name-format|@any|as -i name, with your own pattern or epoch for the timestamp
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||strict||the same as --profile=iso8601

@@ -38,3 +38,101 @@ a b
 ! 2 'gone': No such file
 END
 }
+
+@test "a name has one reading, or is refused with the format of each" {
+    table convert -i name <<'END'
+db-15-03-2026-01-30.sql => ! use --name-format=%d-%m-%Y-%H-%M or --name-format=%Y-%m-%d
+web01-15-03-2026-01-30.sql => ! could start the date or end it
+db_15_03_2026_01_30_4711.sql => ! could start the date or end it
+db-15.03.2026-01-30.sql => ! could start the date or end it
+db-15-03-2026-18-30.sql => 2026-03-15T18:30:00
+db-15-03-2026-01-30-10.sql => 2026-03-15T01:30:10
+21_02_2025_18_30_05_shop.zip => 2025-02-21T18:30:05
+Jul-18-2025-03-17.tgz => 2025-07-18T03:17:00
+18Jul2025-03-17.tgz => 2025-07-18T03:17:00
+ubuntu-22.04-2026-03-14.img => 2026-03-14
+ip-10-0-1-12-2026-03-14.tar => 2026-03-14
+ec2-01-2026-03-14.tar => 2026-03-14
+node-01-02-2026-03-14-02-00-00.tar => 2026-03-14T02:00:00
+node-01-02-2026-03-14_0200.tar => 2026-03-14T02:00:00
+db-04-03-2026.sql => ! use --name-format=%d-%m-%Y or --name-format=%m-%d-%Y
+END
+    transcript <<'END'
+$ isodate convert -i name shard-1-15-03-2026-01-30.sql
+2026-01-30
+! 0 if it ends there
+END
+}
+
+@test "ten digits are an hour only from 2000 up to now, and only for want of another date" {
+    table convert -i name <<'END'
+app.log-2026030102.gz => 2026-03-01T02:00:00
+app.log-2026031512 => 2026-03-15T12:00:00
+app.log-2026031513 => ! has no date
+app.log-1999030102 => ! has no date
+app.log-2026030124 => ! has no date
+db-20Apr2023111304 => ! has no date
+order-2012030102-2026-03-01.pdf => 2026-03-01
+2026-03-01/order-2012030102.pdf => 2026-03-01
+old-2020-01-01/app.log-2026030102 => 2026-03-01T02:00:00
+END
+}
+
+@test "--name-format finds the timestamp anywhere in the path, but not inside a number" {
+    transcript <<'END'
+$ isodate convert --name-format=%d-%m-%Y-%H-%M /b/db_15-03-2026-01-30.sql 01-02-2026-03-04/db.sql
+2026-03-15T01:30:00
+2026-02-01T03:04:00
+$ isodate convert --name-format=DDMMYYYY --name-format=epoch-ms a14032026b v2_1741053601000.unf
+2026-03-14
+2025-03-04T02:00:01.000Z
+$ isodate convert --name-format=%Y/%d/%m --name-format=.to.%F b/2026/14/03/x 2026-03-01.to.2026-03-02
+2026-03-14
+2026-03-02
+$ isodate convert --name-format=%d%m%Y a140320261 a114032026
+! 1 nothing in the name fits
+$ isodate convert --name-format=%F 2026-01-01/db-2026-02-30.sql
+! 1 28 days
+$ isodate convert --name-format=epoch a_1741053601_1741153601
+! 1 two different dates
+$ isodate convert -i name --name-format=%Y-%d-%m a-2026-01-02 b-20260314
+2026-02-01
+2026-03-14
+$ isodate convert --name-format=%d%m a-1403
+! 2 needs a year
+$ isodate convert --name-format=mtime a
+! 2 expected a pattern
+$ isodate convert --name-format=%F -S 'a 2026-03-14'
+! 2 give the format to -i
+END
+}
+
+@test "the --name-format that a message offers first reads the name" {
+    while IFS='|' read -r name meant; do
+        message=$(isodate convert -i name "$name" 2>&1) || true
+        cure=${message#*use --name-format}
+        cure=${cure%% or *}
+        [ "$(eval "isodate convert -i name --name-format${cure%%;*} \"\$name\"")" = "$meant" ]
+    done <<'END'
+chat_1741053601.tgz|2025-03-04T02:00:01Z
+site-260314-0200.tar|2026-03-14T02:00:00
+db-14032026_021500.sql|2026-03-14T02:15:00
+db-14Mar26.zip|2026-03-14
+db-2026-W11.tar|2026-W11
+db-2026-02.tar|2026-02
+it's 04.03.2026 10.15.zip|2026-03-04T10:15:00
+inc.20260313T020000Z.to.20260314T020000Z.gz|2026-03-13T02:00:00Z
+END
+}
+
+@test "a name past the limit is refused" {
+    printf '1.1.%.0s' {1..1021} >name
+    transcript <<'END'
+$ isodate convert -i name "$(cat name)x-2026-03-14"
+2026-03-14
+$ isodate convert -i name "$(cat name)xy-2026-03-14"
+! 1 4,096 bytes
+$ isodate convert --name-format=%F "$(cat name)xy-2026-03-14"
+! 1 4,096 bytes
+END
+}

@@ -1,5 +1,6 @@
 #include "cli/layout_options.h"
 
+#include "read/name/own_format.h"
 #include "run/source.h"
 
 #include <string.h>
@@ -167,6 +168,10 @@ static bool check_formats(const struct job *job, struct problem *problem)
             return FAIL(problem, PROBLEM_SYNTAX,
                         "a scan cannot tell a count from other numbers; use --log for the one that "
                         "opens a line, or --field");
+        if (format->read == read_name_by_format && job->layout->finds_points)
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "--name-format reads whole lines or cells; with %s give the format to -i",
+                        job->layout->option);
         if (format->subject > READS_NUMBERS && job->layout->finds_points)
             return FAIL(problem, PROBLEM_SYNTAX,
                         "-i %s reads whole lines or cells, so leave out %s", format->name,

@@ -9,6 +9,8 @@ static const struct option_row reading[] = {
            "since POINT', filetime, jd, mjd, excel, syslog, name (of a file), mtime, seconds, "
            "clock, cron, systemd, rrule or auto; "
            "may repeat"),
+    OPTION("name-format", 0, "F", OPTION_NAME_FORMAT,
+           "as -i name, with your own pattern or epoch for the timestamp; may repeat"),
     CHOICE("kind", 0, "K", OPTION_KIND, kind_names,
            "take only one of date, time, datetime, duration, interval, repeat"),
     CHOICE("profile", 0, "P", OPTION_PROFILE, profile_names,

@@ -8,6 +8,7 @@
 
 enum option {
     OPTION_INPUT_FORMAT = 1,
+    OPTION_NAME_FORMAT,
     OPTION_KIND,
     OPTION_PROFILE,
     OPTION_STRICT,

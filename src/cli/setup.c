@@ -48,24 +48,32 @@ static bool set_up_context(struct job *job, const struct arguments *arguments,
            find_zone_of(last_use(arguments, OPTION_TO_ZONE), &job->result_zone, problem);
 }
 
-static bool set_up_formats(struct job *job, const struct arguments *arguments,
-                           struct problem *problem)
+static bool add_formats(struct job *job, const struct arguments *arguments, enum option id,
+                        struct problem *problem)
 {
-    if (!last_use(arguments, OPTION_INPUT_FORMAT))
-        return true;
-    job->reader.formats = job->formats = calloc(arguments->use_count, sizeof *job->formats);
-    if (!job->formats)
-        return FAIL_MEMORY(problem);
     for (size_t i = 0; i < arguments->use_count; i++) {
         const struct option_use *use = &arguments->uses[i];
-        if (use->option->id != OPTION_INPUT_FORMAT)
+        if (use->option->id != (int)id)
             continue;
         struct input_format *format = &job->formats[job->reader.format_count++];
-        if (!input_format_compile(format, use->argument, job->reader.names, problem))
+        if (!(id == OPTION_NAME_FORMAT ? name_format_compile : input_format_compile)(
+                format, use->argument, job->reader.names, problem))
             return blame_option(use, problem);
         job_check_template(job, &format->pattern);
     }
     return true;
+}
+
+/* A --name-format is often added to a command that has -i name, and must be tried before that. */
+static bool set_up_formats(struct job *job, const struct arguments *arguments,
+                           struct problem *problem)
+{
+    if (!last_use_among(arguments, OPTION_INPUT_FORMAT, OPTION_NAME_FORMAT))
+        return true;
+    job->reader.formats = job->formats = calloc(arguments->use_count, sizeof *job->formats);
+    return (job->formats || FAIL_MEMORY(problem)) &&
+           add_formats(job, arguments, OPTION_NAME_FORMAT, problem) &&
+           add_formats(job, arguments, OPTION_INPUT_FORMAT, problem);
 }
 
 static bool set_up_reader(struct job *job, const struct arguments *arguments,

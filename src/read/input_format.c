@@ -6,6 +6,7 @@
 #include "read/iso/compound.h"
 #include "read/log/epoch.h"
 #include "read/name/mtime.h"
+#include "read/name/own_format.h"
 #include "read/name/usual.h"
 #include "read/pattern/fields.h"
 #include "read/pattern/match.h"
@@ -117,6 +118,26 @@ bool input_format_compile(struct input_format *format, const char *argument,
     if (!pattern_compile(&format->pattern, argument, names, problem))
         return strchr(argument, '%') ? false : refuse_name(name, problem);
     return pattern_check_readable(&format->pattern, problem);
+}
+
+bool name_format_compile(struct input_format *format, const char *argument,
+                         const struct names *names, struct problem *problem)
+{
+    const bool is_compiled = input_format_compile(format, argument, names, problem);
+    const bool is_epoch = format->scale && format->scale < count_scales + EPOCH_SCALE_COUNT;
+    if (!is_compiled && (strchr(argument, '%') || strstr(argument, "YY")))
+        return false;
+    if (!is_compiled || (format->name && !is_epoch))
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "expected a pattern such as %%d-%%m-%%Y, a template such as DD-MM-YYYY, or one "
+                    "of epoch, epoch-ms, epoch-us, epoch-ns, epoch-auto");
+    if (!is_epoch && !pattern_shows_year(&format->pattern))
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "it needs a year, or old files could pass for new ones; for names without one "
+                    "use -i mtime");
+    format->read = read_name_by_format;
+    format->subject = READS_PATHS;
+    return true;
 }
 
 void input_format_free(struct input_format *format)

@@ -28,7 +28,8 @@ struct input_format {
     format_reader *read;
     enum format_subject subject;
     const struct count_scale *scale; /* for READS_NUMBERS; NULL for an axis */
-    struct axis axis; /* the caller reads it from the name, once the reader is ready */
+    struct axis axis;     /* the caller reads it from the name, once the reader is ready */
+    bool takes_any_epoch; /* in the unit that its length tells */
     bool needs_real_calendar;
     struct pattern pattern;
     bool (*take_schedule)(struct parser *parser,
@@ -48,6 +49,10 @@ const char *input_format_name(size_t index);
 /* The argument must last as long as the format. Free the format either way. */
 bool input_format_compile(struct input_format *format, const char *argument,
                           const struct names *names, struct problem *problem);
+/* The same for the argument of --name-format. */
+bool name_format_compile(struct input_format *format, const char *argument,
+                         const struct names *names, struct problem *problem);
+
 void input_format_free(struct input_format *format);
 
 #endif

@@ -13,6 +13,7 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
         .origin = text.bytes,
         .where = IN_VALUE,
         .before = '\n',
+        .orders = ANY_ORDER,
 
         .forbidden = profile_forbids(reader->profile),
     };
@@ -33,10 +34,18 @@ static bool ends_in_line(const struct parser *parser)
            (!word_goes_on(cursor->at[-1], cursor) || (parser->is_number && *cursor->at == ':'));
 }
 
-bool parser_finish(struct parser *parser)
+static bool may_end_here(const struct parser *parser)
 {
     const struct cursor *cursor = &parser->cursor;
-    if (is_in_line(parser) ? !ends_in_line(parser) : !at_end(cursor))
+    if (parser->where == IN_NAME)
+        return cursor->at > parser->origin &&
+               !(is_digit(cursor->at[-1]) && looks_like(cursor, "9"));
+    return is_in_line(parser) ? ends_in_line(parser) : at_end(cursor);
+}
+
+bool parser_finish(struct parser *parser)
+{
+    if (!may_end_here(parser))
         return FAIL_SYNTAX(parser, "unexpected text after the value");
     if (!parser->unfit)
         return true;

@@ -23,6 +23,7 @@ struct parser {
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
+    order_set orders;    /* that a date in numbers may have */
     bool is_number;      /* so a colon after it starts something else */
     struct match *match; /* to be filled in; NULL unless in a line */
 };

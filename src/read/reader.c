@@ -116,6 +116,7 @@ struct reader reader_for_settings(const struct reader *reader)
     plain.profile = PROFILE_NONE;
     plain.has_kind = plain.keeps_truncated = plain.in_column = plain.in_log = false;
     plain.spelling = NULL;
+    plain.name_study = NULL;
     plain.format_count = 0;
     return plain;
 }

@@ -7,6 +7,7 @@
 #include "core/value.h"
 #include "read/history.h"
 #include "read/input_format.h"
+#include "read/name/study.h"
 #include "read/profile.h"
 #include "read/schedule/crontab.h"
 #include "write/spelling.h"
@@ -35,7 +36,9 @@ struct reader {
     struct schedule *schedule; /* where one is put; NULL where none can be used */
     struct crontab crontab;
 
-    const struct names *names; /* of --locale; NULL if it is not given */
+    const struct names *names;     /* of --locale; NULL if it is not given */
+    struct name_study *name_study; /* NULL but in prune */
+
     bool in_log;
     const struct history *history; /* of that log; may be NULL */
 };

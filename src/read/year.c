@@ -28,8 +28,7 @@ static int64_t latest_after(enum calendar calendar, int64_t wall)
     return seconds_from_day(day_from_ymd(calendar, first.year + 1, first.month, first.day)) - 1;
 }
 
-/* Now or, in a log, the file's last change if that is earlier; on the clock of the input zone. */
-static int64_t present_wall(const struct reader *reader)
+int64_t present_wall(const struct reader *reader)
 {
     const struct zone *zone = local_zone_if_any(reader->context);
     const int64_t now = reader->history ? reader->history->latest : reader->now.whole;

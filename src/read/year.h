@@ -4,6 +4,9 @@
 
 #include "read/parsed.h"
 
+/* Now or, in a log, the file's last change if that is earlier; on the clock of the input zone. */
+int64_t present_wall(const struct reader *reader);
+
 /*
  * Whether a rule says which year is meant by so many of its last digits, and if so, the wall time
  * that the year may put a timestamp no later than. It is then the latest such year.

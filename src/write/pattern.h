@@ -123,6 +123,12 @@ static inline bool pattern_shows_date(const struct pattern *pattern)
            pattern_has(pattern, FIELD_MONTH_NAME) || pattern_has(pattern, FIELD_WEEKDAY_NAME);
 }
 
+static inline bool pattern_shows_year(const struct pattern *pattern)
+{
+    return (pattern->fields & ((1U << FIELD_QUARTER) - 1)) != 0 ||
+           pattern_has(pattern, FIELD_EPOCH);
+}
+
 /* The unit that a fraction field is a fraction of. */
 static inline enum unit fraction_unit(enum field field)
 {

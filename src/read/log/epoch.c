@@ -2,7 +2,7 @@
 
 #include "read/count.h"
 
-static const struct count_scale *epoch_scale_of(const struct cursor *cursor)
+const struct count_scale *epoch_scale_of(const struct cursor *cursor)
 {
     /* Loggers write only seconds with an exponent, as in 1.7e+09. */
     const size_t run = digits_at(cursor, 0);
@@ -29,11 +29,6 @@ static bool read_any_epoch(struct parser *parser, const struct input_format *for
                        "18 or 19 digits; name it with -i epoch, epoch-ms, epoch-us or epoch-ns");
 }
 
-bool epoch_is_ahead(const struct cursor *cursor)
-{
-    return epoch_scale_of(cursor) != NULL;
-}
-
 bool read_log_epoch(struct parser *parser, struct point *point)
 {
     return read_count(parser, epoch_scale_of(&parser->cursor), point) &&
@@ -42,4 +37,4 @@ bool read_log_epoch(struct parser *parser, struct point *point)
 }
 
 const struct input_format input_any_epoch = {"epoch-auto", read_any_epoch, READS_NUMBERS,
-                                             .scale = &count_scales[0]};
+                                             .scale = &count_scales[0], .takes_any_epoch = true};

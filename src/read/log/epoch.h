@@ -4,8 +4,9 @@
 
 #include "read/parser.h"
 
-/* Whether the cursor is at a number that is as long as an epoch of the present age. */
-bool epoch_is_ahead(const struct cursor *cursor);
+/* The unit of the number at the cursor, if it is as long as an epoch of the present age; or NULL.
+ */
+const struct count_scale *epoch_scale_of(const struct cursor *cursor);
 
 /* Reads it if it is a likely one. */
 bool read_log_epoch(struct parser *parser, struct point *point);

@@ -21,6 +21,9 @@ bool read_file_time(struct parser *parser, const struct input_format *format, st
 #else
     const int32_t fraction = (int32_t)status.st_mtim.tv_nsec;
 #endif
+    if (reader->name_study)
+        reader->name_study->dated_by =
+            S_ISDIR(status.st_mode) ? DATED_BY_FOLDER_TIME : DATED_BY_FILE_TIME;
     if (reader->spelling)
         reader->spelling->format = format->name;
     const struct decimal instant = {status.st_mtime, cut_to_digits(fraction, reader->now_digits)};

@@ -40,6 +40,7 @@ const struct grammar_row date_rows[] = {
 
     /* The text does not tell the order of these. */
     {"n[-/.]n=Y",        "25.3.2024",           V | L | N, V | L | N, ROW_RECENT_YEAR},
+    {"n_n_Y",            "25_3_2024",           N,         N,         ROW_RECENT_YEAR | ROW_UNSURE},
     {"n. n. Y",          "25. 3. 2024",         V | L,     V | L,     ROW_RECENT_YEAR},
     {"n[-/]n=y",         "3/25/24",             V | L,     V,         0},
     {"n[.]n=y",          "25.03.24",            V | L,     V,         ROW_UNSURE},

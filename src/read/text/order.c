@@ -73,7 +73,7 @@ static order_set known_orders(const struct parser *parser, const struct part num
 {
     const struct history *history = parser->reader->history;
     return history && parser->where == IN_LOG ? history_orders(history, style_of(parser, numbers))
-                                              : ANY_ORDER;
+                                              : parser->orders;
 }
 
 bool numbers_may_be_a_date(const struct parser *parser, const struct part numbers[3])
