@@ -94,7 +94,12 @@ void report_value(struct whereabouts place, struct text value, const struct prob
 
 void report_note(const char *words)
 {
-    report("note: %s", words);
+    static const char opening[] = PREFIX "note: ";
+    const struct text text = text_of(words);
+    char *line = malloc(sizeof opening + 4 * text.length);
+    if (line)
+        send(line, put_char(put_escaped(put_string(line, opening), text, SIZE_MAX), '\n'));
+    free(line);
 }
 
 enum status report_write_error(int error)
