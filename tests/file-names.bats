@@ -23,6 +23,9 @@ a.20240131.b => 2024-01-31
 20240131/notes-12345678.txt => 2024-01-31
 x-2024_01_31-1030.log => 2024-01-31T10:30:00
 x-2024-01-31-9999.log => 2024-01-31
+x-2024-01-31-2004_Crm_15e6.gz => 2024-01-31T20:04:00
+x-2024-01-31-1030ab7f.log => 2024-01-31
+x-2024-01-31-103000F => 2024-01-31T10:30:00
 x20240131T1030+0100.log => 2024-01-31T10:30:00+01:00
 Shot 2024-01-31 at 1.02.03 PM.png => 2024-01-31T13:02:03
 2024-01-31_copy_of_20240131 => 2024-01-31
@@ -95,9 +98,10 @@ $ isodate convert --name-format=%F 2026-01-01/db-2026-02-30.sql
 ! 1 28 days
 $ isodate convert --name-format=epoch a_1741053601_1741153601
 ! 1 two different dates
-$ isodate convert -i name --name-format=%Y-%d-%m a-2026-01-02 b-20260314
-2026-02-01
+$ isodate convert -i name --name-format=%y%m%d --pivot=2000 a-260102 b-2026-03-14 c-20260314-021015
+2026-01-02
 2026-03-14
+! 1 give different dates
 $ isodate convert --name-format=%d%m a-1403
 ! 2 needs a year
 $ isodate convert --name-format=mtime a

@@ -57,6 +57,11 @@ static inline bool is_word_character(char c)
     return is_letter(c) || is_digit(c) || c == '_';
 }
 
+static inline bool is_hexadecimal(char c)
+{
+    return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+}
+
 static inline bool is_one_of(char c, const char *set)
 {
     while (*set != '\0' && *set != c)

@@ -1,6 +1,5 @@
 #include "cli/layout_options.h"
 
-#include "read/name/own_format.h"
 #include "run/source.h"
 
 #include <string.h>
@@ -168,7 +167,7 @@ static bool check_formats(const struct job *job, struct problem *problem)
             return FAIL(problem, PROBLEM_SYNTAX,
                         "a scan cannot tell a count from other numbers; use --log for the one that "
                         "opens a line, or --field");
-        if (format->read == read_name_by_format && job->layout->finds_points)
+        if (format->is_name_format && job->layout->finds_points)
             return FAIL(problem, PROBLEM_SYNTAX,
                         "--name-format reads whole lines or cells; with %s give the format to -i",
                         job->layout->option);

@@ -137,6 +137,7 @@ bool name_format_compile(struct input_format *format, const char *argument,
                     "use -i mtime");
     format->read = read_name_by_format;
     format->subject = READS_PATHS;
+    format->is_name_format = true;
     return true;
 }
 

@@ -135,10 +135,14 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
                    problem))
         return true;
     for (size_t i = 1; i < reader->format_count; i++) {
+        if (reader->formats[i - 1].is_name_format && problem->kind == PROBLEM_UNRESOLVED)
+            return false;
         struct problem other;
         other.probing = problem->probing;
         if (try_format(reader, &reader->formats[i], text, value, &other))
             return true;
+        if (reader->formats[i].is_name_format && other.kind == PROBLEM_UNRESOLVED)
+            *problem = other;
         keep_better_problem(problem, &other);
     }
 

@@ -3,6 +3,7 @@
 #include "read/count.h"
 #include "read/log/epoch.h"
 #include "read/name/path.h"
+#include "read/name/usual.h"
 #include "read/pattern/match.h"
 
 /* An epoch is a whole number, with as many digits as one since 1973 has. */
@@ -74,12 +75,37 @@ static const char *find_start(const struct parser *parser, const struct input_fo
     return found;
 }
 
+/* %y%m%d also fits the clock of db-20260314-021015, so beside -i name it must not disagree. */
+static bool check_against_usual(const struct parser *parser, const struct point *point)
+{
+    struct reader reader = *parser->reader;
+    struct problem unneeded = {.probing = true};
+    struct value usual;
+    while (reader.format_count > 0 && reader.formats->read != read_file_name) {
+        reader.formats++;
+        reader.format_count--;
+    }
+    reader.spelling = NULL;
+    reader.name_study = NULL;
+    struct parser other = parser_over(&reader, rest_of(&parser->cursor), &unneeded);
+    /* An epoch is in UTC, and may be a day off. */
+    if (reader.format_count == 0 || !read_file_name(&other, reader.formats, &usual) ||
+        (point_day(&usual.start) >= point_day(point) - 1 &&
+         point_day(&usual.start) <=
+             (point_is_date(point) ? point_period_end(point) : point_day(point) + 1)))
+        return true;
+    return FAIL(parser->problem, PROBLEM_UNRESOLVED,
+                "--name-format and -i name give different dates; if the format is right, leave out "
+                "-i name, or else add to it the text that stands beside its timestamp");
+}
+
 bool read_name_by_format(struct parser *parser, const struct input_format *format,
                          struct value *value)
 {
     const char *start = check_name_length(parser) ? find_start(parser, format) : NULL;
     struct text span;
-    if (!start || !take_at(parser, format, start, &value->start, &span))
+    if (!start || !take_at(parser, format, start, &value->start, &span) ||
+        !check_against_usual(parser, &value->start))
         return false;
     spell_whole_path(parser, rest_of(&parser->cursor), NULL);
     if (parser->reader->name_study)

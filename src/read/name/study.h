@@ -17,7 +17,8 @@ enum dated_by {
  * db2-13-03-2026.7z the timestamp has the numbers 1 to 3, and the year is number 3.
  */
 struct name_layout {
-    order_set orders; /* those that the name leaves possible; 0 if it has no timestamp */
+    bool is_known;    /* false if -i name has found no timestamp */
+    order_set orders; /* those that the name leaves possible */
     uint16_t year, first, last;
 };
 

@@ -174,17 +174,20 @@ static bool read_alone(struct search *search)
     return false;
 }
 
-/* Which number of the path, from 0, is the last to start before a place. */
-static uint16_t number_before(struct text path, const char *end)
+/* How many numbers start in the text. */
+static size_t count_numbers(struct text text)
 {
     size_t count = 0;
-    bool was_digit = false;
-    for (const char *at = path.bytes; at < end; was_digit = is_digit(*at++))
-        count += is_digit(*at) && !was_digit;
-    return (uint16_t)(count - 1);
+    unsigned was_digit = 0;
+    for (const char *at = text.bytes; at < text_end(text); at++) {
+        const unsigned digit = is_digit(*at);
+        count += digit & ~was_digit;
+        was_digit = digit;
+    }
+    return count;
 }
 
-/* That number of the path; past the last, an empty text at the end. */
+/* The number of the path that has this index; past the last, an empty text at the end. */
 static struct text number_at(struct text path, size_t index)
 {
     for (struct cursor cursor = cursor_over(path);;) {
@@ -199,10 +202,10 @@ static struct text number_at(struct text path, size_t index)
 static struct name_layout layout_of(struct text path, const struct name_reading *reading)
 {
     const struct text span = reading->span;
-    const uint16_t first = (uint16_t)(number_before(path, span.bytes) + 1);
-    return (struct name_layout){
-        reading->orders, (uint16_t)(first + number_before(span, reading->parsed.year.at + 1)),
-        first, (uint16_t)(first + number_before(span, text_end(span)))};
+    const size_t first = count_numbers(text_between(path.bytes, span.bytes));
+    const size_t to_year = count_numbers(text_between(span.bytes, reading->parsed.year.at + 1));
+    return (struct name_layout){true, reading->orders, (uint16_t)(first + to_year - 1),
+                                (uint16_t)first, (uint16_t)(first + count_numbers(span) - 1)};
 }
 
 /* Reads the timestamp that has the agreed year and order, and no numbers but the agreed. */
@@ -233,7 +236,8 @@ static bool read_path(struct search *search, const struct name_layout *agreed)
                refuse_orders(
                    search, &search->found, NULL,
                    "the names like this one need different orders of day, month and year");
-    return orders & (orders - 1) ? read_alone(search) : read_as_agreed(search, agreed);
+    const bool is_open = (orders & ORDER_YEAR_FIRST) && orders != ORDER_YEAR_FIRST;
+    return is_open ? read_alone(search) : read_as_agreed(search, agreed);
 }
 
 bool read_file_name(struct parser *parser, const struct input_format *format, struct value *value)

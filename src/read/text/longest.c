@@ -50,6 +50,15 @@ static bool is_address(const struct parser *parser, const struct reading *readin
            parser->where != IN_VALUE && !suffix_is_at(parser, ahead);
 }
 
+/* In a name, the 1030 of 1030ab7f is the start of a hash. The "db" of 1030db is a word. */
+static bool opens_hash(const struct parser *parser, const struct reading *reading)
+{
+    struct cursor ahead = cursor_after(parser, reading);
+    const struct text rest = take_while(&ahead, is_hexadecimal);
+    return parser->where == IN_NAME && reading->gap.length > 0 && !is_letter(peek(&ahead, 0)) &&
+           (rest.length > 2 || (rest.length == 2 && is_digit(rest.bytes[1])));
+}
+
 static bool clock_fits(const struct parser *parser, const struct reading *reading)
 {
     const unsigned flags = reading->clock->flags;
@@ -61,6 +70,8 @@ static bool clock_fits(const struct parser *parser, const struct reading *readin
         return false;
     if ((flags & ROW_WITH_HALF_DAY) &&
         (reading->parts.half_day.at || !take_half_day_word(parser, &ahead, &half_day)))
+        return false;
+    if ((flags & ROW_BASIC) && opens_hash(parser, reading))
         return false;
     if ((flags & ROW_AFTER_T) && !(reading->gap.length == 1 && *reading->gap.bytes == 'T'))
         return false;
@@ -137,7 +148,8 @@ static bool opens_second_date(const struct parser *parser, const struct reading 
     if (parser->where != IN_NAME || reading->gap.length == 0 || (digits != 4 && digits < 8))
         return false;
     struct reading second = {.end = reading->end};
-    return add_date(parser, &second, false) && second.date->template[0] == 'Y';
+    return add_date(parser, &second, false) && second.date->template[0] == 'Y' &&
+           !has_unknown_month(&second.parts);
 }
 
 /* The first digit that a joiner could lead to; or NULL. No joiner has one of its own. */
