@@ -1,0 +1,136 @@
+#include "backups/alike.h"
+
+#include "base/cursor.h"
+#include "base/text_index.h"
+#include "write/put.h"
+
+#include <stdlib.h>
+
+struct likeness {
+    struct name_layout layout;
+    bool has_only_addresses; /* in the place of its clocks */
+    size_t count, shortened;
+    const struct backup_file *shortest; /* the one whose timestamp has the fewest numbers */
+};
+
+/* Copies text with one 0 for each number. */
+static char *put_without_digits(char *out, struct text text)
+{
+    unsigned was_digit = 0;
+    for (const char *at = text.bytes; at < text_end(text); at++) {
+        const unsigned digit = is_digit(*at);
+        *out = (char)(digit ? '0' : *at);
+        out += 1 - (digit & was_digit);
+        was_digit = digit;
+    }
+    return out;
+}
+
+/* What like names share: all but their numbers and their month, and the place of the year. */
+static struct text likeness_key(const struct backup_file *file, char *key)
+{
+    const struct text month =
+        file->month_name.length > 0 ? file->month_name : (struct text){file->name.bytes, 0};
+    char *out = put_without_digits(key, text_between(file->name.bytes, month.bytes));
+    out = put_without_digits(put_char(out, '\0'),
+                             text_between(text_end(month), text_end(file->name)));
+    memcpy(out, &file->layout.year, sizeof file->layout.year);
+    return text_between(key, out + sizeof file->layout.year);
+}
+
+static bool is_before_date(const struct backup_file *file)
+{
+    return file->clock.length > 0 && file->clock.bytes < file->date.bytes;
+}
+
+/* Whether the clock lies within four numbers that could be an address: 10.20.30.40, 10-20-30-40. */
+static bool clock_is_in_address(const struct backup_file *file)
+{
+    struct cursor cursor = {file->clock.bytes,
+                            is_before_date(file) ? file->date.bytes - 1 : text_end(file->name)};
+    const char *floor = is_before_date(file) ? file->name.bytes : file->clock.bytes;
+    const char mark = file->clock.length > 0 ? peek(&cursor, digits_at(&cursor, 0)) : '\0';
+    if (!is_one_of(mark, ".-_"))
+        return false;
+    if (cursor.at - floor >= 2 && cursor.at[-1] == mark && is_digit(cursor.at[-2]))
+        for (cursor.at--; cursor.at > floor && is_digit(cursor.at[-1]);)
+            cursor.at--;
+    size_t count = 0;
+    int32_t number;
+    do {
+        if (looks_like(&cursor, "09") || !take_run(&cursor, 1, 3, &number) || number > 255)
+            return false;
+    } while (++count < 4 && take(&cursor, mark));
+    return count == 4;
+}
+
+static void add_to_likeness(struct likeness *likeness, const struct backup_file *file)
+{
+    struct name_layout *layout = &likeness->layout;
+    const struct name_layout own = file->layout;
+    if (own.first > layout->first || own.last < layout->last)
+        likeness->shortest = file;
+    layout->orders &= own.orders;
+    layout->first = own.first > layout->first ? own.first : layout->first;
+    layout->last = own.last < layout->last ? own.last : layout->last;
+    likeness->has_only_addresses = likeness->has_only_addresses && clock_is_in_address(file);
+    likeness->count++;
+}
+
+static bool find_likenesses(const struct backup_list *list, struct array *likenesses,
+                            size_t *numbers, struct problem *problem)
+{
+    struct text_index index = {0};
+    bool ok = true;
+    for (size_t i = 0; i < list->files.count && ok; i++) {
+        const struct backup_file *file = &files_of(list)[i];
+        if (!file->layout.is_known)
+            continue;
+        ok = text_index_add(&index, likeness_key(file, list->scratch), &numbers[i], problem) &&
+             (numbers[i] < likenesses->count ||
+              array_append(likenesses, &(struct likeness){file->layout, true, 0, 0, file}, 1,
+                           sizeof(struct likeness), problem));
+        if (ok)
+            add_to_likeness((struct likeness *)likenesses->items + numbers[i], file);
+    }
+    text_index_free(&index);
+    return ok;
+}
+
+/* Ids often fail to be clocks. But where nearly all names have one, a stray name is the cause. */
+static void note_stray(const struct likeness *likeness, struct notes *notes)
+{
+    if (likeness->shortened >= likeness->count - likeness->count / 10 && likeness->shortened > 0)
+        note(notes,
+             "'%.200s' has less of a time than the names like it, so their last digits are taken "
+             "for ids too; if those are times, leave that name out or give --name-format",
+             likeness->shortest->name.bytes);
+}
+
+bool agree_on_layouts(struct backup_list *list, struct name_layout *agreed, struct notes *notes,
+                      struct problem *problem)
+{
+    struct array likenesses = {0};
+    size_t *numbers = calloc(list->files.count + 1, sizeof *numbers);
+    const bool ok =
+        (numbers || FAIL_MEMORY(problem)) && find_likenesses(list, &likenesses, numbers, problem);
+    struct likeness *all = likenesses.items;
+    for (size_t i = 0; i < list->files.count && ok; i++) {
+        struct backup_file *file = &files_of(list)[i];
+        agreed[i] = file->layout;
+        if (!file->layout.is_known)
+            continue;
+        struct likeness *likeness = &all[numbers[i]];
+        agreed[i] = likeness->layout;
+        likeness->shortened += file->is_dated && file->layout.last > agreed[i].last;
+        file->clock_may_be_id =
+            likeness->has_only_addresses ||
+            (is_before_date(file) &&
+             digits_at(&(struct cursor){file->clock.bytes, text_end(file->clock)}, 0) >= 6);
+    }
+    for (size_t i = 0; i < likenesses.count && ok; i++)
+        note_stray(&all[i], notes);
+    free(numbers);
+    free(likenesses.items);
+    return ok;
+}

@@ -1,0 +1,14 @@
+/* Deleting a folder deletes what is in it. */
+#ifndef ISODATE_BACKUPS_FOLDERS_H
+#define ISODATE_BACKUPS_FOLDERS_H
+
+#include "backups/list.h"
+
+/*
+ * Keeps each folder in which a name stays, be it kept or without a date, and the other files of the
+ * folder's backup. The members are the dated files, sorted by series.
+ */
+bool keep_folders(struct backup_list *list, const struct member *members, size_t count,
+                  struct problem *problem);
+
+#endif
