@@ -107,7 +107,8 @@ prune||keep-monthly|@any|the same for months
 prune||keep-yearly|@any|the same for years
 prune||keep-within|@any|keep all within DURATION of the newest
 prune||kept||print those that stay instead, with their rules
-prune||one-series||do not tell backups apart by their names
+prune||series|@any|the names that match are one series
+prune||one-series||all the other names are one series
 stamp||elapsed||give the time since the start
 stamp||delta||give the time since the line before
 zones||changes||list the next changes of offset, two unless bounded

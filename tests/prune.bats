@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# unit/retention.c has the property that pruning each day loses nothing.
+# The properties are in unit/backups.c and unit/retention.c.
 
 load support/helpers
 
@@ -30,6 +30,10 @@ $ isodate prune --keep-last=0 --keep-within=0d db-2026-03-13.sql
 ! 2 needs a rule
 $ isodate prune --keep-within=6m db-2026-03-13.sql
 ! 2 write 6mo or 6min
+$ isodate prune --keep-within='1y 6 M' db-2026-03-13.sql
+! 2 write 6mo or 6min
+$ isodate prune --keep-within='1h 30m' db-2026-03-13_{0900,1000,1100}
+db-2026-03-13_0900
 $ isodate prune --keep-last=1 --on-error=keep notes.txt db-2026-03-13.sql
 ! 1 notes.txt
 $ isodate prune --keep-last=1 --kept db-2026-03-1{3,4}.sql db-2062-03-14.sql
@@ -61,17 +65,163 @@ old
 END
 }
 
+@test "a rule that has some of its count left keeps the oldest too" {
+    transcript <<'END'
+$ isodate prune --kept --keep-monthly=3 db-2026-01-{10,20,31} db-2026-02-28
+db-2026-01-10	oldest
+db-2026-01-31	monthly
+db-2026-02-28	monthly
+$ isodate prune --keep-monthly=2 db-2026-01-{10,31} db-2026-02-28
+db-2026-01-10
+$ isodate prune --kept --keep-monthly=all --keep-last=2 db-2026-01-{10,31}
+db-2026-01-10	last
+db-2026-01-31	last,monthly
+END
+}
+
+@test "like names are read alike" {
+    transcript <<'END'
+$ isodate prune --keep-last=1 db-04-03-2026.sql db-13-03-2026.sql db-2-3-2026.sql | xargs
+db-04-03-2026.sql db-2-3-2026.sql
+$ isodate prune --keep-last=1 db-15-03-2026-01-30 db-14-03-2026-18-30
+db-14-03-2026-18-30
+$ isodate prune --keep-last=1 --kept db-13-02-2026 db-02-02-2026 db-03-14-2026
+! 1 'db-02-02-2026': the names like this one need different orders
+$ isodate prune --keep-last=1 db-04-03-2026 www-13-03-2026
+! 1 use --name-format=%d-%m-%Y -i name or
+$ printf '%s\n' a-13-03-2026 b-04-03-2026 | isodate prune --keep-last=1
+! 1 line 2: 'b-04-03-2026'
+$ isodate prune --keep-daily=1 cust-2026-03-1{3,4}-{1001,1030,1099}.sql | xargs
+cust-2026-03-13-1001.sql cust-2026-03-13-1030.sql cust-2026-03-13-1099.sql
+$ isodate prune --keep-daily=1 db-2026-03-14-{10..19}00 db-2026-03-14-7
+! 0 'db-2026-03-14-7' has less of a time
+END
+}
+
+@test "the files of one backup stay or go together" {
+    transcript <<'END'
+$ isodate prune --keep-last=2 db-2026031{2,3,4}-020000.00{1,2} db-20260312-020000.003 | xargs
+db-20260312-020000.001 db-20260312-020000.002 db-20260312-020000.003
+$ isodate prune --keep-last=1 cust-2026-03-13-100{1,2,3} cust-2026-03-14-100{1,3} | xargs
+cust-2026-03-13-1001 cust-2026-03-13-1002 cust-2026-03-13-1003
+! 0 add --name-format=%Y-%m-%d-%H%M
+$ isodate prune --keep-last=1 --name-format=%Y-%m-%d-%H%M snap-2026-03-14-100{1,2}
+snap-2026-03-14-1001
+$ isodate prune --keep-last=1 a-20260314T100{1,2} b-20260314100{1,2} c-20260314-10-0{1,2} | xargs
+a-20260314T1001 b-202603141001 c-20260314-10-01
+END
+}
+
+@test "what may be an id or an address tells series apart, as does a pattern's own text" {
+    transcript <<'END'
+$ isodate prune --keep-daily=1 acct-1015{01,30}-2026031{3,4}.tar | xargs
+acct-101501-20260313.tar acct-101530-20260313.tar
+$ isodate prune --keep-daily=1 ip-10-20-30-4{0,5}-2026-03-1{3,4} 2026-03-1{3,4}_10.2{0,1}.30.40 | xargs
+ip-10-20-30-40-2026-03-13 ip-10-20-30-45-2026-03-13 2026-03-13_10.20.30.40 2026-03-13_10.21.30.40
+$ isodate prune --keep-last=1 -i %Y-db-%m%d -i %Y-www-%m%d 2026-db-031{2,3} 2026-www-0314
+2026-db-0312
+$ isodate prune --keep-last=1 -i %F -i %d.%m.%Y 2026-03-13 14.03.2026
+2026-03-13
+END
+}
+
+@test "by file time, each ending is a series, and so are folders" {
+    mkdir old.d new.d
+    touch -t 202603130200 a.tar app.log-20260312 old.d x.7z.001
+    touch -t 202603130220 a.tar.sha256 x.7z.002
+    touch -t 202603140200 b.tar app.log.1 new.d
+    touch -t 202603140220 b.tar.sha256
+    transcript <<'END'
+$ isodate prune -i mtime --keep-last=1 {a,b}.tar{,.sha256} app.log{-20260312,.1} {old,new}.d x.7z.00? | xargs
+a.tar a.tar.sha256 app.log-20260312 old.d
+$ isodate prune -i mtime --keep-last=1 a.tar app.log.1
+! 0 --one-series
+$ isodate prune -i mtime --keep-last=1 --series='[ab].*' a.tar b.tar.sha256
+a.tar
+END
+}
+
+@test "a folder stays if a name in it does" {
+    transcript <<'END'
+$ isodate prune --kept --keep-last=1 b/2026-03-1{2,3,4}/ ./b//2026-03-13/x/only.sql
+b/2026-03-13/	contents
+b/2026-03-14/	last
+./b//2026-03-13/x/only.sql	last
+! 0 'b/2026-03-13/' stays
+$ isodate prune --keep-last=1 b/2026-03-1{2,3,4} b/2026-03-13/04-03-2026.txt
+b/2026-03-12
+! 1 either order
+$ isodate prune --keep-last=1 b/2026-03-1{3,4}{,/db.sql} | xargs
+b/2026-03-13 b/2026-03-13/db.sql
+$ isodate prune --keep-last=1 --series='b/2026-03-1?*[0-9]' b/2026-03-1{3,4}.{1,2} b/2026-03-13.1/only.sql
+! 0 stays
+END
+}
+
+@test "a name that rm would get wrong is not listed" {
+    transcript <<'END'
+$ isodate prune --keep-last=1 $'keep.sql\ndb-2026-03-1'{3,4}.sql
+! 1 use --null
+$ isodate filter -i name --before=today $'keep.sql\ndb-2026-03-13.sql' a-2026-03-13
+a-2026-03-13
+! 2 use --null
+$ isodate prune --keep-last=1 -j a-2026-01-0{1,2} README | jq -r .input
+a-2026-01-01
+! 1 README
+$ isodate filter -i name --before=today -j a-2026-01-01 README | jq -r .input
+a-2026-01-01
+! 2 README
+END
+}
+
+@test "--series joins what it matches, and the first GLOB counts" {
+    transcript <<'END'
+$ isodate prune --keep-last=1 --series='*/a*' --series='*.sql' b/a1-2026-03-11.sql b/a2-2026-03-12.sql x-2026-03-1{3,4}.sql c-2026-03-01 | xargs
+b/a1-2026-03-11.sql x-2026-03-13.sql
+$ isodate prune --keep-last=1 --series='a*' b/a-2026-03-1{3,4}
+b/a-2026-03-13
+! 0 no name is in the series 'a*'
+$ isodate prune --keep-last=1 --series= a-2026-03-13
+! 2 unset
+$ isodate prune --keep-last=1 --one-series Crm_2026-03-14 Shop_2026-03-13
+Shop_2026-03-13
+! 0 no backup with 'Shop'
+$ isodate prune --keep-last=1 --one-series app_2026-03-14_Saturday app_2026-03-13_Friday
+app_2026-03-13_Friday
+END
+}
+
+@test "the --series that a note offers can be pasted, and leave other things apart" {
+    printf '%s\n' {Crm,"it's [a]",Crm_test}_2026-03-{12_Thursday,13_Friday,14_Saturday}.sql www-2026-03-1{3,4} >names
+    note=$(isodate prune --keep-last=1 <names 2>&1 >/dev/null)
+    eval "isodate prune --kept --keep-last=1 ${note#* add }" <names 2>errors | cut -f1 >kept
+    grep -e Saturday -e www.*14 names | cmp - kept
+    [ ! -s errors ]
+}
+
+@test "no --series is offered for what may be different things" {
+    for names in 'shard-0{1,2}-2026-03-14' 'vm-101-2026-03-13 vm-102-2026-03-14' 'Crm_2026-03-13 Shop_2026-03-14' \
+        '10.0.0.1-2026-03-13 10.0.0.2-2026-03-14' 'a-2026-03-13-4711.mp3 a-2026-03-14-9021.mp4' \
+        'jan-2026-03-13 may-2026-03-14' 'pg-14.2-2026-03-1{1,3} pg-15.1-2026-03-1{2,4}' 'a-2026-03-14-{4711,9021}'; do
+        eval "isodate prune --keep-last=9 $names" 2>>notes
+    done
+    grep -q -e --one-series notes
+    fails grep -e --series= notes
+}
+
 @test "it keeps what restic's dry run keeps" {
     [ -n "${ISODATE_TEST_SLOW:-}" ] || skip 'this takes half a minute; set ISODATE_TEST_SLOW'
     needs restic
+    ! restic version | grep -q '^restic 0\.\(.\|1[0-5]\)\.' || skip 'restic keeps the oldest only from 0.16 on'
     export RESTIC_REPOSITORY=$PWD/repository RESTIC_PASSWORD=test RESTIC_CACHE_DIR=$PWD/cache
     restic -q init
     echo data >data
-    # Ever further apart, over three years. No rule reaches the oldest, which later restics keep.
-    awk 'BEGIN { for (i = 0; i < 26; i++) printf "@%d\n", 1773000000 - int(900 * 1.59 ^ i) }' | isodate format '%F %T' >made
+    # Ever further apart, over three years, and then one just before the oldest of those.
+    awk 'BEGIN { for (i = 0; i < 26; i++) printf "@%d\n", last = 1773000000 - int(900 * 1.59 ^ i); printf "@%d\n", last - 60 }' |
+        isodate format '%F %T' >made
     while read -r time; do restic -q backup --time "$time" data </dev/null; done <made
     while read -ra rules; do
-        restic forget --dry-run --json "${rules[@]}" </dev/null | jq -r '.[].remove[].time' | isodate format '%F %T' | sort >wanted
+        restic forget --dry-run --json "${rules[@]/=all/=unlimited}" </dev/null | jq -r '.[].remove[].time' | isodate format '%F %T' | sort >wanted
         [ -s wanted ]
         isodate prune "${rules[@]}" <made | sort | cmp - wanted
     done <<'END'
@@ -80,5 +230,9 @@ END
 --keep-daily=7 --keep-weekly=4 --keep-monthly=6
 --keep-within=10d --keep-monthly=3
 --keep-within=1y2d5h
+--keep-yearly=4
+--keep-yearly=5
+--keep-last=2 --keep-monthly=all
+--keep-daily=99
 END
 }

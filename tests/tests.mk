@@ -3,7 +3,8 @@
 .PHONY: check check-unit check-idle lint sanitize fuzz fuzz-here coverage bench cross
 
 # brew keeps its llvm off PATH.
-export PATH := $(PATH)$(addprefix :,$(wildcard /opt/homebrew/opt/llvm/bin /usr/local/opt/llvm/bin))
+# "make deps" may have put newer programs than the system's in build/tools.
+export PATH := $(subst : ,:,$(addsuffix :,$(abspath $(wildcard build/tools/*/bin))))$(PATH)$(addprefix :,$(wildcard /opt/homebrew/opt/llvm/bin /usr/local/opt/llvm/bin))
 
 programs_of = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard $(1))))
 UNIT_TESTS = $(call programs_of,tests/unit/*.c)

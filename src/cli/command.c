@@ -5,6 +5,7 @@
 #include "cli/layout_options.h"
 #include "cli/setup.h"
 #include "cli/suggest.h"
+#include "run/listing.h"
 #include "run/loop.h"
 
 #ifdef WITH_FAST_PATH
@@ -51,10 +52,7 @@ bool take_format_operand(struct job *job, struct arguments *arguments, struct pr
 /* A line of text or the name of a file may look like a +FORMAT, but no value does. */
 static bool operands_are_values(const struct command *command, const struct job *job)
 {
-    for (size_t i = 0; i < job->reader.format_count; i++)
-        if (job->reader.formats[i].subject == READS_PATHS)
-            return false;
-    return !job->layout->keeps_bytes && !command->takes_names;
+    return !job_reads_paths(job) && !job->layout->keeps_bytes && !command->takes_names;
 }
 
 /* Notes for the two usual slips with input that has no offsets. */

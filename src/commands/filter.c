@@ -3,6 +3,7 @@
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "run/bisect.h"
+#include "run/listing.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
 #include <stdio.h>
@@ -17,6 +18,7 @@ static const struct option_row options[] = {
 
 struct filter {
     bool inverts, is_sorted;
+    bool lists_names;
 };
 
 static enum outcome test(struct run *run, struct arrival *arrival)
@@ -51,7 +53,17 @@ static void take_one(struct run *run, struct arrival *arrival)
             pass_record(run, arrival);
         return;
     }
+    if (filter->lists_names && arrival->found <= FOUND_BAD &&
+        !check_listable(run->job, arrival->slot.text, &run->problem)) {
+        report_slot(run, source, arrival->record, &arrival->slot);
+        return;
+    }
     const enum outcome outcome = test(run, arrival);
+    /* jq would pass the name in an error's object on to rm like any other. */
+    if (filter->lists_names && outcome == OUTCOME_FAILED && run->job->json) {
+        report_slot(run, source, arrival->record, &arrival->slot);
+        return;
+    }
     arrival->found = outcome == OUTCOME_FAILED ? FOUND_BAD : arrival->found;
     source->entry_is_kept =
         !arrival->slot.stands_alone &&
@@ -102,6 +114,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     struct filter *filter = job->stage.state;
     filter->inverts = last_use(arguments, OPTION_INVERT) != NULL;
     filter->is_sorted = last_use(arguments, OPTION_SORTED) && !filter->inverts;
+    filter->lists_names = job_reads_paths(job) && (job_leaves_values(job) || job->json);
     job->stage.take = take_one;
     job->stage.take_many = job_copies_records(job) ? take_many : NULL;
     job->stage.finish = finish_as_grep;

@@ -1,12 +1,15 @@
+#include "backups/judge.h"
 #include "cli/conditions.h"
 #include "cli/layout_options.h"
 #include "commands/commands.h"
-#include "run/backups.h"
+#include "run/listing.h"
 #include "run/rewrite.h"
 #include "write/put.h"
 
-/* The first are in the order of enum keep_rule. */
-enum { OPTION_WITHIN = OPTION_OWN + KEEP_WITHIN, OPTION_KEPT, OPTION_ONE_SERIES };
+#include <stdlib.h>
+
+/* The first are in the order of enum keep_reason. */
+enum { OPTION_WITHIN = OPTION_OWN + KEEP_WITHIN, OPTION_KEPT, OPTION_SERIES, OPTION_ONE_SERIES };
 
 static const struct option_row options[] = {
     OPTION("keep-last", 0, "N", OPTION_OWN + KEEP_LAST, "keep the N newest"),
@@ -18,101 +21,193 @@ static const struct option_row options[] = {
     OPTION("keep-yearly", 0, "N", OPTION_OWN + KEEP_YEARLY, "the same for years"),
     OPTION("keep-within", 0, "DURATION", OPTION_WITHIN, "keep all within DURATION of the newest"),
     FLAG("kept", 0, OPTION_KEPT, "print those that stay instead, with their rules"),
-    FLAG("one-series", 0, OPTION_ONE_SERIES, "do not tell backups apart by their names"),
+    OPTION("series", 0, "GLOB", OPTION_SERIES, "the names that match are one series; may repeat"),
+    FLAG("one-series", 0, OPTION_ONE_SERIES, "all the other names are one series"),
     END_OF_OPTIONS,
+};
+
+/* The record that a name came in. */
+struct name_record {
+    struct whereabouts place;
+    const char *file_name; /* for --with-filename */
+    size_t start;          /* in the pruner's text */
+    uint32_t length;       /* 0 if the name is all of it */
+    char ending[3];
+    bool is_unreported; /* it has no date, but like names may yet give it one */
 };
 
 struct pruner {
     struct retention retention;
-    struct backups backups;
+    struct series_options series;
+    struct array globs;
+    struct backup_list list;
+    struct array records, text; /* a record for each file */
+    struct name_reader names;
+    struct name_study study;
     struct input_format by_name;
-    bool prints_kept, is_one_series;
+    bool prints_kept, implies_name;
 };
+
+static bool keep_record(struct pruner *pruner, struct run *run, const struct arrival *arrival,
+                        struct text name)
+{
+    const struct record *record = arrival->record;
+    const struct text text = run->job->only ? arrival->slot.text : record->text;
+    struct name_record kept = {.place = {arrival->source->name, record->line, arrival->slot.label},
+                               .file_name = run->file_name,
+                               .start = pruner->text.count,
+                               .length = text.length == name.length ? 0 : (uint32_t)text.length};
+    memcpy(kept.ending, record->ending.bytes, record->ending.length);
+    return array_append(&pruner->text, text.bytes, kept.length, 1, &run->problem) &&
+           array_append(&pruner->records, &kept, 1, sizeof kept, &run->problem);
+}
+
+/* Dates the file by what the loop has read. If it cannot, the problem says why. */
+static bool date_arrival(struct pruner *pruner, struct run *run, struct arrival *arrival,
+                         struct backup_file *file, struct text name)
+{
+    const struct job *job = run->job;
+    struct slot *slot = &arrival->slot;
+    const bool is_joined = job->table.columns[0].joins_next;
+    if (arrival->found > FOUND_BAD) {
+        slot->text = arrival->record->text;
+        return FAIL(&run->problem, PROBLEM_INVALID, "this has no date, so it is left out");
+    }
+    if (!check_listable(job, slot->text, &run->problem))
+        return false;
+    file->layout = is_joined ? file->layout : pruner->study.layout;
+    return arrival->found == FOUND_VALUE &&
+           date_by_value(file, &pruner->names, &slot->value, name.bytes,
+                         job->layout->finds_points ? slot->span
+                         : is_joined               ? name
+                                                   : text_of(""),
+                         &run->problem);
+}
 
 /* What has no date is never printed, whatever --on-error says. */
 static void take_backup(struct run *run, struct arrival *arrival)
 {
     const struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
-    struct slot *slot = &arrival->slot;
     if (arrival->found == FOUND_HEADING)
         pass_record(run, arrival);
     if (arrival->found == FOUND_HEADING ||
         (arrival->found != FOUND_BAD && text_trim(arrival->record->text).length == 0))
         return;
-    if (arrival->found > FOUND_BAD) {
-        slot->text = arrival->record->text;
-        problem_set(&run->problem, PROBLEM_INVALID, "this has no date, so it is left out");
+    const struct text name = job->layout->finds_points || arrival->found > FOUND_BAD
+                                 ? arrival->record->text
+                                 : arrival->slot.text;
+    struct backup_file *file = backup_list_add(&pruner->list, name, &run->problem);
+    if (!file || !keep_record(pruner, run, arrival, name)) {
+        run_abort(run, NULL);
+        return;
     }
-    if (arrival->found != FOUND_VALUE || !job_move(job, &slot->value, &run->problem) ||
-        !require_point(&slot->value, &run->problem) ||
-        (slot->value.start.time_only &&
-         !value_refuse(&slot->value, "a backup needs a date", &run->problem)) ||
-        !backups_add(&pruner->backups, run, arrival, pruner->is_one_series, &run->problem))
-        refuse_record(run, arrival);
+    const bool is_dated = date_arrival(pruner, run, arrival, file, name);
+    const bool may_wait = arrival->found == FOUND_BAD && job_reads_paths(job) &&
+                          !job->table.columns[0].joins_next && is_listable(job, name);
+    ((struct name_record *)pruner->records.items)[pruner->records.count - 1].is_unreported =
+        is_dated || may_wait;
+    if (!is_dated && !may_wait)
+        report_slot(run, arrival->source, arrival->record, &arrival->slot);
+    pruner->study = (struct name_study){0};
 }
 
-static void print_backup(struct run *run, const struct backup *backup)
+/* Reads each name that has no date once more, for the words of its fault. */
+static void report_undated(struct pruner *pruner, struct run *run)
 {
+    const struct name_record *records = pruner->records.items;
+    for (size_t i = 0; i < pruner->records.count && pruner->implies_name; i++)
+        pruner->study.cures_add_usual |= files_of(&pruner->list)[i].is_dated;
+    for (size_t i = 0; i < pruner->records.count && is_running(run); i++) {
+        struct backup_file *file = &files_of(&pruner->list)[i];
+        if (!file->is_dated && records[i].is_unreported &&
+            !date_by_name(file, &pruner->names, &run->problem))
+            report_text(run, records[i].place, file->name);
+    }
+}
+
+static void print_file(struct run *run, const struct backup_file *file,
+                       const struct name_record *record)
+{
+    const struct pruner *pruner = run->job->stage.state;
     const bool is_json = run->job->json;
     const struct slot slot = {
-        .text = backup->text,
-        .value = {.type = VALUE_POINT, .start = point_of_moment(&backup->time)}};
+        .text = record->length > 0 ? (struct text){(const char *)pruner->text.items + record->start,
+                                                   record->length}
+                                   : file->name,
+        .value = {.type = VALUE_POINT, .start = point_of_moment(&file->time)}};
     char rules[128];
     char *end = put_string(rules, is_json ? ",\"rules\":[" : "\t");
-    for (enum keep_rule rule = 0; rule < KEEP_RULE_COUNT; rule++) {
-        if (!(backup->rules >> rule & 1))
+    for (enum keep_reason reason = 0; file->reasons >> reason != 0; reason++) {
+        if (!(file->reasons >> reason & 1))
             continue;
-        end = put_char_if(put_string(put_char_if(end, '"', is_json), keep_rule_names[rule]), '"',
-                          is_json);
-        end = put_char_if(end, ',', backup->rules >> rule > 1);
+        end = put_char_if(put_string(put_char_if(end, '"', is_json), keep_reason_names[reason]),
+                          '"', is_json);
+        end = put_char_if(end, ',', file->reasons >> reason > 1);
     }
-    run->file_name = backup->file_name;
+    run->file_name = record->file_name;
     emit_start(run);
-    output_add(&run->output, backup->text);
-    output_add(&run->output, text_between(rules, is_json || !backup->rules ? rules : end));
-    emit_end(run, &(struct record){backup->text, backup->ending, 0}, &slot);
+    output_add(&run->output, slot.text);
+    output_add(&run->output, text_between(rules, is_json || !file->reasons ? rules : end));
+    emit_end(run, &(struct record){slot.text, text_of(record->ending), 0}, &slot);
     if (is_json)
         emit_more_keys(run, text_between(rules, put_char(end, ']')));
 }
 
-static void print_backups(struct run *run)
+static void print_files(struct run *run)
 {
-    struct job *job = run->job;
+    const struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
-    struct backups *backups = &pruner->backups;
+    struct backup_list *list = &pruner->list;
+    pruner->names.reader.now = job->reader.now;
     /* A model's dates are not in the future, however late they are. */
     pruner->retention.now =
         calendar_is_model(job->context.calendar) ? decimal_of(DECIMAL_LIMIT) : job->reader.now;
-    if (is_running(run) &&
-        !backups_judge(backups, &pruner->retention, &job->context, &run->problem))
+    if (is_running(run) && !read_alike(list, &pruner->names, &run->problem))
         run_abort(run, NULL);
-    if (backups->count > 1 && backups->series_count == backups->count)
-        note(&job->notes, "each name differs from the others outside its timestamp, so each is the "
-                          "newest of its own series; to treat them as one, add --one-series");
-    for (const struct backup *backup = backups->first; backup && is_running(run);
-         backup = backup->next)
-        if ((backup->rules != 0) == pruner->prints_kept)
-            print_backup(run, backup);
+    report_undated(pruner, run);
+    if (is_running(run) &&
+        !judge_backups(list, &pruner->retention, &pruner->series, &pruner->names, &run->problem))
+        run_abort(run, NULL);
+    for (size_t i = 0; i < list->files.count && is_running(run); i++) {
+        const struct backup_file *file = &files_of(list)[i];
+        if (file->is_dated && (file->reasons != 0) == pruner->prints_kept)
+            print_file(run, file, (const struct name_record *)pruner->records.items + i);
+    }
 }
 
 static void release(void *state)
 {
-    backups_free(&((struct pruner *)state)->backups);
+    struct pruner *pruner = state;
+    backup_list_free(&pruner->list);
+    free(pruner->globs.items);
+    free(pruner->records.items);
+    free(pruner->text.items);
+}
+
+static bool is_in_number(char c)
+{
+    return is_digit(c) || c == '.';
 }
 
 /* To restic, 6m is six months. Taken for minutes, it would give up nearly all. */
 static bool read_span(const struct job *job, const char *text, struct step *span,
                       struct problem *problem)
 {
-    const char *unit = strchr(text, 'm');
-    const char *number = unit;
-    while (number && number > text && is_digit(number[-1]))
-        number--;
-    if (number < unit && !is_letter(unit[1]) && !(number > text && number[-1] == 'h'))
-        return FAIL(problem, PROBLEM_SYNTAX,
-                    "m is months to restic, but minutes here; write %.*smo or %.*smin",
-                    (int)(unit - number), number, (int)(unit - number), number);
+    struct cursor cursor = cursor_over(text_trim(text_of(text)));
+    const bool is_iso = to_upper(peek(&cursor, 0)) == 'P';
+    for (bool follows_hours = false; !at_end(&cursor) && !is_iso;) {
+        cursor.at = text_trim_start(rest_of(&cursor)).bytes;
+        const struct text number = take_while(&cursor, is_in_number);
+        cursor.at = text_trim_start(rest_of(&cursor)).bytes;
+        const struct text unit = take_while(&cursor, is_letter);
+        if (number.length > 0 && text_is(unit, "m") && !follows_hours)
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "m is months to restic, but minutes here; write %.*smo or %.*smin",
+                        (int)number.length, number.bytes, (int)number.length, number.bytes);
+        follows_hours = follows_hours || (unit.length > 0 && is_one_of(*unit.bytes, "hHm"));
+        cursor.at += number.length + unit.length == 0 && !at_end(&cursor);
+    }
     return job_read_step(job, text_of(text), span, problem);
 }
 
@@ -126,35 +221,63 @@ static bool read_rules(const struct job *job, const struct arguments *arguments,
     span->backward = true;
     bool has_rule = retention->has_span =
         span->days > 0 || !decimal_is_zero(span->months) || !decimal_is_zero(span->seconds);
-    for (enum keep_rule rule = KEEP_LAST; rule < KEEP_WITHIN; rule++) {
+    for (enum keep_reason rule = KEEP_LAST; rule < KEEP_WITHIN; rule++) {
         use = last_use(arguments, OPTION_OWN + (int)rule);
-        if (use && !read_count_option(use, &retention->left[rule], problem))
+        if (use && !read_count_option(use, &retention->counts[rule], problem))
             return false;
-        has_rule = has_rule || retention->left[rule] > 0;
+        has_rule = has_rule || retention->counts[rule] > 0;
     }
     return has_rule ||
            FAIL(problem, PROBLEM_SYNTAX,
                 "prune needs a rule that keeps something, such as --keep-last=3 or --keep-daily=7");
 }
 
+static bool read_series(struct pruner *pruner, const struct arguments *arguments,
+                        struct problem *problem)
+{
+    for (const struct option_use *use = arguments->uses;
+         use < arguments->uses + arguments->use_count; use++) {
+        if (use->option->id != OPTION_SERIES)
+            continue;
+        if (*use->argument == '\0')
+            return FAIL(problem, PROBLEM_SYNTAX, "--series is empty; is a variable unset?");
+        if (!array_append(&pruner->globs, &use->argument, 1, sizeof use->argument, problem))
+            return false;
+    }
+    pruner->series = (struct series_options){pruner->globs.items, pruner->globs.count,
+                                             last_use(arguments, OPTION_ONE_SERIES) != NULL};
+    return true;
+}
+
+static void set_up_names(struct job *job, struct pruner *pruner, struct problem *problem)
+{
+    struct reader *reader = &job->reader;
+    pruner->implies_name = reader->format_count == 0 && !job->layout->finds_points;
+    if (pruner->implies_name) {
+        reader->formats = &pruner->by_name;
+        reader->format_count = input_format_compile(&pruner->by_name, "name", NULL, problem);
+    }
+    reader->spelling = &job->spelling;
+    reader->name_study = &pruner->study;
+    reader->now_digits = DECIMAL_DIGITS;
+    pruner->names = (struct name_reader){.reader = *reader, .zone = job->to_zone};
+    for (size_t i = 0; i < reader->format_count; i++)
+        pruner->names.has_pattern |= !reader->formats[i].name;
+}
+
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
 {
     struct pruner *pruner = job->stage.state;
+    job->stage = (struct stage){pruner, release, .take = take_backup, .finish = print_files};
     if (!job_leaves_values(job))
         return FAIL(problem, PROBLEM_SYNTAX,
                     "prune prints names unchanged, so it takes no option that rewrites them");
-    if (!read_rules(job, arguments, &pruner->retention, problem))
+    if (!read_rules(job, arguments, &pruner->retention, problem) ||
+        !read_series(pruner, arguments, problem))
         return false;
     pruner->prints_kept = last_use(arguments, OPTION_KEPT) != NULL;
-    pruner->is_one_series = last_use(arguments, OPTION_ONE_SERIES) != NULL;
-    if (job->reader.format_count == 0 && !job->layout->finds_points) {
-        job->reader.formats = &pruner->by_name;
-        job->reader.format_count = input_format_compile(&pruner->by_name, "name", NULL, problem);
-    }
-    job->reader.spelling = &job->spelling;
-    job->reader.now_digits = DECIMAL_DIGITS;
+    set_up_names(job, pruner, problem);
     job->may_wait = job->table.keeps_cells = job->allows_no_input = true;
-    job->stage = (struct stage){pruner, release, .take = take_backup, .finish = print_backups};
     return require_one_column(job, problem);
 }
 
@@ -170,7 +293,8 @@ const struct command prune_command = {
     .brief = "Prints the names that no rule keeps. It deletes nothing. By file time: -i mtime\n",
     .details = "Prints the backups that no rule keeps, and deletes nothing. The rules are those\n"
                "of restic. Names that differ outside their timestamps are separate series. A\n"
-               "name with no date is never printed, nor is one that is dated after now.\n",
+               "name with no date is never printed, nor is one that is dated after now. Look at\n"
+               "--kept before you pass the list to rm. See isodate-backups(7).\n",
     .takes_names = true,
     .options = options,
     .state_size = sizeof(struct pruner),

@@ -2,11 +2,11 @@
 
 #include "core/add.h"
 
-const char *const keep_rule_names[] = {"last",    "hourly", "daily",  "weekly",
-                                       "monthly", "yearly", "within", "future"};
+const char *const keep_reason_names[] = {"last",   "hourly", "daily",  "weekly", "monthly",
+                                         "yearly", "within", "oldest", "future", "contents"};
 
 /* A number for the period on the backup's own wall clock. */
-static int64_t period_of(const struct moment *backup, enum keep_rule rule)
+static int64_t period_of(const struct moment *backup, enum keep_reason rule)
 {
     static const enum unit units[] = {[KEEP_DAILY] = UNIT_DAY,
                                       [KEEP_WEEKLY] = UNIT_WEEK,
@@ -31,32 +31,42 @@ static struct decimal start_of_span(const struct retention *retention, const str
                : decimal_of(-ZONE_FOREVER);
 }
 
-keep_set retention_judge(struct retention *retention, const struct moment *backup,
-                         const struct context *context)
+static struct decimal instant_of(const struct backup *backup)
 {
-    const struct decimal instant = {backup->instant, backup->nanosecond};
-    const bool is_newest = !retention->has_previous;
-    if (decimal_compare(instant, retention->now) > 0)
-        return 1U << KEEP_FUTURE;
-    if (!is_newest && moment_compare(backup, &retention->previous) == 0)
-        return retention->previous_rules;
-    if (is_newest && retention->has_span)
-        retention->oldest = start_of_span(retention, backup, context);
+    return (struct decimal){backup->time.instant, backup->time.nanosecond};
+}
 
-    keep_set rules =
-        retention->has_span && (is_newest || decimal_compare(instant, retention->oldest) > 0)
-            ? 1U << KEEP_WITHIN
-            : 0;
-    for (enum keep_rule rule = KEEP_LAST; rule < KEEP_WITHIN; rule++) {
-        const int64_t period = period_of(backup, rule);
-        if (retention->left[rule] == 0 ||
-            (rule != KEEP_LAST && !is_newest && period == retention->periods[rule]))
+/* Keeps the newest of each period, as far as the count goes. Returns how much of that is left. */
+static int64_t apply_rule(enum keep_reason rule, int64_t left, struct backup *series, size_t count)
+{
+    int64_t kept_period = 0;
+    for (size_t i = 0; i < count && left > 0; i++) {
+        const int64_t period = period_of(&series[i].time, rule);
+        if (rule != KEEP_LAST && i > 0 && period == kept_period)
             continue;
-        retention->left[rule]--;
-        retention->periods[rule] = period;
-        rules |= 1U << rule;
+        series[i].reasons |= 1U << rule;
+        kept_period = period;
+        left--;
     }
-    retention->has_previous = true;
-    retention->previous = *backup;
-    return retention->previous_rules = rules;
+    return left;
+}
+
+void retention_apply(const struct retention *retention, struct backup *series, size_t count,
+                     const struct context *context)
+{
+    for (; count > 0 && decimal_compare(instant_of(series), retention->now) > 0; count--)
+        series++->reasons = 1U << KEEP_FUTURE;
+    if (count == 0)
+        return;
+    const struct decimal start =
+        retention->has_span ? start_of_span(retention, &series->time, context) : decimal_of(0);
+    for (size_t i = 0; i < count; i++) {
+        const bool is_within = i == 0 || decimal_compare(instant_of(&series[i]), start) > 0;
+        series[i].reasons = retention->has_span && is_within ? 1U << KEEP_WITHIN : 0;
+    }
+    bool has_count_left = false;
+    for (enum keep_reason rule = KEEP_LAST; rule < KEEP_WITHIN; rule++)
+        has_count_left |= apply_rule(rule, retention->counts[rule], series, count) > 0;
+    if (has_count_left && series[count - 1].reasons == 0)
+        series[count - 1].reasons = 1U << KEEP_OLDEST;
 }

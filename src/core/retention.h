@@ -5,7 +5,8 @@
 #include "core/duration.h"
 #include "core/moment.h"
 
-enum keep_rule {
+/* Why a backup stays. The first are the rules that count. */
+enum keep_reason {
     KEEP_LAST,
     KEEP_HOURLY,
     KEEP_DAILY,
@@ -13,34 +14,31 @@ enum keep_rule {
     KEEP_MONTHLY,
     KEEP_YEARLY,
     KEEP_WITHIN,
-    KEEP_FUTURE,
-    KEEP_RULE_COUNT
+    KEEP_OLDEST,   /* no other reason applies, but a rule has not used up its count */
+    KEEP_FUTURE,   /* it is dated after now, and takes no rule's place */
+    KEEP_CONTENTS, /* it is a folder in which something stays; see backups/folders.h */
+    KEEP_REASON_COUNT
 };
 
-/* A bit for each rule. */
+/* A bit for each reason. */
 typedef unsigned keep_set;
 
-extern const char *const keep_rule_names[KEEP_RULE_COUNT];
+extern const char *const keep_reason_names[KEEP_REASON_COUNT];
 
-/* Set the first four, and copy it for each series. */
 struct retention {
-    int64_t left[KEEP_WITHIN]; /* how many more each rule may keep */
+    int64_t counts[KEEP_WITHIN]; /* how many each rule may keep */
     bool has_span;
     struct step span; /* backward from the newest */
     struct decimal now;
-
-    bool has_previous;
-    struct moment previous;
-    keep_set previous_rules;
-    int64_t periods[KEEP_WITHIN]; /* of the last that each rule kept */
-    struct decimal oldest;        /* those after this are within the span */
 };
 
-/*
- * The rules that keep a backup. They must come from the newest to the oldest. Those of one time are
- * one backup, and one after now takes no rule's place.
- */
-keep_set retention_judge(struct retention *retention, const struct moment *backup,
-                         const struct context *context);
+struct backup {
+    struct moment time;
+    keep_set reasons;
+};
+
+/* Sets the reasons of each backup in a series, which runs from the newest to the oldest. */
+void retention_apply(const struct retention *retention, struct backup *series, size_t count,
+                     const struct context *context);
 
 #endif

@@ -241,22 +241,33 @@ void emit_error_object(struct run *run, const struct record *record, struct text
     output_add(&run->output, (struct text){&job->line_end, 1});
 }
 
+/* Counts run->problem against the run. False if no more is to be said of it. */
+static bool count_invalid(struct run *run, const struct source *source)
+{
+    if (run->problem.kind == PROBLEM_SYSTEM) {
+        run_abort(run, source);
+        return false;
+    }
+    run->saw_invalid = true;
+    run->stopped = run->job->on_error == ON_ERROR_STOP;
+    if (run->job->quiet)
+        return false;
+    /* Where both go to one place, the message then stands among the results in its order. */
+    run_flush(run);
+    return !run->output.error;
+}
+
 void report_slot(struct run *run, struct source *source, const struct record *record,
                  const struct slot *slot)
 {
-    const struct job *job = run->job;
-    if (run->problem.kind == PROBLEM_SYSTEM) {
-        run_abort(run, source);
-        return;
-    }
-    run->saw_invalid = true;
-    run->stopped = job->on_error == ON_ERROR_STOP;
-    if (job->quiet)
-        return;
-    /* Where both go to one place, the message then stands among the results in its order. */
-    run_flush(run);
-    const struct whereabouts place = {source ? source->name : NULL,
-                                      source ? source_line_of(source, record) : 0, slot->label};
-    if (!run->output.error)
-        report_value(place, slot->text, &run->problem);
+    if (count_invalid(run, source))
+        report_value((struct whereabouts){source ? source->name : NULL,
+                                          source ? source_line_of(source, record) : 0, slot->label},
+                     slot->text, &run->problem);
+}
+
+void report_text(struct run *run, struct whereabouts place, struct text text)
+{
+    if (count_invalid(run, NULL))
+        report_value(place, text, &run->problem);
 }

@@ -79,6 +79,9 @@ void echo_lines(struct run *run, struct text lines);
 void report_slot(struct run *run, struct source *source, const struct record *record,
                  const struct slot *slot);
 
+/* The same for a value whose record is gone. */
+void report_text(struct run *run, struct whereabouts place, struct text text);
+
 /* The same for a result that belongs to no record. */
 void report_result(struct run *run, const char *subject);
 

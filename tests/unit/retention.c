@@ -6,12 +6,17 @@
 enum { BACKUPS = 150 };
 
 /* Judges those of the first so many that are left, and takes away what no rule keeps. */
-static void prune(struct retention retention, const struct moment *backups, bool *is_left,
+static void prune(const struct retention *retention, const struct moment *times, bool *is_left,
                   size_t count)
 {
-    while (count-- > 0)
-        is_left[count] =
-            is_left[count] && retention_judge(&retention, &backups[count], &usual_context) != 0;
+    struct backup series[BACKUPS];
+    size_t length = 0;
+    for (size_t i = count; i-- > 0;)
+        if (is_left[i])
+            series[length++].time = times[i];
+    retention_apply(retention, series, length, &usual_context);
+    for (size_t i = 0; i < count; i++)
+        is_left[i] = is_left[i] && series[--length].reasons != 0;
 }
 
 static void daily_pruning(void)
@@ -27,16 +32,16 @@ static void daily_pruning(void)
         struct moment backups[BACKUPS];
         bool each_time[BACKUPS], at_the_end[BACKUPS];
         int64_t instant = 1500000000;
-        for (enum keep_rule rule = KEEP_LAST; rule < KEEP_WITHIN; rule++)
-            retention.left[rule] = random_next(&random) % 2 ? random_between(&random, 1, 9) : 0;
+        for (enum keep_reason rule = KEEP_LAST; rule < KEEP_WITHIN; rule++)
+            retention.counts[rule] = random_next(&random) % 2 ? random_between(&random, 1, 9) : 0;
         for (size_t i = 0; i < BACKUPS; i++) {
-            instant += random_between(&random, 0, (int64_t)1 << random_between(&random, 10, 23));
+            instant += random_between(&random, 1, (int64_t)1 << random_between(&random, 10, 23));
             backups[i] = (struct moment){
                 .instant = instant, .precision = UNIT_SECOND, .offset_kind = OFFSET_Z};
             each_time[i] = at_the_end[i] = true;
-            prune(retention, backups, each_time, i + 1);
+            prune(&retention, backups, each_time, i + 1);
         }
-        prune(retention, backups, at_the_end, BACKUPS);
+        prune(&retention, backups, at_the_end, BACKUPS);
         for (size_t i = 0; i < BACKUPS; i++) {
             CHECK(each_time[i] == at_the_end[i], "round %d, backup %zu", round, i);
             removed += !at_the_end[i];
