@@ -10,6 +10,7 @@ load support/helpers
 ./share/bash-completion/completions/isodate
 ./share/fish/vendor_completions.d/isodate.fish
 ./share/man/man1/isodate.1
+./share/man/man7/isodate-backups.7
 ./share/man/man7/isodate-calendars.7
 ./share/man/man7/isodate-date.7
 ./share/man/man7/isodate-logs.7

@@ -95,3 +95,11 @@ unit() {
 @test "pruning after each backup keeps all that one pruning at the end would" {
     unit retention daily-pruning
 }
+
+@test "under any naming scheme, prune keeps what the rules want and lists the rest or says why not" {
+    unit backups one-scheme
+}
+
+@test "so it does in a folder with two schemes" {
+    unit backups two-schemes
+}
