@@ -129,7 +129,8 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
         return FAIL(problem, PROBLEM_SYNTAX, "the value is empty; is a variable unset?");
     if (memchr(text.bytes, '\0', text.length))
         return FAIL(problem, PROBLEM_SYNTAX,
-                    "has a NUL byte; if this is UTF-16, save it with a byte-order mark");
+                    "has a NUL byte; after find -print0 add --null, and save UTF-16 with a "
+                    "byte-order mark");
 
     if (try_format(reader, reader->format_count ? reader->formats : &input_auto, text, value,
                    problem))

@@ -108,6 +108,8 @@ static bool take_directive(struct cursor *cursor, char letter)
     int32_t month;
     if (letter == 'b')
         return take_month_name(cursor, &month);
+    if (letter == 'Z')
+        return take_while(cursor, is_upper).length >= 3;
     if (letter == 'V' && !take_one_of(cursor, "Ww"))
         return false;
     const size_t width = letter == 'Y' || letter == 'G' ? 4 : 2;
@@ -136,6 +138,15 @@ static char *put_guess(char *out, struct cursor *cursor, const char *letters, si
     return out;
 }
 
+/* A month is not offered for 2026/03/db-14, which has a day somewhere. */
+static bool has_short_number(struct cursor cursor)
+{
+    for (; !at_end(&cursor); cursor.at += !at_end(&cursor))
+        if (take_while(&cursor, is_digit).length == 2)
+            return true;
+    return false;
+}
+
 /* Offers a date with these directives at a place, with the longest clock that may follow it. */
 static bool offer_guess(const struct parser *parser, const char *at, const char *date,
                         const char *opening)
@@ -147,7 +158,8 @@ static bool offer_guess(const struct parser *parser, const char *at, const char 
         char pattern[PATTERN_LIMIT];
         struct point point;
         char *out = put_guess(pattern, &cursor, date, 0);
-        if (!out || (!has_day && digits_at(&cursor, 1) == 2))
+        if (!out || (!has_day && has_short_number(cursor)) ||
+            (strchr(date, 'y') && peek(&cursor, 0) == ':'))
             return false;
         if (put_guess(out, &cursor, clocks[i], 2) && !is_digit(peek(&cursor, 0)) &&
             pattern_works(parser, pattern, at, &point) && is_likely(parser, point.wall)) {
@@ -160,7 +172,8 @@ static bool offer_guess(const struct parser *parser, const char *at, const char 
 
 static bool offer_guesses_at(const struct parser *parser, const char *at, const char *opening)
 {
-    static const char *const rivals[] = {"Ymd", "dmY", "mdY", "ymd", "dmy", "mdy", "dby", "bdy"};
+    static const char *const rivals[] = {"Ymd", "dmY", "mdY", "ymd",    "dmy",
+                                         "mdy", "dby", "bdy", "bdHMSY", "bdHMSZY"};
     static const char *const last_resorts[] = {"Ydm", "GV", "Ym", "bY"};
     struct cursor cursor = {at, parser->cursor.end};
     const struct count_scale *scale = epoch_scale_of(&cursor);

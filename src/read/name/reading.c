@@ -153,6 +153,13 @@ enum contest judge_contest(const struct parser *parser, const struct name_readin
     if (!covers &&
         !(take(&left, parsed->time[1].at[-1]) && digits_at(&left, 0) == rest_of(&left).length))
         return YEAR_FIRST_WINS;
-    return is_digit(*parsed->middle.at) ? judge_numbers(parser, year_last, year_first)
-                                        : YEAR_LAST_WINS;
+    if (is_digit(*parsed->middle.at))
+        return judge_numbers(parser, year_last, year_first);
+    /* In web-mar-01_2026-03-14, the other mark sets the host apart. */
+    const char inner =
+        parsed->day.at < parsed->middle.at ? parsed->middle.at[-1] : parsed->day.at[-1];
+    const char outer = parsed->year.at[-1];
+    return inner == outer || (!is_one_of(inner, "-._") && !is_one_of(outer, "-._"))
+               ? YEAR_LAST_WINS
+               : YEAR_FIRST_WINS;
 }
