@@ -118,6 +118,8 @@ $ isodate prune --keep-daily=1 acct-1015{01,30}-2026031{3,4}.tar | xargs
 acct-101501-20260313.tar acct-101530-20260313.tar
 $ isodate prune --keep-daily=1 ip-10-20-30-4{0,5}-2026-03-1{3,4} 2026-03-1{3,4}_10.2{0,1}.30.40 | xargs
 ip-10-20-30-40-2026-03-13 ip-10-20-30-45-2026-03-13 2026-03-13_10.20.30.40 2026-03-13_10.21.30.40
+$ isodate prune --keep-daily=1 rack-01-02-0{3,4}_2026031{3,4} | xargs
+rack-01-02-03_20260313 rack-01-02-04_20260313
 $ isodate prune --keep-last=1 -i %Y-db-%m%d -i %Y-www-%m%d 2026-db-031{2,3} 2026-www-0314
 2026-db-0312
 $ isodate prune --keep-last=1 -i %F -i %d.%m.%Y 2026-03-13 14.03.2026
@@ -127,17 +129,18 @@ END
 
 @test "by file time, each ending is a series, and so are folders" {
     mkdir old.d new.d
-    touch -t 202603130200 a.tar app.log-20260312 old.d x.7z.001
-    touch -t 202603130220 a.tar.sha256 x.7z.002
+    touch -t 202603130200 a.tar app.log-20260312 old.d x.7z.001 x.part1.rar
+    touch -t 202603130220 a.tar.sha256 x.7z.002 x.part2.rar
     touch -t 202603140200 b.tar app.log.1 new.d
     touch -t 202603140220 b.tar.sha256
     transcript <<'END'
-$ isodate prune -i mtime --keep-last=1 {a,b}.tar{,.sha256} app.log{-20260312,.1} {old,new}.d x.7z.00? | xargs
+$ isodate prune -i mtime --keep-last=1 {a,b}.tar{,.sha256} app.log{-20260312,.1} {old,new}.d x.* | xargs
 a.tar a.tar.sha256 app.log-20260312 old.d
 $ isodate prune -i mtime --keep-last=1 a.tar app.log.1
 ! 0 --one-series
 $ isodate prune -i mtime --keep-last=1 --series='[ab].*' a.tar b.tar.sha256
 a.tar
+! 0 no backup with 'tar'
 END
 }
 
@@ -151,6 +154,12 @@ b/2026-03-14/	last
 $ isodate prune --keep-last=1 b/2026-03-1{2,3,4} b/2026-03-13/04-03-2026.txt
 b/2026-03-12
 ! 1 either order
+$ isodate prune --keep-last=1 snap-2026-03-14/IMG_2020010{1,2}.jpg
+snap-2026-03-14/IMG_20200101.jpg
+! 0 older than its folder
+$ isodate filter -i name --before=2026-02 b/2026-01-01{,/a,/db-2026-03-14} | xargs
+b/2026-01-01 b/2026-01-01/a
+! 0 not all that is in it
 $ isodate prune --keep-last=1 b/2026-03-1{3,4}{,/db.sql} | xargs
 b/2026-03-13 b/2026-03-13/db.sql
 $ isodate prune --keep-last=1 --series='b/2026-03-1?*[0-9]' b/2026-03-1{3,4}.{1,2} b/2026-03-13.1/only.sql
@@ -171,6 +180,8 @@ a-2026-01-01
 $ isodate filter -i name --before=today -j a-2026-01-01 README | jq -r .input
 a-2026-01-01
 ! 2 README
+$ printf '%s\n' name,size db-2026-03-1{3,4},1 | isodate prune --keep-last=1 -k name -j | jq -r .input
+db-2026-03-13,1
 END
 }
 
@@ -186,6 +197,9 @@ $ isodate prune --keep-last=1 --series= a-2026-03-13
 $ isodate prune --keep-last=1 --one-series Crm_2026-03-14 Shop_2026-03-13
 Shop_2026-03-13
 ! 0 no backup with 'Shop'
+$ isodate prune --keep-last=1 --one-series vm-101-2026-03-14_0200 vm-102-2026-03-14_0300
+vm-101-2026-03-14_0200
+! 0 no backup with '101'
 $ isodate prune --keep-last=1 --one-series app_2026-03-14_Saturday app_2026-03-13_Friday
 app_2026-03-13_Friday
 END
@@ -200,7 +214,7 @@ END
 }
 
 @test "no --series is offered for what may be different things" {
-    for names in 'shard-0{1,2}-2026-03-14' 'vm-101-2026-03-13 vm-102-2026-03-14' 'Crm_2026-03-13 Shop_2026-03-14' \
+    for names in 'shard-0{1,2}-2026-03-14' 'vm-{100-2026-03-12,101-2026-03-13,102-2026-03-14}' 'Crm_2026-03-13 Shop_2026-03-14' \
         '10.0.0.1-2026-03-13 10.0.0.2-2026-03-14' 'a-2026-03-13-4711.mp3 a-2026-03-14-9021.mp4' \
         'jan-2026-03-13 may-2026-03-14' 'pg-14.2-2026-03-1{1,3} pg-15.1-2026-03-1{2,4}' 'a-2026-03-14-{4711,9021}'; do
         eval "isodate prune --keep-last=9 $names" 2>>notes

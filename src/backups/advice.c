@@ -1,9 +1,8 @@
 #include "backups/advice.h"
 
 #include "backups/joins.h"
+#include "backups/losses.h"
 #include "backups/tokens.h"
-#include "base/cursor.h"
-#include "base/text_index.h"
 #include "write/shell.h"
 
 #include <stdlib.h>
@@ -43,6 +42,40 @@ static void note_folder(const struct member *members, size_t count, struct notes
     }
 }
 
+/* Whether a folder above the file has a later date in its name than the file. */
+static bool is_older_than_folder(const struct backup_file *file)
+{
+    const struct ymd date = day_to_ymd(file->time.calendar, day_of_file(file) + 1);
+    struct tokens tokens = tokens_of(file);
+    for (struct token token; next_token(&tokens, &token) && token.kind != TOKEN_TIMESTAMP;) {
+        int32_t number = 0;
+        for (size_t i = 0; token.kind == TOKEN_DATE && number < 10000000; i++)
+            number =
+                is_digit(token.text.bytes[i]) ? 10 * number + token.text.bytes[i] - '0' : number;
+        if (number > 10000 * (int64_t)date.year + 100 * date.month + date.day &&
+            text_has(text_between(text_end(token.text), file->timestamp.bytes), '/'))
+            return true;
+    }
+    return false;
+}
+
+/* The photos in snap-2026-03-14/ are what that backup holds, and no backups of each other. */
+static void note_contents(const struct member *members, size_t count, struct notes *notes)
+{
+    for (size_t i = 1; i < count; i++) {
+        const struct backup_file *file = members[i].file;
+        if (file->reasons == 0 && members[i - 1].file->reasons != 0 && file->timestamp.length > 0 &&
+            is_older_than_folder(file)) {
+            note(
+                notes,
+                "'%.200s' is listed, but is older than its folder; if the folders are the backups, "
+                "pass only their names",
+                file->name.bytes);
+            return;
+        }
+    }
+}
+
 static void note_unused_globs(const struct member *members, size_t count,
                               const struct series_options *options, struct notes *notes)
 {
@@ -50,58 +83,11 @@ static void note_unused_globs(const struct member *members, size_t count,
     for (size_t i = 0; i < count; i++)
         glob += members[i].group == glob;
     if (glob < options->glob_count && count > 0)
-        note(notes,
-             "no name is in the series '%.200s'; a GLOB must match the whole name, with its "
-             "folders, and the first that does counts",
-             options->globs[glob]);
-}
-
-/* The 7f of 7f-2026-03-01 is an id, though its letter is a token of its own. */
-static bool is_in_short_hash(struct text name, struct text word)
-{
-    const bool touches_digit =
-        (word.bytes > name.bytes && is_digit(word.bytes[-1])) || is_digit(*text_end(word));
-    size_t letters = 0;
-    while (letters < word.length && is_hexadecimal(word.bytes[letters]))
-        letters++;
-    return touches_digit && letters == word.length;
-}
-
-/* Adds the words of the files that stay, or else finds one that only files which go have. */
-static bool look_at_words(const struct backup_file *file, struct text_index *kept,
-                          struct text *lost, struct problem *problem)
-{
-    struct tokens tokens = tokens_of(file);
-    size_t number;
-    for (struct token token; next_token(&tokens, &token);) {
-        if ((token.kind != TOKEN_WORD && token.kind != TOKEN_FIXED) ||
-            (token.kind == TOKEN_WORD && is_in_short_hash(file->name, token.text)))
-            continue;
-        if (file->reasons != 0 && !text_index_add(kept, token.text, &number, problem))
-            return false;
-        if (file->reasons == 0 && lost->length == 0 && !text_index_has(kept, token.text))
-            *lost = token.text;
-    }
-    return true;
-}
-
-static bool note_lost_word(const struct member *members, size_t count, size_t series,
-                           struct notes *notes, struct problem *problem)
-{
-    struct text_index kept = {0};
-    struct text lost = {"", 0};
-    bool ok = true;
-    for (int stays = 1; stays >= 0; stays--)
-        for (size_t i = 0; i < count && ok && lost.length == 0; i++)
-            if (members[i].group == series && (members[i].file->reasons != 0) == stays)
-                ok = look_at_words(members[i].file, &kept, &lost, problem);
-    if (lost.length > 0)
-        note(notes,
-             "--one-series keeps no backup with '%.*s' in its name; if that is a thing of its own, "
-             "give each thing a --series instead",
-             lost.length < 200 ? (int)lost.length : 200, lost.bytes);
-    text_index_free(&kept);
-    return ok;
+        note(
+            notes,
+            "no name is in the series '%.200s'; a GLOB must match the whole name or cell, with its "
+            "folders, and the first that does counts",
+            options->globs[glob]);
 }
 
 static void note_joins(const struct joins *joins, bool are_all_alone, struct notes *notes)
@@ -136,8 +122,11 @@ bool advise_on_backups(const struct backup_list *list, const struct member *memb
     }
     note_folder(members, count, notes);
     note_unused_globs(members, count, options, notes);
+    note_contents(members, count, notes);
+    if (!note_losses(members, count, options, notes, problem))
+        return false;
     if (options->is_one_series)
-        return note_lost_word(members, count, options->glob_count, notes, problem);
+        return true;
     if (go_by_file_time && are_all_alone)
         note(notes,
              "each file has another ending, so each is the newest of its own series; if they "

@@ -1,6 +1,6 @@
 #include "backups/alike.h"
 
-#include "base/cursor.h"
+#include "base/address.h"
 #include "base/text_index.h"
 #include "write/put.h"
 
@@ -38,30 +38,22 @@ static struct text likeness_key(const struct backup_file *file, char *key)
     return text_between(key, out + sizeof file->layout.year);
 }
 
-static bool is_before_date(const struct backup_file *file)
+/* The 101501 of acct-101501-20260314, and the 01-02-03 of rack-01-02-03_20260314. */
+static bool is_bare_before_date(const struct backup_file *file)
 {
-    return file->clock.length > 0 && file->clock.bytes < file->date.bytes;
+    if (file->clock.length == 0 || file->clock.bytes > file->date.bytes)
+        return false;
+    const char *at = file->clock.bytes;
+    while (at < file->date.bytes && (is_digit(*at) || is_one_of(*at, "-._ ")))
+        at++;
+    return at == file->date.bytes;
 }
 
-/* Whether the clock lies within four numbers that could be an address: 10.20.30.40, 10-20-30-40. */
-static bool clock_is_in_address(const struct backup_file *file)
+/* Whether the clock opens four numbers that could be an address, as in 2026-03-14_10.20.30.40. */
+static bool clock_opens_address(const struct backup_file *file)
 {
-    struct cursor cursor = {file->clock.bytes,
-                            is_before_date(file) ? file->date.bytes - 1 : text_end(file->name)};
-    const char *floor = is_before_date(file) ? file->name.bytes : file->clock.bytes;
-    const char mark = file->clock.length > 0 ? peek(&cursor, digits_at(&cursor, 0)) : '\0';
-    if (!is_one_of(mark, ".-_"))
-        return false;
-    if (cursor.at - floor >= 2 && cursor.at[-1] == mark && is_digit(cursor.at[-2]))
-        for (cursor.at--; cursor.at > floor && is_digit(cursor.at[-1]);)
-            cursor.at--;
-    size_t count = 0;
-    int32_t number;
-    do {
-        if (looks_like(&cursor, "09") || !take_run(&cursor, 1, 3, &number) || number > 255)
-            return false;
-    } while (++count < 4 && take(&cursor, mark));
-    return count == 4;
+    return file->clock.length > 0 &&
+           take_address(&(struct cursor){file->clock.bytes, text_end(file->name)});
 }
 
 static void add_to_likeness(struct likeness *likeness, const struct backup_file *file)
@@ -73,7 +65,7 @@ static void add_to_likeness(struct likeness *likeness, const struct backup_file 
     layout->orders &= own.orders;
     layout->first = own.first > layout->first ? own.first : layout->first;
     layout->last = own.last < layout->last ? own.last : layout->last;
-    likeness->has_only_addresses = likeness->has_only_addresses && clock_is_in_address(file);
+    likeness->has_only_addresses = likeness->has_only_addresses && clock_opens_address(file);
     likeness->count++;
 }
 
@@ -123,10 +115,7 @@ bool agree_on_layouts(struct backup_list *list, struct name_layout *agreed, stru
         struct likeness *likeness = &all[numbers[i]];
         agreed[i] = likeness->layout;
         likeness->shortened += file->is_dated && file->layout.last > agreed[i].last;
-        file->clock_may_be_id =
-            likeness->has_only_addresses ||
-            (is_before_date(file) &&
-             digits_at(&(struct cursor){file->clock.bytes, text_end(file->clock)}, 0) >= 6);
+        file->clock_may_be_id = likeness->has_only_addresses || is_bare_before_date(file);
     }
     for (size_t i = 0; i < likenesses.count && ok; i++)
         note_stray(&all[i], notes);

@@ -1,7 +1,7 @@
 #include "backups/series.h"
 
-#include "base/cursor.h"
 #include "base/text_index.h"
+#include "read/parser.h"
 #include "write/put.h"
 
 #include <fnmatch.h>
@@ -21,13 +21,21 @@ struct text ending_of(struct text name)
     return (struct text){text_end(name), 0};
 }
 
-/* The .001 of a split archive. Volumes are written minutes apart, and none replaces another. */
+/* The .001, .part2 or .part_aa of a split archive. Volumes are written minutes apart, and none
+ * replaces another. */
 static struct text volume_of(struct text name)
 {
-    const size_t length = strlen(".001");
-    const struct cursor last = {name.length > length ? text_end(name) - length : text_end(name),
-                                text_end(name)};
-    return looks_like(&last, ".099") ? rest_of(&last) : (struct text){last.end, 0};
+    for (const char *at = text_end(name); at > name.bytes && at[-1] != '/'; at--) {
+        struct cursor cursor = {at, text_end(name)};
+        if (at[-1] != '.' ||
+            !(take_word(&cursor, "part") || take_word(&cursor, "vol") ||
+              (looks_like(&cursor, "09") && digits_at(&cursor, 0) == rest_of(&cursor).length)))
+            continue;
+        take_one_of(&cursor, "-_");
+        take_while(&cursor, is_word_character);
+        return text_between(at, cursor.at);
+    }
+    return (struct text){text_end(name), 0};
 }
 
 static struct text series_key(const struct backup_file *file, char *key)

@@ -1,6 +1,7 @@
 #include "backups/tokens.h"
 
 #include "backups/series.h"
+#include "base/address.h"
 #include "read/parser.h"
 
 static bool is_alphanumeric(char c)
@@ -40,17 +41,6 @@ static bool take_hash(struct cursor *cursor)
     return take_while(&digits, is_hexadecimal).length == run.length
                ? run.length >= 6
                : run.length >= 12 && changes >= 4;
-}
-
-static bool take_address(struct cursor *cursor)
-{
-    const char mark = peek(cursor, digits_at(cursor, 0));
-    int32_t number;
-    for (size_t i = 0; i < 4; i++)
-        if ((i > 0 && !take(cursor, mark)) || looks_like(cursor, "09") ||
-            !take_run(cursor, 1, 3, &number) || number > 255)
-            return false;
-    return is_one_of(mark, ".-_");
 }
 
 static bool take_pair(struct cursor *cursor, const char *marks, int32_t least, int32_t most)

@@ -67,12 +67,12 @@ static bool tally_token(struct tallies *tallies, size_t slot, struct token token
 /* vm-101 and vm-102 may each have one backup, so a few close numbers are not yet ids. */
 static bool is_id(const struct slot_tally *tally)
 {
-    enum { FAR_APART = 500 };
+    enum { FAR_APART = 500, SEVERAL = 5 };
     const bool has_numbers = tally->least <= tally->most;
     /* The numbers of processes come round again now and then. */
     return tally->repeats <= tally->values / 8 &&
            (tally->has_hash || (has_numbers && (tally->most - tally->least >= FAR_APART ||
-                                                (tally->falls && tally->values >= 3))));
+                                                (tally->falls && tally->values >= SEVERAL))));
 }
 
 static void sum_up(const struct slot_tally *tally, slot_set bit, struct variation *variation)

@@ -19,6 +19,7 @@ static const struct option_row options[] = {
 struct filter {
     bool inverts, is_sorted;
     bool lists_names;
+    struct last_listed last_listed;
 };
 
 static enum outcome test(struct run *run, struct arrival *arrival)
@@ -43,13 +44,14 @@ static enum outcome test(struct run *run, struct arrival *arrival)
 
 static void take_one(struct run *run, struct arrival *arrival)
 {
-    const struct filter *filter = run->job->stage.state;
+    struct filter *filter = run->job->stage.state;
     struct source *source = arrival->source;
     if (arrival->found > FOUND_NO_MORE) {
         const bool is_selected = arrival->found == FOUND_CONTINUATION &&
                                  (source->saw_value ? source->entry_is_kept : filter->inverts);
         run->saw_result = run->saw_result || (is_selected && !run->job->only);
-        if (is_selected || arrival->found == FOUND_HEADING)
+        if (is_selected ||
+            (arrival->found == FOUND_HEADING && !(filter->lists_names && run->job->json)))
             pass_record(run, arrival);
         return;
     }
@@ -59,6 +61,9 @@ static void take_one(struct run *run, struct arrival *arrival)
         return;
     }
     const enum outcome outcome = test(run, arrival);
+    if (filter->lists_names && arrival->found <= FOUND_BAD)
+        watch_folders(&filter->last_listed, arrival->slot.text, outcome == OUTCOME_RESULT,
+                      run->job->context.notes);
     /* jq would pass the name in an error's object on to rm like any other. */
     if (filter->lists_names && outcome == OUTCOME_FAILED && run->job->json) {
         report_slot(run, source, arrival->record, &arrival->slot);

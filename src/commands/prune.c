@@ -89,7 +89,7 @@ static void take_backup(struct run *run, struct arrival *arrival)
 {
     const struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
-    if (arrival->found == FOUND_HEADING)
+    if (arrival->found == FOUND_HEADING && !job->json)
         pass_record(run, arrival);
     if (arrival->found == FOUND_HEADING ||
         (arrival->found != FOUND_BAD && text_trim(arrival->record->text).length == 0))
