@@ -3,16 +3,29 @@
 
 load support/helpers
 
+# Prints the folders that src/README lists, from the top down: base/, or read/iso/.
+listed_folders() {
+    awk '/^    [a-z]+\/  / { print top = $1 } /^      [a-z]+\/  / { print top $1 }' "$ROOT/src/README"
+}
+
 @test "includes point down the list in src/README" {
+    cd "$ROOT/src"
     above=''
-    folders=$(sed -n 's,^    \([a-z]*\)/  .*,\1,p' "$ROOT/src/README")
-    for folder in $folders; do
+    for folder in $(listed_folders); do
         for upper in $above; do
-            fails grep -r "#include \"$upper/" "$ROOT/src/$folder"
+            fails grep -sE "#include \"${upper}[a-z0-9_]+\.h" "$folder"*.[ch]
         done
         above+=" $folder"
     done
-    [ "$(xargs -n 1 <<<"$above" | sort)" = "$(cd "$ROOT/src" && printf '%s\n' */ | tr -d /)" ]
+    [ "$(listed_folders | LC_ALL=C sort)" = "$(printf '%s\n' */ find/*/ read/*/ | LC_ALL=C sort)" ]
+}
+
+@test "no folders include each other, however far round" {
+    cd "$ROOT/src"
+    grep -r '^#include "[a-z]*/' . | sed -E 's,^\./([a-z/]*/)?[^/:]*:#include "(.*/).*,./\1 ./\2,' >"$SCRATCH/edges"
+    grep -qx './read/text/ ./read/parts/' "$SCRATCH/edges"
+    tsort "$SCRATCH/edges" 2>"$SCRATCH/loops"
+    [ ! -s "$SCRATCH/loops" ]
 }
 
 @test "the tables are up to date; if not, run make completions" {

@@ -44,7 +44,7 @@ $(COUNTING): $(BUILD)/tests/support/count_fast.o $(BUILD)/tests/counting/fast.o 
 
 # The code that scans a line, compiled again to count the steps that it takes.
 SCAN_WORK = $(BUILD)/tests/work/scan
-SCANNING_OBJECTS = $(call objects_of,src/read/*.c src/read/iso/*.c src/read/text/*.c)
+SCANNING_OBJECTS = $(call objects_of,src/find/scan/*.c src/read/*.c src/read/iso/*.c src/read/text/*.c src/read/parts/*.c)
 TRACED_OBJECTS = $(SCANNING_OBJECTS:.o=.traced.o)
 
 $(BUILD)/%.traced.o: %.c $(BUILD)/%.o

@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "core/retention.h"
+#include "find/name/study.h"
 #include "read/reader.h"
 
 struct backup_file {

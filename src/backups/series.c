@@ -1,7 +1,7 @@
 #include "backups/series.h"
 
 #include "base/text_index.h"
-#include "read/parser.h"
+#include "read/parts/parser.h"
 #include "write/put.h"
 
 #include <fnmatch.h>

@@ -2,7 +2,7 @@
 
 #include "backups/series.h"
 #include "base/address.h"
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 static bool is_alphanumeric(char c)
 {

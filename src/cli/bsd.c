@@ -1,6 +1,6 @@
 #include "cli/bsd.h"
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include "cli/business.h"
 #include "core/add.h"
 #include "read/day_list.h"
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 #include "read/schedule/rrule.h"
 
 #include <stdio.h>

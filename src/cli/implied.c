@@ -2,7 +2,7 @@
 
 #include "base/cursor.h"
 #include "cli/bsd.h"
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 #include <stdlib.h>
 #include <string.h>

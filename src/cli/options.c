@@ -1,7 +1,7 @@
 #include "cli/options.h"
 
 #include "core/value.h"
-#include "read/profile.h"
+#include "read/parts/profile.h"
 
 static const struct option_row reading[] = {
     OPTION("input-format", 'i', "F", OPTION_INPUT_FORMAT,

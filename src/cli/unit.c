@@ -1,6 +1,6 @@
 #include "cli/unit.h"
 
-#include "read/iso/duration.h"
+#include "read/words/duration.h"
 
 static bool read_by_name(const char *unit, struct period *period, struct problem *problem)
 {

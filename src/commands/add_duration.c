@@ -2,8 +2,8 @@
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/add.h"
-#include "read/iso/duration.h"
-#include "read/parser.h"
+#include "read/parts/parser.h"
+#include "read/words/duration.h"
 #include "run/takes.h"
 #include "write/put.h"
 

@@ -1,7 +1,7 @@
 /* The stand-in for date(1). */
-#include "read/gnu/date.h"
 #include "cli/bsd.h"
 #include "commands/commands.h"
+#include "read/gnu_date.h"
 #include "run/emit.h"
 #include "run/loop.h"
 

@@ -5,6 +5,7 @@
 #include "commands/commands.h"
 #include "core/occurrences.h"
 #include "core/range.h"
+#include "read/schedule/crontab.h"
 #include "read/schedule/formats.h"
 #include "run/rewrite.h"
 #include "run/takes.h"

@@ -1,7 +1,7 @@
 #include "cli/conditions.h"
 #include "commands/commands.h"
 #include "core/events.h"
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 #include "run/emit.h"
 #include "zone/catalog.h"
 #include "zone/find.h"

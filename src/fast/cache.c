@@ -1,6 +1,6 @@
 #include "fast/cache.h"
 
-#include "read/year.h"
+#include "read/parts/year.h"
 
 #include <string.h>
 

@@ -4,9 +4,9 @@
 
 #include "base/colour.h"
 #include "fast/batch.h"
-#include "read/log/line.h"
-#include "read/start.h"
-#include "read/suffix.h"
+#include "find/log/line.h"
+#include "find/scan/start.h"
+#include "read/parts/suffix.h"
 #include "read/text/timestamp.h"
 
 #include <string.h>

@@ -1,7 +1,8 @@
 #include "fast/parse_template.h"
 
 #include "fast/point_arrays.h"
-#include "read/abbreviation.h"
+#include "read/parts/abbreviation.h"
+#include "read/text/timestamp.h"
 
 #include <stdlib.h>
 #include <string.h>

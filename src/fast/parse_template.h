@@ -6,7 +6,7 @@
 #define ISODATE_FAST_PARSE_TEMPLATE_H
 
 #include "fast/digits.h"
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 /*
  * What the text after a timestamp must not have, for the timestamp to end where its template does.

@@ -5,8 +5,8 @@
 
 #include "fast/parse_template.h"
 #include "fast/point_arrays.h"
-#include "read/abbreviation.h"
-#include "read/log/epoch.h"
+#include "read/count/epoch.h"
+#include "read/parts/abbreviation.h"
 
 /* How the reader's options complete a year or choose an offset. These hold for one batch. */
 struct read_rules {

@@ -1,7 +1,7 @@
 #include "read/axis.h"
 
-#include "read/iso/offset.h"
-#include "read/parsed.h"
+#include "read/parts/offset.h"
+#include "read/parts/parsed.h"
 #include "read/words/duration.h"
 
 /* Moves the cursor past the word "since", and gives what stood before it. */

@@ -1,6 +1,6 @@
 #include "read/day_list.h"
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 static bool refuse(struct problem *problem)
 {

@@ -1,15 +1,24 @@
 #include "read/reader.h"
 
-#include "read/excerpt.h"
+#include "read/compound.h"
+#include "read/parts/excerpt.h"
 #include "read/schedule/formats.h"
-#include "read/start.h"
 #include "read/text/mail.h"
+#include "read/text/point.h"
 #include "read/text/timestamp.h"
 
 #include <string.h>
 
-static bool check_kind(const struct reader *reader, const struct value *value,
-                       struct problem *problem)
+static bool read_auto(struct parser *parser, const struct input_format *format, struct value *value)
+{
+    (void)format;
+    return is_in_line(parser) ? read_embedded_point(parser, &value->start)
+                              : read_any_value(parser, value);
+}
+
+const struct input_format input_auto = {"auto", .read = read_auto, .subject = READS_ANYTHING};
+
+bool check_kind(const struct reader *reader, const struct value *value, struct problem *problem)
 {
     if (!reader->has_kind || value_kind(value) == reader->kind)
         return true;
@@ -148,86 +157,6 @@ bool read_value(const struct reader *reader, struct text text, struct value *val
     }
 
     return false;
-}
-
-static struct match match_text(const struct reader *reader, const struct input_format *format,
-                               struct text text, char before, struct value *value,
-                               struct problem *problem)
-{
-    struct match match = {.span = {text.bytes, 0}};
-    struct parser parser = parser_over(reader, text, problem);
-    parser.where = reader->in_log ? IN_LOG : IN_SCAN;
-    parser.before = before;
-    parser.match = &match;
-    value->type = VALUE_POINT;
-    value->home = NULL;
-    const bool ok = format->read(&parser, format, value) && check_kind(reader, value, problem);
-    if (parser.cursor.at - text.bytes <= VALUE_LENGTH_LIMIT &&
-        (ok || problem->kind != PROBLEM_SYNTAX)) {
-        match.span = text_between(text.bytes, parser.cursor.at);
-        match.is_valid = ok;
-    }
-    return match;
-}
-
-static struct match match_excerpt(const struct reader *reader, const struct input_format *format,
-                                  const struct excerpt *excerpt, char before, struct value *value,
-                                  struct problem *problem)
-{
-    struct match match = match_text(reader, format, excerpt_text(excerpt), before, value, problem);
-    match.span = excerpt_origin(excerpt, match.span);
-    if (match.is_valid)
-        excerpt_restore(excerpt, reader->spelling);
-    if (match.is_valid && reader->spelling)
-        reader->spelling->is_regular = false;
-    return match;
-}
-
-/* How far a colour code or an escape may lie from the start of a timestamp that it is in. */
-enum { MARKUP_REACH = 96 };
-
-/* A colour code also ends a word, so the text is read both with and without it. */
-NEVER_INLINE static struct match match_with_markup(const struct reader *reader,
-                                                   const struct input_format *format,
-                                                   struct text text, char before,
-                                                   struct value *value, struct problem *problem)
-{
-    struct excerpt excerpt;
-    excerpt.length = 0;
-    excerpt_add_line(&excerpt, (struct text){text.bytes, text.length < 2 * (size_t)MARKUP_REACH
-                                                             ? text.length
-                                                             : 2 * (size_t)MARKUP_REACH});
-    const struct match cleaned = match_excerpt(reader, format, &excerpt, before, value, problem);
-    const struct match raw = match_text(reader, format, text, before, value, problem);
-    const bool is_longer = cleaned.span.length > raw.span.length &&
-                           cleaned.span.bytes == text.bytes &&
-                           (!cleaned.goes_on || !raw.is_valid || !raw.has_time);
-    return is_longer ? match_excerpt(reader, format, &excerpt, before, value, problem) : raw;
-}
-
-struct match read_embedded(const struct reader *reader, const struct input_format *format,
-                           struct text line, const char *at, struct value *value,
-                           struct problem *problem)
-{
-    /* The window bounds the work for each start, and shows what follows the longest value. */
-    enum { WINDOW = VALUE_LENGTH_LIMIT + 16 };
-    const size_t left = (size_t)(text_end(line) - at);
-    const struct text text = {at, left < WINDOW ? left : WINDOW};
-    const struct text head = {at, left < MARKUP_REACH ? left : MARKUP_REACH};
-    if (text_has(head, '\x1b') || text_has(head, '\\'))
-        return match_with_markup(reader, format, text, byte_before(line, at), value, problem);
-    return match_text(reader, format, text, byte_before(line, at), value, problem);
-}
-
-struct match read_date_and_time(const struct reader *reader, struct text date, struct text time,
-                                struct value *value, struct problem *problem)
-{
-    struct excerpt excerpt;
-    excerpt.length = 0;
-    excerpt_add_line(&excerpt, date);
-    excerpt_add_byte(&excerpt, ' ', (struct text){time.bytes, 0});
-    excerpt_add_line(&excerpt, time);
-    return match_excerpt(reader, &input_auto, &excerpt, '"', value, problem);
 }
 
 unsigned profiles_of(const struct reader *reader, struct text text)

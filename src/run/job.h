@@ -3,6 +3,7 @@
 #define ISODATE_RUN_JOB_H
 
 #include "core/selection.h"
+#include "find/formats.h"
 #include "holidays/set.h"
 #include "read/reader.h"
 #include "run/report.h"

@@ -3,7 +3,7 @@
 #define ISODATE_RUN_LAYOUT_H
 
 #include "core/value.h"
-#include "read/log/place.h"
+#include "find/log/place.h"
 #include "stream/output.h"
 #include "stream/records.h"
 

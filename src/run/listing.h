@@ -2,7 +2,7 @@
 #ifndef ISODATE_RUN_LISTING_H
 #define ISODATE_RUN_LISTING_H
 
-#include "read/name/path.h"
+#include "find/name/path.h"
 #include "run/job.h"
 
 bool job_reads_paths(const struct job *job);

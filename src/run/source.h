@@ -3,8 +3,8 @@
 #define ISODATE_RUN_SOURCE_H
 
 #include "core/sequence.h"
-#include "read/log/entry.h"
-#include "read/scan.h"
+#include "find/log/entry.h"
+#include "find/scan/scan.h"
 #include "run/job.h"
 
 struct source {

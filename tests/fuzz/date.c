@@ -1,6 +1,6 @@
 /* Any text for -d or UNIT since POINT gives a point in range, or a message. */
-#include "read/gnu/date.h"
 #include "read/axis.h"
+#include "read/gnu_date.h"
 #include "support/fuzz.h"
 #include "write/forms.h"
 

@@ -1,7 +1,7 @@
 /* Timestamps found in a line lie in order, and mean what they would mean alone. */
-#include "read/scan.h"
+#include "find/scan/scan.h"
 #include "base/cursor.h"
-#include "read/excerpt.h"
+#include "read/parts/excerpt.h"
 #include "support/fuzz.h"
 
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef ISODATE_SUPPORT_CONTEXTS_H
 #define ISODATE_SUPPORT_CONTEXTS_H
 
-#include "read/log/entry.h"
-#include "read/parser.h"
+#include "find/log/entry.h"
+#include "read/parts/parser.h"
 #include "stream/input.h"
 #include "support/fixture.h"
 

@@ -2,6 +2,7 @@
 #ifndef ISODATE_SUPPORT_FIXTURE_H
 #define ISODATE_SUPPORT_FIXTURE_H
 
+#include "find/formats.h"
 #include "read/reader.h"
 #include "support/check.h"
 #include "write/value.h"

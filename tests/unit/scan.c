@@ -1,5 +1,5 @@
 /* The one rule for a timestamp in a line: it is taken whole, or left with a reason. */
-#include "read/scan.h"
+#include "find/scan/scan.h"
 #include "stream/input.h"
 #include "support/points.h"
 #include "write/forms.h"

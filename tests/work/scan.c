@@ -3,7 +3,7 @@
  * The reader is compiled so that it calls the hook below in each basic block, which makes work a
  * count that is the same in every run.
  */
-#include "read/scan.h"
+#include "find/scan/scan.h"
 #include "stream/input.h"
 #include "support/fixture.h"
 

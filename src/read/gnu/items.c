@@ -1,8 +1,8 @@
 #include "read/gnu/items.h"
 
-#include "read/abbreviation.h"
-#include "read/iso/offset.h"
-#include "read/suffix.h"
+#include "read/parts/abbreviation.h"
+#include "read/parts/offset.h"
+#include "read/parts/suffix.h"
 #include "read/words/period.h"
 
 /* Spaces, commas and comments in parentheses may stand between any two items. */

@@ -11,7 +11,7 @@
 #ifndef ISODATE_READ_GNU_ITEMS_H
 #define ISODATE_READ_GNU_ITEMS_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 struct gnu_items {
     struct parsed_fields parsed; /* the date, the time, the zone and the day of the week */

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_ISO_DATE_H
 #define ISODATE_READ_ISO_DATE_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 /*
  * Each hyphen between parts is optional, but for the one in YYYY-MM.

@@ -1,29 +1,14 @@
 #include "read/iso/duration.h"
 
-#include "read/words/duration.h"
 #include "write/iso.h"
 
 #include <string.h>
 
-static bool opens_with_p(struct text text)
+bool opens_with_p(struct text text)
 {
     struct cursor cursor = cursor_over(text);
     cursor.at += is_sign(peek(&cursor, 0));
     return to_upper(peek(&cursor, 0)) == 'P';
-}
-
-bool opens_duration(struct text text)
-{
-    return opens_with_p(text) || is_duration_in_words(text);
-}
-
-bool is_meant_as_duration(struct text text)
-{
-    const char *letter = text.bytes;
-    while (letter < text_end(text) && !is_letter(*letter) && !is_digit(*letter))
-        letter++;
-    return opens_duration(text_between(letter, text_end(text))) &&
-           !memchr(text.bytes, '/', text.length);
 }
 
 /* One part of the alternative form, which may reach its carry-over point but not pass it. */
@@ -147,11 +132,9 @@ static bool take_designated(struct parser *parser, struct duration *duration)
     return !weeks_at || count == 1 || refuse_weeks(parser, weeks_at, *duration);
 }
 
-bool read_duration(struct parser *parser, struct duration *duration)
+bool read_iso_duration(struct parser *parser, struct duration *duration)
 {
     struct cursor *cursor = &parser->cursor;
-    if (!opens_with_p(rest_of(cursor)))
-        return read_duration_in_words(parser, duration);
     *duration = (struct duration){.negative = peek(cursor, 0) == '-'};
     if (is_sign(peek(cursor, 0))) {
         add_trait(parser, TRAIT_SIGNED_DURATION);

@@ -2,9 +2,9 @@
 
 #include "core/date_parts.h"
 #include "read/iso/date.h"
-#include "read/iso/offset.h"
 #include "read/iso/time.h"
-#include "read/suffix.h"
+#include "read/parts/offset.h"
+#include "read/parts/suffix.h"
 
 /* hhmmss-hh is also YYYYMM-DD, which it is taken for wherever that exists. */
 static bool is_mixed_date(const struct parser *parser)

@@ -1,7 +1,7 @@
 #include "read/iso/time.h"
 
-#include "read/iso/offset.h"
-#include "read/suffix.h"
+#include "read/parts/offset.h"
+#include "read/parts/suffix.h"
 
 bool take_iso_time(struct parser *parser, struct parsed_fields *parsed)
 {

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_ISO_TIME_H
 #define ISODATE_READ_ISO_TIME_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 /*
  * A time and its suffix. Colons are optional, and the last part may have a fraction.

@@ -1,8 +1,8 @@
 #include "read/pattern/fields.h"
 
-#include "read/resolve.h"
-#include "read/spelling.h"
-#include "read/suffix.h"
+#include "read/parts/resolve.h"
+#include "read/parts/spelling.h"
+#include "read/parts/suffix.h"
 #include "read/text/timestamp.h"
 
 static bool refuse(struct problem *problem, const char *reason)

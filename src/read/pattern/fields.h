@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_PATTERN_FIELDS_H
 #define ISODATE_READ_PATTERN_FIELDS_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 #include "write/pattern.h"
 
 struct fields {

@@ -1,9 +1,9 @@
 #include "read/pattern/match.h"
 
-#include "read/iso/offset.h"
-#include "read/iso/zone_name.h"
+#include "read/parts/offset.h"
+#include "read/parts/suffix.h"
+#include "read/parts/zone_name.h"
 #include "read/pattern/fields.h"
-#include "read/suffix.h"
 #include "zone/find.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_PATTERN_MATCH_H
 #define ISODATE_READ_PATTERN_MATCH_H
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 #include "write/pattern.h"
 
 bool read_by_pattern(struct parser *parser, const struct pattern *pattern, struct point *point);

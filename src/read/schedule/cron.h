@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_SCHEDULE_CRON_H
 #define ISODATE_READ_SCHEDULE_CRON_H
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 /*
  * [CRON_TZ=ZONE] [-] MINUTE HOUR DAY MONTH WEEKDAY [COMMAND], with a name such as @daily for the

@@ -5,13 +5,7 @@
 #include "base/notes.h"
 #include "base/problem.h"
 #include "core/zone.h"
-
-/* What such lines have said so far. Starts as all zeros. */
-struct crontab {
-    bool is_known; /* there was one */
-    bool has_bad_zone;
-    const struct zone *zone; /* of CRON_TZ, or NULL */
-};
+#include "read/parts/settings.h"
 
 struct variable {
     struct text name, value;

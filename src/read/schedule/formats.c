@@ -1,6 +1,7 @@
 #include "read/schedule/formats.h"
 
 #include "read/schedule/cron.h"
+#include "read/schedule/crontab.h"
 #include "read/schedule/rrule.h"
 #include "read/schedule/systemd.h"
 

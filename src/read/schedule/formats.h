@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_SCHEDULE_FORMATS_H
 #define ISODATE_READ_SCHEDULE_FORMATS_H
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 extern const struct input_format input_cron, input_systemd, input_rrule;
 

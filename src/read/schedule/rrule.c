@@ -1,6 +1,6 @@
 #include "read/schedule/rrule.h"
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 #include "zone/find.h"
 
 bool looks_like_rrule(struct text text)

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_SCHEDULE_RULE_PARTS_H
 #define ISODATE_READ_SCHEDULE_RULE_PARTS_H
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 #include "read/schedule/ical.h"
 
 enum rule_part {

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_SCHEDULE_SYSTEMD_H
 #define ISODATE_READ_SCHEDULE_SYSTEMD_H
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 /*
  * [OnCalendar=] [WEEKDAYS] [[YEAR-]MONTH-DAY] [HOUR:MINUTE[:SECOND]] [ZONE], or a word such as

@@ -1,11 +1,11 @@
 #include "read/text/context.h"
 
-#include "read/fraction.h"
-#include "read/spelling.h"
-#include "read/suffix.h"
+#include "read/parts/fraction.h"
+#include "read/parts/spelling.h"
+#include "read/parts/suffix.h"
+#include "read/parts/year.h"
 #include "read/text/mail.h"
 #include "read/text/order.h"
-#include "read/year.h"
 
 bool refuse_unmatched(struct parser *parser)
 {

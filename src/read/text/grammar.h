@@ -5,7 +5,7 @@
 #ifndef ISODATE_READ_TEXT_GRAMMAR_H
 #define ISODATE_READ_TEXT_GRAMMAR_H
 
-#include "read/parser.h"
+#include "read/parts/parser.h"
 
 enum row_flag {
     /* It could well be other numbers, so it matches only in its contexts, and only if valid. */

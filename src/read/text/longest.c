@@ -1,7 +1,7 @@
 #include "read/text/longest.h"
 
-#include "read/suffix.h"
-#include "read/text/names.h"
+#include "read/parts/names.h"
+#include "read/parts/suffix.h"
 #include "read/text/order.h"
 
 static struct cursor cursor_after(const struct parser *parser, const struct reading *reading)

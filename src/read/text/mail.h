@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_TEXT_MAIL_H
 #define ISODATE_READ_TEXT_MAIL_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 /* Only a day, a month's name, a year, a time and a zone, in that order, are like mail. */
 enum mail_likeness mail_likeness(const struct parsed_fields *parsed);

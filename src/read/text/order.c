@@ -1,7 +1,7 @@
 #include "read/text/order.h"
 
-#include "read/history.h"
-#include "read/spelling.h"
+#include "read/parts/history.h"
+#include "read/parts/spelling.h"
 
 struct ordered {
     struct part year, month, day;

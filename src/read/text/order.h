@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_TEXT_ORDER_H
 #define ISODATE_READ_TEXT_ORDER_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 /* In each of these, the numbers are as they stand. The last is absent where there is no year. */
 

@@ -1,7 +1,7 @@
 #include "read/text/template.h"
 
-#include "read/suffix.h"
-#include "read/text/names.h"
+#include "read/parts/names.h"
+#include "read/parts/suffix.h"
 
 #include <string.h>
 

@@ -19,7 +19,7 @@
 #ifndef ISODATE_READ_TEXT_TEMPLATE_H
 #define ISODATE_READ_TEXT_TEMPLATE_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 /* What templates have matched so far. Starts as all zeros. */
 struct text_parts {

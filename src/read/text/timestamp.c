@@ -1,8 +1,8 @@
 #include "read/text/timestamp.h"
 
-#include "read/abbreviation.h"
-#include "read/fraction.h"
-#include "read/suffix.h"
+#include "read/parts/abbreviation.h"
+#include "read/parts/fraction.h"
+#include "read/parts/suffix.h"
 #include "read/text/context.h"
 #include "read/text/longest.h"
 
@@ -206,7 +206,8 @@ bool take_timestamp(struct parser *parser, struct parsed_fields *parsed)
     return context_admits(parser, &reading, parsed, false);
 }
 
-bool read_syslog(struct parser *parser, const struct input_format *format, struct value *value)
+static bool read_syslog(struct parser *parser, const struct input_format *format,
+                        struct value *value)
 {
     const struct reader *reader = parser->reader;
     struct parsed_fields parsed = {0};
@@ -227,6 +228,8 @@ bool read_syslog(struct parser *parser, const struct input_format *format, struc
         reader->spelling->format = format->name;
     return true;
 }
+
+const struct input_format input_syslog = {"syslog", .read = read_syslog, .subject = READS_POINTS};
 
 static bool find_lone_clock(const struct parser *parser, struct reading *reading)
 {

@@ -11,13 +11,13 @@
 #ifndef ISODATE_READ_TEXT_TIMESTAMP_H
 #define ISODATE_READ_TEXT_TIMESTAMP_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 /* Fills in fields that start as all zeros, and checks that the timestamp ends at the cursor. */
 bool take_timestamp(struct parser *parser, struct parsed_fields *parsed);
 
 /* Jan  5 10:00:00, in the base's year, or else the latest that is not over a day ahead. */
-format_reader read_syslog;
+extern const struct input_format input_syslog;
 
 /* For phrases: 9:05, 09:05:30.25, 3:04 PM or 3pm, with its suffix. */
 bool clock_is_ahead(const struct parser *parser);

@@ -1,5 +1,7 @@
 #include "read/words/duration.h"
 
+#include "read/iso/duration.h"
+
 /* From the largest to the smallest. */
 static const struct unit_word units[] = {
     {"y", "yr", "year", UNIT_YEAR, 1, 1},
@@ -213,4 +215,24 @@ bool read_clock_length(struct parser *parser, const struct input_format *format,
             take_fraction_of_second(parser, duration);
     }
     return finish_duration(parser, duration);
+}
+
+bool opens_duration(struct text text)
+{
+    return opens_with_p(text) || is_duration_in_words(text);
+}
+
+bool is_meant_as_duration(struct text text)
+{
+    const char *letter = text.bytes;
+    while (letter < text_end(text) && !is_letter(*letter) && !is_digit(*letter))
+        letter++;
+    return opens_duration(text_between(letter, text_end(text))) &&
+           !memchr(text.bytes, '/', text.length);
+}
+
+bool read_duration(struct parser *parser, struct duration *duration)
+{
+    return opens_with_p(rest_of(&parser->cursor)) ? read_iso_duration(parser, duration)
+                                                  : read_duration_in_words(parser, duration);
 }

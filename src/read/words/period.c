@@ -1,6 +1,6 @@
 #include "read/words/period.h"
 
-#include "read/point.h"
+#include "read/text/point.h"
 #include "read/text/timestamp.h"
 #include "read/words/duration.h"
 

@@ -2,8 +2,7 @@
 
 #include "core/add.h"
 #include "core/date_parts.h"
-#include "read/iso/duration.h"
-#include "read/point.h"
+#include "read/text/point.h"
 #include "read/text/timestamp.h"
 #include "read/words/duration.h"
 #include "read/words/period.h"
@@ -358,11 +357,26 @@ static enum phrase_result read_words(struct parser *parser, struct point *point)
     return read_from_now(parser, text, point);
 }
 
-enum phrase_result read_phrase(struct parser *parser, struct point *point)
+static enum phrase_result read_phrase(struct parser *parser, struct point *point)
 {
     add_trait(parser, TRAIT_NOT_ISO);
     const enum phrase_result result =
         at_end(&parser->cursor) ? PHRASE_NONE : read_words(parser, point);
     parser->cursor.at = parser->cursor.end;
     return result == PHRASE_READ ? phrase_result_of(parser_finish(parser)) : result;
+}
+
+bool read_point(struct parser *parser, const struct point *start, struct point *point)
+{
+    struct parser phrase = *parser;
+    if (read_written_point(parser, start, point))
+        return true;
+    struct problem other;
+    other.probing = parser->problem->probing;
+    phrase.problem = &other;
+    const enum phrase_result result = read_phrase(&phrase, point);
+
+    if (result == PHRASE_FAILED)
+        *parser->problem = other;
+    return result == PHRASE_READ;
 }

@@ -2,7 +2,7 @@
 #ifndef ISODATE_READ_WORDS_PHRASE_H
 #define ISODATE_READ_WORDS_PHRASE_H
 
-#include "read/parsed.h"
+#include "read/parts/parsed.h"
 
 enum phrase_result { PHRASE_NONE, PHRASE_READ, PHRASE_FAILED };
 
@@ -12,7 +12,7 @@ static inline enum phrase_result phrase_result_of(bool ok)
 }
 
 /*
- * Reads up to the cursor's end:
+ * As read_written_point, or else a phrase:
  *
  *   point = now | YYYY-Qn | Qn YYYY | day [[at] TIME]
  *         | (next | last) (TIME | --MM-DD | ---DD)
@@ -24,7 +24,7 @@ static inline enum phrase_result phrase_result_of(bool ok)
  *
  * Anywhere in a point, noon stands for 12:00 and midnight for 00:00.
  */
-enum phrase_result read_phrase(struct parser *parser, struct point *point);
+bool read_point(struct parser *parser, const struct point *start, struct point *point);
 
 /* Takes what stands between the words for a day and a time, and returns whether there is any more.
  */

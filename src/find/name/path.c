@@ -1,0 +1,34 @@
+#include "find/name/path.h"
+
+bool check_name_length(const struct parser *parser)
+{
+    return rest_of(&parser->cursor).length <= NAME_LENGTH_LIMIT ||
+           FAIL(parser->problem, PROBLEM_INVALID, "too long: the limit for a name is 4,096 bytes");
+}
+
+bool previous_part(struct text path, struct text *part)
+{
+    const char *end = part->bytes;
+    while (end > path.bytes && end[-1] == '/')
+        end--;
+    const char *start = end;
+    while (start > path.bytes && start[-1] != '/')
+        start--;
+    *part = text_between(start, end);
+    return part->length > 0;
+}
+
+bool is_same_timestamp(const struct point *a, const struct point *b)
+{
+    return point_compare_walls(a, b) == 0 && a->precision == b->precision && a->offset == b->offset;
+}
+
+void spell_whole_path(const struct parser *parser, struct text path, const char *format)
+{
+    struct spelling *spelling = parser->reader->spelling;
+    if (!spelling)
+        return;
+    spelling->text = path;
+    spelling->format = format;
+    spelling->count = path.length <= VALUE_LENGTH_LIMIT ? spelling->count : 0;
+}

@@ -1,0 +1,69 @@
+/*
+ * An anchor is a few digits and punctuation marks that every timestamp of some format has, such as
+ * 9:99 (where 9 is any digit). A scan looks for anchors 64 bytes at a time, and runs the reader
+ * only near them.
+ */
+#ifndef ISODATE_FIND_SCAN_ANCHOR_H
+#define ISODATE_FIND_SCAN_ANCHOR_H
+
+#include "base/window.h"
+#include "read/reader.h"
+
+struct anchor_rule {
+    enum {
+        ANCHOR_DEFAULT,   /* 9999-??-99, 9:99, 9:9:, 9T99 or 9999_9999 */
+        ANCHOR_DIGITS,    /* so many in a row */
+        ANCHOR_MARK,      /* a mark between two digits */
+        ANCHOR_TWO_MARKS, /* and again, after one digit or two */
+        ANCHOR_ANY,
+    } type;
+    char mark;
+    uint8_t digits;
+};
+
+/* How many bytes of a window can be judged, since an anchor may reach past them. */
+enum { ANCHOR_STRIDE = 52 };
+
+/* A rule that holds for all the reader's formats. */
+struct anchor_rule anchor_rule_of(const struct reader *reader);
+
+/* The bytes at which an anchor starts. */
+static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct window *window)
+{
+    const uint64_t digits = window_digits(window);
+    const uint64_t pairs = digits & digits >> 1;
+    const uint64_t fours = pairs & pairs >> 2;
+    if (rule.type == ANCHOR_DEFAULT) {
+        const uint64_t hyphens = window_find(window, '-');
+        const uint64_t colons = window_find(window, ':');
+        const uint64_t joints = (colons & ~(pairs >> 2)) | window_find_letter(window, 't');
+        return (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
+               (digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3) |
+               (fours & window_find(window, '_') >> 4 & fours >> 5);
+    }
+    if (rule.type == ANCHOR_DIGITS)
+        return rule.digits >= 8 ? fours & fours >> 4 : rule.digits >= 4 ? fours : digits;
+    if (rule.type == ANCHOR_ANY)
+        return UINT64_MAX;
+    const uint64_t marked = digits & window_find(window, rule.mark) >> 1 & digits >> 2;
+    return rule.type == ANCHOR_MARK ? marked : marked & (marked >> 2 | marked >> 3);
+}
+
+/* The first anchor from a place on, or end. The text must be padded as a record is. */
+static ALWAYS_INLINE const char *next_anchor(struct anchor_rule rule, const char *at,
+                                             const char *end)
+{
+    for (; at < end; at += ANCHOR_STRIDE) {
+        struct window window;
+        window_load(&window, at);
+        if (rule.type != ANCHOR_ANY &&
+            (window_digits(&window) & mask_below((size_t)(end - at))) == 0)
+            continue;
+        const uint64_t anchors = anchors_in(rule, &window) & mask_below(ANCHOR_STRIDE);
+        if (anchors != 0)
+            return mask_first(anchors) < (size_t)(end - at) ? at + mask_first(anchors) : end;
+    }
+    return end;
+}
+
+#endif
