@@ -109,8 +109,8 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
     job->only = last_use(arguments, OPTION_ONLY) != NULL;
     job->with_filename = last_use(arguments, OPTION_WITH_FILENAME) != NULL;
     job->line_end = last_use(arguments, OPTION_NULL) ? '\0' : '\n';
-    job->operands_are_files = job->reader.in_log = job->layout == &log_layout;
-    if (job->reader.in_log && !last_use(arguments, OPTION_DST))
+    job->operands_are_files = job->layout == &log_layout;
+    if (job_reads_logs(job) && !last_use(arguments, OPTION_DST))
         job->context.dst = DST_ORDER;
     return (!job->layout->has_cells || set_up_table(job, arguments, chosen, problem)) &&
            set_up_on_error(job, arguments, problem);

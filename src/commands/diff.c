@@ -64,7 +64,7 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     if (!points_require_dates(&value->start, &value->end, problem))
         return OUTCOME_FAILED;
     /* The entries of a log are instants, so a clock change between them counts. */
-    if (job->reader.in_log && !point_is_date(&value->start) && !point_is_date(&value->end) &&
+    if (job_reads_logs(job) && !point_is_date(&value->start) && !point_is_date(&value->end) &&
         !(point_resolve(&value->start, &job->context, problem) &&
           point_resolve(&value->end, &job->context, problem)))
         return OUTCOME_FAILED;
@@ -78,7 +78,7 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     if (!point_difference(value->start, value->end, differ->largest, false, &job->context,
                           &value->duration, problem))
         return OUTCOME_FAILED;
-    if (value->end.time_only && value->duration.negative && !job->reader.in_log)
+    if (value->end.time_only && value->duration.negative && !job_reads_logs(job))
         note_earlier_time(job, value);
     return OUTCOME_RESULT;
 }
@@ -114,7 +114,7 @@ static bool read_start(const struct job *job, struct text text, struct problem *
     struct value value;
     struct problem second = {0};
     struct reader reader = job->reader;
-    reader.in_column = reader.in_log = false;
+    reader.in_column = false;
     const bool ok =
         read_value(&reader, text, &value, problem)
             ? job_move(job, &value, problem)
@@ -129,7 +129,7 @@ static bool read_start(const struct job *job, struct text text, struct problem *
         return blame(problem, "START", text);
     differ->start = value.start;
     differ->has_start = true;
-    return !job->reader.in_log || point_is_date(&differ->start) ||
+    return !job_reads_logs(job) || point_is_date(&differ->start) ||
            point_resolve(&differ->start, &job->context, problem);
 }
 

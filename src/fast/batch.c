@@ -109,9 +109,9 @@ NEVER_INLINE static void write_in_place(struct run *run, const struct source *so
      * A result inside a JSON string needs quoting only if the format can write a quote or a
      * backslash.
      */
-    const unsigned least_quoting = !source->reader.in_log ? UINT_MAX
-                                   : cache.writes_escapes ? QUOTING_INSIDE_STRING
-                                                          : QUOTING_JSON_NUMBER;
+    const unsigned least_quoting = !source->reader.history ? UINT_MAX
+                                   : cache.writes_escapes  ? QUOTING_INSIDE_STRING
+                                                           : QUOTING_JSON_NUMBER;
     char *line_out = out;
     const char *line_start = start;
     for (size_t i = 0; out && i < batch.count; i++) {

@@ -60,7 +60,7 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
                  1;
         rule.safe_until =
             reader->base ? seconds_to_day(reader->now.whole + SECONDS_PER_CYCLE / 8) - 1 : DAY_MIN;
-    } else if (digits == 0 && reader->base && reader->in_log) {
+    } else if (digits == 0 && reader->base && reader->history) {
         /*
          * With --base, the year depends on the entry before, so the rule holds for that entry's day
          * only.

@@ -228,7 +228,7 @@ NEVER_INLINE static bool is_clear_of_neighbours(const struct source *source,
 {
     struct parser parser = parser_over(
         &source->reader, text_between(start + parse_template->length, text_end(line)), NULL);
-    parser.where = source->reader.in_log ? IN_LOG : IN_SCAN;
+    parser.around = line_context(&source->reader);
     if (parse_template->has_loose_fraction && is_one_of(byte_before(line, start), ",;"))
         return false;
     return !parse_template->ends_in_date || !clock_follows(&parser);

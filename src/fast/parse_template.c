@@ -206,7 +206,7 @@ static bool choose_notation(struct builder *builder)
                                    ? NOTATION_WEEK
                                    : NOTATION_CALENDAR;
     const bool has_year_rule =
-        parse_template->year_digits > 0 || builder->reader->in_log ||
+        parse_template->year_digits > 0 || builder->reader->history ||
         (builder->spelling->format && builder->spelling->format == input_syslog.name);
     return has(builder, FIELD_HOUR_OF_HALF_DAY) == has(builder, FIELD_HALF_DAY) && has_year_rule &&
            !(has(builder, FIELD_HOUR) && has(builder, FIELD_HALF_DAY)) &&
@@ -282,8 +282,8 @@ static bool choose_lookahead(struct builder *builder)
      * digit.
      */
     return has_time ||
-           (!builder->reader->in_log && (builder->reader->format_count == 0 ||
-                                         parse_template->lookahead != LOOKAHEAD_NO_DIGIT));
+           (!builder->reader->history && (builder->reader->format_count == 0 ||
+                                          parse_template->lookahead != LOOKAHEAD_NO_DIGIT));
 }
 
 static void start_builder(struct builder *builder)

@@ -64,7 +64,7 @@ static ALWAYS_INLINE bool read_epoch(const struct parse_template *parse_template
     sums[SUM_YEAR] = YEAR_OF_KNOWN_DAY;
     sums[SUM_CLOCK] = (int32_t)(instant % SECONDS_PER_DAY);
     *day = (int32_t)(instant / SECONDS_PER_DAY);
-    return !(parse_template->is_embedded && rules->reader->in_log) ||
+    return !(parse_template->is_embedded && rules->reader->history) ||
            log_epoch_is_likely(rules->reader, (int64_t)instant);
 }
 

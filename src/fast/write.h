@@ -281,7 +281,7 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
         .has_own_details = cache.details >> DETAIL_ZONE_SHIFT != 0,
     };
     if ((writer.writes_epochs ||
-         (writer.subtracts && job->reader.in_log && !point_is_floating(origin))) &&
+         (writer.subtracts && job_reads_logs(job) && !point_is_floating(origin))) &&
         !batch->has_values && !job->json && (batch->needs & NEEDS_LOCAL_ZONE))
         resolve_floating_times(batch, job);
     writer.has_counts =

@@ -12,8 +12,8 @@
 static bool read_auto(struct parser *parser, const struct input_format *format, struct value *value)
 {
     (void)format;
-    return is_in_line(parser) ? read_embedded_point(parser, &value->start)
-                              : read_any_value(parser, value);
+    return parser->around->has_prose ? read_embedded_point(parser, &value->start)
+                                     : read_any_value(parser, value);
 }
 
 const struct input_format input_auto = {"auto", .read = read_auto, .subject = READS_ANYTHING};
@@ -123,7 +123,8 @@ struct reader reader_for_settings(const struct reader *reader)
 {
     struct reader plain = *reader;
     plain.profile = PROFILE_NONE;
-    plain.has_kind = plain.keeps_truncated = plain.in_column = plain.in_log = false;
+    plain.has_kind = plain.keeps_truncated = plain.in_column = false;
+    plain.history = NULL;
     plain.spelling = NULL;
     plain.name_study = NULL;
     plain.format_count = 0;
@@ -164,7 +165,8 @@ unsigned profiles_of(const struct reader *reader, struct text text)
     struct reader strict = *reader;
     strict.format_count = 0;
     strict.keeps_truncated = true;
-    strict.has_pivot = strict.in_log = false;
+    strict.has_pivot = false;
+    strict.history = NULL;
     strict.spelling = NULL;
     strict.schedule = NULL;
     unsigned profiles = 0;

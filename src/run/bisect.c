@@ -177,10 +177,10 @@ void skip_unselected(struct source *source, const struct point *point)
     source->is_spent = is_past_selection(job, *point);
     /* Where years or days are counted from the first entry on, none can be passed over. */
     const bool is_counted = point->time_only || source->log.history.has_time ||
-                            (job->reader.in_log && job->reader.base);
+                            (job_reads_logs(job) && job->reader.base);
     if (source->is_spent && !is_counted && !job->layout->has_cells)
         check_end(source);
-    const bool knows_layout = !job->reader.in_log || source->log.is_settled;
+    const bool knows_layout = !job_reads_logs(job) || source->log.is_settled;
     if (source->has_sought || !knows_layout)
         return;
     source->has_sought = true;

@@ -87,6 +87,11 @@ bool job_read_setting(const struct job *job, struct text text, struct value *val
 bool job_read_step(const struct job *job, struct text text, struct step *step,
                    struct problem *problem);
 
+static inline bool job_reads_logs(const struct job *job)
+{
+    return job->layout == &log_layout;
+}
+
 /* Moves a value into the --zone, if there is one. */
 static inline bool job_move(const struct job *job, struct value *value, struct problem *problem)
 {

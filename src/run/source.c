@@ -34,10 +34,10 @@ bool source_open(struct source *source, const struct job *job, const char *path,
                     strchr(path ? path : "", ' ') ? "; operands are files here, so pipe text in"
                                                   : "");
     struct stat status;
-    if (job->reader.in_log && fstat(source->records.input.file, &status) == 0 &&
+    if (job_reads_logs(job) && fstat(source->records.input.file, &status) == 0 &&
         S_ISREG(status.st_mode))
         source->changed_at = status.st_mtime;
-    source->reader.history = job->reader.in_log ? &source->log.history : NULL;
+    source->reader.history = job_reads_logs(job) ? &source->log.history : NULL;
     source_set_clock(source);
     return true;
 }

@@ -67,7 +67,7 @@ void put_bounds_on_first_day(struct run *run, const struct arrival *arrival)
 {
     struct job *job = run->job;
     const struct point *point = &arrival->slot.value.start;
-    if (arrival->found != FOUND_VALUE || !job->reader.in_log || !point->time_only ||
+    if (arrival->found != FOUND_VALUE || !job_reads_logs(job) || !point->time_only ||
         arrival->source->has_first_day)
         return;
     selection_move_times(&job->selection, point_day(point), &job->context);

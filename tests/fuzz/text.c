@@ -6,7 +6,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (size >= 256 || memchr(data, '\0', size))
         return 0;
-    for (enum text_context where = IN_VALUE; where <= IN_NAME; where <<= 1) {
+    for (enum context_bit where = IN_VALUE; where <= IN_NAME; where <<= 1) {
         struct attempt attempt = {0};
         memcpy(attempt.line, data, size);
         attempt_line(&attempt, where, usual_reader.now.whole);

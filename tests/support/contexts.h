@@ -24,7 +24,7 @@ static inline void print_no_note(const char *words)
 }
 
 /* Now is the given instant. The line is the first of its log. */
-static inline void attempt_line(struct attempt *attempt, enum text_context where, int64_t now)
+static inline void attempt_line(struct attempt *attempt, enum context_bit where, int64_t now)
 {
     struct notes notes = {.print = print_no_note};
     struct context context = usual_context;
@@ -64,7 +64,7 @@ static inline void attempt_line(struct attempt *attempt, enum text_context where
     attempt->end = attempt->start + span.length;
 }
 
-static inline struct attempt attempt_in(enum text_context where, int64_t now, const char *before,
+static inline struct attempt attempt_in(enum context_bit where, int64_t now, const char *before,
                                         const char *stamp, const char *after)
 {
     struct attempt attempt = {0};

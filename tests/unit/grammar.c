@@ -16,7 +16,7 @@ static struct text_parts parts_of_example(const struct grammar_row *row)
     struct problem problem;
     struct parser parser = parser_over(&usual_reader, text_of(row->example), &problem);
     struct text_parts parts = {0};
-    parser.where = IN_LOG;
+    parser.around = &log_context;
     CHECK(take_by_template(&parser, &parser.cursor, row->template, false, &parts) &&
               at_end(&parser.cursor),
           "%s does not match %s", row->template, row->example);
@@ -31,7 +31,7 @@ static struct text_parts parts_of_example(const struct grammar_row *row)
 static unsigned contexts_that_read(const char *before, const char *text, const char *wanted)
 {
     unsigned contexts = 0;
-    for (enum text_context where = IN_VALUE; where <= IN_NAME; where <<= 1) {
+    for (enum context_bit where = IN_VALUE; where <= IN_NAME; where <<= 1) {
         const struct attempt attempt =
             attempt_in(where, NOW, where == IN_LOG ? before : "", text, "");
         if (attempt.verdict != VERDICT_READ)

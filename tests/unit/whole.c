@@ -129,7 +129,7 @@ static struct sample make_sample(struct random *random)
 }
 
 /* Refusing everything would pass too, so some share of the samples must be read. */
-static void check_context(enum text_context where, int least_percent)
+static void check_context(enum context_bit where, int least_percent)
 {
     enum { ROUNDS = 60000 };
     struct random random = {where};

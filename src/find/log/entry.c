@@ -87,7 +87,6 @@ struct entry log_read(struct log *log, const struct reader *reader, struct text 
     if (log_is_indented(log, entry.body) || log_lacks_anchor(log, entry.body))
         return entry;
     struct reader of_log = *reader;
-    of_log.in_log = true;
     of_log.history = &log->history;
     log->history.service = service_of(text_between(line.bytes, entry.body.bytes));
     const struct search search = {log, &of_log, entry.body, value, problem};

@@ -29,7 +29,7 @@ static bool take_at(const struct parser *parser, const struct input_format *form
                     struct point *point, struct text *span)
 {
     struct parser ahead = *parser;
-    ahead.where = IN_NAME;
+    ahead.around = &name_context;
     ahead.cursor.at = at;
     const bool ok = format->scale ? take_epoch(&ahead, format, point)
                                   : read_by_pattern(&ahead, &format->pattern, point);

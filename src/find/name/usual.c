@@ -249,7 +249,7 @@ bool read_file_name(struct parser *parser, const struct input_format *format, st
     struct search search;
     if (!check_name_length(parser))
         return false;
-    parser->where = IN_NAME;
+    parser->around = &name_context;
     search.parser = parser;
     search.point = &value->start;
     /* Most places in a name have no timestamp, so words are found only once all have failed. */

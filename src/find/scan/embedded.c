@@ -10,7 +10,7 @@ static struct match match_text(const struct reader *reader, const struct input_f
 {
     struct match match = {.span = {text.bytes, 0}};
     struct parser parser = parser_over(reader, text, problem);
-    parser.where = reader->in_log ? IN_LOG : IN_SCAN;
+    parser.around = line_context(reader);
     parser.before = before;
     parser.match = &match;
     value->type = VALUE_POINT;

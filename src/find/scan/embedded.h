@@ -2,7 +2,13 @@
 #ifndef ISODATE_FIND_SCAN_EMBEDDED_H
 #define ISODATE_FIND_SCAN_EMBEDDED_H
 
+#include "read/parts/context.h"
 #include "read/reader.h"
+
+static inline const struct text_context *line_context(const struct reader *reader)
+{
+    return reader->history ? &log_context : &scan_context;
+}
 
 /* Reads a point that starts at this place in the line, and ends where a word does. */
 struct match read_embedded(const struct reader *reader, const struct input_format *format,

@@ -158,7 +158,6 @@ static struct text longer_timestamp(const struct scanner *scanner, struct text s
     reader.context = &silent;
     reader.format_count = 0;
     reader.spelling = NULL;
-    reader.in_log = false;
     reader.history = NULL;
     const char *line_end = text_end(scanner->line);
     const char *end = line_end - text_end(span) > REACH ? text_end(span) + REACH : line_end;

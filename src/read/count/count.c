@@ -59,7 +59,8 @@ static bool without_exponent(struct cursor *cursor, char plain[VALUE_LENGTH_LIMI
 static bool has_likely_length(const struct parser *parser, const struct count_scale *scale,
                               size_t length)
 {
-    return !is_in_line(parser) || scale->type == COUNT_ON_AXIS || length == scale->usual_length ||
+    return !parser->around->has_prose || scale->type == COUNT_ON_AXIS ||
+           length == scale->usual_length ||
            (scale->type == COUNT_SECONDS && length + 1 == scale->usual_length);
 }
 
@@ -70,19 +71,19 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
     if (parser->match)
         parser->match->is_number = true;
     const bool is_on_axis = scale->type == COUNT_ON_AXIS;
-    if (scale->type == COUNT_SECONDS && !is_in_line(parser))
+    if (scale->type == COUNT_SECONDS && !parser->around->has_prose)
         take(cursor, '@');
     count->negative = !take(cursor, '+') && take(cursor, '-');
     char plain[VALUE_LENGTH_LIMIT];
     struct parser rewritten = *parser;
     const bool takes_exponent =
-        scale->type == COUNT_SPREADSHEET_DAYS || is_on_axis || parser->reader->in_log;
+        scale->type == COUNT_SPREADSHEET_DAYS || is_on_axis || parser->around->may_be_epoch;
     struct parser *number =
         takes_exponent && without_exponent(cursor, plain, &rewritten.cursor) ? &rewritten : parser;
     cursor = &number->cursor;
     const size_t length = digits_at(cursor, 0);
     /* ncdump and Fortran write 54000. and .5 */
-    const bool may_lack_digits = is_on_axis && !is_in_line(parser);
+    const bool may_lack_digits = is_on_axis && !parser->around->has_prose;
     if (length == 0 ? !(may_lack_digits && looks_like(cursor, ".9"))
                     : !has_likely_length(parser, scale, length))
         return FAIL_SYNTAX(parser, "expected a number for %s", scale->name);

@@ -19,7 +19,7 @@ static bool read_any_epoch(struct parser *parser, const struct input_format *for
                            struct value *value)
 {
     (void)format;
-    if (!is_in_line(parser))
+    if (!parser->around->has_prose)
         take_one_of(&parser->cursor, "@+");
     const struct count_scale *scale = epoch_scale_of(&parser->cursor);
     return scale ? read_count(parser, scale, &value->start)

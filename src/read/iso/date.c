@@ -15,7 +15,7 @@ void take_day(struct parser *parser, struct parsed_fields *parsed, enum notation
 static bool last_part_fits(const struct parser *parser, size_t digits)
 {
     const size_t run = digits_at(&parser->cursor, 0);
-    if (run <= digits || is_in_line(parser))
+    if (run <= digits || parser->around->has_prose)
         return run == digits;
     const size_t time = run - digits;
     return time == 4 || time == 6 || (time == 2 && peek(&parser->cursor, run) == ':');

@@ -56,7 +56,7 @@ static bool take_time_after_date(struct parser *parser, struct parsed_fields *pa
         struct cursor ahead = *cursor;
         const bool spaced = take_inner_space(parser, &ahead) > 0;
         const bool joined = !spaced && parsed->precision == UNIT_DAY && take(&ahead, '_');
-        if (is_in_line(parser)
+        if (parser->around->has_prose
                 ? !((spaced || joined) && looks_like(&ahead, "99:99")) &&
                       !(joined && digits_at(&ahead, 0) == 6)
                 : !is_digit(peek(&ahead, 0)) || (spaced && parsed->precision != UNIT_DAY))
@@ -82,8 +82,9 @@ static bool take_zone_of_date(struct parser *parser, struct parsed_fields *parse
                             !(peek(&ahead, 6) == ' ' &&
                               suffix_is_at(parser, (struct cursor){ahead.at + 6, ahead.end}))) ||
                            looks_like(&ahead, "+99");
-    if (is_in_line(parser) ? !looks_like(cursor, "+99:99")
-                           : !is_offset && !is_letter(peek(&ahead, 0)) && peek(&ahead, 0) != '[')
+    if (parser->around->has_prose
+            ? !looks_like(cursor, "+99:99")
+            : !is_offset && !is_letter(peek(&ahead, 0)) && peek(&ahead, 0) != '[')
         return true;
     const char *start = cursor->at;
     if (!take_zone(parser, parsed, false))

@@ -19,7 +19,8 @@ bool take_iso_time(struct parser *parser, struct parsed_fields *parsed)
         add_trait_at(parser, TRAIT_END_OF_DAY, parsed->time[0].at);
     while (last < 2 && take_next_part(parser, &parsed->time[last + 1]))
         last++;
-    if (is_digit(peek(cursor, 0)) || (last < 2 && peek(cursor, 0) == ':' && !is_in_line(parser)))
+    if (is_digit(peek(cursor, 0)) ||
+        (last < 2 && peek(cursor, 0) == ':' && !parser->around->has_prose))
         return FAIL_SYNTAX(parser, "hours, minutes and seconds have two digits each");
     parsed->precision = (enum unit)(UNIT_HOUR + last);
     if (last < 2)

@@ -30,7 +30,7 @@ static bool comma_is_decimal_mark(const struct parser *parser, size_t digits)
     if (parser->before != ',' && (is_usual || is_spaced) && suffix_is_at(parser, after))
         return true;
     if (!is_usual)
-        return parser->where == IN_LOG
+        return parser->around->takes_loose_fraction
                    ? next == ' ' || next == ']'
                    : looks_like(&after, " +9999") || looks_like(&after, " +99:99") ||
                          looks_like(&after, " -9999") || looks_like(&after, " -99:99");
@@ -39,7 +39,7 @@ static bool comma_is_decimal_mark(const struct parser *parser, size_t digits)
     if (is_word_character(next) || (is_one_of(next, ",.") && peek(&after, 1) != ' ' &&
                                     (next == ',' || peek(&after, 1) != '\0')))
         return false;
-    const bool may_be_row = parser->where == IN_SCAN && parser->before == '\n' && at_end(&after) &&
+    const bool may_be_row = parser->around->has_cells && parser->before == '\n' && at_end(&after) &&
                             !text_has(text_between(parser->origin, after.at), ' ');
     if (may_be_row)
         note(parser->reader->context->notes,
@@ -54,7 +54,7 @@ struct fraction take_fraction(struct parser *parser, int32_t scale)
     const char mark = peek(cursor, 0);
     const size_t digits = mark == '.' || mark == ',' ? digits_at(cursor, 1) : 0;
     if (digits == 0 ||
-        (mark == ',' && is_in_line(parser) && !comma_is_decimal_mark(parser, digits)))
+        (mark == ',' && parser->around->has_prose && !comma_is_decimal_mark(parser, digits)))
         return (struct fraction){.digits = 0};
     if (mark == ',')
         add_trait(parser, TRAIT_DECIMAL_COMMA);
@@ -69,18 +69,18 @@ static bool joins_fraction(const struct parser *parser, const struct parsed_fiel
     const struct cursor after = {cursor->at + 1 + digits, cursor->end};
     const char mark = *cursor->at;
     const bool is_usual = digits == 3 || digits == 6 || digits == 9;
-    if (parser->where == IN_NAME)
+    if (parser->around->joins_by_any_mark)
         return is_one_of(mark, ".,:_-") &&
                (suffix_is_at(parser, after) ? is_usual || is_one_of(mark, ".,")
                                             : is_usual && !is_letter(peek(&after, 0)));
     if (mark == ' ') {
         struct parser in_line = *parser;
-        in_line.where = IN_SCAN;
+        in_line.around = &scan_context;
         return digits == 3 && peek(&after, 0) == ' ' && digits_at(&after, 2) >= 2 &&
                (digits_at(&after, 2) == 4 || peek(&after, 4) == ':') &&
                offset_is_ahead(&in_line, 2 + digits);
     }
-    if (parser->where != IN_LOG)
+    if (!parser->around->takes_loose_fraction)
         return mark == ':' && digits == 3;
     if (mark == ':')
         return is_usual || digits < 3;
@@ -94,7 +94,7 @@ void take_fraction_of_clock(struct parser *parser, struct parsed_fields *parsed)
     const size_t digits = digits_at(cursor, 1);
     if (!parsed->time[2].at || parsed->fraction.digits > 0 || digits == 0)
         return;
-    if (parser->where != IN_NAME && is_one_of(*cursor->at, ".,")) {
+    if (!parser->around->joins_by_any_mark && is_one_of(*cursor->at, ".,")) {
         parsed->fraction = take_fraction(parser, 1);
         return;
     }

@@ -61,7 +61,7 @@ static bool take_known_name(const struct parser *parser, bool is_month, struct c
     const struct names *local = parser->reader->names;
     bool (*const take_name)(struct cursor *, int32_t *) =
         is_month ? take_month_name : take_weekday_name;
-    if ((!local || parser->where != IN_LOG) && take_english_name(take_name, cursor, name))
+    if ((!local || !parser->around->prefers_locale) && take_english_name(take_name, cursor, name))
         return true;
     if (local && take_local_name(local, is_month ? local->months : local->weekdays,
                                  is_month ? 12 : 7, cursor, name)) {

@@ -13,7 +13,7 @@ static size_t sign_length(const struct cursor *cursor, size_t ahead)
 bool offset_is_ahead(const struct parser *parser, size_t ahead)
 {
     const size_t sign = sign_length(&parser->cursor, ahead);
-    if (sign == 0 || !is_in_line(parser))
+    if (sign == 0 || !parser->around->has_prose)
         return sign > 0;
     struct cursor digits = {parser->cursor.at + ahead + sign, parser->cursor.end};
     const size_t run = digits_at(&digits, 0);

@@ -176,7 +176,8 @@ static bool make_point(struct parser *parser, struct parsed_fields *parsed, stru
                           : point->time_only && !point->has_no_date) &&
         !complete(parser, parsed, point))
         return false;
-    if (point->time_only && !point->truncated && parser->where == IN_LOG && parser->reader->history)
+    if (point->time_only && !point->truncated && parser->around->has_history &&
+        parser->reader->history)
         choose_day_in_log(parser->reader, point);
     parsed->knows_day = !point->truncated;
     return (point->truncated || check_weekday(parser, parsed)) &&

@@ -9,7 +9,7 @@ struct parser parser_over(const struct reader *reader, struct text text, struct 
         .reader = reader,
         .problem = problem,
         .origin = text.bytes,
-        .where = IN_VALUE,
+        .around = &value_context,
         .before = '\n',
         .orders = ANY_ORDER,
 
@@ -35,10 +35,10 @@ static bool ends_in_line(const struct parser *parser)
 static bool may_end_here(const struct parser *parser)
 {
     const struct cursor *cursor = &parser->cursor;
-    if (parser->where == IN_NAME)
+    if (parser->around->ends_anywhere)
         return cursor->at > parser->origin &&
                !(is_digit(cursor->at[-1]) && looks_like(cursor, "9"));
-    return is_in_line(parser) ? ends_in_line(parser) : at_end(cursor);
+    return parser->around->has_prose ? ends_in_line(parser) : at_end(cursor);
 }
 
 bool parser_finish(struct parser *parser)

@@ -6,19 +6,17 @@
 #define ISODATE_READ_PARTS_PARSER_H
 
 #include "base/cursor.h"
+#include "read/parts/context.h"
 #include "read/parts/settings.h"
 
 #include <string.h>
-
-/* What stands around a timestamp. The less that is known of it, the fewer forms are safe. */
-enum text_context { IN_VALUE = 1, IN_SCAN = 2, IN_LOG = 4, IN_NAME = 8 };
 
 struct parser {
     struct cursor cursor;
     const struct reader *reader;
     struct problem *problem;
     const char *origin;
-    enum text_context where;
+    const struct text_context *around;
     char before; /* the last byte before the origin but for spaces; a line feed if there is none */
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
@@ -27,12 +25,6 @@ struct parser {
     bool is_number;      /* so a colon after it starts something else */
     struct match *match; /* to be filled in; NULL unless in a line */
 };
-
-/* Whether the value is part of a longer line. */
-static inline bool is_in_line(const struct parser *parser)
-{
-    return parser->where & (IN_SCAN | IN_LOG);
-}
 
 static inline enum calendar calendar_of(const struct parser *parser)
 {
@@ -107,7 +99,7 @@ bool take_separator(struct parser *parser, char separator);
 /* Takes the space between two parts. In a line a tab is none, since it parts columns. */
 static inline size_t take_inner_space(const struct parser *parser, struct cursor *cursor)
 {
-    if (!is_in_line(parser))
+    if (!parser->around->has_prose)
         return take_while(cursor, is_space).length;
     const char *start = cursor->at;
     for (size_t length; (length = space_length(rest_of(cursor))) > 0;)
@@ -118,7 +110,7 @@ static inline size_t take_inner_space(const struct parser *parser, struct cursor
 /* In a line, a look-alike is passed over in silence, but a timestamp with such a fault is not. */
 static inline enum problem_kind zone_fault(const struct parser *parser)
 {
-    return is_in_line(parser) ? PROBLEM_UNRESOLVED : PROBLEM_INVALID;
+    return parser->around->has_prose ? PROBLEM_UNRESOLVED : PROBLEM_INVALID;
 }
 
 /* Takes a whole run of letters if it is this word, in any case. */

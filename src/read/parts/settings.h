@@ -46,8 +46,7 @@ struct reader {
     const struct names *names;     /* of --locale; NULL if it is not given */
     struct name_study *name_study; /* NULL but in prune */
 
-    bool in_log;
-    const struct history *history; /* of that log; may be NULL */
+    const struct history *history; /* of the log that is read; NULL outside one */
 };
 
 /* What was made of a place in a line. */

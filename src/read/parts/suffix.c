@@ -38,9 +38,7 @@ bool take_half_day(struct cursor *cursor, struct part *half_day)
 /* What parts a suffix from the time: spaces, or one mark before a word or a sign. */
 static size_t take_gap(const struct parser *parser, struct cursor *cursor)
 {
-    if (is_one_of(peek(cursor, 0), parser->where == IN_NAME  ? "_-."
-                                   : parser->where == IN_LOG ? "_"
-                                                             : "") &&
+    if (is_one_of(peek(cursor, 0), parser->around->suffix_marks) &&
         (is_letter(peek(cursor, 1)) || is_sign(peek(cursor, 1)))) {
         cursor->at++;
         return 1;
@@ -60,9 +58,9 @@ static bool ends_word(const struct parser *parser, const struct cursor *cursor)
 {
     const char next = peek(cursor, 0);
     const char after = peek(cursor, 1);
-    if (parser->where == IN_VALUE)
+    if (parser->around->is_alone)
         return !is_word_character(next);
-    if (parser->where == IN_NAME)
+    if (parser->around->ends_anywhere)
         return !is_letter(next) && !is_digit(next);
     return !is_word_character(next) && next != '=' &&
            !(is_one_of(next, "-.") && (is_letter(after) || is_digit(after)) &&
@@ -97,7 +95,7 @@ bool parsed_add_half_day(struct parser *parser, struct parsed_fields *parsed)
     struct part *hour = &parsed->time[0];
     /* Some loggers write 13:00 PM and 00:30 AM. */
     const bool merely_agrees =
-        (parser->where & (IN_LOG | IN_NAME)) && hour->value / 12 * 12 == parsed->half_day.value;
+        parser->around->takes_needless_half_day && hour->value / 12 * 12 == parsed->half_day.value;
     if ((hour->value < 1 || hour->value > 12) && !merely_agrees)
         return FAIL_AT(parser, hour->at, hour->value < 24 ? zone_fault(parser) : PROBLEM_INVALID,
                        "with AM or PM the hour runs from 1 to 12, not %d", hour->value);
@@ -131,17 +129,17 @@ static bool is_zone_word(const struct parser *parser, struct text word, bool by_
     const bool is_in_capitals = is_upper(word.bytes[0]) && is_upper(text_end(word)[-1]);
     if (by_looks && word.length >= 3 && is_in_capitals)
         return true;
-    if (parser->where == IN_VALUE)
+    if (parser->around->is_alone)
         return is_zone_abbreviation(parser->reader, word);
     return (is_in_capitals || (word.length == 3 && is_utc_name(word))) &&
-           (parser->where != IN_NAME || word.length >= 3) &&
+           (!parser->around->has_serial_numbers || word.length >= 3) &&
            is_zone_abbreviation(parser->reader, word);
 }
 
 bool suffix_is_at(const struct parser *parser, struct cursor cursor)
 {
     /* A scan does not read what an underscore joins, but must not cut it off either. */
-    if (parser->where == IN_SCAN && peek(&cursor, 0) == '_')
+    if (parser->around->has_file_names && peek(&cursor, 0) == '_')
         cursor.at++;
     struct part half_day;
     if (take_half_day_word(parser, &cursor, &half_day))
@@ -159,8 +157,8 @@ bool suffix_is_at(const struct parser *parser, struct cursor cursor)
 static bool may_be_host(const struct parser *parser, const struct parsed_fields *parsed,
                         const char *word)
 {
-    return is_in_line(parser) && parsed->lacks_year && parsed->time[2].at && is_lower(*word) &&
-           word[-1] == ' ' && !parsed->weekday.at && parsed->middle.at &&
+    return parser->around->has_prose && parsed->lacks_year && parsed->time[2].at &&
+           is_lower(*word) && word[-1] == ' ' && !parsed->weekday.at && parsed->middle.at &&
            is_letter(*parsed->middle.at) && parsed->middle.at < parsed->day.at;
 }
 
@@ -228,18 +226,18 @@ static bool take_zone_word(struct parser *parser, struct parsed_fields *parsed, 
     const struct text word = take_while(&ahead, is_letter);
     const bool is_signed = looks_like(&ahead, "+9") || looks_like(&ahead, "-9");
     /* In a name, UTC-2 is the second of its kind, and in a line utc-01 is a host. */
-    const bool is_numbered = parser->where != IN_VALUE && peek(&ahead, 0) == '-' &&
-                             !opens_west_offset(&ahead) &&
-                             (parser->where == IN_NAME || (is_lower(*word.bytes) && !is_attached));
+    const bool is_numbered =
+        !parser->around->is_alone && peek(&ahead, 0) == '-' && !opens_west_offset(&ahead) &&
+        (parser->around->has_serial_numbers || (is_lower(*word.bytes) && !is_attached));
     const bool has_number = (is_signed && !is_numbered) ||
-                            (is_in_line(parser) && !is_attached && is_digit(peek(&ahead, 0)) &&
-                             word.length > 2 && is_upper(*word.bytes));
+                            (parser->around->has_prose && !is_attached &&
+                             is_digit(peek(&ahead, 0)) && word.length > 2 && is_upper(*word.bytes));
     if ((!has_number && !is_attached && !ends_word(parser, &ahead)) ||
         (has_number && word.length < 3 && !is_attached))
         return true;
     if (!(is_attached && is_utc_name(word)) && !is_zone_word(parser, word, by_looks)) {
         if (is_also_a_word(word) ||
-            (parser->where == IN_NAME && word.length == 2 && is_upper(word.bytes[1]) &&
+            (parser->around->has_serial_numbers && word.length == 2 && is_upper(word.bytes[1]) &&
              is_zone_abbreviation(parser->reader, word)))
             note(parser->reader->context->notes,
                  "%.*s after a time is taken for a word; if it is the zone, name that with "
@@ -270,18 +268,19 @@ static bool take_repeated_zone(struct parser *parser, struct parsed_fields *pars
         struct parsed_fields repeated = {0};
         second.cursor = ahead;
         if (!take_offset(&second, &repeated) || repeated.offset.value != parsed->offset.value)
-            return is_in_line(parser) ||
+            return parser->around->has_prose ||
                    FAIL_AT(parser, ahead.at, PROBLEM_INVALID, "the two offsets differ");
         parsed->abbreviation = text_between(ahead.at, second.cursor.at);
         parsed->is_irregular = true;
         parser->cursor = second.cursor;
     } else {
-        if (is_in_line(parser) && !may_be_suffix_word(parser->reader, rest_of(&ahead)))
+        if (parser->around->has_prose && !may_be_suffix_word(parser->reader, rest_of(&ahead)))
             return true;
         const struct text word = take_while(&ahead, is_letter);
-        const bool by_looks = !is_in_line(parser) && word.length > 0 && text_end(word)[-1] == 'T';
+        const bool by_looks =
+            !parser->around->has_prose && word.length > 0 && text_end(word)[-1] == 'T';
         if (!is_zone_word(parser, word, by_looks) || !ends_word(parser, &ahead) ||
-            (is_in_line(parser) && word.length < 3))
+            (parser->around->has_prose && word.length < 3))
             return true;
         parsed->abbreviation = word;
         parser->cursor = ahead;
@@ -372,12 +371,13 @@ static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed,
     struct cursor ahead = parser->cursor;
     const size_t spaces = take_gap(parser, &ahead);
     const char first = peek(&ahead, 0);
-    if (parser->where == IN_NAME) {
+    if (parser->around->has_serial_numbers) {
         if (is_sign(first))
             take_offset_in_name(parser, parsed, ahead);
         return !is_letter(first) || take_zone_word(parser, parsed, ahead, false);
     }
-    if (offset_is_ahead(parser, spaces) || (before_year && !is_in_line(parser) && is_sign(first))) {
+    if (offset_is_ahead(parser, spaces) ||
+        (before_year && !parser->around->has_prose && is_sign(first))) {
         if (spaces > 0)
             add_trait(parser, TRAIT_LOOSE_OFFSET);
         parser->cursor = ahead;
@@ -392,7 +392,7 @@ static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed,
      */
     struct cursor word = ahead;
     const bool by_looks =
-        !is_in_line(parser) ||
+        !parser->around->has_prose ||
         (before_year && (parsed->weekday.at || text_end(take_while(&word, is_letter))[-1] == 'T'));
     if (!by_looks && spaces > 0 &&
         (!may_be_suffix_word(parser->reader, rest_of(&ahead)) ||
@@ -408,11 +408,11 @@ bool take_zone(struct parser *parser, struct parsed_fields *parsed, bool before_
         return false;
     if (parsed->offset_kind == OFFSET_NONE)
         add_trait(parser, TRAIT_NO_OFFSET);
-    if (at_end(&parser->cursor) || parser->where == IN_NAME)
+    if (at_end(&parser->cursor) || parser->around->ends_anywhere)
         return true;
     if (!parsed->zone && !take_zone_name(parser, parsed))
         return false;
-    if (!is_in_line(parser) && parsed_has_zone(parsed))
+    if (!parser->around->has_prose && parsed_has_zone(parsed))
         take_remarks(parser, parsed);
     return true;
 }
@@ -425,7 +425,7 @@ static bool take_later_half_day(struct parser *parser, struct parsed_fields *par
         return true;
     const int32_t hour = parsed->time[0].value;
     const bool is_label =
-        parser->where == IN_LOG && (hour == 0 || hour > 12) && peek(&ahead, 0) == ':';
+        parser->around->has_labels && (hour == 0 || hour > 12) && peek(&ahead, 0) == ':';
     if (may_be_host(parser, parsed, word.at)) {
         parsed->is_irregular = true;
         if (hour == 0 || hour > 12 || (process_follows(ahead) && !suffix_is_at(parser, ahead)))

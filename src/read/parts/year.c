@@ -40,8 +40,8 @@ bool latest_wall_of(const struct reader *reader, uint8_t year_digits, int64_t *l
     const enum calendar calendar = reader->context->calendar;
     const struct history *history = reader->history;
     const bool has_present = !reader->base && !calendar_is_model(calendar);
-    const bool may_guess = year_digits == 0 ? reader->base || has_present
-                                            : year_digits == 2 && reader->in_log && has_present;
+    const bool may_guess =
+        year_digits == 0 ? reader->base || has_present : year_digits == 2 && history && has_present;
     if (year_digits == 2 && reader->has_pivot)
         *latest = end_of_year(calendar, reader->pivot + 99);
     else if (!may_guess)
@@ -116,10 +116,10 @@ void parsed_choose_year(const struct parser *parser, struct parsed_fields *parse
     int64_t latest;
     if (!parsed->has_date || parsed->year_digits == WHOLE_YEAR)
         return;
-    parsed->lacks_year =
-        parsed->year_digits == 0 &&
-        (parsed->lacks_year || (reader->in_log && parsed->notation == NOTATION_CALENDAR &&
-                                parsed->middle.at && parsed->day.at));
+    parsed->lacks_year = parsed->year_digits == 0 &&
+                         (parsed->lacks_year ||
+                          (parser->around->may_lack_year && parsed->notation == NOTATION_CALENDAR &&
+                           parsed->middle.at && parsed->day.at));
     if ((parsed->year_digits == 0 && !parsed->lacks_year) ||
         !latest_wall_of(reader, parsed->year_digits, &latest))
         return;

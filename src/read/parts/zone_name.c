@@ -24,7 +24,7 @@ bool zone_name_is_ahead(const struct parser *parser, struct cursor ahead)
 {
     const struct text area = take_while(&ahead, is_letter);
     return area.length > 1 && peek(&ahead, 0) == '/' && is_letter(peek(&ahead, 1)) &&
-           (!is_in_line(parser) || (opens_zone_area(area) && is_upper(peek(&ahead, 1))));
+           (!parser->around->has_prose || (opens_zone_area(area) && is_upper(peek(&ahead, 1))));
 }
 
 static bool set_zone(struct parser *parser, struct parsed_fields *parsed, struct text name)
@@ -32,7 +32,8 @@ static bool set_zone(struct parser *parser, struct parsed_fields *parsed, struct
     struct problem *problem = parser->problem;
     const bool was_probing = problem->probing;
     /* In a line, a name from a known area is reported, and so needs its words. */
-    const bool is_meant = is_in_line(parser) && zone_name_is_ahead(parser, cursor_over(name));
+    const bool is_meant =
+        parser->around->has_prose && zone_name_is_ahead(parser, cursor_over(name));
     problem->probing = was_probing && !is_meant;
     parsed->zone = zone_find(name, problem);
     parsed->zone_name = name;
@@ -97,12 +98,12 @@ static bool take_brackets(struct parser *parser, struct parsed_fields *parsed)
         /* In a line, [INFO] and [pid=7] are not part of the time. */
         const char *start = cursor->at;
         const bool is_tag = looks_like(cursor, "[U-CA=") || looks_like(cursor, "[!");
-        if (is_in_line(parser) && !is_first && !is_tag)
+        if (parser->around->has_prose && !is_first && !is_tag)
             return true;
         const bool ok = take_bracket(parser, parsed, is_first);
-        if (!ok && (!is_in_line(parser) || parser->problem->kind == PROBLEM_UNRESOLVED))
+        if (!ok && (!parser->around->has_prose || parser->problem->kind == PROBLEM_UNRESOLVED))
             return false;
-        if (!ok || (is_in_line(parser) && !parsed->zone && !is_tag)) {
+        if (!ok || (parser->around->has_prose && !parsed->zone && !is_tag)) {
             parsed->zone_name.length = parsed->zone ? parsed->zone_name.length : 0;
             cursor->at = start;
             return true;

@@ -233,7 +233,7 @@ bool fields_to_point(struct parser *parser, struct fields *fields, struct point 
         return FAIL_AT(parser, parsed->year.at, PROBLEM_INVALID,
                        "a century alone runs from 00 to 99");
     if (!choose_time(parser, fields, parsed) ||
-        (is_in_line(parser) && !take_what_follows(parser, fields, parsed)) ||
+        (parser->around->has_prose && !take_what_follows(parser, fields, parsed)) ||
         !parser_finish(parser))
         return false;
     if (parsed->precision <= UNIT_DAY && parsed_has_zone(parsed))

@@ -377,7 +377,7 @@ bool read_by_pattern(struct parser *parser, const struct pattern *pattern, struc
         if (spelling)
             spelling->fixed_pattern = pattern;
     }
-    if (parser->where == IN_VALUE && !at_end(&parser->cursor))
+    if (parser->around->is_alone && !at_end(&parser->cursor))
         return mismatch(&match, "no more text");
     if (!fields_to_point(parser, &match.fields, point))
         return false;

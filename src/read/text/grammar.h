@@ -28,7 +28,7 @@ enum row_flag {
 struct grammar_row {
     const char *template; /* NULL in the row that ends a table */
     const char *example;
-    unsigned contexts; /* of enum text_context: those that read it. Others refuse the whole. */
+    unsigned contexts; /* of enum context_bit: those that read it. Others refuse the whole. */
     unsigned alone;    /* those that read the date without a clock, or the clock without a date */
     unsigned flags;
 };

@@ -13,7 +13,7 @@ static bool take_row(const struct parser *parser, const struct grammar_row *row,
                      struct reading *reading)
 {
     struct cursor cursor = cursor_after(parser, reading);
-    if (((row->flags & ROW_UNSURE) && !(row->contexts & parser->where)) ||
+    if (((row->flags & ROW_UNSURE) && !(row->contexts & parser->around->bit)) ||
         !take_by_template(parser, &cursor, row->template, may_touch, &reading->parts))
         return false;
     reading->end = cursor.at;
@@ -28,7 +28,7 @@ static bool has_blank(struct text gap)
 static bool is_near_enough(const struct parser *parser, const struct reading *reading)
 {
     const struct text gap = reading->gap;
-    if (parser->where == IN_NAME)
+    if (parser->around->joins_by_any_mark)
         return ((gap.length <= 2 || reading->parts.time[2].at) && !text_has(gap, '(') &&
                 !text_has(gap, '[') && !text_has(gap, '/')) ||
                (gap.length == 4 && to_lower(gap.bytes[1]) == 'a');
@@ -46,8 +46,8 @@ static bool is_address(const struct parser *parser, const struct reading *readin
     int32_t last;
     return time[2].at && time[2].at[-1] == '.' && has_blank(reading->gap) && *time[0].at != '0' &&
            *time[1].at != '0' && *time[2].at != '0' && take(&ahead, '.') &&
-           take_run(&ahead, 1, parser->where == IN_SCAN ? 3 : 2, &last) && last <= 255 &&
-           parser->where != IN_VALUE && !suffix_is_at(parser, ahead);
+           take_run(&ahead, 1, !parser->around->takes_loose_fraction ? 3 : 2, &last) &&
+           last <= 255 && !parser->around->is_alone && !suffix_is_at(parser, ahead);
 }
 
 /* In a name, the 1030 of 1030ab7f is the start of a hash. The "db" of 1030db is a word. */
@@ -55,7 +55,8 @@ static bool opens_hash(const struct parser *parser, const struct reading *readin
 {
     struct cursor ahead = cursor_after(parser, reading);
     const struct text rest = take_while(&ahead, is_hexadecimal);
-    return parser->where == IN_NAME && reading->gap.length > 0 && !is_letter(peek(&ahead, 0)) &&
+    return parser->around->has_serial_numbers && reading->gap.length > 0 &&
+           !is_letter(peek(&ahead, 0)) &&
            (rest.length > 2 || (rest.length == 2 && is_digit(rest.bytes[1])));
 }
 
@@ -104,7 +105,7 @@ static bool are_cells(const struct parser *parser, const struct reading *reading
 {
     const struct text_parts *parts = &reading->parts;
     const struct cursor after = cursor_after(parser, reading);
-    return parser->where == IN_SCAN && reading->gap.length > 0 && *reading->gap.bytes == ',' &&
+    return parser->around->has_cells && reading->gap.length > 0 && *reading->gap.bytes == ',' &&
            text_trim(reading->gap).length == 1 && parts->month.at && is_digit(*parts->month.at) &&
            parts->month.at[-1] == '-' && (parser->before == ',' || looks_like(&after, ", "));
 }
@@ -130,13 +131,14 @@ static bool joiner_fits(const struct parser *parser, const struct reading *readi
         parts->numbers[1].at[-1] == '.')
         return false;
     /* The 05 of 01/24/2026:12:14:05 AM is no hour. */
-    if (is_in_line(parser) && !parts->time[1].at && (text_is(gap, ":") || text_is(gap, "-")))
+    if (parser->around->has_prose && !parts->time[1].at && (text_is(gap, ":") || text_is(gap, "-")))
         return false;
     /* After an unknown joiner, report the timestamp only if what follows is surely a clock. */
     if (joiner->contexts == 0 || has_unknown_month(parts))
         return has_colon_clock(reading) || (joiner->contexts != 0 && parts->time[2].at &&
                                             looks_like_month(parts->month, parts->day));
-    return ((joiner->contexts & parser->where) || has_colon_clock(reading) || parts->time[2].at) &&
+    return ((joiner->contexts & parser->around->bit) || has_colon_clock(reading) ||
+            parts->time[2].at) &&
            !are_cells(parser, reading);
 }
 
@@ -145,7 +147,8 @@ static bool opens_second_date(const struct parser *parser, const struct reading 
 {
     const struct cursor cursor = cursor_after(parser, reading);
     const size_t digits = digits_at(&cursor, 0);
-    if (parser->where != IN_NAME || reading->gap.length == 0 || (digits != 4 && digits < 8))
+    if (!parser->around->has_serial_numbers || reading->gap.length == 0 ||
+        (digits != 4 && digits < 8))
         return false;
     struct reading second = {.end = reading->end};
     return add_date(parser, &second, false) && second.date->template[0] == 'Y' &&
@@ -195,8 +198,8 @@ bool add_later_clock(const struct parser *parser, struct reading *reading)
 static bool date_is_valid(const struct parser *parser, const struct text_parts *parts)
 {
     if (parts->numbers[0].at)
-        return parser->where == IN_VALUE || numbers_may_be_a_date(parser, parts->numbers);
-    return parser->where == IN_VALUE ||
+        return parser->around->is_alone || numbers_may_be_a_date(parser, parts->numbers);
+    return parser->around->is_alone ||
            (parts->month.value >= 1 && parts->month.value <= 12 && parts->day.value >= 1 &&
             parts->day.value <= last_likely_day(calendar_of(parser),
                                                 parts->year.at ? parts->year.value : 2000,
@@ -213,7 +216,7 @@ static bool unknown_month_fits(const struct parser *parser, const struct reading
     if (reading->clock && has_year && parts->month.at < parts->year.at &&
         parts->day.at < parts->month.at)
         return true;
-    if (parser->where == IN_VALUE && has_year)
+    if (parser->around->is_alone && has_year)
         return true;
     return (reading->clock || has_year) && looks_like_month(parts->month, parts->day);
 }
@@ -223,7 +226,7 @@ static bool date_fits(const struct parser *parser, const struct reading *reading
     const unsigned flags = reading->date->flags;
     const struct text_parts *parts = &reading->parts;
     const struct cursor after = cursor_after(parser, reading);
-    if ((flags & ROW_RECENT_YEAR) && parser->where != IN_VALUE && !parts->weekday.at &&
+    if ((flags & ROW_RECENT_YEAR) && !parser->around->is_alone && !parts->weekday.at &&
         !is_recent_year(year_of_parts(parts).value))
         return false;
     if ((flags & ROW_AFTER_LEVEL) && !is_one_of(parser->before, "IWEFD"))
@@ -231,7 +234,7 @@ static bool date_fits(const struct parser *parser, const struct reading *reading
     /* In a name, digits that are no date are a serial number or a version. */
     const bool must_be_valid =
         (flags & ROW_UNSURE) ||
-        (parser->where == IN_NAME && (!parts->month.at || is_digit(*parts->month.at)));
+        (parser->around->has_serial_numbers && (!parts->month.at || is_digit(*parts->month.at)));
     return (!must_be_valid || date_is_valid(parser, parts)) &&
            (!is_digit(peek(&after, 0)) || !is_digit(reading->end[-1]) || (flags & ROW_BASIC));
 }
@@ -290,7 +293,7 @@ static bool is_plainly_a_date(const struct parser *parser, const struct reading 
     if (!parts->day.at && !parts->numbers[0].at)
         return false;
     if (year.length == WHOLE_YEAR)
-        return ((parser->where == IN_VALUE && !text_is(reading->gap, "-")) ||
+        return ((parser->around->is_alone && !text_is(reading->gap, "-")) ||
                 is_recent_year(year.value)) &&
                (!(reading->date->flags & ROW_BASIC) || date_is_valid(parser, parts));
     if (reading->date->flags & ROW_BASIC)
@@ -309,7 +312,7 @@ static bool add_joined_date(const struct parser *parser, struct reading *reading
     struct reading own = {.date = reading->date, .end = reading->end};
     const struct cursor after = cursor_after(parser, reading);
     return !add_later_clock(parser, &own) &&
-           (parser->where == IN_NAME || !word_goes_on(reading->end[-1], &after));
+           (parser->around->ends_anywhere || !word_goes_on(reading->end[-1], &after));
 }
 
 bool add_later_date(const struct parser *parser, struct reading *reading)

@@ -72,8 +72,9 @@ static uint32_t style_of(const struct parser *parser, const struct part numbers[
 static order_set known_orders(const struct parser *parser, const struct part numbers[3])
 {
     const struct history *history = parser->reader->history;
-    return history && parser->where == IN_LOG ? history_orders(history, style_of(parser, numbers))
-                                              : parser->orders;
+    return history && parser->around->has_history
+               ? history_orders(history, style_of(parser, numbers))
+               : parser->orders;
 }
 
 bool numbers_may_be_a_date(const struct parser *parser, const struct part numbers[3])
@@ -87,10 +88,10 @@ static bool refuse(struct parser *parser, struct parsed_fields *parsed,
                    const struct part numbers[3], order_set orders)
 {
     const struct reader *reader = parser->reader;
-    const bool in_log = parser->where == IN_LOG;
+    const bool is_in_log = parser->around->has_history;
     const bool is_understood = reader->history && reader->history->is_understood;
     const enum problem_kind open = is_understood ? PROBLEM_UNRESOLVED : PROBLEM_SYSTEM;
-    (void)FAIL_AT(parser, numbers[0].at, in_log && orders != 0 ? open : PROBLEM_INVALID, "%s",
+    (void)FAIL_AT(parser, numbers[0].at, is_in_log && orders != 0 ? open : PROBLEM_INVALID, "%s",
                   orders == 0                  ? "no order of day, month and year makes this a date"
                   : orders == first_of(orders) ? "a date in numbers needs its order stated; use"
                                                : "day and month could be in either order; use");
@@ -99,7 +100,7 @@ static bool refuse(struct parser *parser, struct parsed_fields *parsed,
         problem_add(parser->problem, "%s", left != orders ? " or" : "");
         suggest_pattern(parser, parsed);
     }
-    if (orders != 0 && numbers[2].length == 2 && !in_log && !reader->has_pivot && !reader->base)
+    if (orders != 0 && numbers[2].length == 2 && !is_in_log && !reader->has_pivot && !reader->base)
         problem_add(parser->problem, " --pivot=1950");
     return false;
 }
@@ -120,7 +121,7 @@ bool parsed_settle_order(struct parser *parser, struct parsed_fields *parsed,
         parser->match->order_style = style_of(parser, numbers);
         parser->match->orders = orders;
     }
-    if (orders == 0 || parser->where == IN_VALUE || !readings_agree(numbers, orders))
+    if (orders == 0 || parser->around->is_alone || !readings_agree(numbers, orders))
         return refuse(parser, parsed, numbers, orders);
     const struct ordered date = put_in_order(numbers, first_of(orders));
     set_date(parsed, date);

@@ -130,7 +130,7 @@ static bool is_safe_in_line(const struct parser *parser, const struct parsed_fie
 
 bool read_embedded_point(struct parser *parser, struct point *point)
 {
-    if (parser->where == IN_LOG && epoch_scale_of(&parser->cursor))
+    if (parser->around->may_be_epoch && epoch_scale_of(&parser->cursor))
         return read_log_epoch(parser, point);
     struct parser iso = *parser;
     struct parsed_fields iso_parsed = {0};

@@ -74,11 +74,12 @@ static bool take_digits(struct matcher *matcher, char letter, bool may_touch)
 static void take_any_gap(struct matcher *matcher)
 {
     struct cursor *cursor = &matcher->cursor;
-    const bool is_scan = matcher->parser->where == IN_SCAN;
+    const bool has_cells = matcher->parser->around->has_cells;
     for (size_t spans = 0;; spans++) {
-        while (take_inner_space(matcher->parser, cursor) > 0 || (!is_scan && take(cursor, '\t'))) {
+        while (take_inner_space(matcher->parser, cursor) > 0 ||
+               (!has_cells && take(cursor, '\t'))) {
         }
-        if (spans == 3 || !take_one_of(cursor, is_scan ? "-_:@/[]()" : "-_:@/[]().,;|\""))
+        if (spans == 3 || !take_one_of(cursor, has_cells ? "-_:@/[]()" : "-_:@/[]().,;|\""))
             return;
     }
 }
@@ -91,7 +92,7 @@ static bool take_unknown_word(struct matcher *matcher)
     take(&matcher->cursor, '.');
     return characters < word.length
                ? characters <= 3
-               : characters > 0 && characters <= 2 && matcher->parser->where == IN_LOG;
+               : characters > 0 && characters <= 2 && matcher->parser->around->reports_all_faults;
 }
 
 /* Takes the element that opens the template, which is so long. */

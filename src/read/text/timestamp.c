@@ -3,7 +3,7 @@
 #include "read/parts/abbreviation.h"
 #include "read/parts/fraction.h"
 #include "read/parts/suffix.h"
-#include "read/text/context.h"
+#include "read/text/admit.h"
 #include "read/text/longest.h"
 
 static void set_date(const struct reading *reading, struct parsed_fields *parsed)
@@ -49,8 +49,8 @@ static bool take_later_year(struct parser *parser, struct parsed_fields *parsed)
     const struct part year = take_part(&ahead, WHOLE_YEAR);
     const bool opens_date = is_one_of(peek(&ahead, 0), "-/.:") && digits_at(&ahead, 1) > 0 &&
                             !looks_like(&ahead, "-9999") && !looks_like(&ahead, "-99:99");
-    if (is_in_line(parser) && (opens_date || is_word_character(peek(&ahead, 0)) ||
-                               !(parsed->weekday.at || is_recent_year(year.value))))
+    if (parser->around->has_prose && (opens_date || is_word_character(peek(&ahead, 0)) ||
+                                      !(parsed->weekday.at || is_recent_year(year.value))))
         return false;
     parsed->year = year;
     parsed->year_digits = WHOLE_YEAR;
@@ -114,12 +114,12 @@ static bool take_from_date(struct parser *parser, struct reading *reading,
         return false;
     const char *clock_end = parser->cursor.at;
     if (!take_ending(parser, parsed)) {
-        if (!is_in_line(parser) || parser->problem->kind != PROBLEM_SYNTAX)
+        if (!parser->around->has_prose || parser->problem->kind != PROBLEM_SYNTAX)
             return false;
         parser->cursor.at = clock_end;
         return refuse_rest(parser);
     }
-    if (!(reading->clock->flags & ROW_UNSURE) || !is_in_line(parser) ||
+    if (!(reading->clock->flags & ROW_UNSURE) || !parser->around->has_prose ||
         peek(&parser->cursor, 0) == '_' || !word_goes_on(parser->cursor.at[-1], &parser->cursor))
         return true;
     /* In "2024-03-05 10.11.12rc1" there was no clock after all. */
@@ -135,7 +135,7 @@ static struct text take_leading_zone(struct parser *parser)
 {
     struct cursor ahead = parser->cursor;
     const struct text word = take_while(&ahead, is_upper);
-    if (parser->where == IN_NAME || !may_lead_timestamp(parser->reader, word) ||
+    if (parser->around->has_serial_numbers || !may_lead_timestamp(parser->reader, word) ||
         take_inner_space(parser, &ahead) == 0)
         return (struct text){word.bytes, 0};
     parser->cursor = ahead;
@@ -147,10 +147,11 @@ static bool may_come_first(const struct parser *parser, const struct reading *cl
 {
     struct reading dated = *clock;
     const struct part second = clock->parts.time[2];
-    return (clock->clock->alone && (parser->where != IN_NAME || has_colon_clock(clock))) ||
-           (second.at && clock->parts.time[0].length == 2 && parser->where != IN_SCAN &&
-            (parser->where != IN_NAME || second.at[-1] != '.') && add_later_date(parser, &dated) &&
-            year_of_parts(&dated.parts).length == WHOLE_YEAR);
+    return (clock->clock->alone &&
+            (!parser->around->has_serial_numbers || has_colon_clock(clock))) ||
+           (second.at && clock->parts.time[0].length == 2 && !parser->around->has_file_names &&
+            (!parser->around->has_serial_numbers || second.at[-1] != '.') &&
+            add_later_date(parser, &dated) && year_of_parts(&dated.parts).length == WHOLE_YEAR);
 }
 
 static bool take_longest(struct parser *parser, struct reading *reading,
@@ -195,7 +196,7 @@ bool take_timestamp(struct parser *parser, struct parsed_fields *parsed)
     struct cursor *cursor = &parser->cursor;
     struct reading reading;
     add_trait(parser, TRAIT_NOT_ISO);
-    const bool is_value = parser->where == IN_VALUE;
+    const bool is_value = parser->around->is_alone;
     const bool has_bracket = is_value && is_digit(peek(cursor, 1)) && take(cursor, '[');
     if (!take_longest(parser, &reading, parsed))
         return false;
@@ -216,8 +217,8 @@ static bool read_syslog(struct parser *parser, const struct input_format *format
     if (!is_taken && parser->problem->kind != PROBLEM_SYNTAX)
         return false;
     if (!is_taken || !parsed.lacks_year || !reading.clock || !parsed.middle.at ||
-        (is_in_line(parser) && (parsed.middle.at > parsed.day.at || !parsed.time[2].at ||
-                                parsed.time[0].at < parsed.day.at)))
+        (parser->around->has_prose && (parsed.middle.at > parsed.day.at || !parsed.time[2].at ||
+                                       parsed.time[0].at < parsed.day.at)))
         return FAIL_AT(parser, parser->origin, PROBLEM_SYNTAX,
                        "expected a syslog time, as in 'Jan  5 10:00:00'");
     if (!context_admits(parser, &reading, &parsed, true) ||

@@ -1,6 +1,6 @@
 /* What each context makes of the longest match: it reads it, or refuses the whole and says why. */
-#ifndef ISODATE_READ_TEXT_CONTEXT_H
-#define ISODATE_READ_TEXT_CONTEXT_H
+#ifndef ISODATE_READ_TEXT_ADMIT_H
+#define ISODATE_READ_TEXT_ADMIT_H
 
 #include "read/text/longest.h"
 

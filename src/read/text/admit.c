@@ -1,4 +1,4 @@
-#include "read/text/context.h"
+#include "read/text/admit.h"
 
 #include "read/parts/fraction.h"
 #include "read/parts/spelling.h"
@@ -11,7 +11,7 @@ bool refuse_unmatched(struct parser *parser)
 {
     struct cursor ahead = parser->cursor;
     int32_t number;
-    if (parser->where != IN_VALUE)
+    if (!parser->around->is_alone)
         return FAIL_SYNTAX(parser, "not a date");
     if (take_weekday_name(&ahead, &number) && at_end(&ahead))
         return FAIL_AT(parser, ahead.at, PROBLEM_SYNTAX, "which one? write 'next %s' or 'last %s'",
@@ -30,7 +30,7 @@ bool refuse_unmatched(struct parser *parser)
 /* A timestamp that is there, but cannot be read. Only a value's error is a matter of syntax. */
 static enum problem_kind refusal(const struct parser *parser)
 {
-    return parser->where == IN_VALUE ? PROBLEM_SYNTAX : PROBLEM_UNRESOLVED;
+    return parser->around->is_alone ? PROBLEM_SYNTAX : PROBLEM_UNRESOLVED;
 }
 
 bool context_admits_clock(struct parser *parser, const struct reading *reading)
@@ -39,11 +39,11 @@ bool context_admits_clock(struct parser *parser, const struct reading *reading)
     const struct text gap = reading->gap;
     const bool is_tight = gap.length <= 1 && !(gap.length == 1 && is_blank(*gap.bytes));
     /* db-2024-03-05-20-07-09.sql is a file's name, and 2024-03-05-08:00 has an offset. */
-    if (parser->where == IN_SCAN && is_tight &&
+    if (parser->around->has_file_names && is_tight &&
         ((reading->clock->flags & ROW_UNSURE) ||
          (text_is(gap, "-") && has_colon_clock(reading) && !reading->parts.time[2].at)))
         return FAIL(parser->problem, PROBLEM_INVALID, "a part of a name");
-    if (joiner->contexts & parser->where)
+    if (joiner->contexts & parser->around->bit)
         return true;
     if (joiner->contexts & IN_LOG)
         return FAIL_AT(parser, gap.bytes, refusal(parser),
@@ -57,10 +57,10 @@ bool context_admits_clock(struct parser *parser, const struct reading *reading)
 
 static bool refuse_month(struct parser *parser, struct part month)
 {
-    if (parser->where == IN_SCAN && parser->reader->format_count > 0)
+    if (parser->around->has_lookalike_months && parser->reader->format_count > 0)
         return FAIL_SYNTAX(parser, "not a date");
     return FAIL_AT(
-        parser, month.at, parser->where == IN_VALUE ? PROBLEM_INVALID : PROBLEM_UNRESOLVED,
+        parser, month.at, parser->around->is_alone ? PROBLEM_INVALID : PROBLEM_UNRESOLVED,
         parser->reader->names ? "'%.*s' names no month in English or in the language of --locale"
                               : "'%.*s' is not the English name of a month; give its language with "
                                 "--locale, as 'locale -a' lists them",
@@ -80,10 +80,10 @@ static bool settle_year(struct parser *parser, struct parsed_fields *parsed, boo
     }
     if (parsed->year.length == 2 && parsed->mail != NOT_MAIL)
         parsed_choose_internet_century(parser, parsed, parsed->year.at[-1] == '-');
-    if (parsed->year.length == WHOLE_YEAR || parsed->mail != NOT_MAIL || parser->where == IN_LOG ||
-        (parsed->lacks_year && may_lack_year))
+    if (parsed->year.length == WHOLE_YEAR || parsed->mail != NOT_MAIL ||
+        parser->around->may_lack_year || (parsed->lacks_year && may_lack_year))
         return true;
-    if (parser->where != IN_VALUE)
+    if (!parser->around->is_alone)
         return FAIL(parser->problem, PROBLEM_INVALID, "the year is missing");
     if (parsed->lacks_year)
         return FAIL_SYNTAX(parser, "the year is missing; for log lines without one, use -i syslog");
@@ -108,7 +108,7 @@ static void note_digits_after(const struct parser *parser)
             continue;
         parsed.time[2] = parts.time[2];
         take_fraction_of_clock(&ahead, &parsed);
-        if (parser->where == IN_LOG || suffix_is_at(parser, ahead.cursor))
+        if (parser->around->reports_all_faults || suffix_is_at(parser, ahead.cursor))
             note(parser->reader->context->notes,
                  "the %.6s after a date is taken for a number; if it is the time, give a pattern "
                  "that ends in %%H%%M%%S with -i",
@@ -121,21 +121,21 @@ static bool admits_date_alone(struct parser *parser, const struct reading *readi
 {
     const struct text_parts *parts = &reading->parts;
     const int32_t year = year_of_parts(parts).value;
-    if (parser->where == IN_VALUE && parsed->lacks_year && parts->month.value > 0 &&
+    if (parser->around->is_alone && parsed->lacks_year && parts->month.value > 0 &&
         parts->day.value <= 31 && at_end(&parser->cursor))
         return FAIL_SYNTAX(parser, "expected a year; add one, or write 'next --%02d-%02d'",
                            parts->month.value, parts->day.value);
     const bool is_iso = reading->date == date_rows && parts->month.length + parts->day.length == 4;
-    if (is_in_line(parser) && (is_iso || (reading->date->alone & parser->where)))
+    if (parser->around->has_prose && (is_iso || (reading->date->alone & parser->around->bit)))
         note_digits_after(parser);
-    if (!(reading->date->alone & parser->where))
+    if (!(reading->date->alone & parser->around->bit))
         return FAIL_SYNTAX(parser, parsed->lacks_year ? "expected a year of four digits"
                                                       : "expected a time");
-    if (parser->where == IN_VALUE)
+    if (parser->around->is_alone)
         return !parsed->weekday.at || parsed->precision == UNIT_DAY ||
                FAIL_SYNTAX(parser, "a day of the week needs a whole date");
     return is_recent_year(year) ||
-           (is_iso && (parser->where == IN_LOG || (year >= 1000 && year < 3000))) ||
+           (is_iso && (parser->around->reports_all_faults || (year >= 1000 && year < 3000))) ||
            FAIL_SYNTAX(parser, "just numbers");
 }
 
@@ -145,18 +145,19 @@ bool refuse_rest(struct parser *parser)
     parser->match->goes_on = true;
     take_one_of(&parser->cursor, ".:+-");
     take_while(&parser->cursor, is_word_character);
-    return FAIL_AT(parser, rest, parser->where == IN_LOG ? PROBLEM_UNRESOLVED : PROBLEM_INVALID,
+    return FAIL_AT(parser, rest,
+                   parser->around->reports_all_faults ? PROBLEM_UNRESOLVED : PROBLEM_INVALID,
                    "the timestamp goes on in text that is not understood; give a pattern with -i");
 }
 
 /* The one rule for where a timestamp ends. A date with a clock is never given up for a part. */
 static bool check_end(struct parser *parser, const struct reading *reading)
 {
-    if (parser->where == IN_LOG)
+    if (parser->around->ignores_profile)
         parser->unfit = 0;
-    if (parser->where == IN_NAME || parser_finish(parser))
+    if (parser->around->ends_anywhere || parser_finish(parser))
         return true;
-    if (!is_in_line(parser) || parser->problem->kind != PROBLEM_SYNTAX || !reading->date ||
+    if (!parser->around->has_prose || parser->problem->kind != PROBLEM_SYNTAX || !reading->date ||
         !reading->clock || (reading->date->flags & ROW_UNSURE))
         return false;
     return refuse_rest(parser);
@@ -167,20 +168,20 @@ bool context_admits(struct parser *parser, const struct reading *reading,
 {
     const struct text_parts *parts = &reading->parts;
     if (!reading->date)
-        return ((reading->clock->alone & parser->where) ||
+        return ((reading->clock->alone & parser->around->bit) ||
                 FAIL_SYNTAX(parser, "minutes and seconds have two digits each")) &&
                check_end(parser, reading);
     if ((!reading->clock && !admits_date_alone(parser, reading, parsed)) ||
         !check_end(parser, reading))
         return false;
-    if (!(reading->date->contexts & parser->where))
+    if (!(reading->date->contexts & parser->around->bit))
         return FAIL_AT(parser, parser->origin,
-                       is_in_line(parser) ? PROBLEM_INVALID : PROBLEM_SYNTAX, "not a date");
+                       parser->around->has_prose ? PROBLEM_INVALID : PROBLEM_SYNTAX, "not a date");
     if (parts->numbers[0].at)
         return (!reading->clock || context_admits_clock(parser, reading)) &&
                parsed_settle_order(parser, parsed, parts->numbers);
     const bool has_month = is_digit(*parts->month.at) || parts->month.value > 0;
-    if (!has_month && parser->where != IN_SCAN)
+    if (!has_month && !parser->around->has_lookalike_months)
         return refuse_month(parser, parts->month);
     return settle_year(parser, parsed, may_lack_year) &&
            (has_month || refuse_month(parser, parts->month)) &&
