@@ -43,16 +43,13 @@ static bool take_netcdf_offset(struct parser *parser, struct parsed_fields *pars
 {
     struct cursor *cursor = &parser->cursor;
     const char *start = cursor->at;
-    struct hms size = {0, 0, 0};
     if (take_word(cursor, "Z") || take_word(cursor, "UTC")) {
         parsed->offset_kind = OFFSET_Z;
         return true;
     }
-    const bool negative = !take(cursor, '+') && take(cursor, '-');
-    if (!take_run(cursor, 1, 2, &size.hour) ||
-        (take(cursor, ':') && !take_run(cursor, 1, 2, &size.minute)))
-        return false;
-    return parsed_set_offset(parser, parsed, negative, size, start);
+    take_one_of(cursor, "+-");
+    return take_offset_in_style(parser, parsed, (struct clock_style){2, .may_be_unpadded = true},
+                                start);
 }
 
 /* netCDF pads no number: Y-M-D [h[:m[:s[.f]]]] [OFFSET], as in 1-1-1 0:0:0.0 -6:00. */
@@ -67,13 +64,11 @@ static bool take_netcdf_origin(struct parser *parser, struct parsed_fields *pars
         !take_unpadded(cursor, 2, &parsed->day))
         return false;
     parsed->year.value *= is_negative ? -1 : 1;
-    if ((take_one_of(cursor, "Tt") || take_spaces(cursor)) &&
-        take_unpadded(cursor, 2, &parsed->time[0])) {
-        parsed->precision = UNIT_HOUR;
-        for (size_t i = 1; i < COUNT_OF(parsed->time) && take(cursor, ':');
-             i++, parsed->precision++)
-            if (!take_unpadded(cursor, 2, &parsed->time[i]))
-                return false;
+    const size_t count = take_one_of(cursor, "Tt") || take_spaces(cursor)
+                             ? take_clock_parts(cursor, UNPADDED_CLOCK, parsed->time)
+                             : 0;
+    if (count > 0) {
+        parsed->precision = (enum unit)(UNIT_DAY + count);
         parsed->fraction = take_fraction(parser, unit_seconds(parsed->precision));
         take_spaces(cursor);
     }

@@ -1,4 +1,5 @@
 /* Compiles templates in the standard's own notation, such as CCYY-MM-DDThh:mm. */
+#include "base/clock.h"
 #include "base/cursor.h"
 #include "write/pattern.h"
 
@@ -105,10 +106,10 @@ static bool take_literal_offset(struct pattern *pattern, struct cursor *cursor)
     if (!is_sign(*cursor->at) || last < FIELD_HOUR || last > FIELD_HOUR_FRACTION ||
         !text_has(text_between(pattern->source, cursor->at), 'T') || (run != 2 && run != 4))
         return false;
-    struct hms size = {take_number(&ahead, 2), 0, 0};
-    if (run == 4 || (looks_like(&ahead, ":99") && take(&ahead, ':')))
-        size.minute = take_number(&ahead, 2);
-    if (size.hour > 23 || size.minute > 59 || is_digit(peek(&ahead, 0)))
+    struct part parts[3];
+    (void)take_clock_parts(&ahead, LOOSE_OFFSET, parts);
+    const struct hms size = {parts[0].value, parts[1].value, 0};
+    if (size.hour > 23 || size.minute > 59 || (!parts[1].at && looks_like(&ahead, ":99")))
         return false;
     pattern->has_own_offset = true;
     pattern->own_offset = (*cursor->at == '-' ? -1 : 1) * hms_to_seconds(size);

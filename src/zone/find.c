@@ -1,5 +1,6 @@
 #include "zone/find.h"
 
+#include "base/clock.h"
 #include "base/cursor.h"
 #include "zone/catalog.h"
 #include "zone/folder.h"
@@ -108,15 +109,10 @@ static const struct zone *find_offset(struct text text, struct problem *problem)
 {
     struct cursor cursor = cursor_over(text);
     const char sign = *cursor.at++;
-    struct hms time = {0, 0, 0};
-    bool ok = true;
-    if (digits_at(&cursor, 0) == 4) {
-        time.hour = take_number(&cursor, 2);
-        time.minute = take_number(&cursor, 2);
-    } else {
-        ok = take_run(&cursor, 1, 2, &time.hour) &&
-             (!take(&cursor, ':') || take_run(&cursor, 2, 2, &time.minute));
-    }
+    struct part parts[3];
+    const bool ok =
+        digits_at(&cursor, 0) != 3 && take_clock_parts(&cursor, LOOSE_OFFSET, parts) > 0;
+    const struct hms time = {ok ? parts[0].value : 0, ok ? parts[1].value : 0, 0};
     if (!ok || !at_end(&cursor) || time.hour > 23 || time.minute > 59) {
         problem_set(problem, PROBLEM_INVALID, "a zone offset runs from -23:59 to +23:59");
         return NULL;

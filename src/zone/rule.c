@@ -1,5 +1,6 @@
 #include "zone/rule.h"
 
+#include "base/clock.h"
 #include "base/cursor.h"
 
 #include <stdlib.h>
@@ -34,11 +35,12 @@ static bool take_name(struct cursor *cursor, struct text *name)
 static bool take_time(struct cursor *cursor, int32_t *seconds)
 {
     const bool negative = !take(cursor, '+') && take(cursor, '-');
-    struct hms time = {0, 0, 0};
-    if (!take_run(cursor, 1, 3, &time.hour) ||
-        (take(cursor, ':') && !take_run(cursor, 1, 2, &time.minute)) ||
-        (take(cursor, ':') && !take_run(cursor, 1, 2, &time.second)))
+    struct part parts[3];
+    if (take_clock_parts(cursor,
+                         (struct clock_style){3, .has_seconds = true, .may_be_unpadded = true},
+                         parts) == 0)
         return false;
+    const struct hms time = {parts[0].value, parts[1].value, parts[2].value};
     *seconds = (negative ? -1 : 1) * hms_to_seconds(time);
     return time.hour < 7 * 24 && time.minute < 60 && time.second < 60;
 }

@@ -80,7 +80,7 @@ static bool take_amount(struct cursor *cursor, struct decimal *amount)
 /* Each taker of an item leaves the cursor anywhere if it fails, and the items with it. */
 typedef bool item_taker(struct parser *parser, struct gnu_items *items);
 
-static bool take_offset_item(struct parser *parser, struct gnu_items *items)
+static bool take_relative_item(struct parser *parser, struct gnu_items *items)
 {
     const struct {
         const char *names;
@@ -112,9 +112,9 @@ static bool take_offset_item(struct parser *parser, struct gnu_items *items)
     return false;
 }
 
-static bool offset_item_is_ahead(struct parser parser)
+static bool relative_item_is_ahead(struct parser parser)
 {
-    return take_offset_item(&parser, &(struct gnu_items){0});
+    return take_relative_item(&parser, &(struct gnu_items){0});
 }
 
 static bool take_day_word(struct parser *parser, struct gnu_items *items)
@@ -140,32 +140,22 @@ static bool take_weekday_item(struct parser *parser, struct gnu_items *items)
 static bool take_zone_offset(struct parser *parser, struct parsed_fields *parsed)
 {
     struct parser ahead = *parser;
-    struct hms size = {0, 0, 0};
     take_spaces(&ahead.cursor);
     const char *start = ahead.cursor.at;
     const bool is_padded = peek(&ahead.cursor, 1) == '0' && is_digit(peek(&ahead.cursor, 2));
-    if (!is_sign(peek(&ahead.cursor, 0)) || (!is_padded && offset_item_is_ahead(ahead)))
+    if (!is_sign(peek(&ahead.cursor, 0)) || (!is_padded && relative_item_is_ahead(ahead)))
         return true;
     take_mark(&ahead.cursor, *start);
-    const size_t digits = digits_at(&ahead.cursor, 0);
-    if (!take_run(&ahead.cursor, 1, 4, &size.hour) ||
-        (digits <= 2 && take(&ahead.cursor, ':') && !take_run(&ahead.cursor, 2, 2, &size.minute)))
-        return false;
-    if (digits > 2)
-        size = (struct hms){size.hour / 100, size.hour % 100, 0};
     *parser = ahead;
-    return parsed_set_offset(parser, parsed, *start == '-', size, start);
+    return take_offset_in_style(parser, parsed, LOOSE_OFFSET, start);
 }
 
 static bool take_time_item(struct parser *parser, struct gnu_items *items)
 {
     struct cursor *cursor = &parser->cursor;
     struct parsed_fields *parsed = &items->parsed;
-    if (parsed->time[0].at || !take_unpadded(cursor, 2, &parsed->time[0]))
+    if (parsed->time[0].at || take_clock_parts(cursor, UNPADDED_CLOCK, parsed->time) == 0)
         return false;
-    for (size_t i = 1; i < COUNT_OF(parsed->time) && take(cursor, ':'); i++)
-        if (!take_unpadded(cursor, 2, &parsed->time[i]))
-            return false;
     if (parsed->time[2].at)
         parsed->fraction = take_fraction(parser, 1);
     struct cursor ahead = *cursor;
@@ -199,7 +189,7 @@ static void take_year_after_name(struct parser *parser, struct parsed_fields *pa
     const bool is_apart = take_spaces(&ahead.cursor);
     struct parser as_time = ahead;
     const bool is_year = digits_at(&ahead.cursor, 0) == WHOLE_YEAR ||
-                         (may_be_short && !(is_apart && offset_item_is_ahead(ahead)) &&
+                         (may_be_short && !(is_apart && relative_item_is_ahead(ahead)) &&
                           !take_time_item(&as_time, &scratch));
     if (is_year && take_unpadded(&ahead.cursor, 6, &parsed->year))
         *parser = ahead;
@@ -284,7 +274,7 @@ static bool take_item(struct parser *parser, struct gnu_items *items)
 {
     /* Where two fit, the earlier one is meant. */
     static item_taker *const takers[] = {
-        take_offset_item,     take_day_word,  take_weekday_item, take_date_with_name,
+        take_relative_item,   take_day_word,  take_weekday_item, take_date_with_name,
         take_date_in_numbers, take_time_item, take_zone_item,    take_bare_number};
     for (size_t i = 0; i < COUNT_OF(takers); i++) {
         struct parser ahead = *parser;

@@ -45,9 +45,11 @@ bool take_next_part(struct parser *parser, struct part *part)
     return true;
 }
 
-bool parsed_set_offset(struct parser *parser, struct parsed_fields *parsed, bool negative,
-                       struct hms size, const char *at)
+/* Checks and records an offset that was read from that place up to the cursor. */
+static bool set_offset(struct parser *parser, struct parsed_fields *parsed, bool negative,
+                       const struct part parts[3], const char *at)
 {
+    const struct hms size = {parts[0].value, parts[1].value, parts[2].value};
     const int32_t most_hours = profile_allows(parser->reader->profile, TRAIT_PAST_24) ? 24 : 23;
     if (size.hour > most_hours || size.minute > 59 || size.second > 59)
         return FAIL_AT(parser, at, PROBLEM_INVALID,
@@ -70,13 +72,19 @@ bool take_offset(struct parser *parser, struct parsed_fields *parsed)
         return FAIL_SYNTAX(parser, "an offset is written +hh:mm, +hhmm or +hh");
     if (run == 1)
         add_trait_at(parser, TRAIT_LOOSE_OFFSET, at);
-    const int32_t hour = take_number(cursor, run == 1 ? 1 : 2);
-    struct part minute = {0};
-    struct part second = {0};
-    if (!take_next_part(parser, &minute))
+    struct part parts[3] = {take_part(cursor, run == 1 ? 1 : 2)};
+    if (!take_next_part(parser, &parts[1]))
         add_trait(parser, TRAIT_REDUCED);
-    else if (take_next_part(parser, &second))
+    else if (take_next_part(parser, &parts[2]))
         add_trait_at(parser, TRAIT_LOOSE_OFFSET, at);
-    return parsed_set_offset(parser, parsed, *at != '+',
-                             (struct hms){hour, minute.value, second.value}, at);
+    return set_offset(parser, parsed, *at != '+', parts, at);
+}
+
+bool take_offset_in_style(struct parser *parser, struct parsed_fields *parsed,
+                          struct clock_style style, const char *at)
+{
+    struct part parts[3];
+    return (take_clock_parts(&parser->cursor, style, parts) > 0 ||
+            FAIL_SYNTAX(parser, "expected an offset")) &&
+           set_offset(parser, parsed, *at == '-', parts, at);
 }

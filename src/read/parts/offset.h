@@ -10,9 +10,9 @@ bool offset_is_ahead(const struct parser *parser, size_t ahead);
 /* Its sign is at the cursor. */
 bool take_offset(struct parser *parser, struct parsed_fields *parsed);
 
-/* Checks and records an offset that was read from that place up to the cursor. */
-bool parsed_set_offset(struct parser *parser, struct parsed_fields *parsed, bool negative,
-                       struct hms size, const char *at);
+/* The same for the offsets of other tools, whose digits are at the cursor. at is their start. */
+bool take_offset_in_style(struct parser *parser, struct parsed_fields *parsed,
+                          struct clock_style style, const char *at);
 
 /* Takes the next two-digit part of a time or an offset, if one follows. */
 bool take_next_part(struct parser *parser, struct part *part);

@@ -5,13 +5,8 @@
 #ifndef ISODATE_READ_PARTS_PARSED_H
 #define ISODATE_READ_PARTS_PARSED_H
 
+#include "base/clock.h"
 #include "read/parts/parser.h"
-
-struct part {
-    int32_t value;
-    uint8_t length;
-    const char *at; /* where it stands in the text; NULL if it is absent */
-};
 
 /*
  * How far the zone names of RFC 5322 apply: not, where the input zone has no such name, or
@@ -49,13 +44,6 @@ struct parsed_fields {
     bool knows_day;            /* set by parsed_to_point, with the day as written */
     day_number written_day;
 };
-
-/* Takes that many digits, which the caller has counted. */
-static inline struct part take_part(struct cursor *cursor, size_t digits)
-{
-    const char *at = cursor->at;
-    return (struct part){take_number(cursor, digits), (uint8_t)digits, at};
-}
 
 /* Takes a whole run of digits, if it has from one to most (at most nine) of them. */
 static inline bool take_unpadded(struct cursor *cursor, size_t most, struct part *part)

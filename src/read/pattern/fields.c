@@ -172,10 +172,8 @@ static bool take_rest_of_clock(struct parser *parser, struct parsed_fields *pars
 {
     struct cursor *cursor = &parser->cursor;
     size_t last = parsed->time[2].at ? 2 : parsed->time[1].at ? 1 : 0;
-    while (last < 2 && looks_like(cursor, ":99")) {
-        cursor->at++;
-        parsed->time[++last] = take_part(cursor, 2);
-    }
+    while (last < 2 && take_clock_part(cursor, false, &parsed->time[last + 1]))
+        last++;
     parsed->precision = (enum unit)(UNIT_HOUR + last);
     return take_suffix(parser, parsed, false);
 }

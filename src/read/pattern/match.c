@@ -173,17 +173,16 @@ static bool match_offset(struct pattern_match *match)
         return take_offset(parser, parsed);
 
     /* With flags or a width, the first number has any length. */
-    struct hms size = {0, 0, 0};
     cursor->at++;
     while (looks_like(cursor, "09"))
         cursor->at++;
-    if (!take_run(cursor, 1, 4, &size.hour) ||
-        (take(cursor, ':') && !take_run(cursor, 2, 2, &size.minute)) ||
-        (take(cursor, ':') && !take_run(cursor, 2, 2, &size.second)))
+    if (!is_digit(peek(cursor, 0)) || digits_at(cursor, 0) > 4)
         return mismatch(match, "an offset");
-    if (item->offset_style == OFFSET_HHMM && !memchr(at, ':', (size_t)(cursor->at - at)))
-        size = (struct hms){size.hour / 100, size.hour % 100, 0};
-    return parsed_set_offset(parser, parsed, *at == '-', size, at);
+    const bool is_basic =
+        item->offset_style == OFFSET_HHMM && peek(cursor, digits_at(cursor, 0)) != ':';
+    const struct clock_style style = {4, .has_seconds = true, .may_lack_colon = is_basic,
+                                      .short_is_minutes = is_basic};
+    return take_offset_in_style(parser, parsed, style, at);
 }
 
 static bool match_zone(struct pattern_match *match)

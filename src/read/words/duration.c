@@ -1,5 +1,6 @@
 #include "read/words/duration.h"
 
+#include "base/clock.h"
 #include "read/iso/duration.h"
 
 /* From the largest to the smallest. */
@@ -205,9 +206,10 @@ bool read_clock_length(struct parser *parser, const struct input_format *format,
         return FAIL_SYNTAX(parser, "expected hours and minutes, as in 1:30 or 27:46:40");
     if (!number_of(parser, hours, (struct text){"", 0}, &duration->amounts[UNIT_HOUR]))
         return false;
-    for (enum unit unit = UNIT_MINUTE; unit <= UNIT_SECOND && looks_like(cursor, ":99"); unit++) {
-        cursor->at++;
-        duration->amounts[unit].whole = take_number(cursor, 2);
+    struct part part;
+    for (enum unit unit = UNIT_MINUTE; unit <= UNIT_SECOND && take_clock_part(cursor, false, &part);
+         unit++) {
+        duration->amounts[unit].whole = part.value;
         if (duration->amounts[unit].whole > 59)
             return FAIL_AT(parser, cursor->at - 2, PROBLEM_INVALID, "the %ss run from 00 to 59",
                            unit_name(unit));
