@@ -1,5 +1,6 @@
 #include "fast/cache.h"
 
+#include "read/parts/trial.h"
 #include "read/parts/year.h"
 
 #include <string.h>
@@ -184,22 +185,18 @@ bool learn_from_log_line(struct source *source, struct text line)
     enum { RETRY_EVERY = 64 };
     if (cache.hard_lines++ % RETRY_EVERY > 7)
         return false;
-    struct context silent = *source->reader.context;
-    struct reader reader = source->reader;
+    struct trial trial;
     struct spelling spelling;
-    struct problem problem;
     struct value value;
-    silent.notes = NULL;
-    reader.context = &silent;
-    reader.spelling = &spelling;
-    problem.probing = true;
-    const struct entry entry = log_read(&source->log, &reader, line, &value, &problem);
+    trial_open(&trial, &source->reader);
+    trial.reader.spelling = &spelling;
+    const struct entry entry = log_read(&source->log, &trial.reader, line, &value, &trial.problem);
     if (entry.result == SCAN_ENDED) {
         cache.hard_lines = 0;
         return !entry.was_searched && *entry.body.bytes != '#';
     }
     const bool has_open_order = entry.own.match.orders != 0;
-    if (entry.result != SCAN_FOUND || !entry.known || reader.format_count > 1 ||
+    if (entry.result != SCAN_FOUND || !entry.known || source->reader.format_count > 1 ||
         (has_open_order && entry.body.bytes != line.bytes))
         return false;
     struct parse_template *parse_template =

@@ -1,5 +1,6 @@
 #include "run/look_ahead.h"
 
+#include "read/parts/trial.h"
 #include "stream/temporary.h"
 
 #include <sys/stat.h>
@@ -8,32 +9,27 @@
 /* A second reader that looks further on in the log, without moving the first or giving notes. */
 struct scout {
     struct records records;
-    struct context context;
-    struct reader reader;
+    struct trial trial;
     struct log log;
 };
 
 static void scout_open(struct scout *scout, const struct source *source, struct records records)
 {
-    *scout = (struct scout){records, *source->reader.context, source->reader, source->log};
-    scout->context.notes = NULL;
-    scout->reader.context = &scout->context;
-    scout->reader.spelling = NULL;
+    scout->records = records;
+    scout->log = source->log;
+    trial_open(&scout->trial, &source->reader);
 }
 
 /* From the source's next record on. */
 static bool scout_open_here(struct scout *scout, const struct source *source)
 {
-    struct problem problem = {.probing = true};
     scout_open(scout, source, source->records);
-    return input_copy_aside(&source->records.input, &scout->records.input, &problem);
+    return input_copy_aside(&source->records.input, &scout->records.input, &scout->trial.problem);
 }
 
 static struct entry scout_take(struct scout *scout, struct text line, struct value *value)
 {
-    struct problem problem;
-    problem.probing = true;
-    return log_take(&scout->log, &scout->reader, line, value, &problem);
+    return log_take(&scout->log, &scout->trial.reader, line, value, &scout->trial.problem);
 }
 
 /* A command that waits for the end of a pipe anyway can copy it to a file, and so read it twice. */

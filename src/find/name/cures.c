@@ -5,6 +5,7 @@
 #include "read/count/count.h"
 #include "read/count/epoch.h"
 #include "read/parts/spelling.h"
+#include "read/parts/trial.h"
 #include "write/put.h"
 #include "write/shell.h"
 
@@ -25,20 +26,17 @@ static void offer(const struct parser *parser, const char *format, const char *o
 static bool pattern_works(const struct parser *parser, const char *format, const char *inside,
                           struct point *point)
 {
-    struct problem problem = {.probing = true};
-    struct context context = *parser->reader->context;
-    struct reader reader = *parser->reader;
+    struct trial trial;
     struct pattern pattern = {0};
     struct text span;
-    context.notes = NULL;
-    reader.context = &context;
-    reader.spelling = NULL;
-    reader.pivot = reader.has_pivot ? reader.pivot : 2000;
-    reader.has_pivot = true;
-    const struct parser trial = parser_over(&reader, rest_of(&parser->cursor), &problem);
+    trial_open(&trial, parser->reader);
+    trial.reader.pivot = trial.reader.has_pivot ? trial.reader.pivot : 2000;
+    trial.reader.has_pivot = true;
+    const struct parser whole =
+        parser_over(&trial.reader, rest_of(&parser->cursor), &trial.problem);
     const bool works = strlen(format) < PATTERN_LIMIT &&
-                       pattern_compile(&pattern, format, reader.names, &problem) &&
-                       find_pattern_in_name(&trial, &pattern, point, &span) &&
+                       pattern_compile(&pattern, format, trial.reader.names, &trial.problem) &&
+                       find_pattern_in_name(&whole, &pattern, point, &span) &&
                        span.bytes <= inside && inside < text_end(span);
     pattern_free(&pattern);
     return works;

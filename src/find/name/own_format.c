@@ -4,6 +4,7 @@
 #include "find/name/usual.h"
 #include "read/count/count.h"
 #include "read/count/epoch.h"
+#include "read/parts/trial.h"
 #include "read/pattern/match.h"
 
 /* An epoch is a whole number, with as many digits as one since 1973 has. */
@@ -78,18 +79,17 @@ static const char *find_start(const struct parser *parser, const struct input_fo
 /* %y%m%d also fits the clock of db-20260314-021015, so beside -i name it must not disagree. */
 static bool check_against_usual(const struct parser *parser, const struct point *point)
 {
-    struct reader reader = *parser->reader;
-    struct problem unneeded = {.probing = true};
+    struct trial trial;
+    struct reader *reader = &trial.reader;
     struct value usual;
-    while (reader.format_count > 0 && reader.formats->read != read_file_name) {
-        reader.formats++;
-        reader.format_count--;
+    trial_open(&trial, parser->reader);
+    while (reader->format_count > 0 && reader->formats->read != read_file_name) {
+        reader->formats++;
+        reader->format_count--;
     }
-    reader.spelling = NULL;
-    reader.name_study = NULL;
-    struct parser other = parser_over(&reader, rest_of(&parser->cursor), &unneeded);
+    struct parser other = parser_over(reader, rest_of(&parser->cursor), &trial.problem);
     /* An epoch is in UTC, and may be a day off. */
-    if (reader.format_count == 0 || !read_file_name(&other, reader.formats, &usual) ||
+    if (reader->format_count == 0 || !read_file_name(&other, reader->formats, &usual) ||
         (point_day(&usual.start) >= point_day(point) - 1 &&
          point_day(&usual.start) <=
              (point_is_date(point) ? point_period_end(point) : point_day(point) + 1)))

@@ -3,6 +3,7 @@
 #include "base/colour.h"
 #include "find/scan/start.h"
 #include "read/parts/parser.h"
+#include "read/parts/trial.h"
 #include "read/text/timestamp.h"
 
 /*
@@ -152,23 +153,18 @@ static struct match read_anchored(const struct scanner *scanner, const char *anc
 static struct text longer_timestamp(const struct scanner *scanner, struct text span)
 {
     enum { REACH = 40 };
-    struct context silent = *scanner->reader->context;
-    struct reader reader = *scanner->reader;
-    silent.notes = NULL;
-    reader.context = &silent;
-    reader.format_count = 0;
-    reader.spelling = NULL;
-    reader.history = NULL;
+    struct trial trial;
+    trial_open(&trial, scanner->reader);
+    trial.reader.format_count = 0;
+    trial.reader.history = NULL;
     const char *line_end = text_end(scanner->line);
     const char *end = line_end - text_end(span) > REACH ? text_end(span) + REACH : line_end;
-    struct scanner other = scanner_over(&reader, scanner->line);
+    struct scanner other = scanner_over(&trial.reader, scanner->line);
     other.floor = scanner->floor;
     for (const char *at = span.bytes; (at = next_anchor(other.rule, at, end)) < end; at++) {
         struct value value;
-        struct problem problem;
-        problem.probing = true;
-        const struct match match = read_anchored(&other, at, &value, &problem);
-        if (is_timestamp(&match, &problem) && match.span.length > span.length &&
+        const struct match match = read_anchored(&other, at, &value, &trial.problem);
+        if (is_timestamp(&match, &trial.problem) && match.span.length > span.length &&
             match.span.bytes < text_end(span) && text_end(match.span) > span.bytes)
             return match.span;
     }
@@ -202,16 +198,16 @@ static struct match next_by_default(struct scanner *scanner, struct value *value
 /* With several formats, one that starts inside a match may reach further. */
 static bool longer_one_starts_inside(const struct scanner *scanner, struct text span)
 {
-    struct reader reader = *scanner->reader;
+    struct trial trial;
     struct scanner other = *scanner;
-    reader.spelling = NULL;
-    other.reader = &reader;
-    for (const char *at = span.bytes + 1; reader.format_count > 1 && at < text_end(span); at++) {
+    if (scanner->reader->format_count < 2)
+        return false;
+    trial_open(&trial, scanner->reader);
+    other.reader = &trial.reader;
+    for (const char *at = span.bytes + 1; at < text_end(span); at++) {
         struct value value;
-        struct problem problem;
-        problem.probing = true;
         const struct match match = starts_word(scanner->line, at)
-                                       ? read_longest(&other, at, &value, &problem)
+                                       ? read_longest(&other, at, &value, &trial.problem)
                                        : (struct match){0};
         if (match.is_valid && match.span.length > span.length)
             return true;

@@ -1,17 +1,15 @@
 /* The default layout: each record is one value. */
+#include "read/parts/trial.h"
 #include "run/source.h"
 
 /* Whether the line has a timestamp, and more words or cells beside it. */
 static bool has_timestamp_inside(const struct source *source, struct text line)
 {
-    struct context silent = *source->reader.context;
-    struct reader reader = source->reader;
-    struct log log = {.history.latest = reader.now.whole};
-    struct problem problem = {0};
+    struct trial trial;
+    struct log log = {.history.latest = source->reader.now.whole};
     struct value value;
-    silent.notes = NULL;
-    reader.context = &silent;
-    const struct entry entry = log_read(&log, &reader, line, &value, &problem);
+    trial_open(&trial, &source->reader);
+    const struct entry entry = log_read(&log, &trial.reader, line, &value, &trial.problem);
     return entry.result == SCAN_FOUND && entry.span.length < text_trim(line).length;
 }
 
