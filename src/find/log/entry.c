@@ -1,7 +1,7 @@
 #include "find/log/entry.h"
 
 #include "base/colour.h"
-#include "find/log/keys.h"
+#include "find/keys/keys.h"
 #include "find/log/line.h"
 #include "read/parts/parser.h"
 

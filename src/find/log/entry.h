@@ -5,7 +5,7 @@
 #ifndef ISODATE_FIND_LOG_ENTRY_H
 #define ISODATE_FIND_LOG_ENTRY_H
 
-#include "find/log/search.h"
+#include "find/log/candidates.h"
 
 /* What one line turned out to be. */
 struct entry {

@@ -1,7 +1,7 @@
 #include "find/log/line.h"
 
 #include "base/colour.h"
-#include "find/log/keys.h"
+#include "find/keys/keys.h"
 #include "find/log/prefix.h"
 #include "find/scan/start.h"
 #include "read/parts/parser.h"

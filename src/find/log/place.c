@@ -1,7 +1,7 @@
 #include "find/log/place.h"
 
 #include "base/colour.h"
-#include "find/log/keys.h"
+#include "find/keys/keys.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-#include "find/log/search.h"
+#include "find/log/candidates.h"
 
-#include "find/log/beside.h"
-#include "find/log/keys.h"
+#include "find/keys/keys.h"
 #include "find/log/line.h"
+#include "find/log/lookalikes.h"
 #include "find/log/prefix.h"
 #include "find/scan/start.h"
 #include "read/count/epoch.h"

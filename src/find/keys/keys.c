@@ -1,4 +1,4 @@
-#include "find/log/keys.h"
+#include "find/keys/keys.h"
 
 #include "base/compiler.h"
 #include "base/cursor.h"

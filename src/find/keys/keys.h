@@ -1,6 +1,6 @@
 /* The keys of JSON lines and of NAME=value lines. */
-#ifndef ISODATE_FIND_LOG_KEYS_H
-#define ISODATE_FIND_LOG_KEYS_H
+#ifndef ISODATE_FIND_KEYS_KEYS_H
+#define ISODATE_FIND_KEYS_KEYS_H
 
 #include "base/text.h"
 

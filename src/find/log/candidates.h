@@ -1,6 +1,6 @@
 /* Searches a line for its own timestamp, among all that it has. */
-#ifndef ISODATE_FIND_LOG_SEARCH_H
-#define ISODATE_FIND_LOG_SEARCH_H
+#ifndef ISODATE_FIND_LOG_CANDIDATES_H
+#define ISODATE_FIND_LOG_CANDIDATES_H
 
 #include "find/log/log.h"
 #include "find/scan/scan.h"

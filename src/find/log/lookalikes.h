@@ -1,6 +1,6 @@
 /* Keeps a time from being taken alone beside a date that no row of the grammar reads. */
-#ifndef ISODATE_FIND_LOG_BESIDE_H
-#define ISODATE_FIND_LOG_BESIDE_H
+#ifndef ISODATE_FIND_LOG_LOOKALIKES_H
+#define ISODATE_FIND_LOG_LOOKALIKES_H
 
 #include "base/text.h"
 

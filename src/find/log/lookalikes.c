@@ -1,4 +1,4 @@
-#include "find/log/beside.h"
+#include "find/log/lookalikes.h"
 
 #include "read/parts/parser.h"
 
