@@ -73,6 +73,19 @@ static ALWAYS_INLINE uint64_t window_find_letter(const struct window *window, ch
     return window_find(&folded, letter);
 }
 
+static ALWAYS_INLINE uint64_t window_letters(const struct window *window)
+{
+    typedef int8_t signed_lane __attribute__((vector_size(LANE_SIZE)));
+    uint64_t mask = 0;
+    UNROLLED
+    for (size_t i = 0; i < LANE_COUNT; i++) {
+        const lane truths =
+            (lane)((signed_lane)((window->lanes[i] | 0x20) + (0x80 - 'a')) < INT8_MIN + 26);
+        mask |= lane_mask(&truths) << i * LANE_SIZE;
+    }
+    return mask;
+}
+
 /* Of the first lanes. */
 static ALWAYS_INLINE uint64_t lanes_digits(const struct window *window, size_t lanes)
 {
