@@ -46,9 +46,11 @@ static void take_one(struct run *run, struct arrival *arrival)
 {
     struct filter *filter = run->job->stage.state;
     struct source *source = arrival->source;
+    if (arrival->found == FOUND_UNDATED)
+        source->entry_is_kept = (run->job->selection.count == 0) != filter->inverts;
     if (arrival->found > FOUND_NO_MORE) {
-        const bool is_selected = arrival->found == FOUND_CONTINUATION &&
-                                 (source->saw_value ? source->entry_is_kept : filter->inverts);
+        const bool is_selected = arrival->found >= FOUND_UNDATED &&
+                                 (source->saw_entry ? source->entry_is_kept : filter->inverts);
         run->saw_result = run->saw_result || (is_selected && !run->job->only);
         if (is_selected ||
             (arrival->found == FOUND_HEADING && !(filter->lists_names && run->job->json)))

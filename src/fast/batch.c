@@ -4,6 +4,7 @@
 #include "fast/match.h"
 #include "fast/moments.h"
 #include "fast/write.h"
+#include "find/log/advice.h"
 #include "run/takes.h"
 #include "write/json.h"
 
@@ -95,7 +96,8 @@ NEVER_INLINE static char *quote_in_log(const struct source *source, const struct
 {
     struct slot slot;
     slot.text = text_of_match(match);
-    slot.quoting = (enum log_quoting)match->quoting;
+    slot.quoting = (enum quoting)match->quoting;
+    slot.joins_columns = false;
     return source->job->layout->quote(source, &slot, start, end);
 }
 
@@ -287,7 +289,7 @@ NEVER_INLINE static void hand_singly(struct run *run, struct source *source, con
         if (arrival.found == FOUND_VALUE)
             arrival.slot = (struct slot){.text = text_of_match(match),
                                          .span = text_of_match(match),
-                                         .quoting = (enum log_quoting)match->quoting,
+                                         .quoting = (enum quoting)match->quoting,
                                          .value.start = batch_value(&batch, done++)->start};
         records_skip(records, (size_t)(feed + 1 - start), 1);
         start = feed + 1;
@@ -320,6 +322,8 @@ static void consume(struct source *source, const char *start)
     }
     source->saw_value = source->saw_value || batch.count > 0;
     source->log.entries += batch.count;
+    if (source->reader.history && batch.count > 0)
+        source->log.follows_text = !end[-1].is_record;
     if (cache.delivery != DELIVER_SINGLY)
         records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
 }
@@ -336,6 +340,7 @@ static bool is_ready(const struct source *source)
         return table->found && !table->skips_header && table->in_use == table->delimiter[0] &&
                is_one_of(table->in_use, CSV_DELIMITERS "\n\r");
     return layout == &log_layout ? source->log.history.is_understood && source->log.is_settled &&
+                                       !log_is_in_doubt(&source->log) &&
                                        source->log.places[0].class >= TIMESTAMP_EPOCH
                                  : !layout->finds_points || source->saw_value;
 }

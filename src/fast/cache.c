@@ -193,7 +193,7 @@ bool learn_from_log_line(struct source *source, struct text line)
     const struct entry entry = log_read(&source->log, &trial.reader, line, &value, &trial.problem);
     if (entry.result == SCAN_ENDED) {
         cache.hard_lines = 0;
-        return !entry.was_searched && *entry.body.bytes != '#';
+        return entry_tells_nothing(&entry);
     }
     const bool has_open_order = entry.own.match.orders != 0;
     if (entry.result != SCAN_FOUND || !entry.known || source->reader.format_count > 1 ||

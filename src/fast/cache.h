@@ -22,7 +22,8 @@ struct line_match {
     uint32_t lines_before;
     uint8_t margins[2]; /* of quotes and spaces around the text, which a result replaces too */
     uint8_t sequence;   /* 0 for the source's, or a column's from 1; UINT8_MAX for none */
-    uint8_t quoting;    /* in a log, an enum log_quoting */
+    uint8_t quoting;    /* in a log, an enum quoting */
+    bool is_record;     /* likewise */
 };
 
 static inline struct text text_of_match(const struct line_match *match)

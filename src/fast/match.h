@@ -4,7 +4,8 @@
 
 #include "base/colour.h"
 #include "fast/batch.h"
-#include "find/log/line.h"
+#include "find/log/keyed.h"
+#include "find/log/spot.h"
 #include "find/scan/start.h"
 #include "read/parts/suffix.h"
 #include "read/text/timestamp.h"
@@ -291,23 +292,30 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
     struct source *source = matcher->source;
     const struct log *log = &source->log;
     const struct text body = log_body(log, line);
-    const char *at = NULL;
+    struct spot spot = {0};
     if (RARELY(log_is_indented(log, body)))
         return true;
-    const struct known_place *known = log_known_place(log, body, &at);
+    const bool has_spot = find_spot(log, body, source->reader.format_count > 0, &spot);
+    const char *at = spot.at;
     struct parse_template **link = &cache.in_lines;
-    if (known) {
+    if (has_spot) {
         struct window window;
         window_load(&window, at);
         while (*link && !parse_template_fits(*link, &window))
             link = &(*link)->next;
     }
-    if (!known || !*link)
+    if (!has_spot || !*link)
         return log_lacks_anchor(log, body) || learn_from_log_line(source, line);
     const struct parse_template *parse_template = promote(link);
-    matcher->batch->matches[matcher->count].quoting = (uint8_t)known->place.quoting;
-    return place_takes(known, parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME,
-                       body, (struct text){at, parse_template->length}) &&
+    struct line_match *match = &matcher->batch->matches[matcher->count];
+    match->quoting = (uint8_t)spot.quoting;
+    match->is_record = spot.keys && *spot.keys == '{';
+    /* A zone under a key of its own may be worth a note. */
+    if (spot.keys && point_is_floating(&parse_template->point) && !log->advice.saw_zone_key &&
+        may_have_zone_key(body))
+        return false;
+    return spot_takes(&spot, parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME, body,
+                      (struct text){at, parse_template->length}) &&
            (!parse_template->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
            (!parse_template->has_open_order || body.bytes == line.bytes) &&
            ends_here(source, parse_template, body, at) && add_match(matcher, parse_template, at, 0);

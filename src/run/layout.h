@@ -3,7 +3,7 @@
 #define ISODATE_RUN_LAYOUT_H
 
 #include "core/value.h"
-#include "find/log/place.h"
+#include "find/keys/keys.h"
 #include "stream/output.h"
 #include "stream/records.h"
 
@@ -17,16 +17,18 @@ enum match_result {
     /* For a whole record: */
     FOUND_BLANK,        /* a line between values */
     FOUND_HEADING,      /* a header, or what stands above it */
+    FOUND_UNDATED,      /* an entry without a timestamp */
     FOUND_CONTINUATION, /* a line that belongs to the entry above it */
 };
 
 struct slot {
-    size_t number;     /* from 0 in its record; set by the caller of find */
-    struct text text;  /* what was read */
-    struct text span;  /* what a result replaces */
-    struct text label; /* the name of its column; may be empty */
-    bool stands_alone; /* no continuation belongs to its record */
-    enum log_quoting quoting;
+    size_t number;      /* from 0 in its record; set by the caller of find */
+    struct text text;   /* what was read */
+    struct text span;   /* what a result replaces */
+    struct text label;  /* the name of its column; may be empty */
+    bool stands_alone;  /* no continuation belongs to its record */
+    bool joins_columns; /* its date and time have columns or keys of their own */
+    enum quoting quoting;
     struct value value;
 };
 

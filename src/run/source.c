@@ -26,7 +26,7 @@ bool source_open(struct source *source, const struct job *job, const char *path,
                     .only_ending = job->line_end == '\0' ? &job->line_end : NULL},
         .reader = job->reader,
         .changed_at = INT64_MAX,
-        .log.key = job->key,
+        .log = log_for(job->key, 0),
         .table = job->table,
     };
     if (source->records.input.file < 0)
@@ -66,10 +66,11 @@ enum match_result source_find(struct source *source, const struct record *record
     if (source->ending[0] == '\0')
         memcpy(source->ending, record->ending.bytes, record->ending.length);
     slot->label.length = 0;
-    slot->stands_alone = false;
+    slot->stands_alone = slot->joins_columns = false;
     source->saw_text = source->saw_text || text_trim(record->text).length > 0;
     const enum match_result found = job->layout->find(source, record, slot, problem);
     source->saw_value = source->saw_value || found <= FOUND_BAD;
+    source->saw_entry = source->saw_entry || found <= FOUND_BAD || found == FOUND_UNDATED;
     return found;
 }
 

@@ -3,7 +3,7 @@
 #define ISODATE_RUN_SOURCE_H
 
 #include "core/sequence.h"
-#include "find/log/entry.h"
+#include "find/log/learn.h"
 #include "find/scan/scan.h"
 #include "run/job.h"
 
@@ -15,6 +15,7 @@ struct source {
     struct sequence sequence;
     bool is_raw; /* its bytes are only copied, and need not be text */
     bool saw_text, saw_value;
+    bool saw_entry;              /* a value, or a record that has none */
     char ending[3];              /* of its lines so far, as a string */
     bool entry_is_kept;          /* the last entry was selected, so its other lines are too */
     bool has_sought, has_latest; /* for --sorted */

@@ -1,5 +1,5 @@
 /* An entry's timestamp lies inside its line, and -t same writes it back as it was. */
-#include "find/log/entry.h"
+#include "find/log/learn.h"
 #include "support/fuzz.h"
 #include "write/forms.h"
 #include "write/spelling.h"

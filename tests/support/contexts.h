@@ -2,7 +2,7 @@
 #ifndef ISODATE_SUPPORT_CONTEXTS_H
 #define ISODATE_SUPPORT_CONTEXTS_H
 
-#include "find/log/entry.h"
+#include "find/log/learn.h"
 #include "read/parts/parser.h"
 #include "stream/input.h"
 #include "support/fixture.h"
@@ -29,7 +29,7 @@ static inline void attempt_line(struct attempt *attempt, enum context_bit where,
     struct notes notes = {.print = print_no_note};
     struct context context = usual_context;
     struct reader reader = usual_reader;
-    struct log log = {.history.latest = now};
+    struct log log = log_for(NULL, now);
     struct input_format by_name;
     struct value value;
     struct text span = text_of(attempt->line);

@@ -56,7 +56,7 @@ static void write_entry(char *out, size_t room, const char *format, time_t insta
 
 static void check_stream(struct random *random, const char *const pair[2], bool has_names)
 {
-    struct log log = {.history.latest = NOW};
+    struct log log = log_for(NULL, NOW);
     time_t instant = START;
     for (int number = 0; number < 40; number++) {
         char line[256 + INPUT_PADDING] = "";

@@ -1,30 +1,6 @@
 #include "find/keys/keys.h"
 
-#include "base/compiler.h"
-#include "base/cursor.h"
-
-#include <string.h>
-
-static const char *const usual_keys[] = {"time",
-                                         "ts",
-                                         "timestamp",
-                                         "@timestamp",
-                                         "@t",
-                                         "t",
-                                         "__REALTIME_TIMESTAMP",
-                                         "datetime",
-                                         "date_time",
-                                         "asctime",
-                                         "eventTime",
-                                         "event_time",
-                                         "time_iso8601",
-                                         "time_local",
-                                         "timeMillis",
-                                         "logtime",
-                                         "log_time",
-                                         "_time",
-                                         "date"};
-_Static_assert(COUNT_OF(usual_keys) == USUAL_KEY_COUNT, "keys.h has the count");
+const char keys_of_seconds[] = " seconds epochsecond secs_since_epoch tv_sec _seconds ";
 
 /* After the opening quote. Returns what is inside. */
 static struct text take_string(struct cursor *cursor)
@@ -37,120 +13,146 @@ static struct text take_string(struct cursor *cursor)
     return inside;
 }
 
-/* Moves to the value of the next key, and counts the braces on the way. */
-static bool next_key(struct cursor *cursor, struct text *key, ptrdiff_t *depth)
-{
-    while (!at_end(cursor)) {
-        if (take(cursor, '"')) {
-            *key = take_string(cursor);
-            take_spaces(cursor);
-            if (take(cursor, ':')) {
-                take_spaces(cursor);
-                return true;
-            }
-        } else if ((*key = take_while(cursor, is_key_character)).length > 0) {
-            if (take(cursor, '='))
-                return true;
-        } else {
-            *depth += (*cursor->at == '{') - (*cursor->at == '}');
-            cursor->at++;
-        }
-    }
-    return false;
-}
-
 const char *start_of_keys(struct text line)
 {
-    struct cursor member = cursor_over(text_trim_start(line));
+    struct cursor member = cursor_over(line);
+    take_while(&member, is_blank);
     const char *start = member.at;
     /* A line of JSON that is printed one member a line. */
     if (take(&member, '"') && (take_string(&member), take_spaces(&member), take(&member, ':')))
         return start;
-    const char *at = line.bytes;
-    while (at < text_end(line) && *at != '{' && *at != '=')
-        at++;
-    if (at == text_end(line))
-        return NULL;
-    while (*at != '{' && at > line.bytes && is_key_character(at[-1]))
-        at--;
-    return at;
-}
-
-/* MongoDB wraps a value in an object of one member. */
-static const char *start_of_value(struct cursor cursor)
-{
-    struct text key;
-    ptrdiff_t depth = 0;
-    if (peek(&cursor, 0) == '{' && !next_key(&cursor, &key, &depth))
-        return NULL;
-    take(&cursor, '"');
-    return cursor.at;
-}
-
-/* From an opening brace to its partner. */
-static struct text object_at(struct cursor cursor)
-{
-    const char *start = cursor.at;
-    for (ptrdiff_t depth = 0; !at_end(&cursor) && (depth > 0 || cursor.at == start);) {
-        if (take(&cursor, '"')) {
-            (void)take_string(&cursor);
-        } else {
-            depth += (*cursor.at == '{') - (*cursor.at == '}');
-            cursor.at++;
-        }
+    for (size_t offset = 0; offset < line.length; offset += WINDOW_SIZE) {
+        struct window window;
+        window_load(&window, line.bytes + offset);
+        const uint64_t found = (window_find(&window, '{') | window_find(&window, '=')) &
+                               mask_below(line.length - offset);
+        if (found == 0)
+            continue;
+        const char *at = line.bytes + offset + mask_first(found);
+        while (*at != '{' && at > line.bytes && is_key_character(at[-1]))
+            at--;
+        return at;
     }
-    return text_between(start, cursor.at);
-}
-
-const char *value_of_key(struct text line, const char *key, bool may_be_nested)
-{
-    struct cursor cursor = cursor_over(line);
-    const char *value = NULL;
-    ptrdiff_t least_depth = may_be_nested ? PTRDIFF_MAX : 2;
-    ptrdiff_t depth = 0;
-    for (struct text found; next_key(&cursor, &found, &depth);) {
-        if (depth < least_depth && text_is(found, key)) {
-            value = start_of_value(cursor);
-            least_depth = depth;
-        }
-    }
-    /* A dotted name may be a path into nested objects. */
-    const char *dot = strchr(key, '.');
-    if (value || !dot)
-        return value;
-    cursor = cursor_over(line);
-    for (struct text found; next_key(&cursor, &found, &depth);)
-        if (found.length == (size_t)(dot - key) && text_matches(found, key) == found.length &&
-            peek(&cursor, 0) == '{')
-            return value_of_key(object_at(cursor), dot + 1, false);
     return NULL;
 }
 
-void find_usual_keys(struct text keys, struct usual_values *values)
+/* Where the object ends that is open at the cursor; or NULL. */
+static const char *end_of_object(struct cursor cursor)
 {
-    struct cursor cursor = cursor_over(keys);
-    const ptrdiff_t top = peek(&cursor, 0) == '{';
-    ptrdiff_t depths[USUAL_KEY_COUNT] = {0};
-    ptrdiff_t depth = 0;
-    *values = (struct usual_values){{NULL}, {NULL}};
-    for (struct text key; next_key(&cursor, &key, &depth);) {
-        for (size_t i = 0; i < USUAL_KEY_COUNT && key.length > 0; i++) {
-            if (to_lower(*key.bytes) != usual_keys[i][0] || !text_is(key, usual_keys[i]))
-                continue;
-            if (depth <= top && !values->top[i]) {
-                values->top[i] = start_of_value(cursor);
-            } else if (depth > top && (!values->nested[i] || depth < depths[i])) {
-                values->nested[i] = start_of_value(cursor);
-                depths[i] = depth;
-            }
-        }
+    for (ptrdiff_t depth = 1; !at_end(&cursor);) {
+        const char c = *cursor.at++;
+        if (c == '"')
+            (void)take_string(&cursor);
+        depth += (c == '{') - (c == '}');
+        if (depth == 0)
+            return cursor.at;
     }
+    return NULL;
 }
 
-struct text value_text(struct text line, const char *at)
+bool is_one_object(struct text text)
 {
-    const char *end = at;
-    while (end < text_end(line) && !is_one_of(*end, at[-1] == '"' ? "\"" : " ,}\t"))
-        end++;
-    return text_between(at, end);
+    struct cursor cursor = cursor_over(text_trim(text));
+    /* Some programs write an array with one object a line. */
+    cursor.end -= !at_end(&cursor) && cursor.end[-1] == ',';
+    if (!take(&cursor, '{') || cursor.end[-1] != '}')
+        return false;
+    take_spaces(&cursor);
+    return is_one_of(peek(&cursor, 0), "\"}") && end_of_object(cursor) == cursor.end;
+}
+
+static bool is_object(const struct keyed_value *value)
+{
+    return value->quoting != QUOTING_INSIDE_STRING && *value->at == '{';
+}
+
+/* With is_inside, keys opens with an object, and only its own members count. */
+static bool find_least_deep(struct text keys, struct text name, bool is_inside, bool wants_object,
+                            struct keyed_value *found)
+{
+    const ptrdiff_t top = *keys.bytes == '{';
+    const char *limit =
+        is_inside ? end_of_object((struct cursor){keys.bytes + 1, text_end(keys)}) : NULL;
+    struct key_walk walk = key_walk_over(limit ? text_between(keys.bytes, limit) : keys);
+    ptrdiff_t least = is_inside ? 2 : PTRDIFF_MAX;
+    bool is_found = false;
+    for (const char *mark, *end; least > top && name.length > 0 && next_key(&walk, &mark, &end);) {
+        if (end == keys.bytes || (end[-1] | 0x20) != (text_end(name)[-1] | 0x20))
+            continue;
+        const struct text key = key_ending_at(&walk, mark, end);
+        if (key.length != name.length || text_matches(key, name.bytes) != key.length)
+            continue;
+        const struct keyed_value value = keyed_value_at(&walk, mark, key);
+        if (value.depth < least && (!wants_object || is_object(&value))) {
+            *found = value;
+            least = value.depth;
+            is_found = true;
+        }
+    }
+    return is_found;
+}
+
+bool find_key(struct text keys, const char *name, struct keyed_value *found)
+{
+    ptrdiff_t depth = 0;
+    for (bool is_inside = false; !find_least_deep(keys, text_of(name), is_inside, false, found);
+         is_inside = true) {
+        const char *dot = strchr(name, '.');
+        if (!dot || !find_least_deep(keys, text_between(name, dot), is_inside, true, found))
+            return false;
+        keys = text_between(found->at, text_end(keys));
+        depth += found->depth;
+        name = dot + 1;
+    }
+    found->depth += depth;
+    return true;
+}
+
+bool find_key_beside(struct text keys, const struct keyed_value *other, const char *names,
+                     struct keyed_value *found)
+{
+    struct key_walk walk = key_walk_over(keys);
+    for (const char *mark, *end; next_key(&walk, &mark, &end);) {
+        if (depth_at(&walk, mark) != other->depth ||
+            !text_is_listed(key_ending_at(&walk, mark, end), names))
+            continue;
+        *found = keyed_value_at(&walk, mark, key_ending_at(&walk, mark, end));
+        const struct keyed_value *first = found->at < other->at ? found : other;
+        const char *start = first->at - (first->quoting == QUOTING_INSIDE_STRING);
+        if (!end_of_object((struct cursor){start, first == found ? other->key.bytes : mark}))
+            return true;
+    }
+    return false;
+}
+
+bool unwrap_value(struct text keys, struct keyed_value *value)
+{
+    if (!is_object(value))
+        return true;
+    const ptrdiff_t depth = value->depth + 1;
+    const char *limit = end_of_object((struct cursor){value->at + 1, text_end(keys)});
+    struct key_walk walk = key_walk_over(text_between(value->at, limit ? limit : text_end(keys)));
+    bool has_member = false;
+    for (const char *mark, *end; next_key(&walk, &mark, &end); has_member = true) {
+        const struct text key = key_ending_at(&walk, mark, end);
+        if (!has_member || (depth_at(&walk, mark) == 1 && text_is_listed(key, keys_of_seconds)))
+            *value = keyed_value_at(&walk, mark, key);
+    }
+    value->depth = depth;
+    return has_member;
+}
+
+struct text value_text(struct text keys, const struct keyed_value *value)
+{
+    struct cursor cursor = {value->at, text_end(keys)};
+    if (value->quoting == QUOTING_INSIDE_STRING)
+        return take_string(&cursor);
+    while (!at_end(&cursor) && !is_one_of(*cursor.at, " ,}\t"))
+        cursor.at++;
+    return text_between(value->at, cursor.at);
+}
+
+bool is_empty_value(struct text value)
+{
+    return value.length == 0 || text_is(value, "null") || text_is(value, "-");
 }

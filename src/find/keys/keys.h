@@ -1,32 +1,59 @@
-/* The keys of JSON lines and of NAME=value lines. */
+/* Finds the values of keys in a line that is padded as a record is. */
 #ifndef ISODATE_FIND_KEYS_KEYS_H
 #define ISODATE_FIND_KEYS_KEYS_H
 
-#include "base/text.h"
+#include "find/keys/walk.h"
 
-static inline bool is_key_character(char c)
+/* What a result needs in the place of a value, to leave JSON and NAME=value lines whole. */
+enum quoting { QUOTING_NONE, QUOTING_INSIDE_STRING, QUOTING_JSON_NUMBER, QUOTING_BARE_VALUE };
+
+struct keyed_value {
+    struct text key;
+    const char *at; /* the value's start, past any quote */
+    enum quoting quoting;
+    ptrdiff_t depth; /* 1 in a JSON object, and 0 in a NAME=value line */
+};
+
+static ALWAYS_INLINE struct keyed_value keyed_value_at(const struct key_walk *walk,
+                                                       const char *mark, struct text key)
 {
-    return is_word_character(c) || c == '.' || c == '-' || c == '@' || c == '$';
+    const char *at = value_after(mark, text_end(walk->text));
+    const bool is_string = at < text_end(walk->text) && *at == '"';
+    return (struct keyed_value){key, at + is_string,
+                                is_string      ? QUOTING_INSIDE_STRING
+                                : *mark == ':' ? QUOTING_JSON_NUMBER
+                                               : QUOTING_BARE_VALUE,
+                                depth_at(walk, mark)};
 }
 
 /* Where the JSON object or the first NAME=value of a line starts; or NULL. */
 const char *start_of_keys(struct text line);
 
-/* Where the value of a key starts, past any quote; or NULL. The least deeply nested key wins. */
-const char *value_of_key(struct text line, const char *key, bool may_be_nested);
+/* Whether the text is one JSON object, as far as its braces and quotes tell. */
+bool is_one_object(struct text text);
 
-/* The keys that timestamps usually have are time, ts and the like. The last is date. */
-enum { USUAL_KEY_COUNT = 19, DATE_KEY = USUAL_KEY_COUNT - 1 };
+/*
+ * Finds a key in any letter case. The least deeply nested wins, and a name with full stops may be
+ * a path into nested objects.
+ */
+bool find_key(struct text keys, const char *name, struct keyed_value *found);
 
-/* Where the value of each starts, from the likeliest key on; NULL for those that are absent. */
-struct usual_values {
-    const char *top[USUAL_KEY_COUNT], *nested[USUAL_KEY_COUNT];
-};
+/* Finds a key in the same object as another. names has a space before and after each. */
+bool find_key_beside(struct text keys, const struct keyed_value *other, const char *names,
+                     struct keyed_value *found);
 
-/* keys runs from start_of_keys to the line's end. */
-void find_usual_keys(struct text keys, struct usual_values *values);
+/*
+ * Moves a value that is an object on to its seconds, as protobuf and log4j2 have them, or else to
+ * its first member, as in MongoDB's {"$date": ...}. False if it is empty.
+ */
+bool unwrap_value(struct text keys, struct keyed_value *value);
 
-/* The whole of a value that starts here, without its quotes. */
-struct text value_text(struct text line, const char *at);
+extern const char keys_of_seconds[];
+
+/* The whole of a value, without its quotes. */
+struct text value_text(struct text keys, const struct keyed_value *value);
+
+/* Whether it is null, empty or a hyphen. */
+bool is_empty_value(struct text value);
 
 #endif

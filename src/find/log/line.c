@@ -1,8 +1,6 @@
 #include "find/log/line.h"
 
 #include "base/colour.h"
-#include "find/keys/keys.h"
-#include "find/log/prefix.h"
 #include "find/scan/start.h"
 #include "read/parts/parser.h"
 
@@ -66,46 +64,20 @@ bool digits_may_be_dated(struct text text, const char *run)
                                                        (!is_letter(next) || to_upper(next) == 'T'));
 }
 
-/* False if this place may be inside a timestamp, as "Mar" is in "05 Mar 26". */
-static bool starts_afresh(struct text body, const char *at)
+const char *past_uptime(struct text body)
 {
-    const char *end = at;
-    while (end > body.bytes && (is_blank(end[-1]) || end[-1] == ','))
-        end--;
-    const struct cursor ahead = {at, text_end(body)};
-    if (end == body.bytes)
-        return true;
-    if (!is_letter(end[-1]))
-        return !(is_digit(end[-1]) || is_one_of(end[-1], "./") || (unsigned char)end[-1] >= 0x80) ||
-               (end < at && digits_at(&ahead, 0) >= 4);
-    const char *start = end;
-    int32_t number;
-    while (start > body.bytes && is_letter(start[-1]))
-        start--;
-    struct cursor word = {start, end};
-    return end < at && !take_month_name(&word, &number) && !take_weekday_name(&word, &number) &&
-           !(end - start >= 3 && end - start <= 5 && is_upper(*start) &&
-             is_one_of(end[-1], "TCKB"));
-}
-
-bool place_is_own(const struct log *log, const struct known_place *known, struct text body,
-                  const char *at)
-{
-    struct text prefix = text_between(body.bytes, at);
-    /* Then a timestamp may stand further left. */
-    if (known->place.type != PLACE_KEY && has_log_anchor(prefix, false))
-        return false;
-    const char *keys = start_of_keys(prefix);
-    if (known->place.type == PLACE_KEY)
-        prefix = text_between(body.bytes, keys ? keys : at);
-    else if ((keys != NULL) != known->follows_keys || (keys && known != log->places) ||
-             !starts_afresh(body, at))
-        return false;
-    if (prefix.length == 0)
-        return true;
-    if ((known->place.type == PLACE_KEY && has_log_anchor(prefix, false)) ||
-        digits_at(&(struct cursor){past_lead(prefix), text_end(prefix)}, 0) >= 8)
-        return false;
-    return known->is_in_text ||
-           prefix_kind_of(prefix) <= (known == log->places ? PREFIX_WORDS : PREFIX_MERE);
+    enum { MOST_DIGITS = 8 };
+    struct cursor cursor = {past_lead(body), text_end(body)};
+    /* past_lead has taken either a priority or the bracket. */
+    if (!take(&cursor, '[') && (cursor.at == body.bytes || !is_one_of(cursor.at[-1], "[ ")))
+        return NULL;
+    take_spaces(&cursor);
+    const size_t digits = take_while(&cursor, is_digit).length;
+    if (digits == 0 || digits > MOST_DIGITS ||
+        !text_has(text_between(body.bytes, cursor.at), '[') ||
+        !(looks_like(&cursor, ".999999]") || looks_like(&cursor, ".999]")))
+        return NULL;
+    cursor.at += 2 + digits_at(&cursor, 1);
+    take_spaces(&cursor);
+    return cursor.at;
 }

@@ -6,6 +6,7 @@
 #define ISODATE_FIND_LOG_LINE_H
 
 #include "find/log/log.h"
+#include "find/scan/anchor.h"
 
 /* The length of the count that uniq -c put before a line, with its space; or 0. */
 size_t count_length(struct text line);
@@ -29,8 +30,9 @@ static ALWAYS_INLINE struct text log_body(const struct log *log, struct text lin
 static ALWAYS_INLINE bool log_is_indented(const struct log *log, struct text body)
 {
     const struct place *first = &log->places[0].place;
-    return body.length == 0 || (is_blank(body.bytes[0]) && log->is_settled && !log->key &&
-                                first->type == PLACE_START && first->column == 0);
+    return body.length == 0 ||
+           (is_blank(body.bytes[0]) && log->is_settled && !log->key && first->type == PLACE_START &&
+            first->column == 0 && !log->has_records);
 }
 
 /* The bytes at which 9:99 or 9:9: starts, or the digit before a clock with other marks: 5 20.07.09
@@ -65,111 +67,26 @@ static ALWAYS_INLINE bool has_log_anchor(struct text text, bool or_digits)
     return false;
 }
 
+/* Among records, even one without a digit is an entry. */
+static ALWAYS_INLINE bool may_be_record(const struct log *log, struct text body)
+{
+    return log->has_records && text_has(body, '}');
+}
+
 /* Whether the body has nothing that could start an entry. */
 static ALWAYS_INLINE bool log_lacks_anchor(const struct log *log, struct text body)
 {
-    return log->has_anchors && !has_log_anchor(body, true);
+    return log->has_anchors && !has_log_anchor(body, true) && !may_be_record(log, body);
 }
 
-/* Whether a timestamp at a known place past the start of the body would be the line's own. */
-bool place_is_own(const struct log *log, const struct known_place *known, struct text body,
-                  const char *at);
-
-/* Whether so many bytes open with a short number and have no clock, as "10.0.0.1 - bob [" does. */
-static ALWAYS_INLINE bool opens_with_address(struct text body, size_t length)
-{
-    struct window window;
-    window_load(&window, body.bytes);
-    const uint64_t digits = window_digits(&window) & mask_below(length);
-    return (digits & 0xf) != 0xf && (window_find(&window, '.') & 0xf) != 0 &&
-           clocks_in(&window, digits) == 0;
-}
-
-/* The same for the commonest cases: the start, a JSON object, and the bracket of a web server. */
-static ALWAYS_INLINE bool place_is_plainly_own(const struct known_place *known, struct text body,
-                                               const char *at)
-{
-    static const char no_user[] = " - - [";
-    const size_t length = (size_t)(at - body.bytes);
-    if (known->place.type == PLACE_START)
-        return true;
-    if (known->place.type == PLACE_KEY)
-        return body.bytes[0] == '{';
-    if (length < strlen(no_user) || !is_digit(body.bytes[0]) || at[-1] != '[' ||
-        known->follows_keys)
-        return false;
-    if (length <= sizeof "255.255.255.255 - - " &&
-        memcmp(at - strlen(no_user), no_user, strlen(no_user)) == 0)
-        return true;
-    return length < ANCHOR_STRIDE && opens_with_address(body, length);
-}
-
-static ALWAYS_INLINE bool opens_with_year(struct text body)
-{
-    return body.bytes[0] == '2' && body.bytes[1] == '0' && is_digit(body.bytes[3]) &&
-           (body.bytes[4] == '-' || body.bytes[4] == '/');
-}
-
-static ALWAYS_INLINE bool find_own_place(const struct log *log, const struct known_place *known,
-                                         struct text body, const char **at)
-{
-    *at = place_find(&known->place, body);
-    return *at != text_end(body) &&
-           (place_is_plainly_own(known, body, *at) || place_is_own(log, known, body, *at));
-}
-
-/* Of several places, the furthest right, since the start of a line fits them all. */
-static ALWAYS_INLINE const struct known_place *likeliest_place(const struct log *log,
-                                                               struct text body, const char **at)
-{
-    const struct known_place *best = NULL;
-    for (const struct known_place *known = log->places; known < log->places + log->place_count;
-         known++) {
-        const enum place_type type = known->place.type;
-        const char *found;
-        /* A JSON object has its timestamp under a key, and a line that opens with a year there. */
-        if ((body.bytes[0] == '{' ? type != PLACE_KEY
-                                  : type != PLACE_START && opens_with_year(body)) ||
-            !find_own_place(log, known, body, &found) || (best && found <= *at))
-            continue;
-        best = known;
-        *at = found;
-        if (type == PLACE_KEY || (type == PLACE_MARK && known->place.cue[0] == '['))
-            break;
-    }
-    return best;
-}
-
-/*
- * The known place at which the body most likely has its own timestamp, or NULL. Sets *at to where
- * that is. If there is none there after all, only a search can tell.
- */
-static ALWAYS_INLINE const struct known_place *log_known_place(const struct log *log,
-                                                               struct text body, const char **at)
-{
-    if (log->place_count > 1)
-        return likeliest_place(log, body, at);
-    return find_own_place(log, log->places, body, at) ? log->places : NULL;
-}
+/* The end of the seconds since boot that open a line, as in "[   12.345678] "; or NULL. */
+const char *past_uptime(struct text body);
 
 /* Whether an epoch has brackets or a fraction, and so is hardly a count. */
 static inline bool epoch_stands_out(struct text body, struct text span)
 {
     return text_has(span, '.') || (span.bytes > body.bytes && is_one_of(span.bytes[-1], "[(<") &&
                                    is_one_of(*text_end(span), "])>"));
-}
-
-/* Whether a timestamp of this class at a known place starts an entry. */
-static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum timestamp_class class,
-                                      struct text body, struct text span)
-{
-    if (class == TIMESTAMP_DATE_TIME)
-        return known->class == TIMESTAMP_DATE_TIME || !known->is_in_text;
-    if (class != TIMESTAMP_EPOCH)
-        return false;
-    return known->class == TIMESTAMP_EPOCH ? known->takes_bare_epoch || epoch_stands_out(body, span)
-                                           : known->place.type == PLACE_START &&
-                                                 !known->place.is_indented && text_has(span, '.');
 }
 
 #endif

@@ -2,11 +2,11 @@
 #ifndef ISODATE_FIND_LOG_LOG_H
 #define ISODATE_FIND_LOG_LOG_H
 
+#include "find/keys/likely.h"
 #include "find/log/place.h"
-#include "find/scan/anchor.h"
 #include "read/parts/history.h"
 
-/* The kinds of timestamp, from the least likely to start an entry to the most likely. */
+/* The kinds of timestamp, from the one that says least to the one that says most. */
 enum timestamp_class {
     TIMESTAMP_NONE,
     TIMESTAMP_TIME,
@@ -15,32 +15,67 @@ enum timestamp_class {
     TIMESTAMP_DATE_TIME
 };
 
+/* What may stand before a timestamp, and make one doubt that it is the line's own. */
+enum prefix_trait {
+    PREFIX_HAS_CLOCK = 1,
+    PREFIX_OPENS_DATED = 2, /* with four digits or more, a month or a weekday */
+    PREFIX_HAS_KEYS = 4,
+    PREFIX_ENDS_DATED = 8, /* in what could be the start of the timestamp, as the 05 of "05 Mar" */
+    PREFIX_HAS_WORDS = 16,
+    PREFIX_IS_SENTENCE = 32,
+};
+
 /* A place where entries have had their timestamps. */
 struct known_place {
     struct place place;
     enum timestamp_class class;
-    bool is_in_text;       /* it is inside a sentence, or under an unusual key */
-    bool follows_keys;     /* a brace or an equals sign stands before it */
+    unsigned traits;       /* of the prefixes that those entries had */
+    bool is_plain;         /* a timestamp here would start an entry in any log */
+    bool is_in_text;       /* it follows words, and not just a prefix */
+    bool is_nested;        /* its key is inside an object in a NAME=value line */
     bool takes_bare_epoch; /* one without brackets or a fraction */
+    uint64_t entries;      /* that a search has found here */
 };
 
 enum { KNOWN_PLACE_LIMIT = 6 };
 
-/* Starts as all zeros, but for the key and history.latest. */
+/* So many lines that belong to an entry are searched for a timestamp inside a sentence. */
+enum { STRAY_SEARCH_LIMIT = 200 };
+
+/* For the notes of advice.h. */
+struct log_advice {
+    uint64_t searched_lines, strays, entries_among_strays;
+    uint64_t unindented_lines, recurrences;
+    enum doubt { DOUBT_NONE, DOUBT_SENTENCE, DOUBT_NUMBER } doubt; /* about the first place */
+    char doubted[48];
+    bool saw_uptime, saw_short_year, saw_zone_key, saw_missed_line, saw_undated;
+    bool has_w3c_fields;
+};
+
+/* Make one with log_for. */
 struct log {
-    const char *key; /* NULL for the usual ones */
-    /* The first is that of the first entries. The others only spare later lines a search. */
+    const char *key; /* of --key; NULL for the likely ones */
+    struct likely_keys likely_keys;
+
+    /* The first is the log's own place. Once it is settled, the others only spare a search. */
     struct known_place places[KNOWN_PLACE_LIMIT];
     size_t place_count;
-    bool is_settled;          /* two entries have had their timestamps at the first place */
-    struct known_place rival; /* until then, another place that may get two entries first */
-    bool has_anchors;         /* every entry has what has_log_anchor looks for */
-    bool has_counts;          /* uniq -c has put a count before each line */
+    bool is_settled;                /* two entries have had their timestamps at the first place */
+    bool has_anchors;               /* every entry has what has_log_anchor looks for */
+    bool has_counts;                /* uniq -c has put a count before each line */
+    bool has_records, follows_text; /* some entry is a record; the last one is not */
+
     struct history history;
     uint64_t entries;
-    /* For advice. Only so many lines are searched for a timestamp that is not their own. */
-    uint64_t searched_lines, strays, entries_among_strays;
-    bool saw_uptime, saw_short_year;
+    struct log_advice advice;
 };
+
+/* key may be NULL. No entry is much later than latest. */
+static inline struct log log_for(const char *key, int64_t latest)
+{
+    struct log log = {.key = key, .history.latest = latest};
+    likely_keys_open(&log.likely_keys);
+    return log;
+}
 
 #endif

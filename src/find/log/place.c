@@ -1,9 +1,6 @@
 #include "find/log/place.h"
 
 #include "base/colour.h"
-#include "find/keys/keys.h"
-
-#include <string.h>
 
 const char *past_lead(struct text line)
 {
@@ -31,66 +28,62 @@ static const char *back_over_blanks(struct text line, const char *at)
     return at;
 }
 
-/* Makes the place that of a key, if it is one's value. */
-static bool find_key_before(struct text line, const char *at, struct place *place)
+bool find_key_before(struct text line, const char *at, struct keyed_value *value)
 {
-    const bool in_string = at > line.bytes && at[-1] == '"';
-    const char *start = back_over_blanks(line, at - in_string);
-    if (start - line.bytes < 2)
+    const bool is_string = at > line.bytes && at[-1] == '"';
+    const char *mark = back_over_blanks(line, at - is_string);
+    if (mark - line.bytes < 2)
         return false;
-    const bool is_json = start[-1] == ':';
-    if (!is_json && (start[-1] != '=' || start != at - in_string))
+    const bool is_json = *--mark == ':';
+    if (!is_json && (*mark != '=' || mark + 1 != at - is_string))
         return false;
-    start = is_json ? back_over_blanks(line, start - 1) : start - 1;
-    if (is_json && (start == line.bytes || *--start != '"'))
+    const char *end = is_json ? back_over_blanks(line, mark) : mark;
+    if (is_json && (end == line.bytes || *--end != '"'))
         return false;
-    const char *end = start;
-    while (start > line.bytes && (is_json ? start[-1] != '"' : is_key_character(start[-1])))
-        start--;
-    if (start == end || (is_json && start-- == line.bytes))
-        return false;
-
-    place->quoting = in_string ? QUOTING_INSIDE_STRING
-                     : is_json ? QUOTING_JSON_NUMBER
-                               : QUOTING_BARE_VALUE;
-    place->type = PLACE_KEY;
-    place->cue_length = (size_t)(at - start) < CUE_LIMIT ? (size_t)(at - start) : CUE_LIMIT;
-    memcpy(place->cue, at - place->cue_length, place->cue_length);
-    place->nesting = is_json ? '{' : '"';
-    for (const char *before = line.bytes; before < start; before++)
-        place->count += *before == place->nesting;
-    return true;
+    const struct key_walk walk = key_walk_over(line);
+    *value = keyed_value_at(&walk, mark, key_ending_at(&walk, mark, end));
+    return value->key.length > 0 && !(is_json && value->key.bytes == line.bytes);
 }
 
-struct place place_in_line(struct text line, const char *at)
+static uint32_t hash_of(struct text word)
 {
-    struct place place = {.type = PLACE_START,
+    uint32_t hash = 0;
+    for (size_t i = 0; i < word.length; i++)
+        hash = 31 * hash + (unsigned char)word.bytes[i];
+    return hash;
+}
+
+struct place place_in_line(struct text line, const char *at, struct text key)
+{
+    struct place place = {.type = key.length > 0 ? PLACE_KEY : PLACE_START,
                           .is_indented = is_blank(line.bytes[0]),
-                          .column = (size_t)(at - line.bytes)};
-    if (at == past_lead(line) || at == line.bytes || find_key_before(line, at, &place))
+                          .column = (size_t)(at - line.bytes),
+                          .word_before = hash_of(key)};
+    if (key.length > 0 || at == past_lead(line) || at == line.bytes)
         return place;
     place.type = is_blank(at[-1]) ? PLACE_WORD : PLACE_MARK;
-    place.cue[0] = (char)(place.type == PLACE_WORD ? ' ' : at[-1]);
-    place.cue_length = 1;
+    place.mark = (char)(place.type == PLACE_WORD ? ' ' : at[-1]);
     for (const char *before = line.bytes; before < at; before++)
         place.count += place.type == PLACE_WORD ? is_blank(*before) && !is_blank(before[1])
                                                 : *before == at[-1];
-    for (const char *word = back_over_blanks(line, at); word > line.bytes && !is_blank(word[-1]);
-         word--)
-        place.word_before = 31 * place.word_before + (unsigned char)word[-1];
+    const char *end = back_over_blanks(line, at);
+    const char *word = end;
+    while (word > line.bytes && !is_blank(word[-1]))
+        word--;
     /* A level or a thread's name in brackets may have spaces in it. */
-    if (place.type == PLACE_WORD && at - line.bytes >= 2 && at[-2] == ']')
-        place.word_before = ']';
+    const bool follows_bracket = place.type == PLACE_WORD && at - line.bytes >= 2 && at[-2] == ']';
+    place.word_before = follows_bracket ? ']' : hash_of(text_between(word, end));
     return place;
 }
 
 bool places_match(const struct place *a, const struct place *b)
 {
-    if (a->type != b->type || a->cue_length != b->cue_length ||
-        memcmp(a->cue, b->cue, a->cue_length) != 0)
+    if (a->type != b->type || a->mark != b->mark)
         return false;
+    if (a->type == PLACE_KEY)
+        return a->word_before == b->word_before && a->is_indented == b->is_indented;
     if (a->is_indented != b->is_indented)
         return a->type != PLACE_START && a->column == b->column;
-    return a->count == b->count || a->column == b->column ||
-           (a->type != PLACE_KEY && (a->word_before == b->word_before || a->cue[0] == '['));
+    return a->count == b->count || a->column == b->column || a->word_before == b->word_before ||
+           a->mark == '[';
 }

@@ -2,35 +2,28 @@
 #ifndef ISODATE_FIND_LOG_PLACE_H
 #define ISODATE_FIND_LOG_PLACE_H
 
-#include "base/cursor.h"
-#include "base/window.h"
-
-#include <string.h>
-
-enum { CUE_LIMIT = 48 };
-
-/* What a result needs there, to leave JSON and NAME=value lines whole. */
-enum log_quoting { QUOTING_NONE, QUOTING_INSIDE_STRING, QUOTING_JSON_NUMBER, QUOTING_BARE_VALUE };
+#include "find/keys/keys.h"
 
 struct place {
     enum place_type {
         PLACE_NONE,
         PLACE_START, /* after nothing but a bracket, a colour, a priority or a level's letter */
         PLACE_WORD,  /* after count runs of blanks */
-        PLACE_MARK,  /* after the cue, one byte, has come count times */
-        PLACE_KEY,   /* after the cue, a key, before which nesting has come count times */
+        PLACE_MARK,  /* after the mark has come count times */
+        PLACE_KEY,   /* under a key */
     } type;
     bool is_indented;
-    char cue[CUE_LIMIT];
-    size_t cue_length;
-    char nesting;
+    char mark;
     size_t count;
     size_t column;
-    uint32_t word_before; /* a hash of it */
-    enum log_quoting quoting;
+    uint32_t word_before; /* a hash of it, or of the key */
 };
 
-struct place place_in_line(struct text line, const char *at);
+/* The key whose value starts at this place, if one does. */
+bool find_key_before(struct text line, const char *at, struct keyed_value *value);
+
+/* key is empty unless the timestamp is its value. */
+struct place place_in_line(struct text line, const char *at, struct text key);
 
 /* Whether a timestamp at the one place plays the part that one at the other does. */
 bool places_match(const struct place *a, const struct place *b);
@@ -73,32 +66,7 @@ static ALWAYS_INLINE const char *past_words(const char *at, const char *end, siz
     return end;
 }
 
-static ALWAYS_INLINE const char *past_key(const struct place *place, struct text line)
-{
-    const size_t middle = place->cue_length / 2;
-    size_t depth = 0;
-    for (const char *at = line.bytes; at < text_end(line); at += WINDOW_SIZE) {
-        struct window first, later;
-        window_load(&first, at);
-        window_load(&later, at + middle);
-        const uint64_t nests = window_find(&first, place->nesting);
-        for (uint64_t found =
-                 window_find(&first, place->cue[0]) & window_find(&later, place->cue[middle]);
-             found != 0; found &= found - 1) {
-            const char *key = at + mask_first(found);
-            if (key + place->cue_length < text_end(line) &&
-                memcmp(key, place->cue, place->cue_length) == 0 &&
-                (key == line.bytes || is_one_of(key[-1], " {,\t")) &&
-                depth + (size_t)__builtin_popcountll(nests & mask_below(mask_first(found))) ==
-                    place->count)
-                return key + place->cue_length;
-        }
-        depth += (size_t)__builtin_popcountll(nests);
-    }
-    return text_end(line);
-}
-
-/* Where a line that is padded as a record is would have that place; or its end. */
+/* Where a line that is padded as a record is would have that place; or its end. Not for keys. */
 static ALWAYS_INLINE const char *place_find(const struct place *place, struct text line)
 {
     if (line.length == 0 || is_blank(line.bytes[0]) != place->is_indented)
@@ -111,9 +79,7 @@ static ALWAYS_INLINE const char *place_find(const struct place *place, struct te
     case PLACE_WORD:
         return past_words(line.bytes, text_end(line), place->count);
     case PLACE_MARK:
-        return past_bytes(line.bytes, text_end(line), place->cue[0], place->count);
-    case PLACE_KEY:
-        return past_key(place, line);
+        return past_bytes(line.bytes, text_end(line), place->mark, place->count);
     default:
         return text_end(line);
     }

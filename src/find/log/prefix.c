@@ -1,6 +1,7 @@
 #include "find/log/prefix.h"
 
 #include "base/colour.h"
+#include "base/window.h"
 
 static const char levels[] =
     " alert crit critical debug emerg err error fatal fine finer finest info "
@@ -58,7 +59,7 @@ static enum prefix_kind kind_of_token(struct text token, size_t *plain_words)
     const size_t before = *plain_words;
     *plain_words = 0;
     if (word.length < 2 || !is_letter(*word.bytes))
-        return PREFIX_MERE;
+        return PREFIX_ONLY;
     if (is_label && (ends_in(word, "Exception") || ends_in(word, "Error")))
         return PREFIX_SENTENCE;
     const bool is_capitalized = is_upper(word.bytes[0]) && is_lower(word.bytes[1]);
@@ -66,9 +67,9 @@ static enum prefix_kind kind_of_token(struct text token, size_t *plain_words)
         return is_label && is_capitalized && text_has(word, '-') && is_letter(text_end(word)[-1]) &&
                        !text_is_listed(word, own_labels)
                    ? PREFIX_WORDS
-                   : PREFIX_MERE;
+                   : PREFIX_ONLY;
     if (text_is_listed(word, levels) || (is_label && text_is_listed(word, own_labels)))
-        return PREFIX_MERE;
+        return PREFIX_ONLY;
     if (text_is_listed(word, sentence_words))
         return PREFIX_SENTENCE;
     if (text_is_listed(word, labels) || (word.length > 4 && ends_in(word, "ed")) ||
@@ -76,13 +77,13 @@ static enum prefix_kind kind_of_token(struct text token, size_t *plain_words)
         return PREFIX_WORDS;
     *plain_words = is_upper(text_end(word)[-1]) ? 0 : before + 1;
     /* A host may stand before its process, as in "web sshd: ". */
-    return *plain_words > 1U + is_label ? PREFIX_WORDS : PREFIX_MERE;
+    return *plain_words > 1U + is_label ? PREFIX_WORDS : PREFIX_ONLY;
 }
 
 /* Stops after the first word that makes a sentence. */
 static enum prefix_kind take_prefix(struct cursor *cursor)
 {
-    enum prefix_kind kind = PREFIX_MERE;
+    enum prefix_kind kind = PREFIX_ONLY;
     size_t plain_words = 0;
     while (kind != PREFIX_SENTENCE && !at_end(cursor)) {
         if (take(cursor, ' ') || take(cursor, '\t'))
@@ -102,7 +103,7 @@ enum prefix_kind prefix_kind_of(struct text prefix)
     struct cursor cursor = cursor_over(prefix);
     const char *end = text_end(prefix);
     if (prefix.length == 0)
-        return PREFIX_MERE;
+        return PREFIX_ONLY;
     if (end[-1] == '\'')
         return PREFIX_SENTENCE;
     end -= end[-1] == '"';
@@ -115,7 +116,24 @@ enum prefix_kind prefix_kind_of(struct text prefix)
          (is_one_of(end[-1], "<>") && end[-2] == ' ' && end < text_end(prefix)) ||
          *prefix.bytes == '|' || text_has(prefix, '{'));
     const enum prefix_kind kind = take_prefix(&cursor);
-    return kind == PREFIX_MERE && is_value ? PREFIX_WORDS : kind;
+    return kind == PREFIX_ONLY && is_value ? PREFIX_WORDS : kind;
+}
+
+bool prefix_is_sentence(struct text prefix)
+{
+    struct window window;
+    window_load(&window, prefix.bytes);
+    const uint64_t letters = window_letters(&window) & mask_below(prefix.length);
+    const uint64_t blanks = window_find(&window, ' ') | window_find(&window, '\t');
+    /* Adding a run's first bit to it carries to the bit past its end. */
+    const uint64_t past_words = (letters + (letters & (blanks << 1 | 1))) & ~letters;
+    /* Only a word of letters alone makes a sentence, or a label such as "java.io.IOException:". */
+    const uint64_t colons = window_find(&window, ':');
+    const uint64_t suspects = (past_words & (blanks | colons | window_find(&window, ','))) |
+                              (colons & letters << 1) | window_find(&window, '\x1b') |
+                              window_find(&window, '\'');
+    return (prefix.length >= WINDOW_SIZE || (suspects & mask_below(prefix.length)) != 0) &&
+           prefix_kind_of(prefix) == PREFIX_SENTENCE;
 }
 
 const char *sentence_start(struct text line)

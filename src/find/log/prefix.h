@@ -5,13 +5,16 @@
 #include "base/text.h"
 
 enum prefix_kind {
-    PREFIX_MERE,     /* "INFO [main] ", "192.0.2.1 - bob [", "app[7]: " */
+    PREFIX_ONLY,     /* "INFO [main] ", "192.0.2.1 - bob [", "app[7]: " */
     PREFIX_WORDS,    /* "last login ", "Expected: ": probably a sentence */
     PREFIX_SENTENCE, /* "it ran out at ", "WHERE born > '" */
 };
 
 /* Of all that stands in a line before a timestamp. */
 enum prefix_kind prefix_kind_of(struct text prefix);
+
+/* Whether that gives PREFIX_SENTENCE. It is quicker. */
+bool prefix_is_sentence(struct text prefix);
 
 /* The place in a line from which on every prefix is a sentence; or the line's end. */
 const char *sentence_start(struct text line);

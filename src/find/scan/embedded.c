@@ -73,13 +73,28 @@ struct match read_embedded(const struct reader *reader, const struct input_forma
     return match_text(reader, format, text, byte_before(line, at), value, problem);
 }
 
-struct match read_date_and_time(const struct reader *reader, struct text date, struct text time,
-                                struct value *value, struct problem *problem)
+struct match read_pieces(const struct reader *reader, const struct text *pieces, size_t count,
+                         size_t *used, struct value *value, struct problem *problem)
 {
+    enum { PIECE_LIMIT = 3 };
     struct excerpt excerpt;
+    size_t ends[PIECE_LIMIT];
     excerpt.length = 0;
-    excerpt_add_line(&excerpt, date);
-    excerpt_add_byte(&excerpt, ' ', (struct text){time.bytes, 0});
-    excerpt_add_line(&excerpt, time);
-    return match_excerpt(reader, &input_auto, &excerpt, '"', value, problem);
+    for (size_t i = 0; i < count && i < PIECE_LIMIT; i++) {
+        if (i > 0)
+            excerpt_add_byte(&excerpt, ' ', (struct text){pieces[i].bytes, 0});
+        excerpt_add_line(&excerpt, pieces[i]);
+        ends[i] = excerpt.length;
+    }
+    struct match match =
+        match_text(reader, &input_auto, excerpt_text(&excerpt), '"', value, problem);
+    for (*used = 0; *used < count && *used < PIECE_LIMIT && ends[*used] <= match.span.length;)
+        ++*used;
+    /* Pieces need not all lie in one line, so the span is the caller's to set. */
+    match.span = (struct text){pieces->bytes, match.span.length > 0 ? pieces->length : 0};
+    if (match.is_valid && reader->spelling) {
+        excerpt_restore(&excerpt, reader->spelling);
+        reader->spelling->is_regular = false;
+    }
+    return match;
 }

@@ -15,8 +15,11 @@ struct match read_embedded(const struct reader *reader, const struct input_forma
                            struct text line, const char *at, struct value *value,
                            struct problem *problem);
 
-/* Reads a date and a time that stand apart in a line. The span runs from the one to the other. */
-struct match read_date_and_time(const struct reader *reader, struct text date, struct text time,
-                                struct value *value, struct problem *problem);
+/*
+ * Reads pieces that stand apart in a line, such as a date and a time, as one text. Sets *used to
+ * how many of them the match has whole.
+ */
+struct match read_pieces(const struct reader *reader, const struct text *pieces, size_t count,
+                         size_t *used, struct value *value, struct problem *problem);
 
 #endif

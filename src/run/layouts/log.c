@@ -1,10 +1,26 @@
 /* --log: entries, each of which starts on a line with a timestamp of its own. */
+#include "find/log/advice.h"
 #include "run/look_ahead.h"
 #include "run/source.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+
+static bool joins_columns(const struct log *log, const struct entry *entry)
+{
+    const struct text span = entry->span;
+    if (entry->own.class != TIMESTAMP_DATE_TIME)
+        return false;
+    if (entry->own.date.length > 0 || (log->advice.has_w3c_fields && text_has(span, ' ')))
+        return true;
+    /* The first timestamps tell, and a colour code has semicolons. */
+    for (size_t i = 1; !entry->known && i + 4 < span.length && span.bytes[i] != '\x1b'; i++)
+        if (is_one_of(span.bytes[i], "\t,;|=") && span.bytes[i + 1] != ' ' &&
+            memchr(span.bytes + i + 2, ':', 3))
+            return true;
+    return false;
+}
 
 static enum match_result find(struct source *source, const struct record *record, struct slot *slot,
                               struct problem *problem)
@@ -18,9 +34,10 @@ static enum match_result find(struct source *source, const struct record *record
         entry = log_read(log, &source->reader, record->text, &slot->value, problem);
     log_learn(log, &source->reader, record->text, &entry, &slot->value);
     if (entry.result == SCAN_ENDED)
-        return FOUND_CONTINUATION;
+        return entry.is_undated ? FOUND_UNDATED : FOUND_CONTINUATION;
     slot->text = slot->span = entry.span;
     slot->quoting = entry.quoting;
+    slot->joins_columns = joins_columns(log, &entry);
     if (entry.result == SCAN_FOUND) {
         /* -t same rewrites a date under one key along with the time under another. */
         if (entry.own.date.length > 0 && style_respells(&source->job->style) &&
@@ -50,10 +67,14 @@ static bool is_json_number(struct text text)
 /* JSON stays valid, and so does a NAME=value line. */
 static char *quote(const struct source *source, const struct slot *slot, char *start, char *end)
 {
-    const enum log_quoting quoting = slot->quoting;
+    const enum quoting quoting = slot->quoting;
     const struct text result = text_between(start, end);
     const bool is_unchanged =
         result.length == slot->text.length && memcmp(start, slot->text.bytes, result.length) == 0;
+    if (slot->joins_columns && !style_respells(&source->job->style))
+        note(source->reader.context->notes,
+             "the date and the time have columns or keys of their own, and one result takes their "
+             "place; to keep them apart use -t same");
     if (quoting == QUOTING_NONE || is_unchanged || style_respells(&source->job->style) ||
         (quoting == QUOTING_JSON_NUMBER && is_json_number(result)) ||
         (quoting == QUOTING_BARE_VALUE && (!text_has(result, ' ') || text_has(slot->text, ' '))))
@@ -80,16 +101,13 @@ static char *quote(const struct source *source, const struct slot *slot, char *s
 
 static bool close_log(const struct source *source, struct problem *problem)
 {
-    if (log_has_many_strays(&source->log))
-        note(source->reader.context->notes, "many lines have a timestamp in a sentence or under an "
-                                            "unusual key, and went with the entry above; "
-                                            "if they are entries, use -i or --key, or --scan");
+    advise_on_log(&source->log, source->reader.context->notes);
     if (!source->saw_text || source->saw_value)
         return true;
     if (source->log.key)
         return FAIL(problem, PROBLEM_SYSTEM, "no timestamp was found under the key '%.80s'",
                     source->log.key);
-    if (source->log.saw_uptime)
+    if (source->log.advice.saw_uptime)
         return FAIL(problem, PROBLEM_SYSTEM,
                     "no timestamp was found, only seconds since boot; give the time of boot, as in "
                     "-i \"seconds since $(uptime -s)\"");

@@ -6,7 +6,7 @@
 static bool has_timestamp_inside(const struct source *source, struct text line)
 {
     struct trial trial;
-    struct log log = {.history.latest = source->reader.now.whole};
+    struct log log = log_for(NULL, source->reader.now.whole);
     struct value value;
     trial_open(&trial, &source->reader);
     const struct entry entry = log_read(&log, &trial.reader, line, &value, &trial.problem);

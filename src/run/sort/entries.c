@@ -85,12 +85,12 @@ void entries_take(struct run *run, struct entries *entries, struct arrival *arri
     /* Lines before a source's first entry come first, as a heading does. */
     if (ended.found != FOUND_CONTINUATION)
         open_entry(entries, &run->output, key_of_arrival(run, &ended, reversed));
-    else if (!source->saw_value || !entries->is_open)
-        open_entry(entries, &run->output, source->saw_value ? key_above : KEY_FIRST);
+    else if (!source->saw_entry || !entries->is_open)
+        open_entry(entries, &run->output, source->saw_entry ? key_above : KEY_FIRST);
 
     if (ended.found < FOUND_NO_MORE)
         echo_record(run, &ended);
-    else if (ended.found != FOUND_CONTINUATION || !source->saw_value || source->entry_is_kept)
+    else if (ended.found != FOUND_CONTINUATION || !source->saw_entry || source->entry_is_kept)
         pass_record(run, &ended);
     if (ended.found != FOUND_CONTINUATION)
         source->entry_is_kept = ended.found != FOUND_BAD || run->job->on_error != ON_ERROR_SKIP;

@@ -1,0 +1,77 @@
+/* The keys that may have a line's timestamp: the usual ones, and those that earlier lines used. */
+#ifndef ISODATE_FIND_KEYS_LIKELY_H
+#define ISODATE_FIND_KEYS_LIKELY_H
+
+#include "find/keys/keys.h"
+
+enum { USED_KEY_LIMIT = 8, KEY_ROOM = 48 };
+
+/* Starts as all zeros; then call likely_keys_open. */
+struct likely_keys {
+    char used[USED_KEY_LIMIT][KEY_ROOM];
+    size_t used_count;
+    uint64_t tails[8]; /* a bit for the last three letters of each key, usual or used */
+};
+
+void likely_keys_open(struct likely_keys *likely);
+
+/* Adds a key that is not usual, if there is room. */
+void likely_keys_add(struct likely_keys *likely, struct text key);
+
+/* Usual keys at the top level come first, then nested ones, then the keys that were used. */
+enum { RANK_NESTED = 32, RANK_USED = 64, RANK_NONE = 128 };
+
+/* As at the top level. */
+int rank_of_key(const struct likely_keys *likely, struct text key);
+
+static ALWAYS_INLINE size_t tail_bit(const char *end)
+{
+    const uint32_t letters = (uint32_t)(unsigned char)end[-3] << 16 |
+                             (uint32_t)(unsigned char)end[-2] << 8 | (unsigned char)end[-1];
+    return (letters | 0x202020) * 0x9e3779b1U >> 23;
+}
+
+/* Only letters have this bit, so a key that is shorter than its tail is always looked up. */
+static ALWAYS_INLINE bool may_be_likely(const struct likely_keys *likely, struct text keys,
+                                        const char *end)
+{
+    return end - keys.bytes < 3 || !(end[-3] & end[-2] & 0x40) ||
+           (likely->tails[tail_bit(end) / 64] >> tail_bit(end) % 64 & 1);
+}
+
+/* Whether it is null, or a number such as the 12.5 of a time that something took. */
+bool is_plainly_no_timestamp(struct text keys, const struct keyed_value *value);
+
+/*
+ * Finds the value of the best key whose rank is worse than after, and returns that rank. With
+ * skips_plain, it passes over values that the default reader surely does not take.
+ */
+static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struct text keys,
+                                         int after, bool skips_plain, struct keyed_value *found)
+{
+    const ptrdiff_t top = *keys.bytes == '{';
+    struct key_walk walk = key_walk_over(keys);
+    int best = RANK_NONE;
+    for (const char *mark, *end; best > 0 && next_key(&walk, &mark, &end);) {
+        if (!may_be_likely(likely, keys, end))
+            continue;
+        const struct text key = key_ending_at(&walk, mark, end);
+        int rank = rank_of_key(likely, key);
+        if (rank == RANK_NONE)
+            continue;
+        const struct keyed_value value = keyed_value_at(&walk, mark, key);
+        rank += rank < RANK_NESTED && value.depth > top ? RANK_NESTED : 0;
+        if (rank > after && (rank < best || (rank == best && value.depth < found->depth)) &&
+            (!skips_plain || value.quoting == QUOTING_INSIDE_STRING ||
+             !is_plainly_no_timestamp(keys, &value))) {
+            *found = value;
+            best = rank;
+        }
+    }
+    return best;
+}
+
+/* Whether a name such as created_at says that a number under it is a time. */
+bool names_a_time(struct text key);
+
+#endif

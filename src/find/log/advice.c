@@ -1,0 +1,124 @@
+#include "find/log/advice.h"
+
+#include "find/log/leftovers.h"
+#include "find/log/line.h"
+#include "find/log/rules.h"
+#include "read/parts/parser.h"
+
+#include <stdio.h>
+
+/* A sentence is trusted once it recurs, and a bare number is judged after some entries. */
+enum { RECURRENCES = 3, NUMBER_SAMPLE = 50 };
+
+/* In "12 Mar 11 10:00:01", the 12 may be the day, or a count before a syslog line. */
+static void note_possible_count(struct log *log, const struct reader *reader, struct text span)
+{
+    struct cursor cursor = cursor_over(span);
+    int32_t day, month, year;
+    if (log->advice.saw_short_year || reader->format_count > 0 || !take_run(&cursor, 1, 2, &day) ||
+        !take(&cursor, ' ') || !take_month_name(&cursor, &month) || !take(&cursor, ' ') ||
+        !take_run(&cursor, 2, 2, &year) || !looks_like(&cursor, " 99:99:99"))
+        return;
+    log->advice.saw_short_year = true;
+    if (span.bytes[0] != '0' && year >= 1 && year <= 31)
+        note(reader->context->notes,
+             "'%.*s' is read as day, month and year; if the %d is a count, use -i '%%b %%d %%T'",
+             (int)(cursor.at - span.bytes), span.bytes, day);
+}
+
+static enum doubt doubt_about(const struct entry *entry, const struct value *value)
+{
+    const struct candidate *own = &entry->own;
+    const bool is_keyed = own->keyed.key.length > 0;
+    if (own->is_usual || own->standing == OPENING || entry->result != SCAN_FOUND)
+        return DOUBT_NONE;
+    if (own->class == TIMESTAMP_EPOCH && !own->is_plain)
+        return is_keyed && (entry->is_record || names_a_time(own->keyed.key)) ? DOUBT_NONE
+                                                                              : DOUBT_NUMBER;
+    const bool is_sure =
+        own->class == TIMESTAMP_DATE_TIME && !own->match.lacks_year && !value->start.is_local;
+    return own->standing >= AFTER_PREFIX || is_keyed || is_sure ? DOUBT_NONE : DOUBT_SENTENCE;
+}
+
+static void note_doubt(const struct log *log, struct notes *notes)
+{
+    const struct log_advice *advice = &log->advice;
+    if (advice->doubt == DOUBT_SENTENCE ||
+        (advice->doubt == DOUBT_NUMBER && 2 * log->entries < advice->unindented_lines))
+        note(notes,
+             "no line opens with a timestamp, so the log is dated by the '%s' in its text; if that "
+             "is not its time, give a pattern with -i",
+             advice->doubted);
+}
+
+static void weigh_entry(struct log *log, struct notes *notes, const struct entry *entry,
+                        const struct value *value)
+{
+    struct log_advice *advice = &log->advice;
+    const enum doubt doubt = entry->known ? advice->doubt : doubt_about(entry, value);
+    const struct known_place *first = &log->places[0];
+    if (log->entries == 1 || (advice->doubt != DOUBT_NONE && doubt == DOUBT_NONE) ||
+        (!log->is_settled && advice->doubt != DOUBT_NONE)) {
+        advice->doubt = doubt;
+        (void)snprintf(advice->doubted, sizeof advice->doubted, "%.*s",
+                       (int)(entry->span.length < sizeof advice->doubted ? entry->span.length
+                                                                         : sizeof advice->doubted),
+                       entry->span.bytes);
+    }
+    advice->recurrences += log->is_settled && first->is_in_text;
+    if (advice->doubt == DOUBT_NUMBER && log->entries == NUMBER_SAMPLE)
+        note_doubt(log, notes);
+    if (advice->doubt == DOUBT_NUMBER ? log->entries >= NUMBER_SAMPLE
+                                      : advice->recurrences + 1 >= RECURRENCES)
+        advice->doubt = DOUBT_NONE;
+}
+
+static void advise_on_other_line(struct log *log, struct notes *notes, const struct entry *entry)
+{
+    struct log_advice *advice = &log->advice;
+    advice->saw_uptime |= log->entries == 0 && entry->body.length > 0 && past_uptime(entry->body);
+    advice->searched_lines += entry->was_searched;
+    advice->strays += entry->has_stray;
+    advice->entries_among_strays =
+        entry->was_searched ? log->entries : advice->entries_among_strays;
+    advice->has_w3c_fields |= looks_like(&(struct cursor){entry->body.bytes, text_end(entry->body)},
+                                         "#FIELDS: DATE TIME");
+    advice->saw_missed_line |= entry->is_missed;
+    advice->saw_undated |= entry->is_undated && !log->key;
+    if (entry->is_missed)
+        note(notes, "a line that -i does not fit has a timestamp in another format, and went with "
+                    "the entry above; to date it too, add -i auto");
+}
+
+void advise_on_line(struct log *log, const struct reader *reader, const struct entry *entry,
+                    const struct value *value)
+{
+    struct log_advice *advice = &log->advice;
+    struct notes *notes = reader->context->notes;
+    advice->unindented_lines += entry->body.length > 0 && !is_blank(*entry->body.bytes);
+    if (entry->result == SCAN_ENDED)
+        advise_on_other_line(log, notes, entry);
+    else if (reader->format_count == 0)
+        weigh_entry(log, notes, entry, value);
+    /* If no line at all has a timestamp, the error at the end says so. */
+    if (advice->saw_undated && log->entries > 0)
+        note(notes, "a record has no timestamp, so no condition selects it and sort puts it last; "
+                    "if it has one under some key, name that with --key");
+    if (entry->result != SCAN_FOUND)
+        return;
+    note_possible_count(log, reader, entry->span);
+    if (!advice->saw_zone_key)
+        advice->saw_zone_key = note_zone_key(reader, entry->body, &entry->own, &value->start);
+}
+
+void advise_on_log(const struct log *log, struct notes *notes)
+{
+    const struct log_advice *advice = &log->advice;
+    note_doubt(log, notes);
+    if (advice->strays >= RECURRENCES &&
+        advice->strays >= (advice->searched_lines < STRAY_SEARCH_LIMIT
+                               ? log->entries
+                               : advice->entries_among_strays))
+        note(notes, "many lines have a timestamp in a sentence or under an unusual key, and went "
+                    "with the entry above; if they are entries, use -i or --key, or --scan");
+}

@@ -1,0 +1,14 @@
+/* The third step in dating a line: what belongs to the timestamp is read with it, or reported. */
+#ifndef ISODATE_FIND_LOG_LEFTOVERS_H
+#define ISODATE_FIND_LOG_LEFTOVERS_H
+
+#include "find/log/candidate.h"
+
+/* For the candidate that was chosen and read. False, with the problem, if it must be refused. */
+bool take_leftovers(const struct search *search, const struct candidate *own);
+
+/* Gives a note if a key beside the candidate has a zone that was not used. True if it does. */
+bool note_zone_key(const struct reader *reader, struct text body, const struct candidate *own,
+                   const struct point *point);
+
+#endif

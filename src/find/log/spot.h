@@ -1,0 +1,145 @@
+/*
+ * A place that has dated a log's entries is tried first, and needs no search. The general reader
+ * and the fast path both start here. Every line must be padded as a record is.
+ */
+#ifndef ISODATE_FIND_LOG_SPOT_H
+#define ISODATE_FIND_LOG_SPOT_H
+
+#include "find/log/line.h"
+
+/* Where a line most likely has its own timestamp. If there is none, only a search can tell. */
+struct spot {
+    const char *at;
+    const struct known_place *known;
+    enum quoting quoting;
+    int rank;         /* of its key; RANK_NONE if it has none */
+    const char *keys; /* where those start */
+    ptrdiff_t depth;  /* of that key */
+};
+
+/* Those of the prefix before a place in the body. The traits in allowed are not looked for. */
+unsigned traits_of_prefix(struct text body, const char *at, unsigned allowed);
+
+/* Whether so many bytes open with a short number and have no clock, as "10.0.0.1 - bob [" does. */
+static ALWAYS_INLINE bool opens_with_address(struct text body, size_t length)
+{
+    struct window window;
+    window_load(&window, body.bytes);
+    const uint64_t digits = window_digits(&window) & mask_below(length);
+    return (digits & 0xf) != 0xf && (window_find(&window, '.') & 0xf) != 0 &&
+           clocks_in(&window, digits) == 0;
+}
+
+/* The commonest prefix of all is that of a web server, up to its bracket. */
+static ALWAYS_INLINE bool is_web_prefix(struct text body, const char *at)
+{
+    static const char no_user[] = " - - [";
+    const size_t length = (size_t)(at - body.bytes);
+    if (length < strlen(no_user) || !is_digit(body.bytes[0]) || at[-1] != '[')
+        return false;
+    if (length <= sizeof "255.255.255.255 - - " &&
+        memcmp(at - strlen(no_user), no_user, strlen(no_user)) == 0)
+        return true;
+    return length < ANCHOR_STRIDE && opens_with_address(body, length);
+}
+
+/* A line whose prefix has more traits than the entries at that place had may be of another format.
+ */
+static ALWAYS_INLINE bool prefix_fits(const struct log *log, const struct known_place *known,
+                                      struct text body, const char *at)
+{
+    const unsigned allowed = known->traits | (known == log->places ? PREFIX_HAS_WORDS : 0U);
+    return at == body.bytes || known->place.type == PLACE_START || is_web_prefix(body, at) ||
+           traits_of_prefix(body, at, allowed) == 0;
+}
+
+/* For the user's key, and a value that is an object. False for seconds, which may have a fraction
+ * beside them. */
+bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value);
+
+static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct known_place *known,
+                                          struct text body, bool has_formats, struct spot *spot)
+{
+    const char *start = body.bytes[0] == '{' ? body.bytes : start_of_keys(body);
+    struct keyed_value value = {0};
+    if (!start || is_blank(body.bytes[0]) != known->place.is_indented ||
+        (!log->key && !prefix_fits(log, known, body, start)))
+        return false;
+    const struct text keys = text_between(start, text_end(body));
+    const int rank =
+        log->key ? 0 : find_likely_key(&log->likely_keys, keys, -1, !has_formats, &value);
+    if (rank == RANK_NONE ||
+        (rank >= RANK_NESTED && *start != '{' && !known->is_nested && !known->is_in_text) ||
+        ((log->key || rank >= RANK_USED || *value.at == '{') &&
+         !find_rarer_value(log, keys, &value)))
+        return false;
+    *spot = (struct spot){value.at, known, value.quoting, rank, start, value.depth};
+    return true;
+}
+
+static ALWAYS_INLINE bool find_spot_at(const struct log *log, const struct known_place *known,
+                                       struct text body, bool has_formats, struct spot *spot)
+{
+    if (known->place.type == PLACE_KEY)
+        return find_keyed_spot(log, known, body, has_formats, spot);
+    const char *at = place_find(&known->place, body);
+    *spot = (struct spot){at, known, QUOTING_NONE, RANK_NONE, NULL, 0};
+    return at != text_end(body) && prefix_fits(log, known, body, at);
+}
+
+static ALWAYS_INLINE bool opens_with_year(struct text body)
+{
+    return body.bytes[0] == '2' && body.bytes[1] == '0' && is_digit(body.bytes[3]) &&
+           (body.bytes[4] == '-' || body.bytes[4] == '/');
+}
+
+/* Of several places it takes the furthest right, since the start of a line fits them all. */
+static ALWAYS_INLINE bool find_spot(const struct log *log, struct text body, bool has_formats,
+                                    struct spot *spot)
+{
+    bool is_found = false;
+    for (const struct known_place *known = log->places; known < log->places + log->place_count;
+         known++) {
+        const enum place_type type = known->place.type;
+        struct spot found;
+        /* A JSON object has its timestamp under a key, and a line that opens with a year there. */
+        if ((log->place_count > 1 &&
+             (body.bytes[0] == '{' ? type != PLACE_KEY
+                                   : type != PLACE_START && opens_with_year(body) &&
+                                         !(known->traits & PREFIX_OPENS_DATED))) ||
+            !find_spot_at(log, known, body, has_formats, &found) ||
+            (is_found && found.at <= spot->at))
+            continue;
+        *spot = found;
+        is_found = true;
+        if (type == PLACE_KEY || (type == PLACE_MARK && known->place.mark == '['))
+            break;
+    }
+    return is_found;
+}
+
+/* Whether a timestamp of this class at a known place starts an entry. */
+static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum timestamp_class class,
+                                      struct text body, struct text span)
+{
+    if (class == TIMESTAMP_DATE_TIME)
+        return known->class == TIMESTAMP_DATE_TIME || !known->is_in_text;
+    if (class != TIMESTAMP_EPOCH)
+        return class == known->class;
+    return known->class == TIMESTAMP_EPOCH ? known->takes_bare_epoch || epoch_stands_out(body, span)
+                                           : known->place.type == PLACE_START &&
+                                                 !known->place.is_indented && text_has(span, '.');
+}
+
+/* The same at a spot. A key that is not usual must have nothing but the timestamp. */
+static ALWAYS_INLINE bool spot_takes(const struct spot *spot, enum timestamp_class class,
+                                     struct text body, struct text span)
+{
+    if (spot->rank == RANK_NONE)
+        return place_takes(spot->known, class, body, span);
+    return class >= TIMESTAMP_EPOCH &&
+           (spot->rank < RANK_USED || spot->quoting != QUOTING_INSIDE_STRING ||
+            *text_end(span) == '"');
+}
+
+#endif
