@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { WORD_ROOM = 8, HALF_YEAR = 182 * SECONDS_PER_DAY };
+enum { WORD_ROOM = 8, YEAR = 366 * SECONDS_PER_DAY };
 
 /* Each current zone, with its abbreviations between spaces. A null zone ends it. */
 static struct zone_words {
@@ -56,23 +56,42 @@ struct answer {
     struct abbreviation_use use;
 };
 
-/* Whether the zone has the word some seconds from a wall time. Narrows the answer's range. */
-static bool says(const struct zone *zone, int64_t wall, int32_t shift, struct answer *answer,
-                 int32_t *offset)
+enum usage { UNUSED, IN_USE, RESTING };
+
+/* A zone that gave a word up for good does not rest it. */
+static bool comes_back(const struct zone *zone, struct zone_period now, const char *word,
+                       int32_t *offset)
 {
-    const struct wall_match match = zone_match_wall(zone, wall + shift);
+    if (now.end - now.start > YEAR)
+        return false;
+    const struct zone_period neighbours[] = {zone_period_at(zone, now.end),
+                                             zone_period_at(zone, now.start - 1)};
+    for (size_t i = 0; i < COUNT_OF(neighbours); i++) {
+        *offset = neighbours[i].offset;
+        if (strcmp(neighbours[i].abbreviation, word) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Sets *offset to the word's, and *current to the zone's. Narrows the answer's range. */
+static enum usage usage_in(const struct zone *zone, int64_t wall, struct answer *answer,
+                           int32_t *offset, int32_t *current)
+{
+    const struct wall_match match = zone_match_wall(zone, wall);
     const int32_t offsets[] = {match.offset_before, match.offset_after};
-    bool found = false;
-    for (size_t i = 0; i < COUNT_OF(offsets) && !found; i++) {
-        const struct zone_period period = zone_period_at(zone, wall + shift - offsets[i]);
-        const int64_t from = period.start - shift + SECONDS_PER_DAY;
-        const int64_t until = period.end - shift - SECONDS_PER_DAY;
+    struct zone_period period;
+    for (size_t i = 0; i < COUNT_OF(offsets); i++) {
+        period = zone_period_at(zone, wall - offsets[i]);
+        const int64_t from = period.start + SECONDS_PER_DAY;
+        const int64_t until = period.end - SECONDS_PER_DAY;
         answer->from = from > answer->from ? from : answer->from;
         answer->until = until < answer->until ? until : answer->until;
-        *offset = offsets[i];
-        found = match.fit != WALL_SKIPPED && strcmp(period.abbreviation, answer->word) == 0;
+        *offset = *current = offsets[i];
+        if (match.fit != WALL_SKIPPED && strcmp(period.abbreviation, answer->word) == 0)
+            return IN_USE;
     }
-    return found;
+    return comes_back(zone, period, answer->word, offset) ? RESTING : UNUSED;
 }
 
 static bool is_well_known(const char *zone)
@@ -105,16 +124,18 @@ static void work_out(struct answer *answer, const char *spaced_word, int64_t wal
         const struct zone *zone = strstr(index_of_words[i].words, spaced_word)
                                       ? zone_find(text_of(index_of_words[i].zone), &unneeded)
                                       : NULL;
-        int32_t offset;
-        if (zone && says(zone, wall, 0, answer, &offset)) {
+        int32_t offset, current;
+        const enum usage usage = zone ? usage_in(zone, wall, answer, &offset, &current) : UNUSED;
+        const bool is_better =
+            is_well_known(index_of_words[i].zone) &&
+            !(answer->use.resting.zone && is_well_known(answer->use.resting.zone));
+        if (usage == IN_USE)
             add_meaning(&answer->use, offset, index_of_words[i].zone);
-            using ++;
-        } else if (zone && (says(zone, wall, -HALF_YEAR, answer, &offset) ||
-                            says(zone, wall, HALF_YEAR, answer, &offset))) {
-            if (resting++ == 0 ||
-                (is_well_known(index_of_words[i].zone) && !is_well_known(answer->use.resting.zone)))
-                answer->use.resting = (struct meaning){offset, index_of_words[i].zone};
-        }
+        if (usage == RESTING && (!answer->use.resting.zone || is_better))
+            answer->use.resting = (struct meaning){offset, index_of_words[i].zone};
+        /* Daylight saving time is in season whenever any zone is on it. */
+        resting += usage == RESTING && current > offset;
+        using += usage == IN_USE;
     }
     /* Algiers keeps CET in July, but that is seldom what was meant. Hawaii's HST is. */
     answer->use.is_out_of_season = resting >= 2 && 2 * resting >= using;
