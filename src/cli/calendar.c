@@ -33,7 +33,7 @@ bool set_up_calendar(struct job *job, const struct arguments *arguments, struct 
 static bool check_zone(const struct job *job, const struct option_use *use, const struct zone *zone,
                        struct problem *problem)
 {
-    return !use || zone_suits_calendar(zone, job->context.calendar, problem) ||
+    return !zone || zone_suits_calendar(zone, job->context.calendar, problem) ||
            blame_option(use, problem);
 }
 

@@ -9,6 +9,7 @@
 #include "run/loop.h"
 
 #ifdef WITH_FAST_PATH
+#include "cli/zone_options.h"
 #include "fast/fast.h"
 #endif
 
@@ -55,21 +56,6 @@ static bool operands_are_values(const struct command *command, const struct job 
     return !job_reads_paths(job) && !job->layout->keeps_bytes && !command->takes_names;
 }
 
-/* Notes for the two usual slips with input that has no offsets. */
-static void watch_zones(struct job *job, const struct arguments *arguments)
-{
-    const struct style *style = &job->style;
-    const bool needs_instants = job->context.input_zone || job->to_zone || job->result_zone ||
-                                (style->pattern ? pattern_needs_instant(style->pattern)
-                                                : style->form && style->form->writes_instant);
-    job->context.watches_folds =
-        needs_instants && !job->layout->finds_points && !last_use(arguments, OPTION_DST);
-    if (count_uses(arguments, OPTION_FROM_ZONE) > 1 && job->operand_count > 1 &&
-        (job->operands_are_files || job->layout->has_cells))
-        note(&job->notes, "only the last -Z counts, for all the files; for a zone each, convert "
-                          "each file first, as in <(isodate convert -u -Z ZONE ...)");
-}
-
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
                       struct problem *problem)
 {
@@ -84,8 +70,8 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
         return false;
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;
-    watch_zones(job, arguments);
-    return check_calendar(job, arguments, problem) && finish_layout(job, problem);
+    return finish_zones(job, arguments, problem) && check_calendar(job, arguments, problem) &&
+           finish_layout(job, problem);
 }
 
 static enum status run_command(struct job *job)

@@ -30,7 +30,8 @@ const char *const calendar_names[] = {
     "all_leap",  NULL};
 
 static const struct option_row context[] = {
-    OPTION("from-zone", 'Z', "ZONE", OPTION_FROM_ZONE, "values without an offset are in ZONE"),
+    OPTION("from-zone", 'Z', "ZONE", OPTION_FROM_ZONE,
+           "values without an offset are in ZONE; GLOB=ZONE is for some files"),
     OPTION("zone", 'z', "ZONE", OPTION_ZONE,
            "move each value into ZONE: Europe/Paris, +05:30, UTC or local"),
     FLAG("utc", 'u', OPTION_UTC, "the same as --zone=UTC"),

@@ -2,6 +2,7 @@
 
 #include "cli/calendar.h"
 #include "cli/layout_options.h"
+#include "cli/zone_options.h"
 #include "read/axis.h"
 #include "run/source.h"
 #include "write/forms.h"
@@ -10,17 +11,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-static bool find_zone_of(const struct option_use *use, const struct zone **zone,
-                         struct problem *problem)
-{
-    if (!use)
-        return true;
-    const struct text name = text_of(use->argument ? use->argument : "UTC");
-    *zone = text_is(name, "local") ? zone_of_system(problem) : zone_find(name, problem);
-    return *zone != NULL;
-}
 
 static bool set_up_context(struct job *job, const struct arguments *arguments,
                            struct problem *problem)
@@ -36,16 +26,10 @@ static bool set_up_context(struct job *job, const struct arguments *arguments,
         .notes = &job->notes,
     };
     job->notes.print = last_use(arguments, OPTION_QUIET) ? NULL : report_note;
-    if (count_uses(arguments, OPTION_ZONE) > 1 && isatty(STDOUT_FILENO))
-        note(&job->notes,
-             "only the last -z counts; for the time in several zones use 'isodate zones'");
     const struct option_use *locale = last_use(arguments, OPTION_LOCALE);
     if (locale && !names_load(&job->names, locale->argument, problem))
         return blame_option(locale, problem);
-    return find_zone_of(last_use(arguments, OPTION_FROM_ZONE), &job->context.input_zone, problem) &&
-           find_zone_of(last_use_among(arguments, OPTION_ZONE, OPTION_UTC), &job->to_zone,
-                        problem) &&
-           find_zone_of(last_use(arguments, OPTION_TO_ZONE), &job->result_zone, problem);
+    return set_up_zones(job, arguments, problem);
 }
 
 static bool add_formats(struct job *job, const struct arguments *arguments, enum option id,

@@ -372,7 +372,7 @@ void do_batches(struct run *run, struct source *source)
     const uint64_t first_line = source->records.lines;
     if (!is_ready(source))
         return;
-    if (source->fast_from_line == 0 ||
+    if (source->fast_from_line == 0 || cache.input_zone != source->reader.context->input_zone ||
         (cache.rules.reader != &source->reader && cache.has_open_order))
         cache_reset(run->job, source);
     cache.rules.reader = &source->reader;

@@ -29,18 +29,21 @@ static bool writes_escapes(const struct pattern *pattern)
 
 void cache_reset(const struct job *job, const struct source *source)
 {
-    cache = (struct cache){.delivery = delivery_for(job),
-                           .reads_groups = reads_groups(job),
-                           .rules.reader = source ? &source->reader : NULL,
-                           .anchor_rule = anchor_rule_of(&job->reader),
-                           .writes_escapes = writes_escapes(job->style.pattern)};
+    cache =
+        (struct cache){.delivery = delivery_for(job),
+                       .reads_groups = reads_groups(job),
+                       .rules.reader = source ? &source->reader : NULL,
+                       .input_zone = (source ? source->reader.context : &job->context)->input_zone,
+                       .anchor_rule = anchor_rule_of(&job->reader),
+                       .writes_escapes = writes_escapes(job->style.pattern)};
     cache.has_output_templates =
         output_template_details(job, &cache.details, &cache.moves_to_utc) &&
         !(job->json && job->style.has_precision);
     /* JSON describes the point as it was before a form moved it. */
     cache.has_output_templates = cache.has_output_templates && !(job->json && cache.moves_to_utc);
     if (job->context.dst == DST_ORDER || job->context.watches_folds) {
-        const struct zone *zone = local_zone_if_any(&job->context);
+        const struct zone *zone =
+            local_zone_if_any(source ? source->reader.context : &job->context);
         cache.rules.floating_zone = zone && zone->interval_count > 1 ? zone : NULL;
         cache.rules.margin = SEQUENCE_MARGIN;
     }
@@ -186,7 +189,7 @@ bool learn_from_log_line(struct source *source, struct text line)
     if (cache.hard_lines++ % RETRY_EVERY > 7)
         return false;
     struct trial trial;
-    struct spelling spelling;
+    struct spelling spelling = {0};
     struct value value;
     trial_open(&trial, &source->reader);
     trial.reader.spelling = &spelling;
@@ -196,7 +199,10 @@ bool learn_from_log_line(struct source *source, struct text line)
         return entry_tells_nothing(&entry);
     }
     const bool has_open_order = entry.own.match.orders != 0;
-    if (entry.result != SCAN_FOUND || !entry.known || source->reader.format_count > 1 ||
+    /* Of formats that reach equally far the first wins, so only that one is sure of its lines. */
+    if (entry.result != SCAN_FOUND || !entry.known ||
+        (source->reader.format_count > 1 &&
+         (!spelling.format || spelling.format != source->reader.formats->pattern.source)) ||
         (has_open_order && entry.body.bytes != line.bytes))
         return false;
     struct parse_template *parse_template =

@@ -36,6 +36,7 @@ struct cache {
     bool reads_groups;
     struct read_rules rules;
     struct anchor_rule anchor_rule;
+    const struct zone *input_zone; /* the parse templates serve only sources that have this one */
 
     /*
      * Templates of whole values, hashed by length and the places of digits. Those for lines are one

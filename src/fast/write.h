@@ -161,8 +161,7 @@ static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size
         return 0;
     /* A point here is in UTC or in a zone that an option names, so one bit tells which. */
     const uint64_t word = !zone ? 0
-                                : 1U + (zone == &zone_utc) +
-                                      2U * (zone == writer->run->job->context.input_zone) +
+                                : 1U + (zone == &zone_utc) + 2U * (zone == cache.input_zone) +
                                       4 * (interval ? interval->abbreviation_at : 0);
     key |= (word << 12 | (uint32_t)(points->offsets[i] / SECONDS_PER_MINUTE + 2048))
            << DETAIL_ZONE_SHIFT;

@@ -4,6 +4,7 @@
 #include "write/forms.h"
 #include "write/value.h"
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -74,11 +75,30 @@ void job_check_template(struct job *job, const struct pattern *pattern)
         note(&job->notes, "in a template MM is the month; the minute is mm");
 }
 
+bool file_zone_matches(const struct file_zone *file_zone, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return fnmatch(file_zone->glob, path, 0) == 0 ||
+           (slash && fnmatch(file_zone->glob, slash + 1, 0) == 0);
+}
+
+const struct zone *job_zone_of_file(const struct job *job, const char *path)
+{
+    const struct file_zone *zones = job->file_zones.items;
+    for (size_t i = 0; path && i < job->file_zones.count; i++)
+        if (file_zone_matches(&zones[i], path))
+            return zones[i].zone;
+    return job->context.input_zone;
+}
+
 void job_free(struct job *job)
 {
     for (size_t i = 0; job->formats && i < job->reader.format_count; i++)
         input_format_free(&job->formats[i]);
     free(job->formats);
+    for (size_t i = 0; i < job->file_zones.count; i++)
+        free(((struct file_zone *)job->file_zones.items)[i].glob);
+    free(job->file_zones.items);
     if (job->stage.release)
         job->stage.release(job->stage.state);
     free(job->stage.state);

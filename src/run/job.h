@@ -2,6 +2,7 @@
 #ifndef ISODATE_RUN_JOB_H
 #define ISODATE_RUN_JOB_H
 
+#include "base/array.h"
 #include "core/selection.h"
 #include "find/formats.h"
 #include "holidays/set.h"
@@ -13,12 +14,19 @@
 
 enum on_error { ON_ERROR_SKIP, ON_ERROR_KEEP, ON_ERROR_BLANK, ON_ERROR_STOP };
 
+/* The input zone of the files whose names match. */
+struct file_zone {
+    char *glob;
+    const struct zone *zone;
+};
+
 struct job {
     const char *const *operands;
     size_t operand_count;
     bool operands_are_files;
 
     struct context context;
+    struct array file_zones; /* of struct file_zone, from -Z GLOB=ZONE */
     struct reader reader;
     const struct zone *to_zone;     /* for values, before the command; NULL if they stay */
     const struct zone *result_zone; /* for results, after it; likewise */
@@ -40,6 +48,7 @@ struct job {
     const char *key;         /* of a log's timestamp; NULL for the usual ones */
     bool takes_first_value;  /* of a line in a scan; the others need not be found */
     bool may_wait;           /* nothing is printed before the input ends, so it may be read twice */
+    bool keeps_entries;      /* all of them, so a copy of a pipe costs little more */
     bool allows_no_input;    /* there is a result even so */
     char no_input_cure[256]; /* what to do if there is none; empty for the usual advice */
     bool is_quiet_test; /* so that advice is given under -q too, since the answer would mislead */
@@ -75,6 +84,12 @@ void job_check_template(struct job *job, const struct pattern *pattern);
 
 /* Has each value's spelling recorded, if the form needs it. */
 void job_set_form(struct job *job, const struct form *form);
+
+/* Whether it matches the path as given, or without its folders. */
+bool file_zone_matches(const struct file_zone *file_zone, const char *path);
+
+/* The zone of the first glob that matches, or else that of a plain -Z; or NULL. */
+const struct zone *job_zone_of_file(const struct job *job, const char *path);
 
 /* Brings "now" up to date, unless it is pinned. */
 void job_read_clock(struct job *job);

@@ -33,6 +33,10 @@ bool source_open(struct source *source, const struct job *job, const char *path,
         return FAIL(problem, PROBLEM_SYSTEM, "%s%s", strerror(errno),
                     strchr(path ? path : "", ' ') ? "; operands are files here, so pipe text in"
                                                   : "");
+    source->context = job->context;
+    source->context.input_zone = job_zone_of_file(job, path);
+    if (source->context.input_zone != job->context.input_zone)
+        source->reader.context = &source->context;
     struct stat status;
     if (job_reads_logs(job) && fstat(source->records.input.file, &status) == 0 &&
         S_ISREG(status.st_mode))

@@ -11,6 +11,7 @@ struct source {
     const struct job *job;
     const char *name; /* NULL for standard input */
     struct records records;
+    struct context context; /* the job's, if -Z gives this file a zone of its own */
     struct reader reader;
     struct sequence sequence;
     bool is_raw; /* its bytes are only copied, and need not be text */
@@ -40,7 +41,8 @@ struct source {
     struct sequence column_sequences[COLUMN_LIMIT];
 };
 
-/* Opens a file, or standard input for NULL or "-". Close the source either way. */
+/* Opens a file, or standard input for NULL or "-". Close the source either way, and do not move it.
+ */
 bool source_open(struct source *source, const struct job *job, const char *path,
                  struct problem *problem);
 void source_close(struct source *source);
