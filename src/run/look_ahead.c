@@ -92,7 +92,7 @@ static int32_t day_in_leap_year(int64_t wall)
            day_from_ymd(GREGORIAN, 2000, 1, 1);
 }
 
-enum { LEAP_DAY = 59, DAYS_IN_LEAP_YEAR = 366 };
+enum { LEAP_DAY = 59, DAYS_IN_LEAP_YEAR = 366, STRETCH = 2048 };
 
 /* What some lines without a year show. */
 struct sample {
@@ -139,11 +139,11 @@ static int32_t days_after(int64_t first, int32_t day)
 static void sample_large_file(const struct source *source, int64_t first, int64_t size,
                               struct sample *sample)
 {
-    enum { STRETCH = 2048 };
+    sample->has_entry = false;
     for (int64_t tail = STRETCH;
          !sample->has_entry && tail < size && tail <= 4 * (int64_t)INPUT_BLOCK; tail *= 8)
         sample_at(source, size - tail, tail, false, sample);
-    if (!sample->has_entry ||
+    if (!sample->has_entry || sample->has_leap_day ||
         days_after(first, day_in_leap_year(sample->last)) < days_after(first, LEAP_DAY))
         return;
     struct sample probe = *sample;
@@ -167,19 +167,26 @@ static void sample_large_file(const struct source *source, int64_t first, int64_
  * A 29 February fixes the year of a log without years. Its last entry is then the first such date
  * after that day.
  */
-static bool look_for_leap_day(struct source *source, int64_t first)
+static bool look_for_leap_day(struct source *source, int64_t first, struct problem *problem)
 {
     const struct input *input = &source->records.input;
     struct sample sample = {
         .has_leap_day = day_in_leap_year(first) == LEAP_DAY, .last = first, .leap_day = first};
     struct stat status;
     struct scout scout;
-    if (fstat(input->file, &status) != 0 || !S_ISREG(status.st_mode))
+    const bool is_copied = !input_is_regular_file(input);
+    if ((is_copied && !((source->job->keeps_entries || input->decompressor.program) &&
+                        can_read_twice(source, problem))) ||
+        fstat(input->file, &status) != 0)
         return false;
-    if (status.st_size > INPUT_BLOCK && input->encoding == ENCODING_BYTES)
+    const bool is_large =
+        !input->ended && status.st_size > INPUT_BLOCK && input->encoding == ENCODING_BYTES;
+    /* A copy lacks what was read before it was made. */
+    if ((!is_large || is_copied) && scout_open_here(&scout, source))
+        take_sample(&scout, is_large ? (int64_t)(input->end - input->start) + STRETCH : INT64_MAX,
+                    false, &sample);
+    if (is_large)
         sample_large_file(source, first, status.st_size, &sample);
-    else if (scout_open_here(&scout, source))
-        take_sample(&scout, INT64_MAX, false, &sample);
     if (!sample.has_leap_day ||
         sample.leap_day > source->log.history.latest - seconds_from_day(364))
         return false;
@@ -190,14 +197,21 @@ static bool look_for_leap_day(struct source *source, int64_t first)
     return true;
 }
 
-bool look_ahead(struct source *source, const struct entry *entry, const struct value *value,
+bool look_ahead(struct source *source, struct entry *entry, const struct value *value,
                 struct problem *problem)
 {
     const struct match *match = &entry->own.match;
     if (entry->result == SCAN_UNRESOLVED && has_several(match->orders))
         return !source->has_open_order && can_read_twice(source, problem) &&
                look_for_order(source, match);
-    return entry->result == SCAN_FOUND && match->lacks_year && !match->has_weekday &&
-           !source->log.history.has_yearless && !source->reader.base &&
-           look_for_leap_day(source, value->start.wall);
+    if (entry->result != SCAN_FOUND || !match->lacks_year || match->has_weekday ||
+        source->log.history.has_yearless || source->reader.base)
+        return false;
+    problem->kind = PROBLEM_SYNTAX;
+    const bool has_leap_day = look_for_leap_day(source, value->start.wall, problem);
+    if (problem->kind == PROBLEM_SYSTEM) {
+        problem_add(problem, "; with --base=YEAR, the log need not be read twice");
+        entry->result = SCAN_UNRESOLVED;
+    }
+    return has_leap_day;
 }

@@ -9,7 +9,7 @@
  * log can be read twice. Returns whether to read the entry again. If the looking itself fails, so
  * does the entry, with PROBLEM_SYSTEM.
  */
-bool look_ahead(struct source *source, const struct entry *entry, const struct value *value,
+bool look_ahead(struct source *source, struct entry *entry, const struct value *value,
                 struct problem *problem);
 
 #endif
