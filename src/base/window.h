@@ -22,6 +22,7 @@ enum { LANE_SIZE = 16 };
 enum { WINDOW_SIZE = 64, LANE_COUNT = WINDOW_SIZE / LANE_SIZE };
 
 typedef uint8_t lane __attribute__((vector_size(LANE_SIZE)));
+typedef int8_t signed_lane __attribute__((vector_size(LANE_SIZE)));
 
 /* Vectors go by pointer, since not every target has a convention for passing them. */
 struct window {
@@ -73,9 +74,19 @@ static ALWAYS_INLINE uint64_t window_find_letter(const struct window *window, ch
     return window_find(&folded, letter);
 }
 
+static ALWAYS_INLINE uint64_t window_beyond_ascii(const struct window *window)
+{
+    uint64_t mask = 0;
+    UNROLLED
+    for (size_t i = 0; i < LANE_COUNT; i++) {
+        const lane truths = (lane)((signed_lane)window->lanes[i] < 0);
+        mask |= lane_mask(&truths) << i * LANE_SIZE;
+    }
+    return mask;
+}
+
 static ALWAYS_INLINE uint64_t window_letters(const struct window *window)
 {
-    typedef int8_t signed_lane __attribute__((vector_size(LANE_SIZE)));
     uint64_t mask = 0;
     UNROLLED
     for (size_t i = 0; i < LANE_COUNT; i++) {
@@ -89,7 +100,6 @@ static ALWAYS_INLINE uint64_t window_letters(const struct window *window)
 /* Of the first lanes. */
 static ALWAYS_INLINE uint64_t lanes_digits(const struct window *window, size_t lanes)
 {
-    typedef int8_t signed_lane __attribute__((vector_size(LANE_SIZE)));
     uint64_t mask = 0;
     UNROLLED
     for (size_t i = 0; i < lanes; i++) {

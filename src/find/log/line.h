@@ -46,17 +46,43 @@ static ALWAYS_INLINE uint64_t clocks_in(const struct window *window, uint64_t di
             pairs >> 8);
 }
 
+/* The bytes at which a rarer clock may start: 8 PM, 08h07, 8時, or 8.07.09 outside an address. */
+static ALWAYS_INLINE uint64_t rare_clocks_in(const struct window *window, uint64_t digits)
+{
+    const uint64_t ends = digits & ~(digits >> 1);
+    const uint64_t short_ends = ends & ~(digits << 1 & digits << 2);
+    const uint64_t pairs = digits & ends >> 1 & ~(digits << 1);
+    const uint64_t ems = window_find_letter(window, 'm');
+    uint64_t found = short_ends & (window_beyond_ascii(window) >> 1 |
+                                   (window_find_letter(window, 'h') >> 1 & pairs >> 2));
+    if (RARELY(short_ends & (ems >> 2 | ems >> 3))) {
+        const uint64_t halves = window_find_letter(window, 'a') | window_find_letter(window, 'p');
+        found |= short_ends & ((halves & ems >> 1) >> 1 | (halves & ems >> 1) >> 2);
+    }
+    if (RARELY(short_ends & pairs >> 2 & pairs >> 5)) {
+        const uint64_t dots = window_find(window, '.') & digits >> 1 & digits << 1;
+        found |= short_ends & pairs >> 2 & pairs >> 5 & ~(dots >> 7) &
+                 ~window_letters(window) >> 1 &
+                 ~((dots << 1 | dots << 2) & ~(pairs << 2 & pairs << 5));
+    }
+    return found;
+}
+
 /* Whether a run of four digits or more could be a year, an epoch, or a date without marks. */
 bool digits_may_be_dated(struct text text, const char *run);
 
-/* Whether the text has a clock or, if so asked, such digits. */
+/*
+ * Whether the text has a usual clock or, if so asked, any clock or such digits. That must be looser
+ * than any row of read/text/grammar.c, and tests/unit/grammar.c checks that it is.
+ */
 static ALWAYS_INLINE bool has_log_anchor(struct text text, bool or_digits)
 {
     for (size_t at = 0; at < text.length; at += ANCHOR_STRIDE) {
         struct window window;
         window_load(&window, text.bytes + at);
         const uint64_t digits = window_digits(&window) & mask_below(text.length - at);
-        if ((clocks_in(&window, digits) & mask_below(ANCHOR_STRIDE)) != 0)
+        if (((clocks_in(&window, digits) | (or_digits ? rare_clocks_in(&window, digits) : 0)) &
+             mask_below(ANCHOR_STRIDE)) != 0)
             return true;
         uint64_t runs =
             digits & digits >> 1 & digits >> 2 & digits >> 3 & digits >> 5 & ~(digits << 1);

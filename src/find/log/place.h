@@ -31,12 +31,15 @@ bool places_match(const struct place *a, const struct place *b);
 /* The end of what may come before a timestamp at the start of a line. */
 const char *past_lead(struct text line);
 
-/* Whether text opens with the letter of a level and a date, as klog's "I0305 " does. */
+/* Whether text opens with the letter of a level and a date, as klog's "I0305 " does, and
+ * "I2026-03-05T", which convert makes of that. */
 static inline bool opens_with_level(struct text text)
 {
     const struct cursor cursor = cursor_over(text);
     return is_digit(peek(&cursor, 1)) && is_one_of(text.bytes[0], "IWEFD") &&
-           digits_at(&cursor, 1) >= 4 && peek(&cursor, 1 + digits_at(&cursor, 1)) == ' ';
+           digits_at(&cursor, 1) >= 4 &&
+           (peek(&cursor, 1 + digits_at(&cursor, 1)) == ' ' ||
+            looks_like(&(struct cursor){text.bytes + 1, cursor.end}, "9999-99-99T"));
 }
 
 /* The place after a byte has come so many times, or end. */

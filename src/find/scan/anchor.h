@@ -1,7 +1,8 @@
 /*
  * An anchor is a few digits and punctuation marks that every timestamp of some format has, such as
  * 9:99 (where 9 is any digit). A scan looks for anchors 64 bytes at a time, and runs the reader
- * only near them.
+ * only near them. The default anchors must be looser than any row of read/text/grammar.c, and
+ * tests/unit/grammar.c checks that they are.
  */
 #ifndef ISODATE_FIND_SCAN_ANCHOR_H
 #define ISODATE_FIND_SCAN_ANCHOR_H
@@ -11,7 +12,7 @@
 
 struct anchor_rule {
     enum {
-        ANCHOR_DEFAULT,   /* 9999-??-99, 9:99, 9:9:, 9T99 or 9999_9999 */
+        ANCHOR_DEFAULT,   /* a recent year, 9999-??-99, 9:99, 9:9:, 9T99 or 9999_9999 */
         ANCHOR_DIGITS,    /* so many in a row */
         ANCHOR_MARK,      /* a mark between two digits */
         ANCHOR_TWO_MARKS, /* and again, after one digit or two */
@@ -27,6 +28,14 @@ enum { ANCHOR_STRIDE = 52 };
 /* A rule that holds for all the reader's formats. */
 struct anchor_rule anchor_rule_of(const struct reader *reader);
 
+/* Those of some runs of digits that open with 19, 20 or 21. */
+static ALWAYS_INLINE uint64_t years_in(const struct window *window, uint64_t runs)
+{
+    const uint64_t ones = window_find(window, '1');
+    return runs & ((ones & window_find(window, '9') >> 1) |
+                   (window_find(window, '2') & (window_find(window, '0') | ones) >> 1));
+}
+
 /* The bytes at which an anchor starts. */
 static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct window *window)
 {
@@ -37,7 +46,9 @@ static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct w
         const uint64_t hyphens = window_find(window, '-');
         const uint64_t colons = window_find(window, ':');
         const uint64_t joints = (colons & ~(pairs >> 2)) | window_find_letter(window, 't');
-        return (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
+        return years_in(window,
+                        fours & ~(digits << 1) & (~(digits >> 4) | (fours >> 4 & ~(digits >> 8)))) |
+               (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
                (digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3) |
                (fours & window_find(window, '_') >> 4 & fours >> 5);
     }

@@ -4,14 +4,21 @@
 #include "read/parts/excerpt.h"
 #include "read/parts/parser.h"
 
+/* What stands before the text; see struct parser. */
+struct lead {
+    char before;
+    bool is_joined;
+};
+
 static struct match match_text(const struct reader *reader, const struct input_format *format,
-                               struct text text, char before, struct value *value,
+                               struct text text, struct lead lead, struct value *value,
                                struct problem *problem)
 {
     struct match match = {.span = {text.bytes, 0}};
     struct parser parser = parser_over(reader, text, problem);
     parser.around = line_context(reader);
-    parser.before = before;
+    parser.before = lead.before;
+    parser.is_joined = lead.is_joined;
     parser.match = &match;
     value->type = VALUE_POINT;
     value->home = NULL;
@@ -25,10 +32,10 @@ static struct match match_text(const struct reader *reader, const struct input_f
 }
 
 static struct match match_excerpt(const struct reader *reader, const struct input_format *format,
-                                  const struct excerpt *excerpt, char before, struct value *value,
-                                  struct problem *problem)
+                                  const struct excerpt *excerpt, struct lead lead,
+                                  struct value *value, struct problem *problem)
 {
-    struct match match = match_text(reader, format, excerpt_text(excerpt), before, value, problem);
+    struct match match = match_text(reader, format, excerpt_text(excerpt), lead, value, problem);
     match.span = excerpt_origin(excerpt, match.span);
     if (match.is_valid)
         excerpt_restore(excerpt, reader->spelling);
@@ -43,7 +50,7 @@ enum { MARKUP_REACH = 96 };
 /* A colour code also ends a word, so the text is read both with and without it. */
 NEVER_INLINE static struct match match_with_markup(const struct reader *reader,
                                                    const struct input_format *format,
-                                                   struct text text, char before,
+                                                   struct text text, struct lead lead,
                                                    struct value *value, struct problem *problem)
 {
     struct excerpt excerpt;
@@ -51,12 +58,12 @@ NEVER_INLINE static struct match match_with_markup(const struct reader *reader,
     excerpt_add_line(&excerpt, (struct text){text.bytes, text.length < 2 * (size_t)MARKUP_REACH
                                                              ? text.length
                                                              : 2 * (size_t)MARKUP_REACH});
-    const struct match cleaned = match_excerpt(reader, format, &excerpt, before, value, problem);
-    const struct match raw = match_text(reader, format, text, before, value, problem);
+    const struct match cleaned = match_excerpt(reader, format, &excerpt, lead, value, problem);
+    const struct match raw = match_text(reader, format, text, lead, value, problem);
     const bool is_longer = cleaned.span.length > raw.span.length &&
                            cleaned.span.bytes == text.bytes &&
                            (!cleaned.goes_on || !raw.is_valid || !raw.has_time);
-    return is_longer ? match_excerpt(reader, format, &excerpt, before, value, problem) : raw;
+    return is_longer ? match_excerpt(reader, format, &excerpt, lead, value, problem) : raw;
 }
 
 struct match read_embedded(const struct reader *reader, const struct input_format *format,
@@ -68,9 +75,10 @@ struct match read_embedded(const struct reader *reader, const struct input_forma
     const size_t left = (size_t)(text_end(line) - at);
     const struct text text = {at, left < WINDOW ? left : WINDOW};
     const struct text head = {at, left < MARKUP_REACH ? left : MARKUP_REACH};
+    const struct lead lead = {byte_before(line, at), at > line.bytes && is_one_of(at[-1], "-./")};
     if (text_has(head, '\x1b') || text_has(head, '\\'))
-        return match_with_markup(reader, format, text, byte_before(line, at), value, problem);
-    return match_text(reader, format, text, byte_before(line, at), value, problem);
+        return match_with_markup(reader, format, text, lead, value, problem);
+    return match_text(reader, format, text, lead, value, problem);
 }
 
 struct match read_pieces(const struct reader *reader, const struct text *pieces, size_t count,
@@ -86,8 +94,8 @@ struct match read_pieces(const struct reader *reader, const struct text *pieces,
         excerpt_add_line(&excerpt, pieces[i]);
         ends[i] = excerpt.length;
     }
-    struct match match =
-        match_text(reader, &input_auto, excerpt_text(&excerpt), '"', value, problem);
+    struct match match = match_text(reader, &input_auto, excerpt_text(&excerpt),
+                                    (struct lead){.before = '"'}, value, problem);
     for (*used = 0; *used < count && *used < PIECE_LIMIT && ends[*used] <= match.span.length;)
         ++*used;
     /* Pieces need not all lie in one line, so the span is the caller's to set. */

@@ -129,6 +129,8 @@ static struct match read_anchored(const struct scanner *scanner, const char *anc
         struct match named = {.span = {start, 0}};
         if (weekday) {
             named = read_with_weekday(scanner, weekday, value, problem);
+            if (named.span.length > 0 && text_end(named.span) <= anchor)
+                continue;
             if (is_timestamp(&named, problem))
                 return named;
         }
@@ -143,7 +145,7 @@ static struct match read_anchored(const struct scanner *scanner, const char *anc
             problem->kind = PROBLEM_INVALID;
             return named;
         }
-        if (match.span.length > 0)
+        if (match.span.length > 0 && text_end(match.span) > anchor)
             return match;
     }
     return (struct match){.span = {anchor, 0}};
@@ -190,7 +192,7 @@ static struct match next_by_default(struct scanner *scanner, struct value *value
         if (is_timestamp(&match, problem))
             return match;
         if (match.span.length > 0 && text_end(match.span) > anchor)
-            scanner->at = text_end(match.span);
+            scanner_pass(scanner, text_end(match.span));
     }
     return (struct match){.span = {end, 0}};
 }

@@ -2,6 +2,7 @@
 
 #include "base/colour.h"
 #include "base/window.h"
+#include "find/scan/anchor.h"
 #include "read/parts/abbreviation.h"
 #include "read/parts/parser.h"
 #include "read/parts/suffix.h"
@@ -80,15 +81,12 @@ static bool is_between_parts(char c)
            c == '(' || c == ')' || (unsigned char)c >= 0x80;
 }
 
-/* Letters that may stand among the parts of a date, or between it and its clock. */
+/* Letters that may stand among the parts of a date, or between it and its clock: T, "th", "at". */
 static bool is_filler(struct text word)
 {
-    static const char *const fillers[] = {"T",  "W",  "st", "nd", "rd", "th", "of",
-                                          "de", "at", "on", "AM", "PM", NULL};
     int32_t weekday;
-    return word.length <= 2
-               ? text_is_among(word, fillers)
-               : take_weekday_name(&(struct cursor){word.bytes, text_end(word)}, &weekday);
+    return word.length <= 2 ||
+           take_weekday_name(&(struct cursor){word.bytes, text_end(word)}, &weekday);
 }
 
 /* The start of the clock that has this anchor, if a date with a year may come after it. */
@@ -100,10 +98,8 @@ static const char *start_before_date(struct text line, const char *floor, const 
     window_load(&window, anchor);
     const uint64_t digits = window_digits(&window) & mask_below((size_t)(text_end(line) - anchor));
     const uint64_t pairs = digits & digits >> 1;
-    uint64_t years = pairs & pairs >> 2 & ~(digits << 1) & mask_below(REACH);
-    if (years != 0)
-        years &= window_find(&window, '2') |
-                 (window_find(&window, '1') & window_find(&window, '9') >> 1);
+    const uint64_t years =
+        years_in(&window, pairs & pairs >> 2 & ~(digits << 1) & mask_below(REACH));
     return years != 0 && anchor[1] == ':' && anchor - hour <= 1 && starts_word(line, hour) &&
                    (hour == floor || !is_one_of(hour[-1], ":+-."))
                ? hour
@@ -124,44 +120,121 @@ static const char *date_end_for(const char *floor, const char *anchor)
                                                                                              : hour;
 }
 
+/* A number or a month's name. */
+struct piece {
+    const char *start;
+    size_t digits; /* 0 for a month */
+};
+
+/* Moves *end back over the piece before it. A zone may stand between a clock and its year. */
+static bool take_piece_before(const char *floor, const char **end, bool passes_zones,
+                              struct piece *piece)
+{
+    enum { FILLER_LIMIT = 4, LONGEST_ZONE = 5 };
+    for (size_t fillers = 0; fillers < FILLER_LIMIT; fillers++) {
+        const char *last = back_over_gap(floor, *end, is_between_parts);
+        last -= passes_zones && last > floor && last[-1] == '+';
+        last = back_over_gap(floor, last, is_between_parts);
+        const bool is_number = last > floor && is_digit(last[-1]);
+        *end = is_number ? back_over(floor, last, is_digit, 10) : start_of_word(floor, last);
+        const struct text text = text_between(*end, last);
+        int32_t month;
+        *piece = (struct piece){*end, is_number ? text.length : 0};
+        if (text.length == 0)
+            return false;
+        if (is_number || take_month_name(&(struct cursor){*end, last}, &month))
+            return true;
+        if (!is_filler(text) &&
+            !(passes_zones && text.length <= LONGEST_ZONE && is_upper(last[-1])))
+            return false;
+    }
+    return false;
+}
+
+/* A date has three pieces at most, and starts with its year, its month, or a day before that. */
+static size_t add_date_starts(struct text line, const char *floor, const char *end,
+                              const char **starts)
+{
+    struct piece piece;
+    size_t count = 0;
+    bool before_month = false;
+    for (size_t i = 0; end && i < 3 && take_piece_before(floor, &end, false, &piece); i++) {
+        const size_t digits = piece.digits;
+        if ((digits == 0 || digits == 4 || digits == 7 || digits == 8 ||
+             (digits <= 2 && before_month)) &&
+            starts_word(line, piece.start))
+            starts[count++] = piece.start;
+        before_month = digits == 0;
+    }
+    return count;
+}
+
+/* Whether a month could come next: 2024/3, 2024. 3, 2024 Mar or 2024年. */
+static bool month_may_follow(struct cursor after)
+{
+    int32_t month;
+    if ((unsigned char)peek(&after, 0) >= 0x80)
+        return true;
+    const bool is_marked = take_one_of(&after, "-/._:\\");
+    take(&after, '/');
+    take_spaces(&after);
+    return is_digit(peek(&after, 0)) ? is_marked && digits_at(&after, 0) <= 2
+                                     : take_month_name(&after, &month) || looks_like(&after, "W9");
+}
+
+static bool colon_clock_is_near(struct cursor after)
+{
+    enum { REACH = 16 };
+    for (size_t i = 1; i < REACH && i < rest_of(&after).length; i++)
+        if (after.at[i] == ':' && is_digit(after.at[i - 1]) && is_digit(peek(&after, i + 1)))
+            return true;
+    return false;
+}
+
+/*
+ * A year may open its date, end it, or come after the clock. So any short number or month before it
+ * may be the start, unless a clock follows, which leaves only the date.
+ */
+static size_t starts_for_year(struct text line, const char *floor, const char *year,
+                              const char *starts[START_LIMIT])
+{
+    const struct cursor after = {year + WHOLE_YEAR, text_end(line)};
+    const bool opens_date = month_may_follow(after) && starts_word(line, year);
+    const bool has_clock = colon_clock_is_near(after);
+    bool has_month = false;
+    struct piece piece;
+    size_t count = 0;
+    if (opens_date && (looks_like(&after, "-99-99T") || looks_like(&after, "-99-99 99:"))) {
+        starts[0] = year;
+        return 1;
+    }
+    starts[0] = year;
+    count += opens_date;
+    const char *end = year;
+    for (size_t i = 0;
+         i < (has_clock ? 2 : START_LIMIT - 1) && take_piece_before(floor, &end, true, &piece);
+         i++) {
+        const bool is_day = piece.digits <= 2 && (has_month || !has_clock);
+        has_month = has_month || piece.digits == 0;
+        if ((piece.digits == 0 || is_day) && starts_word(line, piece.start))
+            starts[count++] = piece.start;
+    }
+    return opens_date || has_month ? count : 0;
+}
+
 size_t starts_for_anchor(struct text line, const char *floor, const char *anchor,
                          const char *starts[START_LIMIT])
 {
-    const char *end = date_end_for(floor, anchor);
-    size_t count = 0;
-    bool before_month = false;
-    if (is_digit(anchor[1]) && anchor[4] == '-') {
-        starts[0] = anchor;
+    const bool opens_number = anchor == line.bytes || !is_digit(anchor[-1]);
+    const size_t digits = opens_number ? digits_at(&(struct cursor){anchor, text_end(line)}, 0) : 0;
+    if (digits == WHOLE_YEAR)
+        return starts_for_year(line, floor, anchor, starts);
+    starts[0] = anchor;
+    if (digits == strlen("20240325"))
         return starts_word(line, anchor);
-    }
     starts[0] = start_before_date(line, floor, anchor);
-    count += starts[0] != NULL;
-    for (size_t parts = 0, fillers = 0; end && parts < START_LIMIT - 1 && fillers < 4;) {
-        end = back_over_gap(floor, end, is_between_parts);
-        if (end == floor)
-            break;
-        const bool is_number = is_digit(end[-1]);
-        const char *start =
-            is_number ? back_over(floor, end, is_digit, 10) : start_of_word(floor, end);
-        const size_t length = (size_t)(end - start);
-        int32_t month;
-        if (length == 0)
-            break;
-        if (!is_number && is_filler(text_between(start, end))) {
-            fillers++;
-        } else if (is_number || take_month_name(&(struct cursor){start, end}, &month)) {
-            if ((!is_number || length == 4 || length == 7 || length == 8 ||
-                 (length <= 2 && before_month)) &&
-                starts_word(line, start))
-                starts[count++] = start;
-            before_month = !is_number;
-            parts++;
-        } else {
-            break;
-        }
-        end = start;
-    }
-    return count;
+    const size_t count = starts[0] != NULL;
+    return count + add_date_starts(line, floor, date_end_for(floor, anchor), starts + count);
 }
 
 char byte_before(struct text line, const char *at)

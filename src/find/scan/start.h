@@ -16,7 +16,7 @@ bool starts_word(struct text line, const char *at);
 const char *leading_word_before(const struct reader *reader, struct text line, const char *floor,
                                 const char *at);
 
-enum { START_LIMIT = 4 };
+enum { START_LIMIT = 9 };
 
 /*
  * Gives the places, from the rightmost, at which a timestamp of the default reader might start

@@ -44,8 +44,14 @@ bool is_zone_abbreviation(const struct reader *reader, struct text word)
 
 bool is_also_a_word(struct text word)
 {
-    return word.length > 0 && is_upper(text_end(word)[-1]) &&
-           text_is_listed(word, " cat eat met west wet ");
+    /* The first five are English words, and the others have not been in use for decades. */
+    static const char words[] =
+        " cat eat met west wet addt ahdt ahst amt apt awt bdst bmt cast cddt cemt cmt cpt cwt dmt "
+        " eddt emt ept ewt fmt gdt hkst hkwt hmt hpt hwt iddt imt jdt jmt kdt kmt lmt lst mddt "
+        " mdst mpt mwt nddt nwt nzmt pddt plmt pmmt pmt ppmt ppt pwt qmt rmt sdmt sjmt smt "
+        " tbmt tmt wast wemt wmt yddt ydt ypt yst ywt ";
+    return word.length >= 3 && text_end(word)[-1] == 'T' && is_upper(word.bytes[1]) &&
+           text_is_listed(word, words);
 }
 
 bool may_lead_timestamp(const struct reader *reader, struct text word)

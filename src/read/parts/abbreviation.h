@@ -9,7 +9,7 @@ bool is_utc_name(struct text word);
 /* Whether a word is a well-known abbreviation of a zone, or one that the input zone has. */
 bool is_zone_abbreviation(const struct reader *reader, struct text word);
 
-/* Whether it is an abbreviation and an English word too, as WEST is. */
+/* Whether tzdata has it, but it is likelier some other word, as WEST and APT are. */
 bool is_also_a_word(struct text word);
 
 /* Whether a word before a timestamp is its zone, as in "PDT Apr 16 21:05:29". */

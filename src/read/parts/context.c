@@ -20,6 +20,7 @@ const struct text_context log_context = {
     .may_be_epoch = true,
     .takes_loose_fraction = true,
     .takes_needless_half_day = true,
+    .lacks_offset_seconds = true,
     .suffix_marks = "_",
     .prefers_locale = true,
     .ignores_profile = true,

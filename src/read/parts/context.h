@@ -28,6 +28,7 @@ struct text_context {
     bool may_be_epoch;
     bool takes_loose_fraction;    /* 10:00:00_250, 10:00:00:5 */
     bool takes_needless_half_day; /* 13:00 PM */
+    bool lacks_offset_seconds;    /* the :42 of 10:00:00+09:00:42 is something else */
     bool joins_by_any_mark;       /* 2024-03-05__200709-250 */
     bool ends_anywhere;           /* but inside a number: 20240305full */
     const char *suffix_marks;     /* that may stand for the space before PM or a zone */

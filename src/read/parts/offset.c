@@ -75,6 +75,8 @@ bool take_offset(struct parser *parser, struct parsed_fields *parsed)
     struct part parts[3] = {take_part(cursor, run == 1 ? 1 : 2)};
     if (!take_next_part(parser, &parts[1]))
         add_trait(parser, TRAIT_REDUCED);
+    else if (parser->around->lacks_offset_seconds)
+        parser->ends_at_colon = true;
     else if (take_next_part(parser, &parts[2]))
         add_trait_at(parser, TRAIT_LOOSE_OFFSET, at);
     return set_offset(parser, parsed, *at != '+', parts, at);

@@ -29,7 +29,8 @@ static bool ends_in_line(const struct parser *parser)
 {
     const struct cursor *cursor = &parser->cursor;
     return cursor->at > parser->origin &&
-           (!word_goes_on(cursor->at[-1], cursor) || (parser->is_number && *cursor->at == ':'));
+           (!word_goes_on(cursor->at[-1], cursor) ||
+            ((parser->is_number || parser->ends_at_colon) && *cursor->at == ':'));
 }
 
 static bool may_end_here(const struct parser *parser)

@@ -18,11 +18,13 @@ struct parser {
     const char *origin;
     const struct text_context *around;
     char before; /* the last byte before the origin but for spaces; a line feed if there is none */
+    bool is_joined; /* to the word before it, as in db-2024-03-05 */
     trait_set traits, forbidden;
     trait_set unfit; /* the first that were forbidden */
     const char *unfit_at;
-    order_set orders;    /* that a date in numbers may have */
-    bool is_number;      /* so a colon after it starts something else */
+    order_set orders; /* that a date in numbers may have */
+    bool is_number;
+    bool ends_at_colon;  /* a colon after it starts something else, even before a digit */
     struct match *match; /* to be filled in; NULL unless in a line */
 };
 

@@ -298,7 +298,7 @@ static bool take_bracketed_zone(struct parser *parser, struct parsed_fields *par
         memchr(ahead.at, closing, rest_of(&ahead).length < 12 ? rest_of(&ahead).length : 12);
     const struct text inside = text_between(ahead.at, end ? end : ahead.at);
     const bool is_offset = looks_like(&ahead, "+9999") || looks_like(&ahead, "+99:99") ||
-                           looks_like(&ahead, "-99:99") || looks_like(&ahead, "-0999");
+                           looks_like(&ahead, "-0999") || opens_west_offset(&ahead);
     if (inside.length < 3 ||
         !(is_offset || (is_upper(inside.bytes[0]) && may_be_suffix_word(parser->reader, inside))))
         return true;
@@ -366,6 +366,19 @@ static void take_offset_in_name(struct parser *parser, struct parsed_fields *par
     }
 }
 
+/* PostgreSQL writes the zone of Pago Pago as -11, but so many a log writes a quantity. */
+static void note_bare_offset(const struct parser *parser, struct cursor ahead)
+{
+    const char *sign = ahead.at;
+    int32_t hours;
+    if (take(&ahead, '-') && take_run(&ahead, 2, 2, &hours) && hours <= 14 &&
+        (at_end(&ahead) || is_one_of(*ahead.at, " \t]\",")))
+        note(parser->reader->context->notes,
+             "the %.3s after a time is taken for a number; if it is the offset, use "
+             "--from-zone=%.3s:00",
+             sign, sign);
+}
+
 static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed, bool before_year)
 {
     struct cursor ahead = parser->cursor;
@@ -383,6 +396,8 @@ static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed,
         parser->cursor = ahead;
         return take_offset(parser, parsed) && take_repeated_zone(parser, parsed);
     }
+    if (spaces > 0 && parser->around->reports_all_faults)
+        note_bare_offset(parser, ahead);
     /* To GNU date, what stands in parentheses is a comment. */
     if (spaces > 0 && (first == '(' || first == '[') && !parser->reader->imitates_date)
         return take_bracketed_zone(parser, parsed, ahead);

@@ -169,7 +169,11 @@ static bool match_offset(struct pattern_match *match)
     }
     if (!offset_is_ahead(parser, 0) && !is_sign(peek(cursor, 0)))
         return mismatch(match, "an offset");
-    if (item->field != FIELD_OFFSET || (item->padding == PAD_ZERO && item->width == 0))
+    const bool asks_for_seconds =
+        item->offset_style == OFFSET_HH_MM_SS || item->offset_style == OFFSET_SHORTEST;
+    if (item->field != FIELD_OFFSET ||
+        (item->padding == PAD_ZERO && item->width == 0 &&
+         !(asks_for_seconds && parser->around->lacks_offset_seconds)))
         return take_offset(parser, parsed);
 
     /* With flags or a width, the first number has any length. */

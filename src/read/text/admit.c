@@ -38,10 +38,15 @@ bool context_admits_clock(struct parser *parser, const struct reading *reading)
     const struct grammar_row *joiner = reading->joiner;
     const struct text gap = reading->gap;
     const bool is_tight = gap.length <= 1 && !(gap.length == 1 && is_blank(*gap.bytes));
+    const struct cursor *after = &parser->cursor;
+    const bool is_in_name =
+        parser->is_joined || (is_one_of(peek(after, 0), "-._/") && is_letter(peek(after, 1)));
+    const bool could_be_offset = reading->parts.time[0].length == 2 && after->at == reading->end;
     /* db-2024-03-05-20-07-09.sql is a file's name, and 2024-03-05-08:00 has an offset. */
     if (parser->around->has_file_names && is_tight &&
-        ((reading->clock->flags & ROW_UNSURE) ||
-         (text_is(gap, "-") && has_colon_clock(reading) && !reading->parts.time[2].at)))
+        ((is_in_name && (reading->clock->flags & ROW_UNSURE)) ||
+         (text_is(gap, "-") && has_colon_clock(reading) && !reading->parts.time[2].at &&
+          (is_in_name || !reading->date || (reading->date == date_rows && could_be_offset)))))
         return FAIL(parser->problem, PROBLEM_INVALID, "a part of a name");
     if (joiner->contexts & parser->around->bit)
         return true;
@@ -111,7 +116,7 @@ static void note_digits_after(const struct parser *parser)
         if (parser->around->reports_all_faults || suffix_is_at(parser, ahead.cursor))
             note(parser->reader->context->notes,
                  "the %.6s after a date is taken for a number; if it is the time, give a pattern "
-                 "that ends in %%H%%M%%S with -i",
+                 "that ends in %%H%%M%%S with -i, and add -i auto",
                  parts.time[0].at);
     }
 }
@@ -147,7 +152,8 @@ bool refuse_rest(struct parser *parser)
     take_while(&parser->cursor, is_word_character);
     return FAIL_AT(parser, rest,
                    parser->around->reports_all_faults ? PROBLEM_UNRESOLVED : PROBLEM_INVALID,
-                   "the timestamp goes on in text that is not understood; give a pattern with -i");
+                   "the timestamp goes on in text that is not understood; give a pattern with -i, "
+                   "and add -i auto");
 }
 
 /* The one rule for where a timestamp ends. A date with a clock is never given up for a part. */

@@ -1,5 +1,6 @@
 #include "read/text/longest.h"
 
+#include "base/address.h"
 #include "read/parts/names.h"
 #include "read/parts/suffix.h"
 #include "read/text/order.h"
@@ -33,9 +34,9 @@ static bool is_near_enough(const struct parser *parser, const struct reading *re
                 !text_has(gap, '[') && !text_has(gap, '/')) ||
                (gap.length == 4 && to_lower(gap.bytes[1]) == 'a');
     /* After "2024-03-05 ", six digits are as likely a count. */
-    return gap.length <= 1 && reading->date &&
-           ((reading->date->flags & ROW_BASIC) ||
-            (reading->date->template[0] == 'Y' && gap.length == 1 && !has_blank(gap)));
+    if (reading->date && (reading->date->flags & ROW_BASIC))
+        return gap.length <= 1 || (text_trim(gap).length == 0 && !text_has(gap, '\t'));
+    return reading->date && reading->date->template[0] == 'Y' && gap.length == 1 && !has_blank(gap);
 }
 
 /* 10.11.12.13 is an address. In a log, three digits after the seconds are likelier a fraction. */
@@ -126,6 +127,10 @@ static bool joiner_fits(const struct parser *parser, const struct reading *readi
     if ((joiner->flags & ROW_BEFORE_YEAR) &&
         (parts->year.at || !parts->month.at || parts->time[0].at < parts->month.at))
         return false;
+    /* "for 10.0.0.1" has an address, though it could be a month, a day and a clock. */
+    if (text_is(gap, ".") && !parts->year.at && parts->day.at && parts->day.at < gap.bytes &&
+        take_address(&(struct cursor){parts->day.at, parser->cursor.end}))
+        return false;
     /* 10.0.12.34:22 is an address. */
     if ((flags & ROW_UNSURE) && text_is(gap, ".") && parts->numbers[1].at &&
         parts->numbers[1].at[-1] == '.')
@@ -211,7 +216,10 @@ static bool unknown_month_fits(const struct parser *parser, const struct reading
 {
     const struct text_parts *parts = &reading->parts;
     const bool has_year = parts->year.length == WHOLE_YEAR && is_recent_year(parts->year.value);
-    if (!parts->day.at || parts->day.value < 1 || parts->day.value > 31)
+    struct cursor word = {parts->month.at, parts->month.at + parts->month.length};
+    int32_t weekday;
+    if (!parts->day.at || parts->day.value < 1 || parts->day.value > 31 ||
+        (parts->day.at < parts->month.at && take_weekday_name(&word, &weekday)))
         return false;
     if (reading->clock && has_year && parts->month.at < parts->year.at &&
         parts->day.at < parts->month.at)

@@ -128,6 +128,15 @@ static bool is_safe_in_line(const struct parser *parser, const struct parsed_fie
             (parsed->year.value >= 1900 && parsed->year.value < 2200 && digits_at(&start, 0) != 7));
 }
 
+/* To ISO 8601, 20240325T08-47-23 has the hour 08 and a bad offset. */
+static bool grammar_goes_further(const struct parser *parser, const char *iso_end)
+{
+    struct problem unneeded = {.probing = true};
+    struct parser other = *parser;
+    other.problem = &unneeded;
+    return take_timestamp(&other, &(struct parsed_fields){0}) && other.cursor.at > iso_end;
+}
+
 bool read_embedded_point(struct parser *parser, struct point *point)
 {
     if (parser->around->may_be_epoch && epoch_scale_of(&parser->cursor))
@@ -138,7 +147,8 @@ bool read_embedded_point(struct parser *parser, struct point *point)
     const bool may_be_iso =
         run == 7 || run == 8 || (run == 4 && is_one_of(peek(&parser->cursor, 4), "-Ww"));
     const bool is_taken = may_be_iso && take_iso_point(&iso, &iso_parsed);
-    if (may_be_iso && !is_taken && parser->problem->kind != PROBLEM_SYNTAX) {
+    if (may_be_iso && !is_taken && parser->problem->kind != PROBLEM_SYNTAX &&
+        !grammar_goes_further(parser, iso.cursor.at)) {
         *parser = iso;
         return false;
     }

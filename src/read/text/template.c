@@ -15,7 +15,7 @@ struct matcher {
 
 static bool is_number_letter(char letter)
 {
-    return is_upper(letter) || (is_lower(letter) && !is_one_of(letter, "bwpu"));
+    return is_upper(letter) || (is_lower(letter) && !is_one_of(letter, "bwpur"));
 }
 
 static struct part *part_of_letter(struct matcher *matcher, char letter)
@@ -34,8 +34,6 @@ static struct part *part_of_letter(struct matcher *matcher, char letter)
         return &parts->time[1];
     case 'S':
         return &parts->time[2];
-    case 'F':
-        return &parts->milliseconds;
     default:
         return matcher->open_numbers > 0 ? &parts->numbers[matcher->open_numbers++] : &parts->year;
     }
@@ -64,7 +62,11 @@ static bool take_digits(struct matcher *matcher, char letter, bool may_touch)
         is_digit(peek(cursor, 3)) &&
         (peek(cursor, 2) == ':' ? is_blank(cursor->at[-1]) : peek(cursor, 5) != ':'))
         return false;
-    *part_of_letter(matcher, letter) = take_part(cursor, run < width ? run : width);
+    const struct part part = take_part(cursor, run < width ? run : width);
+    if (letter == 'f')
+        matcher->parts->decimals = text_between(part.at, cursor->at);
+    else
+        *part_of_letter(matcher, letter) = part;
     if (letter == 'd')
         take_ordinal_ending(cursor, &matcher->parts->ending);
     return true;
@@ -131,6 +133,12 @@ static bool take_element(struct matcher *matcher, const char *element, size_t le
         return take_weekday_word(matcher->parser, cursor, &parts->weekday, &parts->names);
     case 'p':
         return take_half_day(cursor, &parts->half_day);
+    case 'r':
+        if (!looks_like(cursor, ".9") && !looks_like(cursor, ",9"))
+            return false;
+        cursor->at++;
+        parts->decimals = take_while(cursor, is_digit);
+        return true;
     case 'u':
         return take_unknown_word(matcher);
     default:

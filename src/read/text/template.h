@@ -6,6 +6,7 @@
  *   m d    the same: one or two; a day may be 5th f      three digits of a fraction
  *   N n    a number of two digits, or one or two, that may be the day, the month or the year
  *   b      a word that may be a month             w      the name of a day of the week
+ *   r      a decimal mark and the digits of a fraction
  *   p      AM or PM                               u      a short word that is not understood
  *
  *   [-/]   one of these marks                     =      the same mark again
@@ -25,7 +26,8 @@
 struct text_parts {
     struct part year, month, day, ending, weekday; /* a month that is not known is 0 */
     struct part numbers[3];                        /* in an order that the text does not tell */
-    struct part time[3], milliseconds, half_day;
+    struct part time[3], half_day;
+    struct text decimals;      /* of the second */
     const struct names *names; /* set if a name is the locale's */
 };
 

@@ -31,9 +31,9 @@ static bool set_clock(struct parser *parser, const struct reading *reading,
         parsed->precision = (enum unit)(UNIT_HOUR + i);
     }
     parser->cursor.at = reading->end;
-    if (parts->milliseconds.at)
-        parsed->fraction =
-            take_decimals(&(struct cursor){parts->milliseconds.at, reading->end}, 3, 1);
+    if (parts->decimals.length > 0)
+        parsed->fraction = take_decimals(&(struct cursor){parts->decimals.bytes, reading->end},
+                                         parts->decimals.length, 1);
     else
         take_fraction_of_clock(parser, parsed);
     parsed->half_day = parts->half_day;
@@ -142,16 +142,20 @@ static struct text take_leading_zone(struct parser *parser)
     return word;
 }
 
-/* 20.07.09 may itself be a date, and is a clock only if a whole date follows it. */
+/*
+ * 20.07.09 may itself be a date, and is a clock only if a whole date follows it. Where a date of
+ * ISO 8601 is found alone, it is likelier a version before one.
+ */
 static bool may_come_first(const struct parser *parser, const struct reading *clock)
 {
+    const struct text_context *around = parser->around;
     struct reading dated = *clock;
     const struct part second = clock->parts.time[2];
-    return (clock->clock->alone &&
-            (!parser->around->has_serial_numbers || has_colon_clock(clock))) ||
-           (second.at && clock->parts.time[0].length == 2 && !parser->around->has_file_names &&
-            (!parser->around->has_serial_numbers || second.at[-1] != '.') &&
-            add_later_date(parser, &dated) && year_of_parts(&dated.parts).length == WHOLE_YEAR);
+    return (clock->clock->alone && (!around->has_serial_numbers || has_colon_clock(clock))) ||
+           (second.at && clock->parts.time[0].length == 2 &&
+            (!around->has_serial_numbers || second.at[-1] != '.') &&
+            add_later_date(parser, &dated) && year_of_parts(&dated.parts).length == WHOLE_YEAR &&
+            (!around->has_file_names || dated.date != date_rows));
 }
 
 static bool take_longest(struct parser *parser, struct reading *reading,

@@ -112,8 +112,9 @@ static bool close_log(const struct source *source, struct problem *problem)
                     "no timestamp was found, only seconds since boot; give the time of boot, as in "
                     "-i \"seconds since $(uptime -s)\"");
     return FAIL(problem, PROBLEM_SYSTEM, "no timestamp was found; %s",
-                source->reader.format_count > 0 ? "no line fits -i"
-                                                : "give its pattern, as in -i '%d/%m/%Y %T'");
+                source->reader.format_count > 0
+                    ? "no line fits -i"
+                    : "give its pattern, as in -i '%d/%m/%Y %T' -i auto");
 }
 
 const struct layout log_layout = {.option = "--log",
