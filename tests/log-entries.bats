@@ -96,3 +96,102 @@ $ isodate filter -L --since=1h a.log b.log
 ! 2 a.log: no timestamp was found
 END
 }
+
+@test "the place of a log's entries comes first, and a date that opens a line before a later one" {
+    transcript <<'END'
+$ printf '%s\n' '2026-01-01 INFO 2027-05-05 10:00:00' '2026-01-0'{2,3}' INFO ok' '2026-01-04 INFO 2027-05-05 10:00:00' | isodate format -Lo %F | xargs
+2026-01-01 2026-01-02 2026-01-03 2026-01-04
+$ echo '2026-01-01 web 2026-01-01 10:00:00 up' | isodate convert -Lo
+2026-01-01T10:00:00
+$ echo '2026-01-01.log:2026-01-05 10:00:00 up' | isodate convert -Lo
+2026-01-05T10:00:00
+END
+}
+
+@test "addresses, versions, comments and the text of dmesg date nothing, and raise no error" {
+    while IFS= read -r line; do
+        transcript <<END
+\$ printf '%s\n' '$line' '2026-01-01 10:00:00 up' | isodate convert -Lo
+2026-01-01T10:00:00
+END
+    done <<'END'
+Installed foo-1.2.1900
+Installed foo-1.22.2000
+MyApp 1.2.2000 starting
+version 10.11.2019
+libfoo 1:14.0.6-12 amd64
+em0: address: 08:00:27:11:aa:bb
+08:00:27:11:22:33 joined
+peer fe80::10:20:30 left
+refused for 10.0.0.1
+# exported 2019-07-24 10:00:00
+// built 2019-07-24
+[    0.000000] Linux version 6.1.0 #1 SMP Thu Aug 11 07:51:15 UTC 2022
+END
+    lines convert -Lo <<'END'
+[   12.345678] 2026-01-01 10:00:00 up => 2026-01-01T10:00:00
+[    0.000000] Linux #1 SMP Thu Aug 11 07:51:15 UTC 2022 => ! 2 seconds since boot
+END
+}
+
+@test "a log that is dated by its text gets a note, unless that recurs or is sure" {
+    transcript <<'END'
+$ printf '%s\n' 'part: start' 'part: size 1073741824 free' 'part: done' | isodate convert -Lo
+2004-01-10T13:37:04Z
+! 0 '1073741824'
+$ printf '%s\n' 'it was built on 2020-01-01 10:00:00' up | isodate convert -Lo
+2020-01-01T10:00:00
+! 0 '2020-01-01 10:00:00'
+$ printf 'Started GET at 2020-01-01 10:00:0%s\n' 1 2 3 | isodate format -Lo %S | xargs
+01 02 03
+$ echo 'Started GET at 2020-01-01 10:00:00 +0100' | isodate format -Lo %R
+10:00
+$ printf 'job 170000000%s done\n' 1 2 | isodate format -Lo %S | xargs
+21 22
+END
+}
+
+@test "under -i alone, a line that auto would date gets a note" {
+    printf '%s\n' '5.3.2026 10h '{a,b,c} '  trace' '2026-03-15 11:00:00 b' >log
+    transcript <<'END'
+$ isodate format -Lo %d -i '%d.%m.%Y %Hh' log | xargs
+05 05 05
+! 0 add -i auto
+$ head -n 4 log | isodate format -Lo %d -i '%d.%m.%Y %Hh' | xargs
+05 05 05
+END
+}
+
+@test "a compressed file gives what the plain file gives, and in sort so does a pipe" {
+    for start in 2024-02-29T20:00 2024-02-28T12:00 2023-12-20T00:00 2025-12-20T00:00; do
+        for count in 40 40000; do
+            isodate expand-repeat -n $count -f '%b %e %T host up' "R/$start/PT$((count > 40 ? 3 : 600))M" >log
+            gzip -c log >log.gz
+            isodate sort -Lo -t calendar log >wanted
+            isodate sort -Lo -t calendar log.gz | cmp - wanted
+            isodate sort -Lo -t calendar < <(cat log) | cmp - wanted
+            cmp <(isodate convert -Lo log.gz) <(isodate convert -Lo log)
+            grep -q '^Feb 29' log || continue
+            [ "$(head -n 1 wanted)" = "$start:00" ]
+        done
+    done
+}
+
+@test "-Z GLOB=ZONE gives the zone of some files" {
+    mkdir d
+    printf '2026-03-15 10:00:00 berlin\n%.0s' {1..40} >d/web.log
+    printf '2026-03-15 05:30:00 boston\n%.0s' {1..40} >app.log
+    printf '2026-03-15 09:15:00 utc\n%.0s' {1..40} >db.log
+    printf 'at\n2026-03-15 10:00\n' >a.csv
+    transcript <<'END'
+$ isodate sort -L -Z 'web*=Europe/Berlin' -Z app.log=America/New_York -Z 'd/*=+01:00' app.log db.log d/web.log | cut -d' ' -f3 | uniq | xargs
+berlin utc boston
+$ isodate sort -Lmo -f %R -u -Z 'web*=Europe/Berlin' -Z America/New_York -Z db.log=UTC app.log db.log d/web.log | uniq -c | xargs
+40 09:00 40 09:15 40 09:30
+$ isodate convert -k at -u -Z '*.csv=Asia/Tokyo' a.csv
+at
+2026-03-15T01:00:00Z
+$ isodate sort -L -Z 'web*=Europe/Berlin' app.log
+! 2 'web*=...' matches no file
+END
+}

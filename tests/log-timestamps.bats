@@ -58,3 +58,38 @@ END
 \033[36m2026-03-15\033[0m 11:30:00 up => \033[36m1773574200\033[0m up
 END
 }
+
+@test "nothing that belongs to a timestamp is left over" {
+    lines convert -Lou <<'END'
+2024-03-05 10:00:00 [-1000] up => 2024-03-05T20:00:00Z
+2024年5月21日14時07分21.228秒 x => 2024-05-21T14:07:21.228Z
+[09/sept./2019:11:31:00 +0000] x => 2019-09-09T11:31:00Z
+[09/janv./2019:11:31:00 +0000] x => ! 1 --locale
+03-15 10:00:00 UTC 2024 up => ! 1 digits after
+2021-04-27 10:35:49 PDT x => 2021-04-27T17:35:49Z
+2026-03-31 17:00:00 PST x => ! 1 write PDT
+2026-03-04 02:00:01 -11 [1234] x => 2026-03-04T02:00:01Z\n! 0 --from-zone=-11:00
+1945-01-04 02:00:01 EWT x => 1945-01-04T02:00:01Z\n! 0 taken for a word
+END
+    lines convert -Lu <<'END'
+audit(2024-05-01T19:00:00.147+09:00:42): x => audit(2024-05-01T10:00:00.147Z:42): x
+END
+}
+
+@test "what convert --log writes reads back as the same instants" {
+    tail -n +2 "$ROOT/tests/data/log_lines" | while IFS='|' read -r name wanted line; do
+        echo "$name"
+        printf '%s\n' "$line" "$line" "$line" >log
+        for zone in Asia/Tokyo America/St_Johns; do
+            [ "$(isodate convert -L -z $zone log 2>/dev/null | isodate convert -Lou | uniq -c | xargs)" = "3 $wanted" ]
+        done
+    done
+}
+
+@test "a scan finds a date-time whose clock has no colon, but not in a file's name" {
+    lines convert -S -u <<'END'
+b 25 Mar 2024 08.07.09, c March 25th, 2024 8 PM => b 2024-03-25T08:07:09Z, c 2024-03-25T20:00:00Z
+at 8 PM on 2024-03-25 and 2024-03-25_20-07-09 => at 2024-03-25T20:00:00Z and 2024-03-25T20:07:09Z
+db-2024-03-25-20-07-09.sql 2024-03-26 1.10.12 => db-2024-03-25-20-07-09.sql 2024-03-26 1.10.12
+END
+}

@@ -54,7 +54,7 @@ END
 @test "an order that is open is refused with each pattern that fits, and a known one holds" {
     transcript <<'END'
 $ echo '[04.02.2024 10:00] x' | isodate convert -L
-! 2 -i '%d.%m.%Y %H:%M' or -i '%m.%d.%Y %H:%M'
+! 2 -i '%d.%m.%Y %H:%M' -i auto or -i '%m.%d.%Y %H:%M' -i auto
 $ echo '240131 10:00:00 x' | isodate convert -L
 ! 2 -i '%y%m%d %H:%M:%S'
 $ printf '%s 10:00:00\n' 31/01/2024 01/02/2024 02/13/2024 | isodate convert -L

@@ -68,6 +68,10 @@ unit() {
     unit grammar joiners
 }
 
+@test "so is every date with every joiner and every clock, but for the listed exceptions" {
+    unit grammar combinations
+}
+
 @test "a value in any form gives the right instant or a message" {
     unit whole values
 }
@@ -90,6 +94,14 @@ unit() {
 
 @test "nor does it behind the names of services" {
     unit entries named
+}
+
+@test "neither the order of a record's keys nor the other lines change its timestamp" {
+    unit records any-order
+}
+
+@test "an abbreviation is read whenever its main zone used it, or has a cure that is right" {
+    unit abbreviations every-day
 }
 
 @test "pruning after each backup keeps all that one pruning at the end would" {

@@ -108,4 +108,103 @@ static void joiners(void)
     }
 }
 
-TEST_MAIN({"dates", dates}, {"clocks", clocks}, {"joiners", joiners})
+static bool has_blank(const char *text)
+{
+    return strchr(text, ' ') != NULL;
+}
+
+/* Why the table does not promise this combination in a context; NULL if it does. */
+static const char *exception_for(const struct grammar_row *date, const struct grammar_row *joiner,
+                                 const struct grammar_row *clock, enum context_bit where)
+{
+    const struct text_parts parts = parts_of_example(date);
+    const char *gap = joiner->example;
+    const bool has_colon = clock->template[1] == ':';
+    if (!(contexts_for_date(date, &parts) & joiner->contexts & clock->contexts & where))
+        return "a row is not for this context";
+    if (!parts.day.at && !parts.numbers[0].at)
+        return "a month takes no clock";
+    if (joiner->flags & ROW_BEFORE_YEAR)
+        return "the year would come last, which joiners() tests";
+    if ((date->flags & ROW_BLANK_AFTER) && strcmp(gap, " ") != 0)
+        return "the date takes only blanks";
+    if ((clock->flags & ROW_NO_BLANK_BEFORE) && has_blank(gap))
+        return "the clock takes no blanks";
+    if ((clock->flags & ROW_AFTER_T) && strcmp(gap, "T") != 0)
+        return "the clock needs a T";
+    if ((clock->flags & ROW_NEAR_DATE) && (strlen(gap) > 1 || (where != IN_NAME && *gap == ' ') ||
+                                           (where != IN_NAME && date->template[0] != 'Y')))
+        return "bare digits must be joined closely to a date that has its year first";
+    if ((clock->flags & ROW_WITH_HALF_DAY) && strchr(joiner->template, 'p'))
+        return "it would have AM twice";
+    if (is_letter(text_end(text_of(date->example))[-1]) && is_letter(*gap))
+        return "a letter after a month's name is a part of that word";
+    if (where == IN_NAME && (strchr(date->example, '/') || strchr(gap, '/')))
+        return "a slash parts folders";
+    if (where == IN_SCAN && (date->flags & ROW_BASIC) && !has_colon)
+        return "a date of bare digits is found only with a clock that has a colon";
+    return NULL;
+}
+
+/* Whether the line gives that time, and in a scan or a log is taken whole. */
+static bool reads_whole(const struct attempt *attempt, enum context_bit where, size_t before,
+                        const char *text, const char *wanted)
+{
+    return attempt->verdict == VERDICT_READ &&
+           strncmp(point_text(attempt->point).text, wanted, strlen(wanted)) == 0 &&
+           (!(where & (IN_SCAN | IN_LOG)) ||
+            (attempt->start == before && attempt->end == before + strlen(text)));
+}
+
+/* After lines of another format, the quick test for a log's lines must let it through. */
+static bool starts_later_entry(const char *before, const char *text)
+{
+    char line[256 + INPUT_PADDING] = "2024-03-25T08:00:00Z a";
+    struct log log = log_for(NULL, NOW);
+    struct problem problem = {0};
+    struct value value;
+    for (int i = 0; i < 3; i++)
+        (void)log_take(&log, &usual_reader, text_of(line), &value, &problem);
+    snprintf(line, 256, "%s%s up", before, text);
+    return log_take(&log, &usual_reader, text_of(line), &value, &problem).result == SCAN_FOUND;
+}
+
+static int check_combination(const struct grammar_row *date, const struct grammar_row *joiner,
+                             const struct grammar_row *clock)
+{
+    const struct text_parts parts = parts_of_example(clock);
+    char text[128];
+    char wanted[] = "2024-03-25T08:07:09";
+    int count = 0;
+    wanted[parts.time[2].at ? 19 : parts.time[1].at ? 16 : 13] = '\0';
+    snprintf(text, sizeof text, "%s%s%s%s", date->example, joiner->example, clock->example,
+             clock->flags & ROW_WITH_HALF_DAY ? " AM" : "");
+    for (enum context_bit where = IN_VALUE; where <= IN_NAME; where <<= 1) {
+        if (exception_for(date, joiner, clock, where))
+            continue;
+        const char *before = where == IN_SCAN ? "sent " : date->flags & ROW_AFTER_LEVEL ? "I" : "";
+        const struct attempt attempt =
+            attempt_in(where, NOW, before, text, where & (IN_SCAN | IN_LOG) ? " up" : "");
+        CHECK(reads_whole(&attempt, where, strlen(before), text, wanted), "context %d: %s", where,
+              attempt.line);
+        /* Clocks as loose as 8-7-9 are sought only in a log that opens with them. */
+        const bool is_loose = (clock->flags & ROW_NO_BLANK_BEFORE) ||
+                              ((clock->flags & ROW_NEAR_DATE) && *joiner->example == 'T');
+        CHECK(where != IN_LOG || is_loose || starts_later_entry(before, text), "%s", text);
+        count++;
+    }
+    return count;
+}
+
+static void combinations(void)
+{
+    int count = 0;
+    for (const struct grammar_row *date = date_rows; date->template; date++)
+        for (const struct grammar_row *joiner = joiner_rows; joiner->template; joiner++)
+            for (const struct grammar_row *clock = clock_rows; clock->template; clock++)
+                count += check_combination(date, joiner, clock);
+    CHECK(count > 15000, "the exceptions leave only %d", count);
+}
+
+TEST_MAIN({"dates", dates}, {"clocks", clocks}, {"joiners", joiners},
+          {"combinations", combinations})

@@ -77,6 +77,8 @@ struct sample {
     int64_t instant; /* INT64_MIN if the text does not tell */
     int32_t milliseconds;
     unsigned contexts; /* in which the text has one meaning */
+    bool has_year;     /* of four digits */
+    bool is_plain;     /* its clock has colons, and is not run together with its date */
 };
 
 static unsigned contexts_of(const char *format)
@@ -125,14 +127,47 @@ static struct sample make_sample(struct random *random)
     if (has_half_day && half_day && random_between(random, 0, 3) == 0)
         memcpy(half_day, parts.tm_hour < 12 ? "am" : "pm", 2);
     sample.contexts = contexts_of(format);
+    sample.has_year = strstr(date, "%Y") || strstr(date, "%F");
+    sample.is_plain =
+        strpbrk(clock.format, ":TR") && !strstr(format, "%bT") && !strstr(format, "janv. %e:");
     return sample;
 }
 
-/* Refusing everything would pass too, so some share of the samples must be read. */
+/* Whether silence is wrong. A scan finds what parse reads, and a log all with a colon's clock too.
+ */
+static bool is_promised(enum context_bit where, const struct sample *sample)
+{
+    const bool is_value = (sample->contexts & IN_VALUE) &&
+                          attempt_in(IN_VALUE, NOW, "", sample->text, "").verdict == VERDICT_READ;
+    if (where == IN_SCAN)
+        return is_value && sample->has_year;
+    return where != IN_LOG || is_value || sample->is_plain;
+}
+
+static void check_sample(enum context_bit where, const struct sample *sample, const char *before,
+                         const char *after, int *read)
+{
+    const struct attempt got = attempt_in(where, NOW, before, sample->text, after);
+    CHECK(got.verdict != VERDICT_NOTHING || got.has_note || !is_promised(where, sample),
+          "%s is passed over in silence", got.line);
+    if (got.verdict != VERDICT_READ || got.has_note)
+        return;
+    const bool is_right = got.point.wall - got.point.offset == sample->instant &&
+                          got.point.nanosecond == sample->milliseconds * 1000000;
+    const bool is_whole =
+        !(where & (IN_SCAN | IN_LOG)) ||
+        (got.start == strlen(before) && got.end == got.start + strlen(sample->text));
+    CHECK(is_right && is_whole, "%s: %s, from %zu to %zu", got.line, point_text(got.point).text,
+          got.start, got.end);
+    *read += is_promised(where, sample);
+}
+
+/* Refusing everything would give a message too, so most of what has one meaning must be read. */
 static void check_context(enum context_bit where, int least_percent)
 {
     enum { ROUNDS = 60000 };
     struct random random = {where};
+    int tried = 0;
     int read = 0;
     for (int round = 0; round < ROUNDS; round++) {
         const struct sample sample = make_sample(&random);
@@ -144,39 +179,30 @@ static void check_context(enum context_bit where, int least_percent)
                                                : RANDOM_ITEM(&random, afters);
         if (!(sample.contexts & where))
             continue;
-        const struct attempt got = attempt_in(where, NOW, before, sample.text, after);
-        if (got.verdict != VERDICT_READ || got.has_note)
-            continue;
-        const bool is_right = got.point.wall - got.point.offset == sample.instant &&
-                              got.point.nanosecond == sample.milliseconds * 1000000;
-        const bool is_whole =
-            !(where & (IN_SCAN | IN_LOG)) ||
-            (got.start == strlen(before) && got.end == got.start + strlen(sample.text));
-        CHECK(is_right && is_whole, "%s: %s, from %zu to %zu", got.line, point_text(got.point).text,
-              got.start, got.end);
-        read++;
+        check_sample(where, &sample, before, after, &read);
+        tried += is_promised(where, &sample) && sample.instant != INT64_MIN;
     }
-    CHECK(100 * read >= least_percent * ROUNDS, "only %d were read", read);
+    CHECK(100 * read >= least_percent * tried, "only %d of %d were read", read, tried);
 }
 
 static void values(void)
 {
-    check_context(IN_VALUE, 25);
+    check_context(IN_VALUE, 35);
 }
 
 static void scans(void)
 {
-    check_context(IN_SCAN, 15);
+    check_context(IN_SCAN, 90);
 }
 
 static void logs(void)
 {
-    check_context(IN_LOG, 50);
+    check_context(IN_LOG, 80);
 }
 
 static void names(void)
 {
-    check_context(IN_NAME, 25);
+    check_context(IN_NAME, 55);
 }
 
 TEST_MAIN({"values", values}, {"scans", scans}, {"logs", logs}, {"names", names})
