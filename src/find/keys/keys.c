@@ -112,8 +112,12 @@ bool find_key_beside(struct text keys, const struct keyed_value *other, const ch
                      struct keyed_value *found)
 {
     struct key_walk walk = key_walk_over(keys);
+    uint32_t last_letters = 0;
+    for (const char *at = names + 1; *at; at++)
+        last_letters |= *at == ' ' ? 1U << (at[-1] & 31) : 0;
     for (const char *mark, *end; next_key(&walk, &mark, &end);) {
-        if (depth_at(&walk, mark) != other->depth ||
+        if (end == keys.bytes || !(last_letters >> (end[-1] & 31) & 1) ||
+            depth_at(&walk, mark) != other->depth ||
             !text_is_listed(key_ending_at(&walk, mark, end), names))
             continue;
         *found = keyed_value_at(&walk, mark, key_ending_at(&walk, mark, end));

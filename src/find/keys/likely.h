@@ -21,8 +21,19 @@ void likely_keys_add(struct likely_keys *likely, struct text key);
 /* Usual keys at the top level come first, then nested ones, then the keys that were used. */
 enum { RANK_NESTED = 32, RANK_USED = 64, RANK_NONE = 128 };
 
+/* The first four are time, ts, timestamp and @timestamp. */
+enum { RANK_TS = 1, LAST_COMMON_RANK = 3 };
+
 /* As at the top level. */
 int rank_of_key(const struct likely_keys *likely, struct text key);
+
+/* The same, with no call for the two commonest. */
+static ALWAYS_INLINE int quick_rank_of_key(const struct likely_keys *likely, struct text key)
+{
+    return key.length == 4 && memcmp(key.bytes, "time", 4) == 0 ? 0
+           : key.length == 2 && memcmp(key.bytes, "ts", 2) == 0 ? RANK_TS
+                                                                : rank_of_key(likely, key);
+}
 
 static ALWAYS_INLINE size_t tail_bit(const char *end)
 {
@@ -42,6 +53,27 @@ static ALWAYS_INLINE bool may_be_likely(const struct likely_keys *likely, struct
 /* Whether it is null, or a number such as the 12.5 of a time that something took. */
 bool is_plainly_no_timestamp(struct text keys, const struct keyed_value *value);
 
+/* Whether the text could have a key that is better than one of the first four: "time" or "ts" is in
+ * it. */
+static ALWAYS_INLINE bool may_have_better_key(struct text text, int rank)
+{
+    for (size_t at = 0; at < text.length; at += WINDOW_SIZE - 3) {
+        struct window window;
+        window_load(&window, text.bytes + at);
+        const uint64_t tees = window_find_letter(&window, 't') & mask_below(text.length - at);
+        uint64_t found = tees & window_find_letter(&window, 'm') >> 2;
+        if (found != 0)
+            found &= window_find_letter(&window, 'i') >> 1;
+        if (rank > RANK_TS && (tees & window_find_letter(&window, 's') >> 1) != 0) {
+            const uint64_t others = ~window_letters(&window);
+            found |= tees & window_find_letter(&window, 's') >> 1 & others >> 2 & (others << 1 | 1);
+        }
+        if (found != 0)
+            return true;
+    }
+    return false;
+}
+
 /*
  * Finds the value of the best key whose rank is worse than after, and returns that rank. With
  * skips_plain, it passes over values that the default reader surely does not take.
@@ -56,7 +88,7 @@ static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struc
         if (!may_be_likely(likely, keys, end))
             continue;
         const struct text key = key_ending_at(&walk, mark, end);
-        int rank = rank_of_key(likely, key);
+        int rank = quick_rank_of_key(likely, key);
         if (rank == RANK_NONE)
             continue;
         const struct keyed_value value = keyed_value_at(&walk, mark, key);
@@ -66,6 +98,9 @@ static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struc
              !is_plainly_no_timestamp(keys, &value))) {
             *found = value;
             best = rank;
+            if (best > 0 && best <= LAST_COMMON_RANK &&
+                !may_have_better_key(text_between(mark, text_end(keys)), best))
+                break;
         }
     }
     return best;

@@ -5,6 +5,8 @@
 #include "find/log/prefix.h"
 #include "find/log/spot.h"
 #include "find/scan/start.h"
+#include "read/parts/abbreviation.h"
+#include "read/parts/names.h"
 
 static enum standing standing_at(struct text body, const char *at)
 {
@@ -68,21 +70,23 @@ static void drop_repeated_date(struct candidates *list, const struct candidate *
         first->standing = first->standing == OPENING ? AFTER_PREFIX : first->standing;
 }
 
-/* A word can open a timestamp only if it is a zone or a weekday, or has a number next. */
-static bool word_may_open(struct text body, const char *at)
+/* A word can open a timestamp only if it is a zone or a weekday, or has a short number next. */
+static bool word_may_open(const struct search *search, const char *at)
 {
-    enum { WORD_REACH = 40 };
-    struct cursor cursor = {at, text_end(body)};
-    for (int words = 0; words < 3 && cursor.at - at < WORD_REACH; words++) {
-        while (is_letter(peek(&cursor, 0)) || (unsigned char)peek(&cursor, 0) >= 0x80)
-            cursor.at++;
-        while (!at_end(&cursor) && !is_letter(*cursor.at) && !is_digit(*cursor.at) &&
-               cursor.at - at < WORD_REACH)
-            cursor.at++;
-        if (is_digit(peek(&cursor, 0)))
-            return true;
-    }
-    return false;
+    enum { GAP_REACH = 6 };
+    struct cursor cursor = {at, text_end(search->body)};
+    int32_t weekday;
+    if (!is_letter(*at) && (unsigned char)*at < 0x80)
+        return false;
+    if (search->reader->names || take_weekday_name(&cursor, &weekday))
+        return true;
+    const struct text word = take_any_word(&cursor);
+    while (!at_end(&cursor) && cursor.at - text_end(word) < GAP_REACH &&
+           !is_word_character(*cursor.at))
+        cursor.at++;
+    take(&cursor, '_');
+    const size_t digits = digits_at(&cursor, 0);
+    return (digits > 0 && digits <= 2) || may_lead_timestamp(search->reader, word);
 }
 
 static bool may_start(const struct search *search, const char *at)
@@ -93,7 +97,7 @@ static bool may_start(const struct search *search, const char *at)
         digits_at(&(struct cursor){at, text_end(body)}, 0) <= 2)
         return false;
     if (!is_blank(*at) && starts_word(body, at))
-        return is_digit(*at) || search->reader->format_count > 0 || word_may_open(body, at);
+        return is_digit(*at) || search->reader->format_count > 0 || word_may_open(search, at);
     return at > body.bytes && is_digit(*at) && starts_word(body, at - 1) &&
            opens_with_level(text_between(at - 1, text_end(body)));
 }
@@ -205,6 +209,8 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
     const char *middle = list->keys && list->keys < end ? list->keys : end;
     if (list_in_text(search, body.bytes, middle, list) || middle == end ||
         list_under_keys(search, list))
+        return;
+    if (list->is_record && log->has_anchors && !has_log_anchor(body, true))
         return;
     /* A timestamp that started before the keys may reach into them. */
     const char *last = list->count > 0 ? text_end(list->items[list->count - 1].match.span) : middle;

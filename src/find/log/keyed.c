@@ -139,14 +139,14 @@ struct candidate candidate_under_likely_key(const struct search *search, struct 
     return as_usual(joined);
 }
 
-/* A timestamp has a digit early on. */
+/* A date-time or an epoch has four digits at least. */
 static bool may_be_timestamp(struct text text)
 {
-    enum { REACH = 24, LONGEST = 80 };
-    for (size_t i = 0; i < text.length && i < REACH && text.length <= LONGEST; i++)
-        if (is_digit(text.bytes[i]))
-            return true;
-    return false;
+    enum { LEAST_DIGITS = 4, LONGEST = 80 };
+    size_t digits = 0;
+    for (size_t i = 0; i < text.length && text.length <= LONGEST; i++)
+        digits += is_digit(text.bytes[i]);
+    return digits >= LEAST_DIGITS;
 }
 
 struct candidate candidate_under_any_key(const struct search *search, struct text keys)
