@@ -5,11 +5,11 @@
 #include "cli/layout_options.h"
 #include "cli/setup.h"
 #include "cli/suggest.h"
+#include "cli/zone_options.h"
 #include "run/listing.h"
 #include "run/loop.h"
 
 #ifdef WITH_FAST_PATH
-#include "cli/zone_options.h"
 #include "fast/fast.h"
 #endif
 
