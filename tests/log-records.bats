@@ -89,3 +89,37 @@ END
     printf '{"res":{"at":1600000000},"req":{"at":1700000000}}\n{"req":{"at":1700000000},"res":{"at":1600000000}}\n%.0s' {1..20} >log
     [ "$(isodate convert -o --key=req.at -t epoch log | uniq -c | xargs)" = '40 1700000000' ]
 }
+
+@test "a key that outranks the one of earlier records gets a note, however late it comes" {
+    printf '{"ts":1773482400}\n%.0s' {1..50} >log
+    echo '{"ts":1773482402,"time":1500000000}' >>log
+    printf '{"received":"2026-03-14T10:00:00Z"}\n%.0s' {1..50} >audit
+    echo '{"object":{"time":"2020-01-01T00:00:00Z"},"received":"2026-03-14T10:00:02Z"}' >>audit
+    transcript <<'END'
+$ isodate convert -Lo -t epoch log | tail -n 1
+1500000000
+! 0 add --key=ts
+$ isodate convert -o --key=ts -t epoch log | tail -n 1
+1773482402
+$ isodate convert -Lo audit | tail -n 1
+2020-01-01T00:00:00Z
+! 0 add --key=received
+END
+}
+
+@test "the parameters of a URL are not keys of the line" {
+    printf 'Started GET "%s" for 10.0.0.1 at 2026-03-14 10:00:0%s +0000\n' / 0 / 1 / 1 '/a?t=1700000000' 2 >rails
+    printf 'ts=2026-03-14T10:00:00Z\n%.0s' {1..20} >log
+    printf 'url=/a?b=1&ts=1700000000 ts=2026-03-14T10:00:01Z\nGET /a?t=1700000000123\n' >>log
+    transcript <<'END'
+$ isodate convert -Lou rails | tail -n 1
+2026-03-14T10:00:02Z
+$ isodate convert -Lo log | uniq
+2026-03-14T10:00:00Z
+2026-03-14T10:00:01Z
+$ isodate convert -o --key=ts log | sed -n 21p
+2026-03-14T10:00:01Z
+$ echo 'GET /a?ts=1700000000 status=200' | isodate convert -o --key=ts
+2023-11-14T22:13:20Z
+END
+}

@@ -183,3 +183,38 @@ END
     exec 5>&- 6<&-
     wait $!
 }
+
+@test "a host is no year, and a compiler's version is no clock" {
+    transcript <<'END'
+$ printf 'Mar 14 10:00:05 %s sshd[1]: x\n' 2001:db8::1 2024-build | isodate convert -L --now=2026-03-15T00:00Z
+2026-03-14T10:00:05 2001:db8::1 sshd[1]: x
+2026-03-14T10:00:05 2024-build sshd[1]: x
+$ printf 'gcc (GCC) 11.4.1 20231218 (Red Hat)\n2026-03-14 10:00:00 a\n' | isodate convert -Lo
+2026-03-14T10:00:00
+END
+}
+
+@test "a timestamp that goes on in words or escapes is reported" {
+    transcript <<'END'
+$ echo "<Mar 14, 2026 1:00:00 o'clock PM CET> up" | isodate convert -Lo
+! 1 goes on in words
+$ echo 'Thu Mar 14 10:00:00 Pacific Daylight Time 2019 up' | isodate convert -Lo
+! 1 goes on in words
+$ echo '2026-03-14 10:00:00 Eastern Standard Time up' | isodate convert -Lo
+2026-03-14T10:00:00
+! 0 'Eastern Standard Time', is not read
+$ echo 'GET /?from=2026-03-14T10%3A30%3A00Z' | isodate convert -S -t epoch
+GET /?from=2026-03-14T10%3A30%3A00Z
+! 1 escape of a URL
+END
+}
+
+@test "a whole second starts an entry among Unix times with fractions" {
+    [ "$(printf '%s x\n' 1773482400.25 1773482400.5 1773482401 | isodate convert -Lo | wc -l)" -eq 3 ]
+}
+
+@test "the GLOB of -Z matches a name that opens with ./" {
+    mkdir a
+    echo '2026-01-14 10:00:00 x' >a/app.log
+    [ "$(isodate convert -Lou -Z 'a/*=Europe/Berlin' ./a/app.log)" = 2026-01-14T09:00:00Z ]
+}

@@ -52,7 +52,7 @@ static bool is_older_than_folder(const struct backup_file *file)
         for (size_t i = 0; token.kind == TOKEN_DATE && number < 10000000; i++)
             number =
                 is_digit(token.text.bytes[i]) ? 10 * number + token.text.bytes[i] - '0' : number;
-        if (number > 10000 * (int64_t)date.year + 100 * date.month + date.day &&
+        if (number > 10000 * (int64_t)date.year + 100 * (int64_t)date.month + date.day &&
             text_has(text_between(text_end(token.text), file->timestamp.bytes), '/'))
             return true;
     }

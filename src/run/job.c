@@ -79,6 +79,7 @@ bool file_zone_matches(const struct file_zone *file_zone, const char *path)
 {
     const char *slash = strrchr(path, '/');
     return fnmatch(file_zone->glob, path, 0) == 0 ||
+           (strncmp(path, "./", 2) == 0 && fnmatch(file_zone->glob, path + 2, 0) == 0) ||
            (slash && fnmatch(file_zone->glob, slash + 1, 0) == 0);
 }
 

@@ -13,7 +13,7 @@ static struct text take_string(struct cursor *cursor)
     return inside;
 }
 
-const char *start_of_keys(struct text line)
+const char *start_of_keys(struct text line, bool has_queries)
 {
     struct cursor member = cursor_over(line);
     take_while(&member, is_blank);
@@ -24,14 +24,15 @@ const char *start_of_keys(struct text line)
     for (size_t offset = 0; offset < line.length; offset += WINDOW_SIZE) {
         struct window window;
         window_load(&window, line.bytes + offset);
-        const uint64_t found = (window_find(&window, '{') | window_find(&window, '=')) &
-                               mask_below(line.length - offset);
-        if (found == 0)
-            continue;
-        const char *at = line.bytes + offset + mask_first(found);
-        while (*at != '{' && at > line.bytes && is_key_character(at[-1]))
-            at--;
-        return at;
+        uint64_t found = (window_find(&window, '{') | window_find(&window, '=')) &
+                         mask_below(line.length - offset);
+        for (; found != 0; found &= found - 1) {
+            const char *at = line.bytes + offset + mask_first(found);
+            while (*at != '{' && at > line.bytes && is_key_character(at[-1]))
+                at--;
+            if (has_queries || *at == '{' || !is_in_query(line, at))
+                return at;
+        }
     }
     return NULL;
 }
@@ -83,9 +84,10 @@ static bool find_least_deep(struct text keys, struct text name, bool is_inside, 
         if (key.length != name.length || text_matches(key, name.bytes) != key.length)
             continue;
         const struct keyed_value value = keyed_value_at(&walk, mark, key);
-        if (value.depth < least && (!wants_object || is_object(&value))) {
+        const ptrdiff_t depth = value.depth + is_in_query(keys, key.bytes);
+        if (depth < least && (!wants_object || is_object(&value))) {
             *found = value;
-            least = value.depth;
+            least = depth;
             is_found = true;
         }
     }

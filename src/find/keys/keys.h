@@ -26,15 +26,30 @@ static ALWAYS_INLINE struct keyed_value keyed_value_at(const struct key_walk *wa
                                 depth_at(walk, mark)};
 }
 
-/* Where the JSON object or the first NAME=value of a line starts; or NULL. */
-const char *start_of_keys(struct text line);
+/* Whether a name is a parameter of a URL, as the ts of /a?id=1&ts=2 is. */
+static ALWAYS_INLINE bool is_in_query(struct text line, const char *name)
+{
+    enum { REACH = 512 };
+    const char *at = name;
+    if (at == line.bytes || (at[-1] != '?' && at[-1] != '&'))
+        return false;
+    while (at > line.bytes && name - at < REACH && at[-1] != '?' && !is_blank(at[-1]))
+        at--;
+    return at > line.bytes && !is_blank(at[-1]);
+}
+
+/*
+ * Where the JSON object or the first NAME=value of a line starts; or NULL. A URL's parameters count
+ * only with has_queries.
+ */
+const char *start_of_keys(struct text line, bool has_queries);
 
 /* Whether the text is one JSON object, as far as its braces and quotes tell. */
 bool is_one_object(struct text text);
 
 /*
- * Finds a key in any letter case. The least deeply nested wins, and a name with full stops may be
- * a path into nested objects.
+ * Finds a key in any letter case. The least deeply nested wins, and a URL's parameter counts as
+ * nested. A name with full stops may be a path into nested objects.
  */
 bool find_key(struct text keys, const char *name, struct keyed_value *found);
 

@@ -89,7 +89,7 @@ static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struc
             continue;
         const struct text key = key_ending_at(&walk, mark, end);
         int rank = quick_rank_of_key(likely, key);
-        if (rank == RANK_NONE)
+        if (rank == RANK_NONE || is_in_query(keys, key.bytes))
             continue;
         const struct keyed_value value = keyed_value_at(&walk, mark, key);
         rank += rank < RANK_NESTED && value.depth > top ? RANK_NESTED : 0;

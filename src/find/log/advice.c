@@ -73,6 +73,32 @@ static void weigh_entry(struct log *log, struct notes *notes, const struct entry
         advice->doubt = DOUBT_NONE;
 }
 
+/* A message may bring a key named "time" into a log that is dated by "ts". */
+static void weigh_key(struct log *log, const struct reader *reader, const struct entry *entry)
+{
+    const char *start = start_of_keys(entry->body, false);
+    if (!start)
+        return;
+    const struct text keys = text_between(start, text_end(entry->body));
+    const bool skips_plain = reader->format_count == 0;
+    struct keyed_value best = {0};
+    struct keyed_value other = {0};
+    int rank = find_likely_key(&log->likely_keys, keys, -1, skips_plain, &best);
+    if (rank >= RANK_USED || log->advice.ranks >> rank & 1)
+        return;
+    log->advice.ranks |= (uint64_t)1 << rank;
+    do
+        rank = find_likely_key(&log->likely_keys, keys, rank, skips_plain, &other);
+    while (rank < RANK_USED && !(log->advice.ranks >> rank & 1));
+    if (rank != RANK_NONE && best.at == entry->own.keyed.at && entry->own.date.length == 0 &&
+        !is_empty_value(value_text(keys, &other)))
+        note(reader->context->notes,
+             "an entry is dated by its key %.*s, though it also has the %.*s that dated earlier "
+             "ones; to use that for all, add --key=%.*s",
+             (int)best.key.length, best.key.bytes, (int)other.key.length, other.key.bytes,
+             (int)other.key.length, other.key.bytes);
+}
+
 static void advise_on_other_line(struct log *log, struct notes *notes, const struct entry *entry)
 {
     struct log_advice *advice = &log->advice;
@@ -100,6 +126,8 @@ void advise_on_line(struct log *log, const struct reader *reader, const struct e
         advise_on_other_line(log, notes, entry);
     else if (reader->format_count == 0)
         weigh_entry(log, notes, entry, value);
+    if (entry->result != SCAN_ENDED && !entry->known && !log->key)
+        weigh_key(log, reader, entry);
     /* If no line at all has a timestamp, the error at the end says so. */
     if (advice->saw_undated && log->entries > 0)
         note(notes, "a record has no timestamp, so no condition selects it and sort puts it last; "
@@ -107,6 +135,7 @@ void advise_on_line(struct log *log, const struct reader *reader, const struct e
     if (entry->result != SCAN_FOUND)
         return;
     note_possible_count(log, reader, entry->span);
+    note_zone_in_words(reader, entry->body, entry->span, &value->start);
     if (!advice->saw_zone_key)
         advice->saw_zone_key = note_zone_key(reader, entry->body, &entry->own, &value->start);
 }

@@ -193,7 +193,7 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
     const char *only = log->key ? NULL : only_start(search);
     list->count = 0;
     list->is_record = false;
-    list->keys = start_of_keys(body);
+    list->keys = start_of_keys(body, log->key != NULL);
     if (log->key) {
         list->keys = list->keys ? list->keys : body.bytes;
         (void)list_under_keys(search, list);

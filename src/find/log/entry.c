@@ -63,7 +63,7 @@ static void search_line(const struct search *search, struct entry *entry)
 /* Under a key that the user named, a value that is not empty must be a timestamp. */
 static void refuse_value(const struct search *search, struct entry *entry)
 {
-    const char *keys = start_of_keys(search->body);
+    const char *keys = start_of_keys(search->body, true);
     struct keyed_value value;
     if (!find_key(text_between(keys ? keys : search->body.bytes, text_end(search->body)),
                   search->log->key, &value) ||

@@ -5,13 +5,13 @@
 #include "find/log/spot.h"
 
 /* All usual keys are one place, and so is all of a record. */
-static struct known_place place_of(const struct entry *entry)
+static struct known_place place_of(const struct log *log, const struct entry *entry)
 {
     const struct candidate *own = &entry->own;
     const struct text body = entry->body;
     const bool is_keyed = own->keyed.key.length > 0 || entry->is_record;
     const struct text key = own->is_usual || entry->is_record ? text_of("{") : own->keyed.key;
-    const char *keys = is_keyed ? start_of_keys(body) : NULL;
+    const char *keys = is_keyed ? start_of_keys(body, log->key != NULL) : NULL;
     const bool is_plain = starts_any_entry(body, own) ||
                           (entry->is_record && own->is_of_record && own->keyed.key.length > 0);
     return (struct known_place){
@@ -54,7 +54,7 @@ static void settle(struct log *log, const struct reader *reader, struct known_pl
 
 static void learn_place(struct log *log, const struct reader *reader, const struct entry *entry)
 {
-    struct known_place here = place_of(entry);
+    struct known_place here = place_of(log, entry);
     const struct known_place *first = &log->places[0];
     if (here.is_in_text)
         here.traits |= PREFIX_HAS_WORDS | PREFIX_IS_SENTENCE;

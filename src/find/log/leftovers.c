@@ -1,12 +1,13 @@
 #include "find/log/leftovers.h"
 
 #include "find/log/keyed.h"
+#include "read/parts/suffix.h"
 #include "read/parts/trial.h"
 #include "read/text/longest.h"
 
 static struct text keys_of(struct text body)
 {
-    const char *start = start_of_keys(body);
+    const char *start = start_of_keys(body, false);
     return start ? text_between(start, text_end(body)) : body;
 }
 
@@ -47,6 +48,39 @@ static bool year_follows_zone(const struct candidate *own, struct cursor after)
            !word_goes_on('0', &after);
 }
 
+/* Takes " Pacific Daylight Time" or " Coordinated Universal Time". */
+static bool take_zone_in_words(struct cursor *cursor)
+{
+    enum { WORD_LIMIT = 5 };
+    struct text last = text_of("");
+    for (size_t i = 0; i < WORD_LIMIT && take(cursor, ' ') && is_upper(peek(cursor, 0)); i++) {
+        const struct text word = take_while(cursor, is_letter);
+        take(cursor, '.');
+        if (text_is(word, "Time"))
+            return i >= 2 &&
+                   text_is_listed(last, " daylight european mean standard summer universal ");
+        last = word;
+    }
+    return false;
+}
+
+/* Whether words stand between the clock and its half of the day, its zone or its year. */
+static bool goes_on_after_words(const struct search *search, const struct candidate *own,
+                                struct cursor after)
+{
+    struct cursor ahead = after;
+    if (!own->match.has_time || peek(&after, 0) != ' ')
+        return false;
+    if (own->match.lacks_year && take_zone_in_words(&ahead))
+        return take(&ahead, ' ') && digits_at(&ahead, 0) == WHOLE_YEAR;
+    if (!looks_like(&after, " O'CLOCK ") && !looks_like(&after, " UHR "))
+        return looks_like(&after, " NACHM.") || looks_like(&after, " VORM.");
+    struct parser parser = parser_over(search->reader, rest_of(&after), search->problem);
+    parser.around = line_context(search->reader);
+    after.at += is_letter(peek(&after, 2)) ? strlen(" Uhr") : strlen(" o'clock");
+    return suffix_is_at(&parser, after);
+}
+
 bool take_leftovers(const struct search *search, const struct candidate *own)
 {
     const struct cursor after = {text_end(own->match.span), text_end(search->body)};
@@ -60,7 +94,21 @@ bool take_leftovers(const struct search *search, const struct candidate *own)
         return FAIL(search->problem, PROBLEM_UNRESOLVED,
                     "the digits after this are not understood; give a pattern with -i, and add -i "
                     "auto");
+    if (search->reader->format_count == 0 && goes_on_after_words(search, own, after))
+        return FAIL(search->problem, PROBLEM_UNRESOLVED,
+                    "the timestamp goes on in words that are not understood; give a pattern that "
+                    "has them with -i, and add -i auto");
     return take_nanoseconds(search, own);
+}
+
+void note_zone_in_words(const struct reader *reader, struct text body, struct text span,
+                        const struct point *point)
+{
+    struct cursor after = {text_end(span), text_end(body)};
+    if (point_is_floating(point) && take_zone_in_words(&after))
+        note(reader->context->notes,
+             "a zone in words, such as '%.*s', is not read; give it with --from-zone",
+             (int)(after.at - text_end(span) - 1), text_end(span) + 1);
 }
 
 /* A key named "zone" often has a network's zone, or a cloud's. */

@@ -11,4 +11,8 @@ bool take_leftovers(const struct search *search, const struct candidate *own);
 bool note_zone_key(const struct reader *reader, struct text body, const struct candidate *own,
                    const struct point *point);
 
+/* Gives a note if words such as "Eastern Standard Time" follow a time that has no zone. */
+void note_zone_in_words(const struct reader *reader, struct text body, struct text span,
+                        const struct point *point);
+
 #endif

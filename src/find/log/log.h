@@ -46,6 +46,7 @@ enum { STRAY_SEARCH_LIMIT = 200 };
 struct log_advice {
     uint64_t searched_lines, strays, entries_among_strays;
     uint64_t unindented_lines, recurrences;
+    uint64_t ranks; /* a bit for each rank that some entry's best usual key has had */
     enum doubt { DOUBT_NONE, DOUBT_SENTENCE, DOUBT_NUMBER } doubt; /* about the first place */
     char doubted[48];
     bool saw_uptime, saw_short_year, saw_zone_key, saw_missed_line, saw_undated;

@@ -120,6 +120,10 @@ static bool is_version(struct text body, const struct candidate *candidate)
         is_padded = is_padded && digits >= 2;
         numbers += digits > 0;
     } while (take(&cursor, '.'));
+    /* The "11.4.1 20231218" of a compiler is no clock before a date. */
+    if (numbers == 3 && !is_padded && looks_like(&cursor, " 99999999") &&
+        rest_of(&cursor).length == strlen(" 20231218"))
+        return true;
     if (numbers < 2 || text_has(span, ' ') || text_has(span, ':') || span.bytes == past_lead(body))
         return false;
     const bool is_joined = is_one_of(span.bytes[-1], "-_:@/+~") && span.bytes - body.bytes >= 2 &&

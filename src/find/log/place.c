@@ -42,7 +42,8 @@ bool find_key_before(struct text line, const char *at, struct keyed_value *value
         return false;
     const struct key_walk walk = key_walk_over(line);
     *value = keyed_value_at(&walk, mark, key_ending_at(&walk, mark, end));
-    return value->key.length > 0 && !(is_json && value->key.bytes == line.bytes);
+    return value->key.length > 0 &&
+           (is_json ? value->key.bytes > line.bytes : !is_in_query(line, value->key.bytes));
 }
 
 static uint32_t hash_of(struct text word)

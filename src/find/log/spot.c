@@ -43,7 +43,7 @@ unsigned traits_of_prefix(struct text body, const char *at, unsigned allowed)
         traits |= PREFIX_HAS_CLOCK;
     if (!(allowed & PREFIX_OPENS_DATED) && opens_dated(prefix))
         traits |= PREFIX_OPENS_DATED;
-    if (!(allowed & PREFIX_HAS_KEYS) && start_of_keys(prefix))
+    if (!(allowed & PREFIX_HAS_KEYS) && start_of_keys(prefix, false))
         traits |= PREFIX_HAS_KEYS;
     if (!(allowed & PREFIX_ENDS_DATED) && !starts_afresh(body, at))
         traits |= PREFIX_ENDS_DATED;

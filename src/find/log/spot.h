@@ -60,7 +60,7 @@ bool find_rarer_value(const struct log *log, struct text keys, struct keyed_valu
 static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct known_place *known,
                                           struct text body, bool has_formats, struct spot *spot)
 {
-    const char *start = body.bytes[0] == '{' ? body.bytes : start_of_keys(body);
+    const char *start = body.bytes[0] == '{' ? body.bytes : start_of_keys(body, log->key != NULL);
     struct keyed_value value = {0};
     if (!start || is_blank(body.bytes[0]) != known->place.is_indented ||
         (!log->key && !prefix_fits(log, known, body, start)))
@@ -68,7 +68,7 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
     const struct text keys = text_between(start, text_end(body));
     const int rank =
         log->key ? 0 : find_likely_key(&log->likely_keys, keys, -1, !has_formats, &value);
-    if (rank == RANK_NONE ||
+    if (rank == RANK_NONE || (rank < RANK_USED && !log->key && !(log->advice.ranks >> rank & 1)) ||
         (rank >= RANK_NESTED && *start != '{' && !known->is_nested && !known->is_in_text) ||
         ((log->key || rank >= RANK_USED || *value.at == '{') &&
          !find_rarer_value(log, keys, &value)))
@@ -126,9 +126,12 @@ static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum time
         return known->class == TIMESTAMP_DATE_TIME || !known->is_in_text;
     if (class != TIMESTAMP_EPOCH)
         return class == known->class;
-    return known->class == TIMESTAMP_EPOCH ? known->takes_bare_epoch || epoch_stands_out(body, span)
-                                           : known->place.type == PLACE_START &&
-                                                 !known->place.is_indented && text_has(span, '.');
+    return known->class == TIMESTAMP_EPOCH
+               ? known->takes_bare_epoch ||
+                     (known->place.type == PLACE_START && span.bytes == body.bytes) ||
+                     epoch_stands_out(body, span)
+               : known->place.type == PLACE_START && !known->place.is_indented &&
+                     text_has(span, '.');
 }
 
 /* The same at a spot. A key that is not usual must have nothing but the timestamp. */

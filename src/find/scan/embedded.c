@@ -10,6 +10,14 @@ struct lead {
     bool is_joined;
 };
 
+/* In a URL, 10:30+01:00 may be 10%3A30%2B01%3A00, and HTML may have &#43; for the plus sign. */
+static bool goes_on_encoded(const struct cursor *after)
+{
+    return is_one_of(peek(after, 0), "%&") &&
+           (looks_like(after, "%3A9") || looks_like(after, "%2B99") ||
+            looks_like(after, "&#43;99"));
+}
+
 static struct match match_text(const struct reader *reader, const struct input_format *format,
                                struct text text, struct lead lead, struct value *value,
                                struct problem *problem)
@@ -22,7 +30,11 @@ static struct match match_text(const struct reader *reader, const struct input_f
     parser.match = &match;
     value->type = VALUE_POINT;
     value->home = NULL;
-    const bool ok = format->read(&parser, format, value) && check_kind(reader, value, problem);
+    const bool ok =
+        format->read(&parser, format, value) && check_kind(reader, value, problem) &&
+        (reader->format_count > 0 || !match.has_time || !goes_on_encoded(&parser.cursor) ||
+         FAIL(problem, PROBLEM_UNRESOLVED,
+              "the timestamp goes on in an escape of a URL or of HTML; decode the text first"));
     if (parser.cursor.at - text.bytes <= VALUE_LENGTH_LIMIT &&
         (ok || problem->kind != PROBLEM_SYNTAX)) {
         match.span = text_between(text.bytes, parser.cursor.at);

@@ -49,8 +49,12 @@ static bool take_later_year(struct parser *parser, struct parsed_fields *parsed)
     const struct part year = take_part(&ahead, WHOLE_YEAR);
     const bool opens_date = is_one_of(peek(&ahead, 0), "-/.:") && digits_at(&ahead, 1) > 0 &&
                             !looks_like(&ahead, "-9999") && !looks_like(&ahead, "-99:99");
-    if (parser->around->has_prose && (opens_date || is_word_character(peek(&ahead, 0)) ||
-                                      !(parsed->weekday.at || is_recent_year(year.value))))
+    /* In syslog a host comes next, which may be 2001:db8::1 or 2024-build. */
+    const bool opens_host = !parsed->weekday.at && is_one_of(peek(&ahead, 0), "-.:") &&
+                            (is_lower(peek(&ahead, 1)) || peek(&ahead, 1) == ':');
+    if (parser->around->has_prose &&
+        (opens_date || opens_host || is_word_character(peek(&ahead, 0)) ||
+         !(parsed->weekday.at || is_recent_year(year.value))))
         return false;
     parsed->year = year;
     parsed->year_digits = WHOLE_YEAR;
