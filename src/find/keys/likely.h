@@ -75,6 +75,25 @@ static ALWAYS_INLINE bool may_have_better_key(struct text text, int rank)
 }
 
 /*
+ * The colon of a "time" key, the best of all, that comes early in a record; or NULL. With no brace
+ * or backslash before it, it is surely at the top level and outside any string.
+ */
+static ALWAYS_INLINE const char *early_time_key(struct text record)
+{
+    struct window window;
+    window_load(&window, record.bytes);
+    const uint64_t quotes = window_find(&window, '"');
+    const uint64_t marks = window_find(&window, ':') & quotes << 1 & quotes << 6;
+    const uint64_t doubts = (window_find(&window, '{') | window_find(&window, '\\')) & ~(uint64_t)1;
+    for (uint64_t left = marks & (doubts ^ (doubts - 1)); left != 0; left &= left - 1) {
+        const char *mark = record.bytes + mask_first(left);
+        if (memcmp(mark - strlen("time\""), "time", strlen("time")) == 0)
+            return mark < text_end(record) - 1 ? mark : NULL;
+    }
+    return NULL;
+}
+
+/*
  * Finds the value of the best key whose rank is worse than after, and returns that rank. With
  * skips_plain, it passes over values that the default reader surely does not take.
  */

@@ -60,6 +60,11 @@ bool find_rarer_value(const struct log *log, struct text keys, struct keyed_valu
 static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct known_place *known,
                                           struct text body, bool has_formats, struct spot *spot)
 {
+    const char *early = body.bytes[0] == '{' && !log->key ? early_time_key(body) : NULL;
+    if (early && early[1] == '"' && (log->advice.ranks & 1) && !known->place.is_indented) {
+        *spot = (struct spot){early + 2, known, QUOTING_INSIDE_STRING, 0, body.bytes, 1};
+        return true;
+    }
     const char *start = body.bytes[0] == '{' ? body.bytes : start_of_keys(body, log->key != NULL);
     struct keyed_value value = {0};
     if (!start || is_blank(body.bytes[0]) != known->place.is_indented ||
@@ -77,11 +82,9 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
     return true;
 }
 
-static ALWAYS_INLINE bool find_spot_at(const struct log *log, const struct known_place *known,
-                                       struct text body, bool has_formats, struct spot *spot)
+static ALWAYS_INLINE bool find_spot_in_text(const struct log *log, const struct known_place *known,
+                                            struct text body, struct spot *spot)
 {
-    if (known->place.type == PLACE_KEY)
-        return find_keyed_spot(log, known, body, has_formats, spot);
     const char *at = place_find(&known->place, body);
     *spot = (struct spot){at, known, QUOTING_NONE, RANK_NONE, NULL, 0};
     return at != text_end(body) && prefix_fits(log, known, body, at);
@@ -97,6 +100,8 @@ static ALWAYS_INLINE bool opens_with_year(struct text body)
 static ALWAYS_INLINE bool find_spot(const struct log *log, struct text body, bool has_formats,
                                     struct spot *spot)
 {
+    if (log->place_count == 1 && log->places->place.type != PLACE_KEY)
+        return find_spot_in_text(log, log->places, body, spot);
     bool is_found = false;
     for (const struct known_place *known = log->places; known < log->places + log->place_count;
          known++) {
@@ -107,7 +112,8 @@ static ALWAYS_INLINE bool find_spot(const struct log *log, struct text body, boo
              (body.bytes[0] == '{' ? type != PLACE_KEY
                                    : type != PLACE_START && opens_with_year(body) &&
                                          !(known->traits & PREFIX_OPENS_DATED))) ||
-            !find_spot_at(log, known, body, has_formats, &found) ||
+            !(type == PLACE_KEY ? find_keyed_spot(log, known, body, has_formats, &found)
+                                : find_spot_in_text(log, known, body, &found)) ||
             (is_found && found.at <= spot->at))
             continue;
         *spot = found;

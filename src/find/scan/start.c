@@ -46,12 +46,16 @@ static bool is_in_gap(char c)
 }
 
 /* Back over such bytes, and over colour codes among them. */
-static const char *back_over_gap(const char *floor, const char *at, bool (*wanted)(char))
+static ALWAYS_INLINE const char *back_over_gap(const char *floor, const char *at,
+                                               bool (*wanted)(char))
 {
     floor = at - floor > VALUE_LENGTH_LIMIT ? at - VALUE_LENGTH_LIMIT : floor;
-    for (const char *last = NULL; at != last; at = back_over_colours(floor, at))
-        last = at = back_over(floor, at, wanted, VALUE_LENGTH_LIMIT);
-    return at;
+    for (;;) {
+        const char *last = back_over(floor, at, wanted, VALUE_LENGTH_LIMIT);
+        at = back_over_colours(floor, last);
+        if (at == last)
+            return at;
+    }
 }
 
 /* The start of the word that ends here. A colour code before it ends in a letter too. */
@@ -93,6 +97,8 @@ static bool is_filler(struct text word)
 static const char *start_before_date(struct text line, const char *floor, const char *anchor)
 {
     enum { REACH = 48 };
+    if (anchor[1] != ':' || text_end(line) - anchor < (ptrdiff_t)strlen("0:0 2024"))
+        return NULL;
     const char *hour = back_over(floor, anchor, is_digit, 2);
     struct window window;
     window_load(&window, anchor);
@@ -100,7 +106,7 @@ static const char *start_before_date(struct text line, const char *floor, const 
     const uint64_t pairs = digits & digits >> 1;
     const uint64_t years =
         years_in(&window, pairs & pairs >> 2 & ~(digits << 1) & mask_below(REACH));
-    return years != 0 && anchor[1] == ':' && anchor - hour <= 1 && starts_word(line, hour) &&
+    return years != 0 && anchor - hour <= 1 && starts_word(line, hour) &&
                    (hour == floor || !is_one_of(hour[-1], ":+-."))
                ? hour
                : NULL;
@@ -133,8 +139,8 @@ static bool take_piece_before(const char *floor, const char **end, bool passes_z
     enum { FILLER_LIMIT = 4, LONGEST_ZONE = 5 };
     for (size_t fillers = 0; fillers < FILLER_LIMIT; fillers++) {
         const char *last = back_over_gap(floor, *end, is_between_parts);
-        last -= passes_zones && last > floor && last[-1] == '+';
-        last = back_over_gap(floor, last, is_between_parts);
+        if (passes_zones && last > floor && last[-1] == '+')
+            last = back_over_gap(floor, last - 1, is_between_parts);
         const bool is_number = last > floor && is_digit(last[-1]);
         *end = is_number ? back_over(floor, last, is_digit, 10) : start_of_word(floor, last);
         const struct text text = text_between(*end, last);
@@ -200,16 +206,13 @@ static size_t starts_for_year(struct text line, const char *floor, const char *y
 {
     const struct cursor after = {year + WHOLE_YEAR, text_end(line)};
     const bool opens_date = month_may_follow(after) && starts_word(line, year);
+    starts[0] = year;
+    if (opens_date && (looks_like(&after, "-99-99T") || looks_like(&after, "-99-99 99:")))
+        return 1;
     const bool has_clock = colon_clock_is_near(after);
     bool has_month = false;
     struct piece piece;
-    size_t count = 0;
-    if (opens_date && (looks_like(&after, "-99-99T") || looks_like(&after, "-99-99 99:"))) {
-        starts[0] = year;
-        return 1;
-    }
-    starts[0] = year;
-    count += opens_date;
+    size_t count = opens_date;
     const char *end = year;
     for (size_t i = 0;
          i < (has_clock ? 2 : START_LIMIT - 1) && take_piece_before(floor, &end, true, &piece);
