@@ -157,7 +157,7 @@ enum contest judge_contest(const struct parser *parser, const struct name_readin
         return judge_numbers(parser, year_last, year_first);
     /* In web-mar-01_2026-03-14, the other mark sets the host apart. */
     const char inner =
-        parsed->day.at < parsed->middle.at ? parsed->middle.at[-1] : parsed->day.at[-1];
+        (parsed->day.at < parsed->middle.at ? parsed->middle.at : parsed->day.at)[-1];
     const char outer = parsed->year.at[-1];
     return inner == outer || (!is_one_of(inner, "-._") && !is_one_of(outer, "-._"))
                ? YEAR_LAST_WINS

@@ -27,11 +27,11 @@ struct input_format {
     const char *name; /* NULL for a pattern */
     format_reader *read;
     enum format_subject subject;
-    const struct count_scale *scale; /* for READS_NUMBERS; NULL for an axis */
-    struct axis axis;     /* the caller reads it from the name, once the reader is ready */
     bool takes_any_epoch; /* in the unit that its length tells */
     bool is_name_format;  /* no later format is tried on a name that it leaves unresolved */
     bool needs_real_calendar;
+    const struct count_scale *scale; /* for READS_NUMBERS; NULL for an axis */
+    struct axis axis; /* the caller reads it from the name, once the reader is ready */
     struct pattern pattern;
     bool (*take_schedule)(struct parser *parser,
                           struct schedule *schedule); /* for READS_SCHEDULES */
