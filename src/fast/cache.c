@@ -195,7 +195,7 @@ bool learn_from_log_line(struct source *source, struct text line)
     trial.reader.spelling = &spelling;
     const struct entry entry = log_read(&source->log, &trial.reader, line, &value, &trial.problem);
     if (entry.result == SCAN_ENDED) {
-        cache.hard_lines = 0;
+        cache.hard_lines = entry_tells_nothing(&entry) ? 0 : cache.hard_lines;
         return entry_tells_nothing(&entry);
     }
     const bool has_open_order = entry.own.match.orders != 0;

@@ -155,7 +155,8 @@ static bool list_under_keys(const struct search *search, struct candidates *list
     const bool may_be_nested = *keys.bytes == '{' || !log->is_settled ||
                                first->place.type != PLACE_KEY || first->is_nested;
     struct candidate keyed = candidate_under_likely_key(search, keys, may_be_nested);
-    if (keyed.class == TIMESTAMP_NONE && list->is_record && !log->key)
+    if (keyed.class == TIMESTAMP_NONE && list->is_record && !log->key &&
+        (search->reader->format_count > 0 || has_log_anchor(keys, true)))
         keyed = candidate_under_any_key(search, keys);
     if (keyed.class == TIMESTAMP_NONE)
         return false;
@@ -204,7 +205,8 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
         return;
     }
     const struct text head = {body.bytes, body.length < REACH ? body.length : REACH};
-    const bool wants_text = wants_strays || !log->is_settled || log->places[0].is_in_text;
+    const bool wants_text = wants_strays || !log->is_settled || log->places[0].is_in_text ||
+                            (*body.bytes == '{' && text_end(body)[-1] == '}');
     const char *end = wants_text ? text_end(head) : sentence_start(head);
     const char *middle = list->keys && list->keys < end ? list->keys : end;
     if (list_in_text(search, body.bytes, middle, list) || middle == end ||

@@ -1,5 +1,6 @@
 #include "find/log/keyed.h"
 
+#include "find/log/line.h"
 #include "read/parts/suffix.h"
 
 static const struct candidate none = {.class = TIMESTAMP_NONE};
@@ -140,13 +141,13 @@ struct candidate candidate_under_likely_key(const struct search *search, struct 
 }
 
 /* A date-time or an epoch has four digits at least. */
-static bool may_be_timestamp(struct text text)
+static bool may_be_timestamp(const struct reader *reader, struct text text)
 {
     enum { LEAST_DIGITS = 4, LONGEST = 80 };
     size_t digits = 0;
     for (size_t i = 0; i < text.length && text.length <= LONGEST; i++)
         digits += is_digit(text.bytes[i]);
-    return digits >= LEAST_DIGITS;
+    return digits >= LEAST_DIGITS && (reader->format_count > 0 || has_log_anchor(text, true));
 }
 
 struct candidate candidate_under_any_key(const struct search *search, struct text keys)
@@ -157,7 +158,7 @@ struct candidate candidate_under_any_key(const struct search *search, struct tex
         const struct keyed_value value =
             keyed_value_at(&walk, mark, key_ending_at(&walk, mark, end));
         if ((best.class == TIMESTAMP_DATE_TIME && value.depth >= best.keyed.depth) ||
-            *value.at == '{' || !may_be_timestamp(value_text(keys, &value)))
+            *value.at == '{' || !may_be_timestamp(search->reader, value_text(keys, &value)))
             continue;
         const struct candidate candidate = candidate_under(search, keys, value);
         const bool is_better = candidate.class > best.class ||
