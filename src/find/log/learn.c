@@ -22,6 +22,7 @@ static struct known_place place_of(const struct log *log, const struct entry *en
         .is_in_text = own->standing < AFTER_PREFIX && !is_plain,
         .is_nested = own->is_usual && keys && *keys != '{' && own->keyed.depth > 0,
         .takes_bare_epoch = is_keyed || !epoch_stands_out(body, entry->span),
+        .first_digits = {entry->span.bytes[0], entry->span.bytes[1], entry->span.bytes[2]},
     };
 }
 

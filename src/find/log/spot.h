@@ -133,9 +133,8 @@ static ALWAYS_INLINE bool place_takes(const struct known_place *known, enum time
     if (class != TIMESTAMP_EPOCH)
         return class == known->class;
     return known->class == TIMESTAMP_EPOCH
-               ? known->takes_bare_epoch ||
-                     (known->place.type == PLACE_START && span.bytes == body.bytes) ||
-                     epoch_stands_out(body, span)
+               ? known->takes_bare_epoch || epoch_stands_out(body, span) ||
+                     memcmp(span.bytes, known->first_digits, sizeof known->first_digits) == 0
                : known->place.type == PLACE_START && !known->place.is_indented &&
                      text_has(span, '.');
 }
