@@ -44,7 +44,7 @@ WIDE ?= $(if $(filter x86_64-% amd64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),
 WIDE_OBJECTS := $(if $(FAST_OBJECTS),$(if $(filter 1,$(WIDE)),$(BUILD)/src/fast/batch.wide.o))
 FAST_CPPFLAGS = $(if $(FAST_OBJECTS),-DWITH_FAST_PATH) $(if $(WIDE_OBJECTS),-DWITH_WIDE_PATH)
 LIBRARY_OBJECTS = $(call objects_of,$(patsubst %,src/%/*.c,base core zone write read read/* find find/* stream holidays backups))
-PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c src/run/*.c src/run/*/*.c) \
+PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c src/commands/*/*.c src/run/*.c src/run/*/*.c) \
 	$(FAST_OBJECTS) $(WIDE_OBJECTS)
 TEST_OBJECTS = $(call objects_of,tests/*/*.c)
 PROGRAM = $(BUILD)/isodate

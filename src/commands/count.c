@@ -1,9 +1,9 @@
 #include "cli/summary.h"
 #include "cli/unit.h"
 #include "commands/commands.h"
-#include "run/chart.h"
+#include "commands/count/chart.h"
+#include "commands/count/tally.h"
 #include "run/emit.h"
-#include "run/tally.h"
 #include "write/put.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 
 #include "cli/layout_options.h"
 #include "commands/commands.h"
-#include "run/bisect.h"
+#include "commands/filter/bisect.h"
 #include "run/listing.h"
 #include "run/rewrite.h"
 #include "run/takes.h"

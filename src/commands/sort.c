@@ -1,8 +1,8 @@
-#include "run/sort/sort.h"
 #include "base/cursor.h"
 #include "cli/layout_options.h"
 #include "commands/commands.h"
-#include "run/sort/merge.h"
+#include "commands/sort/merge.h"
+#include "commands/sort/sorter.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Runs of entries in order, kept one after another in a temporary file, and how they are merged. */
-#ifndef ISODATE_RUN_SORT_SPILL_H
-#define ISODATE_RUN_SORT_SPILL_H
+#ifndef ISODATE_COMMANDS_SORT_SPILL_H
+#define ISODATE_COMMANDS_SORT_SPILL_H
 
+#include "commands/sort/key.h"
 #include "run/emit.h"
-#include "run/sort/key.h"
 
 /* Starts as all zeros. Its file is opened for the first entry. */
 struct spill {

@@ -1,4 +1,4 @@
-#include "run/sort/spill.h"
+#include "commands/sort/spill.h"
 
 #include "stream/temporary.h"
 

@@ -1,8 +1,8 @@
 /* Merges inputs that are each in order, holding one block of each. */
-#ifndef ISODATE_RUN_SORT_MERGE_H
-#define ISODATE_RUN_SORT_MERGE_H
+#ifndef ISODATE_COMMANDS_SORT_MERGE_H
+#define ISODATE_COMMANDS_SORT_MERGE_H
 
-#include "run/sort/spill.h"
+#include "commands/sort/spill.h"
 
 /* The state of a stage. Starts as all zeros, but for reverses. */
 struct merger {

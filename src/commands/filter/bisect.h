@@ -1,6 +1,6 @@
 /* filter --sorted: passes over the parts of an input in order that cannot be selected. */
-#ifndef ISODATE_RUN_BISECT_H
-#define ISODATE_RUN_BISECT_H
+#ifndef ISODATE_COMMANDS_FILTER_BISECT_H
+#define ISODATE_COMMANDS_FILTER_BISECT_H
 
 #include "run/emit.h"
 

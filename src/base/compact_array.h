@@ -2,8 +2,8 @@
  * A growing array that compacts itself: whenever it is full, it is sorted and neighbours are joined
  * where the caller says they can be. So it grows only with the elements that stay apart.
  */
-#ifndef ISODATE_RUN_COMPACT_ARRAY_H
-#define ISODATE_RUN_COMPACT_ARRAY_H
+#ifndef ISODATE_BASE_COMPACT_ARRAY_H
+#define ISODATE_BASE_COMPACT_ARRAY_H
 
 #include <stdbool.h>
 #include <stddef.h>

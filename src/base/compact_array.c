@@ -1,4 +1,4 @@
-#include "run/compact_array.h"
+#include "base/compact_array.h"
 
 #include <stdint.h>
 #include <stdlib.h>

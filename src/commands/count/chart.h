@@ -1,6 +1,6 @@
 /* Bars that fit the terminal. */
-#ifndef ISODATE_RUN_CHART_H
-#define ISODATE_RUN_CHART_H
+#ifndef ISODATE_COMMANDS_COUNT_CHART_H
+#define ISODATE_COMMANDS_COUNT_CHART_H
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "run/sort/entries.h"
+#include "commands/sort/entries.h"
 
 #include "run/rewrite.h"
 

@@ -1,4 +1,4 @@
-#include "run/chart.h"
+#include "commands/count/chart.h"
 
 #include "base/compiler.h"
 #include "write/put.h"

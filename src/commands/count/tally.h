@@ -1,10 +1,10 @@
 /* How many points fall in each period, as round --down assigns them. */
-#ifndef ISODATE_RUN_TALLY_H
-#define ISODATE_RUN_TALLY_H
+#ifndef ISODATE_COMMANDS_COUNT_TALLY_H
+#define ISODATE_COMMANDS_COUNT_TALLY_H
 
+#include "base/compact_array.h"
 #include "core/moment.h"
 #include "core/round.h"
-#include "run/compact_array.h"
 
 struct tally_row {
     struct moment start; /* a date, if the period is a day or longer */

@@ -1,9 +1,9 @@
 /* Sorts in bounded memory: each time that is full, its entries go to a temporary file in order. */
-#ifndef ISODATE_RUN_SORT_SORT_H
-#define ISODATE_RUN_SORT_SORT_H
+#ifndef ISODATE_COMMANDS_SORT_SORTER_H
+#define ISODATE_COMMANDS_SORT_SORTER_H
 
-#include "run/sort/entries.h"
-#include "run/sort/spill.h"
+#include "commands/sort/entries.h"
+#include "commands/sort/spill.h"
 
 /* The state of a stage. Starts as all zeros, but for the first two. */
 struct sorter {

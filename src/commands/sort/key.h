@@ -1,6 +1,6 @@
 /* The place of a record in the order of time, for sorting and merging. */
-#ifndef ISODATE_RUN_SORT_KEY_H
-#define ISODATE_RUN_SORT_KEY_H
+#ifndef ISODATE_COMMANDS_SORT_KEY_H
+#define ISODATE_COMMANDS_SORT_KEY_H
 
 #include "core/moment.h"
 

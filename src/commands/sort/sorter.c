@@ -1,4 +1,4 @@
-#include "run/sort/sort.h"
+#include "commands/sort/sorter.h"
 
 #include <errno.h>
 

@@ -1,4 +1,4 @@
-#include "run/bisect.h"
+#include "commands/filter/bisect.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,4 +1,4 @@
-#include "run/tally.h"
+#include "commands/count/tally.h"
 
 #include <string.h>
 

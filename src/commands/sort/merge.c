@@ -1,7 +1,7 @@
-#include "run/sort/merge.h"
+#include "commands/sort/merge.h"
 
+#include "commands/sort/entries.h"
 #include "run/loop.h"
-#include "run/sort/entries.h"
 
 #include <errno.h>
 #include <inttypes.h>

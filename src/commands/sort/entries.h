@@ -1,9 +1,9 @@
 /* Entries in memory, each as it will be written, with its place in the order of time. */
-#ifndef ISODATE_RUN_SORT_ENTRIES_H
-#define ISODATE_RUN_SORT_ENTRIES_H
+#ifndef ISODATE_COMMANDS_SORT_ENTRIES_H
+#define ISODATE_COMMANDS_SORT_ENTRIES_H
 
+#include "commands/sort/key.h"
 #include "run/emit.h"
-#include "run/sort/key.h"
 
 /* Starts as all zeros. */
 struct entries {
