@@ -51,6 +51,6 @@ bool set_up_summary(struct job *job, const struct arguments *arguments, struct p
     job->stage.take = gather_record;
     job->stage.take_many = add_many;
     job->stage.apply = add_value;
-    job->may_wait = job->table.keeps_cells = true;
+    job->stage.needs.whole_input = job->table.keeps_cells = true;
     return set_up_selection(job, arguments, problem) && require_one_column(job, problem);
 }

@@ -167,7 +167,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         job->stage.apply = add_to_sum;
         job->stage.take = gather_record;
         job->stage.finish = give_sum;
-        job->allows_no_input = true;
+        job->stage.needs.no_input = true;
         return require_whole_values(job, problem);
     }
     if (!take_durations(job, arguments, business, problem))

@@ -24,6 +24,7 @@ static const struct option_row options[] = {
 enum { UNASKED_COUNT = 10 };
 
 struct expander {
+    char no_input_cure[256];
     bool has_count, reverses, as_intervals;
     int64_t count;
     bool saw_setting, saw_repeat;
@@ -174,7 +175,9 @@ static void set_no_input_cure(struct job *job, const struct arguments *arguments
 {
     const struct option_use *from = last_use(arguments, OPTION_FROM);
     const struct option_use *until = last_use(arguments, OPTION_UNTIL);
-    (void)snprintf(job->no_input_cure, sizeof job->no_input_cure,
+    struct expander *expander = job->stage.state;
+    job->stage.needs.no_input_cure = expander->no_input_cure;
+    (void)snprintf(expander->no_input_cure, sizeof expander->no_input_cure,
                    "for a range write: isodate expand-repeat '%.80s' '%.80s'",
                    from ? from->argument : "START", until ? until->argument : "END");
 }

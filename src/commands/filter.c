@@ -6,7 +6,6 @@
 #include "run/listing.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
-#include <stdio.h>
 
 enum { OPTION_INVERT = OPTION_OWN, OPTION_SORTED };
 
@@ -125,10 +124,9 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage.take = take_one;
     job->stage.take_many = job_copies_records(job) ? take_many : NULL;
     job->stage.finish = finish_as_grep;
-    job->takes_first_value = true;
-    job->is_quiet_test = job->quiet;
-    (void)snprintf(job->no_input_cure, sizeof job->no_input_cure,
-                   "to test the present write 'today' or 'now'");
+    job->stage.needs.first_value_only = true;
+    job->stage.needs.advice_if_quiet = true;
+    job->stage.needs.no_input_cure = "to test the present write 'today' or 'now'";
     job->table.keeps_cells = job_leaves_values(job);
     /* The rest of a record that could not be judged must not pass for selected. */
     if (!last_use(arguments, OPTION_ON_ERROR) ||

@@ -277,7 +277,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return false;
     pruner->prints_kept = last_use(arguments, OPTION_KEPT) != NULL;
     set_up_names(job, pruner, problem);
-    job->may_wait = job->table.keeps_cells = job->allows_no_input = true;
+    job->stage.needs.whole_input = job->table.keeps_cells = job->stage.needs.no_input = true;
     return require_one_column(job, problem);
 }
 

@@ -62,8 +62,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (!job_copies_records(job))
         job->stage.take_many = NULL;
     job->operands_are_files = job->operands_are_files || merges;
-    job->takes_first_value = true;
-    job->may_wait = job->keeps_entries = !merges;
+    job->stage.needs.first_value_only = true;
+    job->stage.needs.whole_input = job->stage.needs.all_entries = !merges;
     job->table.keeps_cells = job_leaves_values(job);
     job->on_error = last_use(arguments, OPTION_ON_ERROR) ? job->on_error : ON_ERROR_KEEP;
     return require_one_column(job, problem);

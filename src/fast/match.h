@@ -377,7 +377,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
             !add_match(matcher, parse_template, start, matcher->count == first ? 0 : UINT8_MAX))
             return false;
         /* The first timestamp decides, and a line that is one word may be a file's name. */
-        if (source->job->takes_first_value)
+        if (source->job->stage.needs.first_value_only)
             return (start[parse_template->length] == ' ' &&
                     is_letter(start[parse_template->length + 1])) ||
                    text_has(text_trim(line), ' ');

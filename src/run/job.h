@@ -45,13 +45,7 @@ struct job {
     struct table table;                /* as the options describe it */
     const char *results[COLUMN_LIMIT]; /* the names of columns to add */
     size_t result_count;
-    const char *key;         /* of a log's timestamp; NULL for the usual ones */
-    bool takes_first_value;  /* of a line in a scan; the others need not be found */
-    bool may_wait;           /* nothing is printed before the input ends, so it may be read twice */
-    bool keeps_entries;      /* all of them, so a copy of a pipe costs little more */
-    bool allows_no_input;    /* there is a result even so */
-    char no_input_cure[256]; /* what to do if there is none; empty for the usual advice */
-    bool is_quiet_test; /* so that advice is given under -q too, since the answer would mislead */
+    const char *key; /* of a log's timestamp; NULL for the usual ones */
 
     /* May be NULL. Does unread records as the loop would, up to one that it must leave. */
     void (*fast_path)(struct run *run, struct source *source);

@@ -38,7 +38,7 @@ static bool can_read_twice(struct source *source, struct problem *problem)
     struct input *input = &source->records.input;
     if (input->ended || input_is_regular_file(input))
         return true;
-    const int copy = source->job->may_wait || input->decompressor.program
+    const int copy = source->job->stage.needs.whole_input || input->decompressor.program
                          ? temporary_copy(input->file, problem)
                          : -1;
     const bool ok = copy >= 0 && dup2(copy, input->file) >= 0;
@@ -175,7 +175,7 @@ static bool look_for_leap_day(struct source *source, int64_t first, struct probl
     struct stat status;
     struct scout scout;
     const bool is_copied = !input_is_regular_file(input);
-    if ((is_copied && !((source->job->keeps_entries || input->decompressor.program) &&
+    if ((is_copied && !((source->job->stage.needs.all_entries || input->decompressor.program) &&
                         can_read_twice(source, problem))) ||
         fstat(input->file, &status) != 0)
         return false;

@@ -92,7 +92,8 @@ void finish_source(struct run *run, struct source *source)
 
 static const char *no_input_cure(const struct job *job)
 {
-    return job->no_input_cure[0] ? job->no_input_cure : "for the present write 'now'";
+    return job->stage.needs.no_input_cure ? job->stage.needs.no_input_cure
+                                          : "for the present write 'now'";
 }
 
 static void run_input(struct run *run, struct source *source)
@@ -146,9 +147,10 @@ static void run_inputs(struct run *run)
     struct job *job = run->job;
     struct source source;
     (void)source_open(&source, job, NULL, &run->problem);
-    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->allows_no_input &&
+    if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->stage.needs.no_input &&
         has_no_input())
-        note(job->is_quiet_test ? &(struct notes){.print = report_note} : &job->notes,
+        note(job->quiet && job->stage.needs.advice_if_quiet ? &(struct notes){.print = report_note}
+                                                            : &job->notes,
              "no value was given, and there is no input; %s", no_input_cure(job));
     if (job->operand_count == 0)
         run_input(run, &source);

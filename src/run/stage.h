@@ -55,10 +55,22 @@ struct apply_hints {
     enum rounding rounding;
 };
 
+/* What a stage tells the loop and the layouts about itself. All zeros suits most. */
+struct stage_needs {
+    bool first_value_only; /* of a line in a scan; the others need not be found */
+    bool whole_input;      /* nothing is printed before the input ends, so it may be read twice */
+    bool all_entries;      /* it keeps them, so a copy of a pipe costs little more */
+    bool no_input;         /* there is a result even if there is no input */
+    bool advice_if_quiet;  /* under -q the exit status is its answer, which could mislead */
+    const char *no_input_cure; /* NULL for the usual advice */
+};
+
 /* All but state may be NULL. */
 struct stage {
     void *state;                  /* the command's own */
     void (*release)(void *state); /* frees what that points to */
+
+    struct stage_needs needs;
 
     /* Takes the place of reading the inputs one after another. */
     void (*feed)(struct run *run);
