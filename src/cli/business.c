@@ -25,7 +25,7 @@ static bool add_file(struct job *job, const char *path, struct keywords keywords
         holiday_list_free(&list);
         return false;
     }
-    holidays_check(&list, job->context.workdays.weekdays, seconds_to_day(job->reader.now.whole));
+    holidays_check(&list, job->context.workdays.weekdays, seconds_to_day(job->state->now.whole));
     return holiday_set_add(&job->holidays, &list, problem);
 }
 

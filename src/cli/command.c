@@ -43,8 +43,9 @@ bool take_format_operand(struct job *job, struct arguments *arguments, struct pr
         if (!is_date_format(arguments->operands[i]))
             continue;
         if (job->json)
-            note(&job->notes, "-j writes JSON here, not just the +FORMAT; it is BSD's -j only "
-                              "beside -v, -r SECONDS or -f PATTERN VALUE");
+            note(&job->state->notes,
+                 "-j writes JSON here, not just the +FORMAT; it is BSD's -j only "
+                 "beside -v, -r SECONDS or -f PATTERN VALUE");
         return job_set_format(job, take_operand(arguments, i), problem);
     }
     return true;
@@ -85,7 +86,8 @@ static enum status run_command(struct job *job)
 enum status command_main(const struct command *command, const struct command *const *all_commands,
                          size_t count, const char *const *words)
 {
-    struct job job = {0};
+    struct job_state state = {0};
+    struct job job = {.state = &state};
     struct option_group groups[GROUP_LIMIT + 1];
     struct arguments arguments;
     struct problem problem = {0};

@@ -20,7 +20,7 @@ bool job_series_of(const struct job *job, const struct value *repeat, struct ser
 
 static struct condition *add_condition(struct job *job, enum condition_type type)
 {
-    struct condition *condition = &job->selection.conditions[job->selection.count++];
+    struct condition *condition = &job->state->selection.conditions[job->state->selection.count++];
     condition->type = type;
     return condition;
 }
@@ -66,8 +66,8 @@ static bool add_nights(struct job *job, const struct value *night, struct proble
     gap[1] = (struct bound){night->start, FORWARD, true};
     add_bound(job, (struct bound){earlier.start, FORWARD, true});
     add_bound(job, (struct bound){night->end, BACKWARD, false});
-    watch_time_alone(&job->selection, &earlier.start);
-    watch_time_alone(&job->selection, &night->end);
+    watch_time_alone(&job->state->selection, &earlier.start);
+    watch_time_alone(&job->state->selection, &night->end);
     return true;
 }
 
@@ -113,7 +113,7 @@ static bool add_inside(struct job *job, struct text text, struct value *value,
         value->end.is_now = false;
     if (value->type == VALUE_INTERVAL && value->start.time_only && runs_overnight(job, text))
         return add_nights(job, value, problem);
-    watch_time_alone(&job->selection, &value->start);
+    watch_time_alone(&job->state->selection, &value->start);
     add_bound(job, (struct bound){value->start, FORWARD, true});
     add_bound(job, value->type == VALUE_POINT ? bound_to_period_end(&value->start)
                                               : bound_before(value->end, false));
@@ -144,7 +144,7 @@ static bool add_in_option(struct job *job, struct text text, size_t schedule_for
 {
     struct job reading = *job;
     struct value value = {0};
-    reading.reader.schedule = &job->schedules[job->selection.count];
+    reading.reader.schedule = &job->schedules[job->state->selection.count];
     if (schedule_formats == 0)
         return job_read_setting(&reading, text, &value, problem) &&
                add_inside(job, text, &value, problem);
@@ -165,7 +165,7 @@ static bool add_clock(struct job *job, struct text text, struct problem *problem
     const struct context floating = {.system_zone = job->context.system_zone,
                                      .leap_table = job->context.leap_table};
     const struct reader reader = {
-        .context = &floating, .profile = PROFILE_NONE, .now = job->reader.now};
+        .context = &floating, .profile = PROFILE_NONE, .now = job->state->now};
     struct value value;
     if (!read_value(&reader, text, &value, problem) ||
         (value.type == VALUE_INTERVAL && !interval_fill(&value, &floating, problem)))
@@ -220,7 +220,7 @@ static bool add_option(struct job *job, const struct option_use *use, size_t sch
                                 ? "to count back from now use --since, and for a span use --in"
                                 : "expected a date or a time; for a span use --in",
                             problem);
-    watch_time_alone(&job->selection, &value.start);
+    watch_time_alone(&job->state->selection, &value.start);
     add_bound(job, id == OPTION_UNTIL
                        ? bound_before(value.start, true)
                        : bound_beside(&value.start, id == OPTION_BEFORE ? BACKWARD : FORWARD,
@@ -245,14 +245,14 @@ static void write_window(struct job *job, const struct arguments *arguments)
         ends[1] = id == OPTION_IN ? "" : ends[1];
     }
     const char *quote = strchr(ends[0], ' ') || strchr(ends[1], ' ') ? "'" : "";
-    (void)snprintf(job->selection.window, sizeof job->selection.window, "%s%s%s%s%s", quote,
-                   ends[0], *ends[1] ? "/" : "", ends[1], quote);
+    (void)snprintf(job->state->selection.window, sizeof job->state->selection.window, "%s%s%s%s%s",
+                   quote, ends[0], *ends[1] ? "/" : "", ends[1], quote);
 }
 
 /* Bounds that leave nothing between them are a slip, or were meant to run overnight. */
 static void note_crossed_bounds(struct job *job)
 {
-    struct selection *selection = &job->selection;
+    struct selection *selection = &job->state->selection;
     const struct condition *end = selection->conditions + selection->count;
     for (const struct condition *lower = selection->conditions; lower < end; lower++) {
         for (const struct condition *upper = selection->conditions; upper < end; upper++) {
@@ -281,9 +281,9 @@ static void note_crossed_bounds(struct job *job)
 bool set_up_selection(struct job *job, const struct arguments *arguments, struct problem *problem)
 {
     const size_t most = 3 * arguments->use_count + 1;
-    job->selection.conditions = calloc(most, sizeof(struct condition));
+    job->state->selection.conditions = calloc(most, sizeof(struct condition));
     job->schedules = calloc(most, sizeof(struct schedule));
-    if (!job->selection.conditions || !job->schedules)
+    if (!job->state->selection.conditions || !job->schedules)
         return FAIL_MEMORY(problem);
     /* A bound may name a business day. */
     if (!set_up_business_days(job, arguments, problem))
@@ -296,15 +296,15 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
             !add_option(job, use, schedule_formats, problem))
             return blame_option(use, problem);
     struct point base = {0};
-    if (job->selection.has_time_alone && !reader_base(&job->reader, &base, problem))
+    if (job->state->selection.has_time_alone && !reader_base(&job->reader, &base, problem))
         return false;
-    job->selection.base_day = point_day(&base);
-    if (job->selection.has_time_alone)
+    job->state->selection.base_day = point_day(&base);
+    if (job->state->selection.has_time_alone)
         write_window(job, arguments);
     if (last_use(arguments, OPTION_UNTIL) &&
         (last_use(arguments, OPTION_FROM) || last_use(arguments, OPTION_SINCE)))
         note_crossed_bounds(job);
-    selection_find_spans(&job->selection, &job->context);
+    selection_find_spans(&job->state->selection, &job->context);
     return true;
 }
 

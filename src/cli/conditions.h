@@ -5,7 +5,7 @@
 #include "cli/arguments.h"
 #include "run/job.h"
 
-/* Sets job->selection, and the business days that it may need. */
+/* Sets job->state->selection, and the business days that it may need. */
 bool set_up_selection(struct job *job, const struct arguments *arguments, struct problem *problem);
 
 /* The series of a repeat, which starts at the base if it has no point of its own. */

@@ -60,7 +60,7 @@ static bool set_up_table(struct job *job, const struct arguments *arguments,
 {
     struct table *table = &job->table;
     if (count_uses(arguments, OPTION_FIELD) > 1)
-        note(&job->notes, "only the last -k counts; for several columns write --fields=A,B");
+        note(&job->state->notes, "only the last -k counts; for several columns write --fields=A,B");
     for (size_t i = 0; i < arguments->use_count; i++) {
         const struct option_use *use = &arguments->uses[i];
         if (((field && use == field) || use->option->id == OPTION_FIELDS) &&

@@ -23,9 +23,9 @@ static bool set_up_context(struct job *job, const struct arguments *arguments,
         .leap_table = system_leap_table,
         .dst = (enum dst_choice)dst,
         .workdays = {.weekdays = MONDAY_TO_FRIDAY},
-        .notes = &job->notes,
+        .notes = &job->state->notes,
     };
-    job->notes.print = last_use(arguments, OPTION_QUIET) ? NULL : report_note;
+    job->state->notes.print = last_use(arguments, OPTION_QUIET) ? NULL : report_note;
     const struct option_use *locale = last_use(arguments, OPTION_LOCALE);
     if (locale && !names_load(&job->names, locale->argument, problem))
         return blame_option(locale, problem);
@@ -103,11 +103,12 @@ static bool set_up_clock(struct job *job, const struct arguments *arguments,
     const char *pinned = use ? use->argument : getenv("ISODATE_NOW");
     struct value value;
     job_read_clock(job);
+    job->reader.now = job->state->now;
     if (use || (pinned && *pinned)) {
         if (!job_read_setting(job, text_of(pinned), &value, problem) ||
             !require_point(&value, problem) || !point_resolve(&value.start, &job->context, problem))
             return blame(problem, use ? "--now" : "ISODATE_NOW", text_of(pinned));
-        job->reader.now = point_seconds(&value.start);
+        job->reader.now = job->state->now = point_seconds(&value.start);
         job->clock_is_pinned = true;
     }
 
@@ -194,7 +195,7 @@ static bool set_up_style(struct job *job, const struct arguments *arguments,
     if (!set_up_precision(job, arguments, problem) ||
         !set_up_form(job, last_use(arguments, OPTION_TO), problem))
         return false;
-    job->style.now = &job->reader.now;
+    job->style.now = &job->state->now;
     job->style.context = &job->context;
     job->style.basic = last_use(arguments, OPTION_BASIC) != NULL;
     job->json = last_use(arguments, OPTION_JSON) != NULL;

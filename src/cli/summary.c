@@ -8,8 +8,8 @@ static enum outcome add_value(const struct job *job, struct value *value, struct
 {
     struct moment moment;
     bool selected;
-    if (!require_point(value, problem) ||
-        !selection_test(&job->selection, &value->start, &job->context, &selected, NULL, problem))
+    if (!require_point(value, problem) || !selection_test(&job->state->selection, &value->start,
+                                                          &job->context, &selected, NULL, problem))
         return OUTCOME_FAILED;
     return !selected || (moment_of_point(&value->start, &job->context, &moment, problem) &&
                          job->stage.add(job, &moment, 1, problem) == 1)
@@ -24,11 +24,11 @@ static size_t add_many(struct run *run, const struct arrivals *arrivals)
     const struct moment *moments = arrivals->moments;
     size_t done = 0;
     for (bool ok = true; ok && done < arrivals->count;) {
-        size_t end = job->selection.count == 0 ? arrivals->count : done;
+        size_t end = job->state->selection.count == 0 ? arrivals->count : done;
         bool selected = true;
         while (end < arrivals->count &&
-               (ok = selection_test_moment(&job->selection, &moments[end], &job->context, &selected,
-                                           &run->problem)) &&
+               (ok = selection_test_moment(&job->state->selection, &moments[end], &job->context,
+                                           &selected, &run->problem)) &&
                selected)
             end++;
         done += job->stage.add(job, moments + done, end - done, &run->problem);

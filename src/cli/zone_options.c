@@ -39,7 +39,7 @@ bool set_up_zones(struct job *job, const struct arguments *arguments, struct pro
 {
     const struct option_use *plain = NULL;
     if (count_uses(arguments, OPTION_ZONE) > 1 && isatty(STDOUT_FILENO))
-        note(&job->notes,
+        note(&job->state->notes,
              "only the last -z counts; for the time in several zones use 'isodate zones'");
     for (size_t i = 0; i < arguments->use_count; i++) {
         const struct option_use *use = &arguments->uses[i];
@@ -80,8 +80,9 @@ bool finish_zones(struct job *job, const struct arguments *arguments, struct pro
         needs_instants && !job->layout->finds_points && !last_use(arguments, OPTION_DST);
     if (count_uses(arguments, OPTION_FROM_ZONE) > 1 + job->file_zones.count &&
         job->operand_count > 1 && (job->operands_are_files || job->layout->has_cells))
-        note(&job->notes, "only the last -Z counts, for all the files; for a zone each, write "
-                          "-Z FILE=ZONE, or convert each file first");
+        note(&job->state->notes,
+             "only the last -Z counts, for all the files; for a zone each, write "
+             "-Z FILE=ZONE, or convert each file first");
     for (size_t i = 0; i < job->file_zones.count; i++)
         if (!check_file_zone(job, (const struct file_zone *)job->file_zones.items + i, problem))
             return false;

@@ -53,8 +53,8 @@ static bool read_subject(const struct job *job, struct text text, struct value *
     const struct shown *shown = job->stage.state;
     const struct context *context = &job->context;
     struct point *point = &value->start;
-    if (!(job->reader.format_count > 0 ? read_value : read_as_gnu_date)(&job->reader, text, value,
-                                                                        problem) ||
+    const struct reader reader = job_reader(job);
+    if (!(reader.format_count > 0 ? read_value : read_as_gnu_date)(&reader, text, value, problem) ||
         !require_point(value, problem) || !point_require_date(point, problem))
         return false;
     point->time_only = false;

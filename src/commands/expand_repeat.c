@@ -90,11 +90,12 @@ static bool open_repeat(const struct job *job, const struct value *value, struct
     struct problem unneeded = {.probing = true};
     expander->has_home = false;
     if (value->shape == SHAPE_SCHEDULE)
-        return occurrences_of_schedule(&expander->occurrences, value->schedule, job->reader.now,
-                                       job->to_zone, &job->selection, &job->context, problem);
+        return occurrences_of_schedule(&expander->occurrences, value->schedule, job->state->now,
+                                       job->to_zone, &job->state->selection, &job->context,
+                                       problem);
     if (!job_series_of(job, value, &series, problem))
         return false;
-    expander->occurrences = occurrences_of_series(&series, &job->selection, &job->context);
+    expander->occurrences = occurrences_of_series(&series, &job->state->selection, &job->context);
     expander->has_home =
         job->to_zone && value->home &&
         value_move(&unmoved, value->home, &job->context, &unneeded) &&
@@ -146,7 +147,7 @@ static enum outcome start(const struct job *job, struct value *value, struct pro
 /* Passes over the lines of a crontab that are no schedules. */
 static void take_line(struct run *run, struct arrival *arrival)
 {
-    struct job *job = run->job;
+    const struct job *job = run->job;
     struct expander *expander = job->stage.state;
     struct reader *reader = &arrival->source->reader;
     const struct text line = arrival->record->text;
@@ -155,7 +156,7 @@ static void take_line(struct run *run, struct arrival *arrival)
     if (arrival->found == FOUND_BAD && arrival->record->line > 0 && is_crontab_setting(line) &&
         may_read_crontab(reader, line)) {
         expander->saw_setting = true;
-        if (!crontab_take_setting(&reader->crontab, line, &job->notes, &run->problem))
+        if (!crontab_take_setting(&reader->crontab, line, &job->state->notes, &run->problem))
             refuse_record(run, arrival);
         return;
     }
@@ -167,7 +168,7 @@ static void finish(struct run *run)
 {
     const struct expander *expander = run->job->stage.state;
     if (expander->saw_setting && !expander->saw_repeat)
-        note(&run->job->notes, "the input has only comments and variables, and no schedule");
+        note(&run->job->state->notes, "the input has only comments and variables, and no schedule");
 }
 
 /* --from and --until only select, but are easily taken for the ends of a range. */

@@ -31,7 +31,7 @@ static enum outcome test(struct run *run, struct arrival *arrival)
     if (arrival->found == FOUND_BAD ||
         (arrival->found == FOUND_VALUE &&
          !(job_move(job, value, &run->problem) && require_point(value, &run->problem) &&
-           selection_test(&job->selection, &value->start, &job->context, &selected, NULL,
+           selection_test(&job->state->selection, &value->start, &job->context, &selected, NULL,
                           &run->problem))))
         return OUTCOME_FAILED;
     struct moment moment;
@@ -46,7 +46,7 @@ static void take_one(struct run *run, struct arrival *arrival)
     struct filter *filter = run->job->stage.state;
     struct source *source = arrival->source;
     if (arrival->found == FOUND_UNDATED)
-        source->entry_is_kept = (run->job->selection.count == 0) != filter->inverts;
+        source->entry_is_kept = (run->job->state->selection.count == 0) != filter->inverts;
     if (arrival->found > FOUND_NO_MORE) {
         const bool is_selected = arrival->found >= FOUND_UNDATED &&
                                  (source->saw_entry ? source->entry_is_kept : filter->inverts);
@@ -98,7 +98,7 @@ static size_t take_many(struct run *run, const struct arrivals *arrivals)
     for (bool selected; i < arrivals->count; i++) {
         const struct moment *moment = &arrivals->moments[i];
         const struct text record = arrivals->records[i];
-        if (!selection_test_moment(&job->selection, moment, &job->context, &selected,
+        if (!selection_test_moment(&job->state->selection, moment, &job->context, &selected,
                                    &run->problem) ||
             (filter->is_sorted && !selected && may_skip_after(source, moment)))
             break;

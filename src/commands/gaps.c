@@ -119,8 +119,8 @@ static bool find_bound(const struct job *job, enum direction side, const struct 
                        struct moment *tightest)
 {
     bool found = false;
-    for (size_t i = 0; i < job->selection.count; i++) {
-        const struct condition *condition = &job->selection.conditions[i];
+    for (size_t i = 0; i < job->state->selection.count; i++) {
+        const struct condition *condition = &job->state->selection.conditions[i];
         struct problem problem = {.probing = true};
         struct moment moment;
         if (condition->type != CONDITION_BOUND || condition->bound.side != side)
@@ -160,8 +160,9 @@ static void print_gaps(struct run *run)
     const bool has_until =
         find_bound(run->job, BACKWARD, count > 0 ? &clusters[count - 1].last : NULL, &until);
     if (count == 0 && has_from != has_until && is_running(run))
-        note(&run->job->notes, "there is no value to measure from; with both --from and --until, "
-                               "all that time is a gap");
+        note(&run->job->state->notes,
+             "there is no value to measure from; with both --from and --until, "
+             "all that time is a gap");
     for (size_t i = 0; i <= count && is_running(run); i++) {
         const struct moment *start = i > 0 ? &clusters[i - 1].last : has_from ? &from : NULL;
         const struct moment *end = i < count ? &clusters[i].first : has_until ? &until : NULL;

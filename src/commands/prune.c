@@ -159,10 +159,10 @@ static void print_files(struct run *run)
     const struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
     struct backup_list *list = &pruner->list;
-    pruner->names.reader.now = job->reader.now;
+    pruner->names.reader.now = job->state->now;
     /* A model's dates are not in the future, however late they are. */
     pruner->retention.now =
-        calendar_is_model(job->context.calendar) ? decimal_of(DECIMAL_LIMIT) : job->reader.now;
+        calendar_is_model(job->context.calendar) ? decimal_of(DECIMAL_LIMIT) : job->state->now;
     if (is_running(run) && !read_alike(list, &pruner->names, &run->problem))
         run_abort(run, NULL);
     report_undated(pruner, run);
@@ -257,7 +257,7 @@ static void set_up_names(struct job *job, struct pruner *pruner, struct problem 
         reader->formats = &pruner->by_name;
         reader->format_count = input_format_compile(&pruner->by_name, "name", NULL, problem);
     }
-    reader->spelling = &job->spelling;
+    reader->spelling = &job->state->spelling;
     reader->name_study = &pruner->study;
     reader->now_digits = DECIMAL_DIGITS;
     pruner->names = (struct name_reader){.reader = *reader, .zone = job->to_zone};

@@ -34,7 +34,7 @@ static bool find_stamp(const struct job *job, struct decimal since, struct decim
                        struct value *value, struct problem *problem)
 {
     const struct stamper *stamper = job->stage.state;
-    struct decimal seconds = stamper->measure ? decimal_subtract(arrival, since) : job->reader.now;
+    struct decimal seconds = stamper->measure ? decimal_subtract(arrival, since) : job->state->now;
     seconds.billionths = cut_to_digits(seconds.billionths, stamper->digits);
     if (!stamper->measure)
         return point_of_instant(job->context.calendar, seconds, stamper->digits, &value->start,

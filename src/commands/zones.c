@@ -42,9 +42,9 @@ static bool show_changes(struct run *run, const char *name, const struct zone *z
     const struct job *job = run->job;
     struct events changes = {.zone = zone,
                              .shown_zone = job->to_zone ? job->to_zone : zone,
-                             .selection = &job->selection,
+                             .selection = &job->state->selection,
                              .context = &job->context};
-    if (!events_start(&changes, decimal_of(job->reader.now.whole + 1), &run->problem))
+    if (!events_start(&changes, decimal_of(job->state->now.whole + 1), &run->problem))
         return false;
     const int64_t most = lister->has_count              ? lister->count
                          : events_are_bounded(&changes) ? INT64_MAX

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-void run_open(struct run *run, struct job *job)
+void run_open(struct run *run, const struct job *job)
 {
     /* Quoting a result may double it. */
     *run = (struct run){.job = job, .room = 2 * style_room(&job->style)};

@@ -5,7 +5,7 @@
 #include "run/source.h"
 
 struct run {
-    struct job *job;
+    const struct job *job;
     struct output output;
     struct problem problem;
     size_t room;           /* for any one result */
@@ -22,7 +22,7 @@ struct run {
     bool stopped, aborted;
 };
 
-void run_open(struct run *run, struct job *job);
+void run_open(struct run *run, const struct job *job);
 
 static inline bool is_running(const struct run *run)
 {

@@ -8,11 +8,11 @@
 #include <stdlib.h>
 #include <time.h>
 
-void job_read_clock(struct job *job)
+void job_read_clock(const struct job *job)
 {
     struct timespec now;
     if (!job->clock_is_pinned && clock_gettime(CLOCK_REALTIME, &now) == 0)
-        job->reader.now = (struct decimal){now.tv_sec, (int32_t)now.tv_nsec};
+        job->state->now = (struct decimal){now.tv_sec, (int32_t)now.tv_nsec};
 }
 
 bool job_read_setting(const struct job *job, struct text text, struct value *value,
@@ -44,7 +44,7 @@ void job_set_form(struct job *job, const struct form *form)
 {
     job->style.form = form;
     if (form && form->needs_spelling)
-        job->style.spelling = job->reader.spelling = &job->spelling;
+        job->style.spelling = job->reader.spelling = &job->state->spelling;
     job->reader.now_digits = style_digits(&job->style);
 }
 
@@ -70,9 +70,9 @@ bool job_set_format(struct job *job, const char *format, struct problem *problem
 void job_check_template(struct job *job, const struct pattern *pattern)
 {
     if (pattern->has_minutes_for_month)
-        note(&job->notes, "in a template mm is the minute; the month is MM");
+        note(&job->state->notes, "in a template mm is the minute; the month is MM");
     if (pattern->has_month_for_minutes)
-        note(&job->notes, "in a template MM is the month; the minute is mm");
+        note(&job->state->notes, "in a template MM is the month; the minute is mm");
 }
 
 bool file_zone_matches(const struct file_zone *file_zone, const char *path)
@@ -105,7 +105,7 @@ void job_free(struct job *job)
     free(job->stage.state);
     pattern_free(&job->pattern);
     names_free(&job->names);
-    free(job->selection.conditions);
+    free(job->state->selection.conditions);
     free(job->schedules);
     holiday_set_free(&job->holidays);
 }

@@ -1,4 +1,4 @@
-/* Everything that the options decide, settled once before the first value. */
+/* Everything that the options decide. It is settled before the first value, and const after. */
 #ifndef ISODATE_RUN_JOB_H
 #define ISODATE_RUN_JOB_H
 
@@ -20,7 +20,16 @@ struct file_zone {
     const struct zone *zone;
 };
 
+/* What the job points to that changes during the run. Commands have stage.state besides. */
+struct job_state {
+    struct decimal now; /* when the last input came; reader.now is when the run began */
+    struct notes notes;
+    struct spelling spelling;   /* of the value in hand */
+    struct selection selection; /* its times alone move to the first day of each log */
+};
+
 struct job {
+    struct job_state *state;
     const char *const *operands;
     size_t operand_count;
     bool operands_are_files;
@@ -54,19 +63,16 @@ struct job {
     enum outcome (*fast_results)(struct run *run);
 
     /* What the members above point to. */
-    struct notes notes;
     struct point base;
     struct input_format *formats;
     struct pattern pattern;
     struct axis axis;
     struct names names;
-    struct spelling spelling;
-    struct selection selection;
     struct schedule *schedules;
     struct holiday_set holidays;
 };
 
-/* A job starts as all zeros, and can be freed at any stage. */
+/* A job and its state start as all zeros, and can be freed at any stage. */
 void job_free(struct job *job);
 
 /* Writes by a pattern, a template, an axis or a form's name. The text must last as long as the job.
@@ -86,7 +92,15 @@ bool file_zone_matches(const struct file_zone *file_zone, const char *path);
 const struct zone *job_zone_of_file(const struct job *job, const char *path);
 
 /* Brings "now" up to date, unless it is pinned. */
-void job_read_clock(struct job *job);
+void job_read_clock(const struct job *job);
+
+/* The job's reader, with "now" up to date. */
+static inline struct reader job_reader(const struct job *job)
+{
+    struct reader reader = job->reader;
+    reader.now = job->state->now;
+    return reader;
+}
 
 /* Reads a value that is given once, as an option's argument: by default, or else by -i. */
 bool job_read_setting(const struct job *job, struct text text, struct value *value,

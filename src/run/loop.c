@@ -33,7 +33,7 @@ void run_fast_path(struct run *run, struct source *source)
 static bool find_record(struct run *run, struct source *source, struct record *record,
                         bool may_use_fast_path)
 {
-    struct job *job = run->job;
+    const struct job *job = run->job;
     struct records *records = &source->records;
     while (is_running(run) && !source->is_spent) {
         records->delimiters = job->layout->has_cells ? table_delimiters(&source->table) : NULL;
@@ -144,13 +144,13 @@ static void run_file(struct run *run, const char *path)
 /* Operands that are lines of text are one source, together with standard input for "-". */
 static void run_inputs(struct run *run)
 {
-    struct job *job = run->job;
+    const struct job *job = run->job;
     struct source source;
     (void)source_open(&source, job, NULL, &run->problem);
     if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->stage.needs.no_input &&
         has_no_input())
         note(job->quiet && job->stage.needs.advice_if_quiet ? &(struct notes){.print = report_note}
-                                                            : &job->notes,
+                                                            : &job->state->notes,
              "no value was given, and there is no input; %s", no_input_cure(job));
     if (job->operand_count == 0)
         run_input(run, &source);
@@ -179,7 +179,7 @@ static enum status close_run(struct run *run)
     return run->saw_trouble ? STATUS_TROUBLE : run->saw_invalid ? STATUS_INVALID : STATUS_OK;
 }
 
-enum status run_job(struct job *job)
+enum status run_job(const struct job *job)
 {
     struct run run;
     run_open(&run, job);

@@ -5,7 +5,7 @@
 #include "run/emit.h"
 
 /* Works through the operands, or standard input, and returns the exit status. */
-enum status run_job(struct job *job);
+enum status run_job(const struct job *job);
 
 /* Gives the source's next record, reading if it must. False at its end, or the run's. */
 bool next_record(struct run *run, struct source *source, struct record *record);

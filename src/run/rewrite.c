@@ -128,7 +128,7 @@ static bool repeats_header(struct run *run, const struct arrival *arrival)
     if (header.length == output_position(&run->header) &&
         memcmp(header.bytes, run->header.buffer, header.length) == 0)
         return true;
-    note(&run->job->notes,
+    note(&run->job->state->notes,
          "%.200s has another header than the first table, so their columns may not match",
          source->name ? source->name : "the input");
     return false;

@@ -9,7 +9,7 @@
 void source_set_clock(struct source *source)
 {
     struct reader *reader = &source->reader;
-    reader->now = source->job->reader.now;
+    reader->now = source->job->state->now;
     source->log.history.latest =
         reader->now.whole < source->changed_at ? reader->now.whole : source->changed_at;
 }

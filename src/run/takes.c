@@ -65,12 +65,12 @@ void expand_record(struct run *run, struct arrival *arrival)
 
 void put_bounds_on_first_day(struct run *run, const struct arrival *arrival)
 {
-    struct job *job = run->job;
+    const struct job *job = run->job;
     const struct point *point = &arrival->slot.value.start;
     if (arrival->found != FOUND_VALUE || !job_reads_logs(job) || !point->time_only ||
         arrival->source->has_first_day)
         return;
-    selection_move_times(&job->selection, point_day(point), &job->context);
+    selection_move_times(&job->state->selection, point_day(point), &job->context);
     arrival->source->has_first_day = true;
 }
 

@@ -41,7 +41,8 @@ static enum status run_trial(const struct trial *trial, struct text input, bool 
     size_t count = 2;
     for (const char *const *word = trial->words; *word; word++)
         words[count++] = *word;
-    struct job job = {0};
+    struct job_state state = {0};
+    struct job job = {.state = &state};
     struct problem problem = {0};
     struct arguments arguments;
     struct option_group groups[GROUP_LIMIT + 1];

@@ -10,8 +10,8 @@ enum { DISORDER = 5 * SECONDS_PER_MINUTE };
 /* Whether a bound on that side rules the point out. */
 static bool is_beyond(const struct job *job, const struct point *point, enum direction side)
 {
-    for (size_t i = 0; i < job->selection.count; i++) {
-        const struct condition *condition = &job->selection.conditions[i];
+    for (size_t i = 0; i < job->state->selection.count; i++) {
+        const struct condition *condition = &job->state->selection.conditions[i];
         struct problem problem;
         bool admits = true;
         problem.probing = true;

@@ -30,7 +30,7 @@ void merger_take(struct run *run, struct arrival *arrival)
         return;
     const struct sort_key key = key_with_tie(file->entries.keys[0], 0);
     if (file->latest.high != KEY_LAST.high && key_is_before(key, file->latest)) {
-        note(&run->job->notes,
+        note(&run->job->state->notes,
              "%.200s is out of order at line %" PRIu64
              ", and so is the result; sort without --merge",
              file->source.name ? file->source.name : "the input", arrival->record->line);
