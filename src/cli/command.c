@@ -42,7 +42,7 @@ bool take_format_operand(struct job *job, struct arguments *arguments, struct pr
     for (size_t i = 0; i < arguments->operand_count && !job->style.form; i++) {
         if (!is_date_format(arguments->operands[i]))
             continue;
-        if (job->json)
+        if (job->sink->has_objects)
             note(&job->state->notes,
                  "-j writes JSON here, not just the +FORMAT; it is BSD's -j only "
                  "beside -v, -r SECONDS or -f PATTERN VALUE");

@@ -78,11 +78,20 @@ static bool set_up_table(struct job *job, const struct arguments *arguments,
 static bool set_up_on_error(struct job *job, const struct arguments *arguments,
                             struct problem *problem)
 {
-    int on_error = job->layout->keeps_bytes && !job->only ? ON_ERROR_KEEP : ON_ERROR_SKIP;
+    int on_error =
+        job->layout->keeps_bytes && job->sink->has_records ? ON_ERROR_KEEP : ON_ERROR_SKIP;
     if (!option_choice(arguments, OPTION_ON_ERROR, &on_error, problem))
         return false;
     job->on_error = (enum on_error)on_error;
     return true;
+}
+
+static const struct sink *sink_for(const struct arguments *arguments)
+{
+    const bool is_alone = last_use(arguments, OPTION_ONLY) != NULL;
+    if (last_use(arguments, OPTION_JSON))
+        return is_alone ? &json_result_sink : &json_record_sink;
+    return is_alone ? &result_sink : &record_sink;
 }
 
 bool set_up_layout(struct job *job, const struct arguments *arguments, struct problem *problem)
@@ -106,7 +115,7 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
                     job->layout->option);
 
     job->key = key ? key->argument : NULL;
-    job->only = last_use(arguments, OPTION_ONLY) != NULL;
+    job->sink = sink_for(arguments);
     job->with_filename = last_use(arguments, OPTION_WITH_FILENAME) != NULL;
     job->line_end = last_use(arguments, OPTION_NULL) ? '\0' : '\n';
     job->operands_are_files = job->layout == &log_layout;
@@ -144,7 +153,7 @@ static bool check_results(struct job *job, struct problem *problem)
 {
     const size_t values = count_values(&job->table);
     const size_t results = job->table.is_pair ? 1 : values;
-    job->table.may_share_columns = job->result_count > 0 || job->only;
+    job->table.may_share_columns = job->result_count > 0 || !job->sink->has_records;
     if (job->table.is_pair && values != 2)
         return FAIL(problem, PROBLEM_SYNTAX, "diff takes two columns, as in --fields=START,END");
     if (job->result_count > 0 && job->result_count != results)

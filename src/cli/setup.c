@@ -198,7 +198,6 @@ static bool set_up_style(struct job *job, const struct arguments *arguments,
     job->style.now = &job->state->now;
     job->style.context = &job->context;
     job->style.basic = last_use(arguments, OPTION_BASIC) != NULL;
-    job->json = last_use(arguments, OPTION_JSON) != NULL;
     job->quiet = last_use(arguments, OPTION_QUIET) != NULL;
 
     const struct option_use *format = last_use(arguments, OPTION_FORMAT);

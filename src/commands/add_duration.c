@@ -85,7 +85,7 @@ static void give_sum(struct run *run)
     const struct adder *adder = run->job->stage.state;
     struct value total = {.type = VALUE_DURATION, .shape = SHAPE_DURATION};
     if (is_running(run) && !(duration_sum_total(&adder->sum, &total.duration, &run->problem) &&
-                             emit_alone(run, total, text_of(""))))
+                             emit_alone(run, total, NULL, 0)))
         report_result(run, "the total");
 }
 

@@ -80,11 +80,12 @@ static void print_counts(struct run *run)
         run_abort(run, NULL);
     for (struct tally_walk walk = {0};
          is_running(run) && tally_next(&counter->tally, &walk, counter->skips_empty);) {
-        char more[BAR_ROOM + 32];
-        char *end = put_integer(put_string(more, run->job->json ? ",\"count\":" : "\t"),
-                                (int64_t)walk.row.count);
-        if (!emit_alone(run, value_of_row(run->job, &walk.row, counter->tally.period),
-                        text_between(more, put_bar(end, &chart, walk.row.count)))) {
+        char bar[BAR_ROOM];
+        const char *bar_end = put_bar(bar, &chart, walk.row.count);
+        const struct extra extras[] = {{EXTRA_COUNT, "count", .count = walk.row.count},
+                                       {EXTRA_REMARK, .remark = text_between(bar, bar_end)}};
+        if (!emit_alone(run, value_of_row(run->job, &walk.row, counter->tally.period), extras,
+                        bar_end > bar ? 2 : 1)) {
             report_result(run, "a period");
             return;
         }
@@ -104,7 +105,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return false;
     tally_open(&counter->tally, period, &job->context);
     counter->skips_empty = last_use(arguments, OPTION_SKIP_EMPTY) != NULL;
-    counter->draws = !job->json && (last_use(arguments, OPTION_CHART) || isatty(STDOUT_FILENO));
+    counter->draws =
+        !job->sink->has_objects && (last_use(arguments, OPTION_CHART) || isatty(STDOUT_FILENO));
     job->stage = (struct stage){counter, release, .add = add, .finish = print_counts};
     return set_up_summary(job, arguments, problem);
 }

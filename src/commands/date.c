@@ -77,7 +77,7 @@ static void show_record(struct run *run, struct source *source, const struct rec
     }
     emit_cancel(run);
     report_slot(run, source, record, &slot);
-    emit_error_object(run, record, slot.text);
+    emit_refusal(run, record, slot.text);
 }
 
 static void show_value(struct run *run)

@@ -50,9 +50,9 @@ static void take_one(struct run *run, struct arrival *arrival)
     if (arrival->found > FOUND_NO_MORE) {
         const bool is_selected = arrival->found >= FOUND_UNDATED &&
                                  (source->saw_entry ? source->entry_is_kept : filter->inverts);
-        run->saw_result = run->saw_result || (is_selected && !run->job->only);
-        if (is_selected ||
-            (arrival->found == FOUND_HEADING && !(filter->lists_names && run->job->json)))
+        run->saw_result = run->saw_result || (is_selected && run->job->sink->has_records);
+        if (is_selected || (arrival->found == FOUND_HEADING &&
+                            !(filter->lists_names && run->job->sink->has_objects)))
             pass_record(run, arrival);
         return;
     }
@@ -66,7 +66,7 @@ static void take_one(struct run *run, struct arrival *arrival)
         watch_folders(&filter->last_listed, arrival->slot.text, outcome == OUTCOME_RESULT,
                       run->job->context.notes);
     /* jq would pass the name in an error's object on to rm like any other. */
-    if (filter->lists_names && outcome == OUTCOME_FAILED && run->job->json) {
+    if (filter->lists_names && outcome == OUTCOME_FAILED && run->job->sink->has_objects) {
         report_slot(run, source, arrival->record, &arrival->slot);
         return;
     }
@@ -120,7 +120,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     struct filter *filter = job->stage.state;
     filter->inverts = last_use(arguments, OPTION_INVERT) != NULL;
     filter->is_sorted = last_use(arguments, OPTION_SORTED) && !filter->inverts;
-    filter->lists_names = job_reads_paths(job) && (job_leaves_values(job) || job->json);
+    filter->lists_names =
+        job_reads_paths(job) && (job_leaves_values(job) || job->sink->has_objects);
     job->stage.take = take_one;
     job->stage.take_many = job_copies_records(job) ? take_many : NULL;
     job->stage.finish = finish_as_grep;

@@ -104,14 +104,15 @@ static bool print_if_gap(struct run *run, const struct moment *start, const stru
         gap.start = point_is_date(&gap.start) ? gap.start : length.start;
         gap.end = point_is_date(&gap.end) ? gap.end : length.end;
     }
-    char more[VALUE_LENGTH_LIMIT + 1] = "\t";
-    const char *more_end =
-        point_difference(length.start, length.end, UNIT_DAY, false, &context, &length.duration,
-                         &run->problem)
-            ? write_value(more + 1, &length, &finder->length_style, &run->problem)
-            : NULL;
+    char shown[VALUE_LENGTH_LIMIT];
+    const char *shown_end = point_difference(length.start, length.end, UNIT_DAY, false, &context,
+                                             &length.duration, &run->problem)
+                                ? write_value(shown, &length, &finder->length_style, &run->problem)
+                                : NULL;
     run->saw_result = true;
-    return more_end && emit_alone(run, gap, text_between(more, job->json ? more : more_end));
+    return shown_end &&
+           emit_alone(run, gap,
+                      &(struct extra){EXTRA_REMARK, .remark = text_between(shown, shown_end)}, 1);
 }
 
 /* The tightest bound on a side, on the clock of the value nearest to it, which may be NULL. */

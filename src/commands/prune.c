@@ -52,7 +52,7 @@ static bool keep_record(struct pruner *pruner, struct run *run, const struct arr
                         struct text name)
 {
     const struct record *record = arrival->record;
-    const struct text text = run->job->only ? arrival->slot.text : record->text;
+    const struct text text = !run->job->sink->has_records ? arrival->slot.text : record->text;
     struct name_record kept = {.place = {arrival->source->name, record->line, arrival->slot.label},
                                .file_name = run->file_name,
                                .start = pruner->text.count,
@@ -89,7 +89,7 @@ static void take_backup(struct run *run, struct arrival *arrival)
 {
     const struct job *job = run->job;
     struct pruner *pruner = job->stage.state;
-    if (arrival->found == FOUND_HEADING && !job->json)
+    if (arrival->found == FOUND_HEADING && !job->sink->has_objects)
         pass_record(run, arrival);
     if (arrival->found == FOUND_HEADING ||
         (arrival->found != FOUND_BAD && text_trim(arrival->record->text).length == 0))
@@ -130,28 +130,18 @@ static void print_file(struct run *run, const struct backup_file *file,
                        const struct name_record *record)
 {
     const struct pruner *pruner = run->job->stage.state;
-    const bool is_json = run->job->json;
     const struct slot slot = {
         .text = record->length > 0 ? (struct text){(const char *)pruner->text.items + record->start,
                                                    record->length}
                                    : file->name,
         .value = {.type = VALUE_POINT, .start = point_of_moment(&file->time)}};
-    char rules[128];
-    char *end = put_string(rules, is_json ? ",\"rules\":[" : "\t");
-    for (enum keep_reason reason = 0; file->reasons >> reason != 0; reason++) {
-        if (!(file->reasons >> reason & 1))
-            continue;
-        end = put_char_if(put_string(put_char_if(end, '"', is_json), keep_reason_names[reason]),
-                          '"', is_json);
-        end = put_char_if(end, ',', file->reasons >> reason > 1);
-    }
+    const struct extra rules = {EXTRA_WORDS, "rules", .words = keep_reason_names,
+                                .chosen_words = file->reasons};
+    const struct record line = {slot.text, text_of(record->ending), 0};
     run->file_name = record->file_name;
     emit_start(run);
-    output_add(&run->output, slot.text);
-    output_add(&run->output, text_between(rules, is_json || !file->reasons ? rules : end));
-    emit_end(run, &(struct record){slot.text, text_of(record->ending), 0}, &slot);
-    if (is_json)
-        emit_more_keys(run, text_between(rules, put_char(end, ']')));
+    output_add(run->to, slot.text);
+    emit_end_with(run, &(struct result){&line, &slot, &rules, 1});
 }
 
 static void print_files(struct run *run)

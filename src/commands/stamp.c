@@ -70,8 +70,8 @@ static void stamp_lines(struct run *run)
             run_abort(run, NULL);
             break;
         }
-        output_add(&run->output, text_of(" "));
-        output_add(&run->output, record.text);
+        output_add(run->to, text_of(" "));
+        output_add(run->to, record.text);
         emit_end(run, &record, &slot);
         since = stamper->measure && stamper->measure->option->id == OPTION_DELTA ? arrival : since;
     }

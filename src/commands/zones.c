@@ -24,10 +24,7 @@ static bool emit_line(struct run *run, const char *name, const struct point *poi
     const struct record record = {.text = text_of(name)};
     struct slot slot = {.text = record.text, .value = {.type = VALUE_POINT, .start = *point}};
     emit_start(run);
-    if (!run->job->json) {
-        output_add(&run->output, record.text);
-        output_add(&run->output, text_of("\t"));
-    }
+    run->job->sink->label(run, record.text, '\t');
     if (!emit_result(run, NULL, &slot)) {
         emit_cancel(run);
         return false;
@@ -64,7 +61,7 @@ static void fail(struct run *run, const char *text)
 {
     const struct record record = {.text = text_of(text)};
     report_slot(run, NULL, &record, &(struct slot){.text = record.text});
-    emit_error_object(run, &record, record.text);
+    emit_refusal(run, &record, record.text);
 }
 
 static void show_zone(struct run *run, const char *name)

@@ -144,8 +144,9 @@ static bool only_subtracts(const struct job *job)
     const struct point *origin = job->stage.hints.origin;
     const struct form *form = job->style.form;
     return origin && !origin->is_now && !origin->leap_second && !job->context.counts_leap_seconds &&
-           !job->json && (point_is_floating(origin) || !point_is_date(origin)) && form &&
-           strcmp(form->name, "seconds") == 0 && !job->style.has_precision && !job->result_zone;
+           !job->sink->has_objects && (point_is_floating(origin) || !point_is_date(origin)) &&
+           form && strcmp(form->name, "seconds") == 0 && !job->style.has_precision &&
+           !job->result_zone;
 }
 
 /* The result of each pair takes the place of its second value. */

@@ -213,7 +213,8 @@ NEVER_INLINE static void write_objects(struct run *run, const struct source *sou
                                       : batch.matches[i].parse_template->profiles;
         const struct json_result result = {input, text_between(out + room, end), value,
                                            tells_profiles ? profile_names : NULL, profiles};
-        run->output.at = put_char(put_json_object(out, &result, &job->context), job->line_end);
+        out = put_json_members(put_char(out, '{'), &result, &job->context);
+        run->output.at = put_char(put_char(out, '}'), job->line_end);
     }
 }
 
@@ -250,9 +251,9 @@ static void map_batch(struct run *run, struct source *source, const char *start)
     const size_t position = output_position(&run->output);
     batch.applied = 0;
     apply_to_batch(&batch, run);
-    if (job->json)
+    if (job->sink->has_objects)
         write_objects(run, source);
-    else if (!job->layout->keeps_bytes || job->only)
+    else if (!job->layout->keeps_bytes || !job->sink->has_records)
         write_lines(run, source);
     else if (cache.reads_groups)
         write_added_cells(run, source);

@@ -38,9 +38,10 @@ void cache_reset(const struct job *job, const struct source *source)
                        .writes_escapes = writes_escapes(job->style.pattern)};
     cache.has_output_templates =
         output_template_details(job, &cache.details, &cache.moves_to_utc) &&
-        !(job->json && job->style.has_precision);
+        !(job->sink->has_objects && job->style.has_precision);
     /* JSON describes the point as it was before a form moved it. */
-    cache.has_output_templates = cache.has_output_templates && !(job->json && cache.moves_to_utc);
+    cache.has_output_templates =
+        cache.has_output_templates && !(job->sink->has_objects && cache.moves_to_utc);
     if (job->context.dst == DST_ORDER || job->context.watches_folds) {
         const struct zone *zone =
             local_zone_if_any(source ? source->reader.context : &job->context);
@@ -178,7 +179,7 @@ const struct parse_template *learn_value(const struct source *source, struct tex
         keep_parse_template(source, &spelling, &cache.by_outline[slot], false);
     if (parse_template) {
         cache.refusals[slot] = 0;
-        parse_template->profiles = source->job->json ? profiles_of(&reader, text) : 0;
+        parse_template->profiles = source->job->sink->has_objects ? profiles_of(&reader, text) : 0;
     }
     return parse_template;
 }

@@ -45,7 +45,8 @@ static enum outcome do_further_results(struct run *run)
 
 bool reads_groups(const struct job *job)
 {
-    bool joins = job->table.is_pair || job->result_count > 0 || (job->only && job->table.count > 1);
+    bool joins = job->table.is_pair || job->result_count > 0 ||
+                 (!job->sink->has_records && job->table.count > 1);
     for (size_t i = 0; i < job->table.count; i++)
         joins = joins || job->table.columns[i].joins_next;
     return joins;
@@ -57,9 +58,9 @@ static bool can_map(const struct job *job)
     if (job->stage.take || job->with_filename ||
         (job->reader.spelling && (!is_same || job->style.has_precision)))
         return false;
-    if (job->json)
+    if (job->sink->has_objects)
         return job->layout == &values_layout && !is_same;
-    return !reads_groups(job) || (!is_same && (job->only || job->result_count > 0));
+    return !reads_groups(job) || (!is_same && (!job->sink->has_records || job->result_count > 0));
 }
 
 enum delivery delivery_for(const struct job *job)
@@ -88,7 +89,7 @@ void add_fast_path(struct job *job)
         return;
     if (delivery_for(job) != DELIVER_NOTHING)
         job->fast_path = do_records;
-    if (job->stage.next && job->layout == &values_layout && !job->json && !job->quiet &&
-        !job->reader.spelling && !job->with_filename && !job->with_input)
+    if (job->stage.next && job->layout == &values_layout && !job->sink->has_objects &&
+        !job->quiet && !job->reader.spelling && !job->with_filename && !job->with_input)
         job->fast_results = do_further_results;
 }

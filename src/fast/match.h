@@ -129,7 +129,7 @@ static ALWAYS_INLINE bool find_in_row(struct matcher *matcher, struct text row)
             cell.whole = cell.content =
                 text_between(at, past_bytes(at, text_end(row) + 1, table->in_use, 1) - 1);
         }
-        if (cell.content.length == 0 && !job->stage.take && !job->only)
+        if (cell.content.length == 0 && !job->stage.take && job->sink->has_records)
             continue;
         struct line_match *match = &matcher->batch->matches[matcher->count];
         if (cell.whole.length - cell.content.length > UINT8_MAX ||

@@ -186,7 +186,7 @@ void output_template_learn(struct output_template *output_template, const struct
 
     /* In a table, quotes around the whole are part of the output template. */
     struct text text = text_between(start, end);
-    if (source && job->layout->has_cells && !job->only) {
+    if (source && job->layout->has_cells && job->sink->has_records) {
         const struct slot slot = {.text = {"", 0}};
         const size_t length =
             (size_t)(job->layout->quote(source, &slot, quoted, put_text(quoted, text)) - quoted);

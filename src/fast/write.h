@@ -207,7 +207,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
         (writer->subtracts && job->stage.apply(job, value, &run->problem) != OUTCOME_RESULT))
         return NULL;
     char *end = put_result(run, out, value);
-    if (!end || !job->layout->has_cells || job->only)
+    if (!end || !job->layout->has_cells || !job->sink->has_records)
         return end;
     struct slot slot;
     slot.text = text_of_match(&writer->batch->matches[i]);
@@ -281,7 +281,7 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
     };
     if ((writer.writes_epochs ||
          (writer.subtracts && job_reads_logs(job) && !point_is_floating(origin))) &&
-        !batch->has_values && !job->json && (batch->needs & NEEDS_LOCAL_ZONE))
+        !batch->has_values && !job->sink->has_objects && (batch->needs & NEEDS_LOCAL_ZONE))
         resolve_floating_times(batch, job);
     writer.has_counts =
         writer.subtracts ? origin->nanosecond == 0 : writer.writes_epochs && form->digits == 0;

@@ -7,13 +7,13 @@
 struct run {
     const struct job *job;
     struct output output;
+    struct output *to; /* where records are put: the output, or the entries that sort keeps */
     struct problem problem;
     size_t room;           /* for any one result */
     size_t record_start;   /* in the output, while a record is being written */
     const char *file_name; /* to go before each line, for --with-filename; else NULL */
     bool is_in_record;
     bool is_held;     /* output waits until the column is found */
-    bool is_captured; /* output is kept, to be written in another order */
     bool owes_bom;    /* a byte-order mark, to go before the first output */
     bool owes_ending; /* the last record had none, which the next one needs */
     bool has_written;
@@ -26,7 +26,7 @@ void run_open(struct run *run, const struct job *job);
 
 static inline bool is_running(const struct run *run)
 {
-    return !run->stopped && !run->output.error;
+    return !run->stopped && !run->output.error && !run->to->error;
 }
 
 /* Writes the records that are complete, unless they are held back. */
@@ -51,8 +51,13 @@ void run_abort(struct run *run, const struct source *source);
 void emit_start(struct run *run);
 void emit_cancel(struct run *run);
 
-/* JSON describes the slot's value. slot may be NULL. */
-void emit_end(struct run *run, const struct record *record, const struct slot *slot);
+void emit_end_with(struct run *run, const struct result *result);
+
+/* The same with no extras. slot may be NULL. */
+static inline void emit_end(struct run *run, const struct record *record, const struct slot *slot)
+{
+    emit_end_with(run, &(struct result){.record = record, .slot = slot});
+}
 
 /* Writes a value in the job's style, and leaves it as it was shown. Needs run->room. */
 char *put_result(struct run *run, char *out, struct value *value);
@@ -60,14 +65,8 @@ char *put_result(struct run *run, char *out, struct value *value);
 /* The same, at the end of the output. False if the value cannot be shown. source may be NULL. */
 bool emit_result(struct run *run, const struct source *source, struct slot *slot);
 
-/*
- * Outputs a result that belongs to no record, and more after it: text, or for JSON further keys,
- * each behind a comma. False if the value cannot be shown.
- */
-bool emit_alone(struct run *run, struct value value, struct text more);
-
-/* Adds such keys to the object that was output last. */
-void emit_more_keys(struct run *run, struct text keys);
+/* Outputs a result that belongs to no record. False if the value cannot be shown. */
+bool emit_alone(struct run *run, struct value value, const struct extra *extras, size_t count);
 
 /* Outputs the record as it came in. */
 void emit_unchanged(struct run *run, const struct record *record, const struct slot *slot);
@@ -85,7 +84,7 @@ void report_text(struct run *run, struct whereabouts place, struct text text);
 /* The same for a result that belongs to no record. */
 void report_result(struct run *run, const char *subject);
 
-/* Outputs the object for that problem, if the job writes JSON. */
-void emit_error_object(struct run *run, const struct record *record, struct text text);
+/* Outputs what the sink has for that problem: in JSON, an object. */
+void emit_refusal(struct run *run, const struct record *record, struct text value);
 
 #endif

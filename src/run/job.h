@@ -8,6 +8,7 @@
 #include "holidays/set.h"
 #include "read/reader.h"
 #include "run/report.h"
+#include "run/sink.h"
 #include "run/stage.h"
 #include "stream/table.h"
 #include "write/style.h"
@@ -42,9 +43,9 @@ struct job {
     struct stage stage;
     struct style style;
     enum on_error on_error;
-    bool json, quiet;
+    const struct sink *sink;
+    bool quiet;
     bool tells_profiles; /* JSON has "conforms" */
-    bool only;           /* results are printed without what stands around them */
     char line_end;       /* LF, or NUL for --null */
     bool with_filename;
     bool with_input; /* each result has a tab and the text that it comes from after it */
@@ -142,7 +143,13 @@ static inline bool job_leaves_values(const struct job *job)
 /* Whether a record can be put out by copying its bytes. */
 static inline bool job_copies_records(const struct job *job)
 {
-    return job_leaves_values(job) && !job->json && !job->only;
+    return job_leaves_values(job) && sink_copies_input(job->sink);
+}
+
+/* Whether line ends and a byte-order mark go out as they came in. */
+static inline bool job_keeps_bytes(const struct job *job)
+{
+    return job->layout->keeps_bytes && sink_copies_input(job->sink);
 }
 
 /* Fails unless the value is a point. */

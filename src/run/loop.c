@@ -51,8 +51,7 @@ static bool find_record(struct run *run, struct source *source, struct record *r
             (is_running(run) && !records_fill(records, &run->problem)))
             run_give_up(run, source);
         if (was_empty && !run->has_written && records->input.had_utf8_bom)
-            run->owes_bom =
-                job->layout->keeps_bytes && !job->json && !job->only && !job->with_filename;
+            run->owes_bom = job_keeps_bytes(job) && !job->with_filename;
         job_read_clock(job);
         source_set_clock(source);
         if (state == RECORD_NEEDS_INPUT && may_use_fast_path)

@@ -6,8 +6,8 @@
 static enum on_error error_leaves(const struct run *run)
 {
     const struct job *job = run->job;
-    const bool has_no_place =
-        run->problem.kind == PROBLEM_SYSTEM || job->on_error == ON_ERROR_STOP || job->json;
+    const bool has_no_place = run->problem.kind == PROBLEM_SYSTEM ||
+                              job->on_error == ON_ERROR_STOP || job->sink->has_objects;
     return has_no_place ? ON_ERROR_SKIP : job->on_error;
 }
 
@@ -45,11 +45,11 @@ static void emit_results_alone(struct run *run, struct arrival *arrival, value_s
         if (found == FOUND_BAD) {
             report_slot(run, source, record, slot);
             if (error_leaves(run) == ON_ERROR_KEEP)
-                output_add(&run->output, slot->text);
+                output_add(run->to, slot->text);
         }
         if (found == FOUND_BAD && error_leaves(run) == ON_ERROR_SKIP) {
             emit_cancel(run);
-            emit_error_object(run, record, slot->text);
+            emit_refusal(run, record, slot->text);
         } else {
             emit_end(run, record, found == FOUND_VALUE ? slot : NULL);
         }
@@ -70,36 +70,36 @@ static void emit_results_in_place(struct run *run, struct arrival *arrival, valu
     later.number = 0;
     emit_start(run);
     for (struct slot *slot = &arrival->slot; found < FOUND_NO_MORE; slot = &later) {
-        output_add(&run->output, text_between(copied, slot->span.bytes));
+        output_add(run->to, text_between(copied, slot->span.bytes));
         copied = text_end(slot->span);
         if (layout->open_slot)
-            layout->open_slot(source, slot, &run->output);
+            layout->open_slot(source, slot, run->to);
         if (found == FOUND_VALUE && !emit_result(run, source, slot))
             found = FOUND_BAD;
         if (found == FOUND_VALUE && layout->finds_points && !style_respells(&run->job->style))
-            output_add(&run->output, colour_left_by(slot->span, text_end(record->text)));
+            output_add(run->to, colour_left_by(slot->span, text_end(record->text)));
         if (found == FOUND_VALUE && slot == &arrival->slot)
             described = slot;
         if (found == FOUND_BAD) {
             report_slot(run, source, record, slot);
             if (error_leaves(run) == ON_ERROR_SKIP) {
                 emit_cancel(run);
-                emit_error_object(run, record, slot->text);
+                emit_refusal(run, record, slot->text);
                 return;
             }
         }
         if (found == FOUND_NOTHING || (found == FOUND_BAD && error_leaves(run) == ON_ERROR_KEEP))
-            output_add(&run->output, slot->span);
+            output_add(run->to, slot->span);
         later.number++;
         found = next_slot(run, arrival, &later, apply);
     }
-    output_add(&run->output, text_between(copied, text_end(record->text)));
+    output_add(run->to, text_between(copied, text_end(record->text)));
     emit_end(run, record, described);
 }
 
 void rewrite_record(struct run *run, struct arrival *arrival, value_step *apply)
 {
-    if (run->job->only)
+    if (!run->job->sink->has_records)
         emit_results_alone(run, arrival, apply);
     else
         emit_results_in_place(run, arrival, apply);
@@ -139,17 +139,17 @@ void pass_record(struct run *run, const struct arrival *arrival)
     const struct job *job = run->job;
     const struct record empty = {.text = {"", 0}};
     const struct record *record = arrival->found == FOUND_BLANK ? &empty : arrival->record;
-    if (job->only || repeats_header(run, arrival))
+    if (!job->sink->has_records || repeats_header(run, arrival))
         return;
     emit_start(run);
-    output_add(&run->output, record->text);
+    output_add(run->to, record->text);
     if (arrival->found == FOUND_HEADING && job->layout->extend_heading)
-        job->layout->extend_heading(arrival->source, &run->output);
+        job->layout->extend_heading(arrival->source, run->to);
     emit_end(run, record, NULL);
 }
 
 void refuse_record(struct run *run, const struct arrival *arrival)
 {
     report_slot(run, arrival->source, arrival->record, &arrival->slot);
-    emit_error_object(run, arrival->record, arrival->slot.text);
+    emit_refusal(run, arrival->record, arrival->slot.text);
 }

@@ -215,24 +215,25 @@ static char *put_parts(char *out, const struct value *value, const struct contex
     return put_nested_duration(out, has_duration, &all.duration);
 }
 
-static char *put_conforms(char *out, const char *const *names, unsigned set)
+char *put_json_words(char *out, const char *const *words, unsigned chosen)
 {
-    out = put_string(out, KEY("conforms") "[");
-    for (size_t i = 0; names[i]; i++)
-        if (set >> i & 1)
-            out = put_char_if(put_name(out, "", names[i]), ',', set >> i > 1);
+    out = put_char(out, '[');
+    for (size_t i = 0; chosen >> i != 0; i++)
+        if (chosen >> i & 1)
+            out = put_char_if(put_name(out, "", words[i]), ',', chosen >> i > 1);
     return put_char(out, ']');
 }
 
-char *put_json_object(char *out, const struct json_result *result, const struct context *context)
+char *put_json_members(char *out, const struct json_result *result, const struct context *context)
 {
     const struct value *value = result->value;
-    out = put_json_string(put_string(out, "{\"input\":"), result->input);
+    out = put_json_string(put_string(out, "\"input\":"), result->input);
     out = put_name(out, KEY("kind"), value ? kind_names[value_kind(value)] : NULL);
     out = put_json_string(put_string(out, KEY("text")), result->text);
     if (value)
         out = put_parts(out, value, context);
     if (result->profile_names)
-        out = put_conforms(out, result->profile_names, result->profiles);
-    return put_char(out, '}');
+        out = put_json_words(put_string(out, KEY("conforms")), result->profile_names,
+                             result->profiles);
+    return out;
 }

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "core/value.h"
 
-/* The room that put_json_object needs beside that of its two strings. */
+/* The room that put_json_members needs beside that of its two strings. */
 enum { JSON_PARTS_ROOM = 8192 };
 
 /* The room that put_json_string needs. */
@@ -25,6 +25,10 @@ struct json_result {
     unsigned profiles;                /* a bit for each of those */
 };
 
-char *put_json_object(char *out, const struct json_result *result, const struct context *context);
+/* An array of those words whose bits are set. */
+char *put_json_words(char *out, const char *const *words, unsigned chosen);
+
+/* The members of its object, without the braces. */
+char *put_json_members(char *out, const struct json_result *result, const struct context *context);
 
 #endif

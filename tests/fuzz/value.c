@@ -57,7 +57,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (read_value(&reader, (struct text){text, size - 1}, &value, &problem)) {
         char out[JSON_PARTS_ROOM];
         const struct json_result result = {text_of(""), text_of(""), &value, NULL, 0};
-        put_json_object(out, &result, &context);
+        put_json_members(out, &result, &context);
         if (!value_is_truncated(&value))
             use(&reader, value, data[0] >> 4);
         reader.spelling = NULL;

@@ -57,7 +57,6 @@ char *put_bar(char *out, const struct chart *chart, uint64_t count)
         return out;
     const uint64_t scale = chart->most / UINT32_MAX + 1;
     uint64_t length = (2 * (count / scale) * chart->width * steps / (chart->most / scale) + 1) / 2;
-    out = put_char(out, '\t');
     for (length += length == 0; length > 0; length -= length < steps ? length : steps)
         out = chart->has_blocks
                   ? put_utf8(out, FULL_BLOCK + (uint32_t)(length < 8 ? 8 - length : 0))

@@ -15,7 +15,7 @@ struct chart {
 /* For lines of a label, a tab, a count, a tab and the bar. */
 struct chart chart_for(size_t label_columns, uint64_t most);
 
-/* Writes the tab and the bar; nothing for a count of 0. Needs BAR_ROOM. */
+/* Writes the bar; nothing for a count of 0. Needs BAR_ROOM. */
 char *put_bar(char *out, const struct chart *chart, uint64_t count);
 
 #endif

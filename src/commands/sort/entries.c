@@ -8,14 +8,11 @@
 
 typedef uint32_t entry_length;
 
-/* Between two calls, all that the run puts out goes to the entries. */
-static void toggle_capture(struct run *run, struct entries *entries)
+/* Once a record is among the entries, the run's own output is in use again. */
+static void stop_keeping(struct run *run)
 {
-    const struct output output = run->output;
-    run->output = entries->text;
-    entries->text = output;
-    run->output.error = run->output.error ? run->output.error : output.error;
-    run->is_captured = !run->is_captured;
+    run->output.error = run->output.error ? run->output.error : run->to->error;
+    run->to = &run->output;
 }
 
 static void close_entry(struct entries *entries, struct output *text)
@@ -81,12 +78,12 @@ void entries_take(struct run *run, struct entries *entries, struct arrival *arri
     /* A last line without an end may not stay the last. */
     record.ending = record.ending.length > 0 ? record.ending : source_ending(source);
     ended.record = &record;
-    toggle_capture(run, entries);
+    run->to = &entries->text;
     /* Lines before a source's first entry come first, as a heading does. */
     if (ended.found != FOUND_CONTINUATION)
-        open_entry(entries, &run->output, key_of_arrival(run, &ended, reversed));
+        open_entry(entries, &entries->text, key_of_arrival(run, &ended, reversed));
     else if (!source->saw_entry || !entries->is_open)
-        open_entry(entries, &run->output, source->saw_entry ? key_above : KEY_FIRST);
+        open_entry(entries, &entries->text, source->saw_entry ? key_above : KEY_FIRST);
 
     if (ended.found < FOUND_NO_MORE)
         echo_record(run, &ended);
@@ -94,21 +91,21 @@ void entries_take(struct run *run, struct entries *entries, struct arrival *arri
         pass_record(run, &ended);
     if (ended.found != FOUND_CONTINUATION)
         source->entry_is_kept = ended.found != FOUND_BAD || run->job->on_error != ON_ERROR_SKIP;
-    toggle_capture(run, entries);
+    stop_keeping(run);
 }
 
 void entries_take_many(struct run *run, struct entries *entries, const struct arrivals *arrivals,
                        size_t count, bool reversed)
 {
-    toggle_capture(run, entries);
+    run->to = &entries->text;
     if (arrivals->source->entry_is_kept)
         echo_lines(run, arrivals->lead);
     for (size_t i = 0; i < count; i++) {
-        open_entry(entries, &run->output, key_of_moment(&arrivals->moments[i], reversed));
+        open_entry(entries, &entries->text, key_of_moment(&arrivals->moments[i], reversed));
         echo_lines(run, arrivals->records[i]);
     }
     arrivals->source->entry_is_kept = arrivals->source->entry_is_kept || count > 0;
-    toggle_capture(run, entries);
+    stop_keeping(run);
 }
 
 enum { DIGIT_BITS = 11, DIGIT_VALUES = 1 << DIGIT_BITS };

@@ -23,7 +23,8 @@ static bool find_group(const struct source *source, size_t number, struct group 
         *group = (struct group){0, table->count};
         return number == 0;
     }
-    if (source->job->result_count == 0 && !table->columns[0].joins_next && !source->job->only) {
+    if (source->job->result_count == 0 && !table->columns[0].joins_next &&
+        source->job->sink->has_records) {
         const size_t column = number < table->count ? table->order[number] : 0;
         *group = (struct group){column, column + 1};
         return number < table->count;
