@@ -98,7 +98,7 @@ NEVER_INLINE static char *quote_in_log(const struct source *source, const struct
     slot.text = text_of_match(match);
     slot.quoting = (enum quoting)match->quoting;
     slot.joins_columns = false;
-    return source->job->layout->quote(source, &slot, start, end);
+    return source->layout->quote(source, &slot, start, end);
 }
 
 NEVER_INLINE static void write_in_place(struct run *run, const struct source *source,

@@ -189,7 +189,7 @@ void output_template_learn(struct output_template *output_template, const struct
     if (source && job->layout->has_cells && job->sink->has_records) {
         const struct slot slot = {.text = {"", 0}};
         const size_t length =
-            (size_t)(job->layout->quote(source, &slot, quoted, put_text(quoted, text)) - quoted);
+            (size_t)(source->layout->quote(source, &slot, quoted, put_text(quoted, text)) - quoted);
         if (length != text.length &&
             (length != text.length + 2 || memcmp(quoted + 1, start, text.length) != 0))
             return;

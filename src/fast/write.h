@@ -211,7 +211,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
         return end;
     struct slot slot;
     slot.text = text_of_match(&writer->batch->matches[i]);
-    return job->layout->quote(writer->source, &slot, out, end);
+    return writer->source->layout->quote(writer->source, &slot, out, end);
 }
 
 /* Leaves a result that is finer than its input to the general writer, which gives a note. */

@@ -81,8 +81,8 @@ bool emit_result(struct run *run, const struct source *source, struct slot *slot
     const struct job *job = run->job;
     char *start = output_reserve(run->to, run->room);
     char *end = start ? put_result(run, start, &slot->value) : NULL;
-    if (end && source && job->layout->quote && job->sink->has_records)
-        end = job->layout->quote(source, slot, start, end);
+    if (end && source && source->layout->quote && job->sink->has_records)
+        end = source->layout->quote(source, slot, start, end);
     if (end)
         run->to->at = end;
     return end || !start;

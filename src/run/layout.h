@@ -36,7 +36,7 @@ struct layout {
     const char *option; /* that chooses it */
     bool keeps_bytes;   /* line ends, a byte-order mark and bad values stay as they are */
     bool finds_points;  /* it finds no other kind of value */
-    bool has_cells;     /* a quoted cell may span lines */
+    bool has_cells;     /* its values are in the columns of job->table */
 
     /* Finds the slots of a record from left to right, one for each call. */
     enum match_result (*find)(struct source *source, const struct record *record, struct slot *slot,
@@ -44,6 +44,8 @@ struct layout {
 
     /* The rest may be NULL. */
 
+    /* The bytes after which a quoted cell may start, which may span lines; or NULL. */
+    const char *(*delimiters)(const struct source *source);
     /* Outputs what must stand before a slot's result, even an empty one. */
     void (*open_slot)(const struct source *source, const struct slot *slot, struct output *output);
     /* Quotes a result in place if it must be, and returns its end. It may double, and gain two. */

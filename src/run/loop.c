@@ -36,7 +36,7 @@ static bool find_record(struct run *run, struct source *source, struct record *r
     const struct job *job = run->job;
     struct records *records = &source->records;
     while (is_running(run) && !source->is_spent) {
-        records->delimiters = job->layout->has_cells ? table_delimiters(&source->table) : NULL;
+        records->delimiters = source_delimiters(source);
         const enum record_state state = records_next(records, record);
         if (state == RECORDS_ENDED)
             return false;
@@ -83,7 +83,7 @@ void take_record(struct run *run, struct source *source, const struct record *re
 
 void finish_source(struct run *run, struct source *source)
 {
-    const struct layout *layout = run->job->layout;
+    const struct layout *layout = source->layout;
     if (is_running(run) && !source->has_failed && layout->close &&
         !layout->close(source, &run->problem))
         run_give_up(run, source);

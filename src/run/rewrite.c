@@ -63,7 +63,7 @@ static void emit_results_in_place(struct run *run, struct arrival *arrival, valu
     struct source *source = arrival->source;
     const struct record *record = arrival->record;
     enum match_result found = arrival->found;
-    const struct layout *layout = run->job->layout;
+    const struct layout *layout = source->layout;
     const struct slot *described = NULL;
     const char *copied = record->text.bytes;
     struct slot later;
@@ -143,8 +143,8 @@ void pass_record(struct run *run, const struct arrival *arrival)
         return;
     emit_start(run);
     output_add(run->to, record->text);
-    if (arrival->found == FOUND_HEADING && job->layout->extend_heading)
-        job->layout->extend_heading(arrival->source, run->to);
+    if (arrival->found == FOUND_HEADING && arrival->source->layout->extend_heading)
+        arrival->source->layout->extend_heading(arrival->source, run->to);
     emit_end(run, record, NULL);
 }
 

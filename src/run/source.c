@@ -20,6 +20,7 @@ bool source_open(struct source *source, const struct job *job, const char *path,
     const bool is_named = path && strcmp(path, "-") != 0;
     *source = (struct source){
         .job = job,
+        .layout = job->layout,
         .name = is_named ? path : NULL,
         .records = {.input.file = is_named ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO,
                     .needs_endings = job->layout->keeps_bytes,
@@ -66,13 +67,12 @@ void source_close(struct source *source)
 enum match_result source_find(struct source *source, const struct record *record, struct slot *slot,
                               struct problem *problem)
 {
-    const struct job *job = source->job;
     if (source->ending[0] == '\0')
         memcpy(source->ending, record->ending.bytes, record->ending.length);
     slot->label.length = 0;
     slot->stands_alone = slot->joins_columns = false;
     source->saw_text = source->saw_text || text_trim(record->text).length > 0;
-    const enum match_result found = job->layout->find(source, record, slot, problem);
+    const enum match_result found = source->layout->find(source, record, slot, problem);
     source->saw_value = source->saw_value || found <= FOUND_BAD;
     source->saw_entry = source->saw_entry || found <= FOUND_BAD || found == FOUND_UNDATED;
     return found;

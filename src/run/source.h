@@ -9,7 +9,8 @@
 
 struct source {
     const struct job *job;
-    const char *name; /* NULL for standard input */
+    const struct layout *layout; /* the job's, unless the input turns out to be of a kindred one */
+    const char *name;            /* NULL for standard input */
     struct records records;
     struct context context; /* the job's, if -Z gives this file a zone of its own */
     struct reader reader;
@@ -56,6 +57,12 @@ void source_set_clock(struct source *source);
 /* The layout's find. */
 enum match_result source_find(struct source *source, const struct record *record, struct slot *slot,
                               struct problem *problem);
+
+/* The layout's delimiters; NULL if every line is a record. */
+static inline const char *source_delimiters(const struct source *source)
+{
+    return source->layout->delimiters ? source->layout->delimiters(source) : NULL;
+}
 
 /* How its lines end. */
 struct text source_ending(const struct source *source);

@@ -21,7 +21,7 @@ static void emit_without_value(struct run *run, const struct arrival *arrival)
     const struct text row = arrival->record->text;
     emit_start(run);
     output_add(run->to, text_between(row.bytes, arrival->slot.span.bytes));
-    run->job->layout->open_slot(arrival->source, &arrival->slot, run->to);
+    arrival->source->layout->open_slot(arrival->source, &arrival->slot, run->to);
     output_add(run->to, text_between(text_end(arrival->slot.span), text_end(row)));
     emit_end(run, arrival->record, NULL);
 }

@@ -33,6 +33,7 @@ struct table {
     char in_use; /* its delimiter */
     bool row_is_header;
     struct cell cells[COLUMN_LIMIT];
+    char joined[VALUE_LENGTH_LIMIT + 1]; /* the cells that were last read as one value */
 
     /* For the message, while the columns are not found. */
     size_t rows_tried, most_cells, missing;

@@ -108,7 +108,7 @@ static int64_t find_open_quote(const struct source *source, int64_t offset, int6
 {
     struct records lines = records_aside(&source->records, offset);
     for (struct record line; offset < limit && records_read(&lines, &line) &&
-                             !csv_open_quote(line.text, table_delimiters(&source->table));) {
+                             !csv_open_quote(line.text, source_delimiters(source));) {
         const struct text unread = records_unread(&lines);
         const char *quote = memchr(unread.bytes, '"', unread.length);
         const char *end = quote ? quote : text_end(unread);
@@ -161,7 +161,7 @@ static void seek_lower_bound(struct source *source)
         else
             high = middle;
     }
-    if (early > unread && source->job->layout->has_cells)
+    if (early > unread && source_delimiters(source))
         early = find_open_quote(source, unread, early);
     if (early <= position || lseek(input->file, (off_t)early, SEEK_SET) < 0)
         return;
