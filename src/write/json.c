@@ -1,5 +1,6 @@
 #include "write/json.h"
 
+#include "base/cursor.h"
 #include "write/iso.h"
 #include "write/put.h"
 
@@ -15,6 +16,44 @@ static char *put_escape(char *out, char c)
     if (known)
         return put_char(put_char(out, '\\'), escaped[known - plain]);
     return put_hex(put_string(out, "\\u00"), c);
+}
+
+bool is_json_number(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    take(&cursor, '-');
+    const struct text whole = take_while(&cursor, is_digit);
+    if (whole.length == 0 || (whole.length > 1 && whole.bytes[0] == '0'))
+        return false;
+    return (!take(&cursor, '.') || take_while(&cursor, is_digit).length > 0) && at_end(&cursor);
+}
+
+static bool needs_escape(char c)
+{
+    return (unsigned char)c < ' ' || c == '"' || c == '\\';
+}
+
+char *json_escape(char *start, char *end)
+{
+    char escape[sizeof "\\u0000"];
+    char *escaped_end = end;
+    for (const char *at = start; at < end; at++)
+        escaped_end += needs_escape(*at) ? put_escape(escape, *at) - escape - 1 : 0;
+    for (char *out = escaped_end; out > end;) {
+        const char c = *--end;
+        const char *last = needs_escape(c) ? put_escape(escape, c) : put_char(escape, c);
+        out -= last - escape;
+        memcpy(out, escape, (size_t)(last - escape));
+    }
+    return escaped_end;
+}
+
+char *json_quote(char *start, char *end)
+{
+    end = json_escape(start, end);
+    memmove(start + 1, start, (size_t)(end - start));
+    *start = '"';
+    return put_char(end + 1, '"');
 }
 
 enum { WORD_SIZE = sizeof(uint64_t) };

@@ -17,6 +17,13 @@ static inline size_t json_string_room(struct text text)
 /* Valid UTF-8 for any bytes: one that is not part of a character becomes U+FFFD. */
 char *put_json_string(char *out, struct text text);
 
+/* Whether text that isodate wrote can stand without quotes. */
+bool is_json_number(struct text text);
+
+/* These work in place, and return the new end. They need json_string_room, and keep other bytes. */
+char *json_escape(char *start, char *end);
+char *json_quote(char *start, char *end);
+
 /* What one result is described by. */
 struct json_result {
     struct text input, text;

@@ -25,6 +25,7 @@ struct form {
     enum unit unit;         /* for totals; UNIT_CENTURY otherwise */
     uint8_t digits;         /* the digits of a second that the form always shows */
     bool writes_instant;    /* so a date stands for its start, in its zone */
+    bool writes_count;      /* a number, which JSON has without quotes */
     bool needs_real_calendar;
     bool needs_spelling;
     bool respells; /* it writes the input's own text again, with other fields */

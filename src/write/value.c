@@ -9,6 +9,14 @@
 #include "write/put.h"
 #include "write/spelling.h"
 
+bool style_writes_counts(const struct style *style)
+{
+    if (!style->pattern || style->pattern->count != 1)
+        return style->form && style->form->writes_count;
+    const enum field field = style->pattern->items->field;
+    return field == FIELD_EPOCH || field == FIELD_WEEKDAY || field == FIELD_WEEKDAY_FROM_SUNDAY;
+}
+
 size_t style_room(const struct style *style)
 {
     /* Enough for a repeat count and two points with zone names, or one and a duration. */

@@ -20,4 +20,7 @@ bool style_shows_time(const struct style *style);
 char *write_value(char *out, struct value *value, const struct style *style,
                   struct problem *problem);
 
+/* Whether results are counts: an epoch, a total or a weekday's number, but not a year. */
+bool style_writes_counts(const struct style *style);
+
 #endif
