@@ -20,7 +20,7 @@ static bool add_column(struct table *table, struct text name, bool joins_next,
     if (table->count == COLUMN_LIMIT)
         return FAIL(problem, PROBLEM_SYNTAX, "the limit is %d columns", COLUMN_LIMIT);
     table->columns[table->count++] =
-        (struct column){name, is_numbered, joins_next, (size_t)number - 1};
+        (struct column){name, is_numbered, joins_next, .index = (size_t)number - 1};
     return true;
 }
 

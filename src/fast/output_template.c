@@ -174,7 +174,7 @@ void output_template_learn(struct output_template *output_template, const struct
 {
     const struct job *job = run->job;
     char sample[SAMPLE_ROOM];
-    char quoted[2 * WINDOW_SIZE + 2];
+    char quoted[QUOTING_GROWTH * WINDOW_SIZE + 2];
     struct spelling written = {.count = 0};
     if (point->precision < UNIT_DAY || point->time_only || point->leap_second ||
         point->end_of_day || point->shows_zone)

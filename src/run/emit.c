@@ -7,8 +7,7 @@
 
 void run_open(struct run *run, const struct job *job)
 {
-    /* Quoting a result may double it. */
-    *run = (struct run){.job = job, .room = 2 * style_room(&job->style)};
+    *run = (struct run){.job = job, .room = QUOTING_GROWTH * style_room(&job->style)};
     output_open(&run->output, STDOUT_FILENO);
     run->to = &run->output;
 }

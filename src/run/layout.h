@@ -32,6 +32,9 @@ struct slot {
     struct value value;
 };
 
+/* Quoting makes a result so many times as long at most, and then adds two quotes. */
+enum { QUOTING_GROWTH = 6 };
+
 struct layout {
     const char *option; /* that chooses it */
     bool keeps_bytes;   /* line ends, a byte-order mark and bad values stay as they are */
@@ -48,7 +51,11 @@ struct layout {
     const char *(*delimiters)(const struct source *source);
     /* Outputs what must stand before a slot's result, even an empty one. */
     void (*open_slot)(const struct source *source, const struct slot *slot, struct output *output);
-    /* Quotes a result in place if it must be, and returns its end. It may double, and gain two. */
+    /* Outputs what stands where there is no result. The default is the span, if it is kept. */
+    void (*leave_slot)(const struct source *source, const struct slot *slot, bool keeps_value,
+                       struct output *output);
+    /* Quotes a result in place if it must be, and returns its end. It may grow as QUOTING_GROWTH
+     * says. */
     char *(*quote)(const struct source *source, const struct slot *slot, char *start, char *end);
     /* Outputs what a heading gains at its end. */
     void (*extend_heading)(const struct source *source, struct output *output);
@@ -56,6 +63,6 @@ struct layout {
     bool (*close)(const struct source *source, struct problem *problem);
 };
 
-extern const struct layout values_layout, scan_layout, table_layout, log_layout;
+extern const struct layout values_layout, scan_layout, table_layout, json_lines_layout, log_layout;
 
 #endif

@@ -58,6 +58,15 @@ static void emit_results_alone(struct run *run, struct arrival *arrival, value_s
     }
 }
 
+static void leave_slot(struct run *run, const struct source *source, const struct slot *slot,
+                       bool keeps_value)
+{
+    if (source->layout->leave_slot)
+        source->layout->leave_slot(source, slot, keeps_value, run->to);
+    else if (keeps_value)
+        output_add(run->to, slot->span);
+}
+
 static void emit_results_in_place(struct run *run, struct arrival *arrival, value_step *apply)
 {
     struct source *source = arrival->source;
@@ -88,8 +97,8 @@ static void emit_results_in_place(struct run *run, struct arrival *arrival, valu
                 return;
             }
         }
-        if (found == FOUND_NOTHING || (found == FOUND_BAD && error_leaves(run) == ON_ERROR_KEEP))
-            output_add(run->to, slot->span);
+        if (found != FOUND_VALUE)
+            leave_slot(run, source, slot, found == FOUND_NOTHING || keeps_bad_value(run));
         later.number++;
         found = next_slot(run, arrival, &later, apply);
     }
@@ -103,6 +112,17 @@ void rewrite_record(struct run *run, struct arrival *arrival, value_step *apply)
         emit_results_alone(run, arrival, apply);
     else
         emit_results_in_place(run, arrival, apply);
+}
+
+void emit_without_value(struct run *run, const struct arrival *arrival)
+{
+    const struct text row = arrival->record->text;
+    emit_start(run);
+    output_add(run->to, text_between(row.bytes, arrival->slot.span.bytes));
+    arrival->source->layout->open_slot(arrival->source, &arrival->slot, run->to);
+    leave_slot(run, arrival->source, &arrival->slot, false);
+    output_add(run->to, text_between(text_end(arrival->slot.span), text_end(row)));
+    emit_end(run, arrival->record, NULL);
 }
 
 void echo_record(struct run *run, struct arrival *arrival)

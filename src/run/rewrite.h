@@ -10,6 +10,9 @@
  */
 void rewrite_record(struct run *run, struct arrival *arrival, value_step *apply);
 
+/* Outputs a row with an empty cell where its result would be. */
+void emit_without_value(struct run *run, const struct arrival *arrival);
+
 /* Outputs it as it came in, unless an option asks for its values to be written anew. */
 void echo_record(struct run *run, struct arrival *arrival);
 

@@ -110,7 +110,8 @@ bool names_a_file(const char *operand)
 
 bool names_a_table(const struct job *job, const char *operand)
 {
-    static const char *const endings[] = {".csv", ".tsv", ".gz", ".zst", ".xz", ".bz2", NULL};
+    static const char *const endings[] = {".csv", ".tsv", ".jsonl", ".ndjson", ".json",
+                                          ".gz",  ".zst", ".xz",    ".bz2",    NULL};
     const char *ending = strrchr(operand, '.');
     struct problem problem = {.probing = true};
     struct value value;

@@ -6,6 +6,7 @@
 #include "find/log/learn.h"
 #include "find/scan/scan.h"
 #include "run/job.h"
+#include "run/json_lines.h"
 
 struct source {
     const struct job *job;
@@ -39,6 +40,7 @@ struct source {
     bool has_first_day;  /* bounds that are times alone were put on the log's first day */
     bool has_open_order; /* no later date in the log settles the order of day and month */
     struct table table;
+    struct json_lines json_lines;
     struct sequence column_sequences[COLUMN_LIMIT];
 };
 

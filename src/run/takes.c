@@ -15,21 +15,11 @@ void map_record(struct run *run, struct arrival *arrival)
     rewrite_record(run, arrival, job->stage.apply);
 }
 
-/* A row is not lost because its repeat has no occurrence. */
-static void emit_without_value(struct run *run, const struct arrival *arrival)
-{
-    const struct text row = arrival->record->text;
-    emit_start(run);
-    output_add(run->to, text_between(row.bytes, arrival->slot.span.bytes));
-    arrival->source->layout->open_slot(arrival->source, &arrival->slot, run->to);
-    output_add(run->to, text_between(text_end(arrival->slot.span), text_end(row)));
-    emit_end(run, arrival->record, NULL);
-}
-
 static void expand_value(struct run *run, struct arrival *arrival)
 {
     const struct job *job = run->job;
     enum outcome outcome = job_apply(job, &arrival->slot.value, &run->problem);
+    /* A row is not lost because its repeat has no occurrence. */
     if (outcome == OUTCOME_NOTHING && job->layout->keeps_bytes)
         emit_without_value(run, arrival);
     const bool saw_invalid = run->saw_invalid;

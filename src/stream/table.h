@@ -10,8 +10,16 @@ enum { COLUMN_LIMIT = 64 };
 struct column {
     struct text name; /* as the user gave it */
     bool is_numbered;
-    bool joins_next; /* its cell and the next column's are one value */
-    size_t index;    /* from 0 */
+    bool joins_next;   /* its cell and the next column's are one value */
+    size_t index;      /* from 0 */
+    bool may_be_clock; /* it is named now or today, and means that if there is no such column */
+    bool is_clock;
+};
+
+/* What JSON makes of a cell. All zeros stands for its content as it is. */
+struct cell_reading {
+    struct text text;  /* with its escapes undone */
+    const char *fault; /* why it is no value */
 };
 
 struct table {
@@ -33,6 +41,7 @@ struct table {
     char in_use; /* its delimiter */
     bool row_is_header;
     struct cell cells[COLUMN_LIMIT];
+    struct cell_reading readings[COLUMN_LIMIT];
     char joined[VALUE_LENGTH_LIMIT + 1]; /* the cells that were last read as one value */
 
     /* For the message, while the columns are not found. */

@@ -30,13 +30,18 @@ bool find_group(const struct source *source, size_t number, struct group *group)
     return false;
 }
 
+static struct text text_of_cell(const struct table *table, size_t i)
+{
+    return table->readings[i].text.bytes ? table->readings[i].text : table->cells[i].content;
+}
+
 /* Joined cells are read with a space between them, from a copy that lasts until the next. */
 static bool join_cells(struct table *table, struct group group, struct text *text)
 {
     char *const joined = table->joined;
     char *out = joined;
     for (size_t i = group.first; i < group.end; i++) {
-        const struct text cell = text_trim(table->cells[i].content);
+        const struct text cell = text_trim(text_of_cell(table, i));
         if (cell.length >= (size_t)(joined + sizeof table->joined - out))
             return false;
         out = put_char(put_text(out, cell), ' ');
@@ -68,19 +73,32 @@ static enum match_result read_group(struct source *source, struct group group, s
     struct table *table = &source->table;
     const char *start = NULL;
     const char *end = NULL;
+    const char *fault = NULL;
     size_t empty = 0;
     for (size_t i = group.first; i < group.end; i++) {
         const struct text cell = table->cells[i].content;
-        empty += text_trim(cell).length == 0;
+        empty += text_trim(text_of_cell(table, i)).length == 0;
+        fault = table->readings[i].fault ? table->readings[i].fault : fault;
         start = !start || cell.bytes < start ? cell.bytes : start;
         end = !end || text_end(cell) > end ? text_end(cell) : end;
     }
     const struct text spanned = slot->text = text_between(start, end);
     slot->label = table->columns[group.first].name;
+    if (fault) {
+        problem_set(problem, PROBLEM_INVALID, "%s", fault);
+        return FOUND_BAD;
+    }
     if (empty == group.end - group.first)
         return FOUND_NOTHING;
-    if (group.end - group.first == 1)
-        return source_read(source, &source->column_sequences[group.first], slot, problem);
+    if (group.end - group.first == 1) {
+        slot->text = text_of_cell(table, group.first);
+        const enum match_result found =
+            source_read(source, &source->column_sequences[group.first], slot, problem);
+        /* Text whose escapes were undone has no place in the row to point at. */
+        if (slot->text.bytes != spanned.bytes)
+            problem->column = 0;
+        return found;
+    }
 
     enum match_result found = FOUND_BAD;
     if (empty > 0)

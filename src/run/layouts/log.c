@@ -2,6 +2,7 @@
 #include "find/log/advice.h"
 #include "run/look_ahead.h"
 #include "run/source.h"
+#include "write/json.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -54,16 +55,6 @@ static enum match_result find(struct source *source, const struct record *record
     return FOUND_BAD;
 }
 
-static bool is_json_number(struct text text)
-{
-    struct cursor cursor = cursor_over(text);
-    take(&cursor, '-');
-    const struct text whole = take_while(&cursor, is_digit);
-    if (whole.length == 0 || (whole.length > 1 && whole.bytes[0] == '0'))
-        return false;
-    return (!take(&cursor, '.') || take_while(&cursor, is_digit).length > 0) && at_end(&cursor);
-}
-
 /* JSON stays valid, and so does a NAME=value line. */
 static char *quote(const struct source *source, const struct slot *slot, char *start, char *end)
 {
@@ -80,23 +71,7 @@ static char *quote(const struct source *source, const struct slot *slot, char *s
         (quoting == QUOTING_BARE_VALUE && (!text_has(result, ' ') || text_has(slot->text, ' '))))
         return end;
 
-    const bool adds_quotes = quoting != QUOTING_INSIDE_STRING;
-    size_t more = adds_quotes ? 2 : 0;
-    for (const char *at = start; at < end; at++)
-        more += *at == '"' || *at == '\\' || *at == '\n' || *at == '\t';
-    char *const quoted_end = end + more;
-    char *out = quoted_end;
-    if (adds_quotes)
-        *--out = '"';
-    while (end > start) {
-        const char c = *--end;
-        *--out = (char)(c == '\n' ? 'n' : c == '\t' ? 't' : c);
-        if (c == '"' || c == '\\' || c == '\n' || c == '\t')
-            *--out = '\\';
-    }
-    if (adds_quotes)
-        *start = '"';
-    return quoted_end;
+    return quoting == QUOTING_INSIDE_STRING ? json_escape(start, end) : json_quote(start, end);
 }
 
 static bool close_log(const struct source *source, struct problem *problem)

@@ -8,6 +8,10 @@ static enum match_result find(struct source *source, const struct record *record
 {
     const struct job *job = source->job;
     struct table *table = &source->table;
+    if (!table->found && opens_json(table, record->text))
+        return json_lines_open(source, record->text, problem)
+                   ? source->layout->find(source, record, slot, problem)
+                   : FOUND_BAD;
     if (slot->number == 0) {
         const enum row_role role = table_locate(table, record->text, &source->reader, problem);
         if (role == ROW_FAILED)
@@ -79,7 +83,11 @@ static bool close_table(const struct source *source, struct problem *problem)
 
 static const char *delimiters(const struct source *source)
 {
-    return table_delimiters(&source->table);
+    const struct table *table = &source->table;
+    return !table->found && source->records.input.buffer &&
+                   opens_json(table, records_unread(&source->records))
+               ? NULL
+               : table_delimiters(table);
 }
 
 const struct layout table_layout = {
