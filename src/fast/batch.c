@@ -29,6 +29,11 @@ NEVER_INLINE static bool fill_from_rows(struct source *source, struct text unrea
     return fill_batch(&batch, source, unread, TABLE_ROWS);
 }
 
+NEVER_INLINE static bool fill_from_objects(struct source *source, struct text unread)
+{
+    return fill_batch(&batch, source, unread, JSON_ROWS);
+}
+
 NEVER_INLINE static bool fill_from_groups(struct source *source, struct text unread)
 {
     return fill_batch(&batch, source, unread, GROUP_ROWS);
@@ -49,13 +54,14 @@ NEVER_INLINE static bool fill_from_text(struct source *source, struct text unrea
  */
 NEVER_INLINE static bool read_batch(struct source *source, struct text unread)
 {
-    const struct layout *layout = source->job->layout;
+    const struct layout *layout = source->layout;
     struct point_arrays *points = &batch.points;
-    const bool may_go_on = layout == &values_layout  ? fill_from_values(source, unread)
-                           : cache.reads_groups      ? fill_from_groups(source, unread)
-                           : layout == &table_layout ? fill_from_rows(source, unread)
-                           : layout == &log_layout   ? fill_from_log(source, unread)
-                                                     : fill_from_text(source, unread);
+    const bool may_go_on = layout == &values_layout       ? fill_from_values(source, unread)
+                           : cache.reads_groups           ? fill_from_groups(source, unread)
+                           : layout == &table_layout      ? fill_from_rows(source, unread)
+                           : layout == &json_lines_layout ? fill_from_objects(source, unread)
+                           : layout == &log_layout        ? fill_from_log(source, unread)
+                                                          : fill_from_text(source, unread);
 
     const size_t count = batch.count;
     size_t valid = points_convert(points, count, layout->finds_points);
@@ -158,29 +164,60 @@ NEVER_INLINE static void write_lines(struct run *run, const struct source *sourc
     run->output.at = out ? out : run->output.at;
 }
 
+/* What stands before each result of a row: a delimiter, or a comma and a key. */
+struct openings {
+    struct text texts[COLUMN_LIMIT];
+    char bytes[WINDOW_SIZE * COLUMN_LIMIT];
+    size_t length;
+};
+
+/* False if the names are too long. */
+static bool set_openings(struct openings *openings, const struct source *source)
+{
+    const struct job *job = source->job;
+    char *out = openings->bytes;
+    for (size_t i = 0; i < job->result_count; i++) {
+        const struct text name = text_of(job->results[i]);
+        char *const start = out;
+        if (source->layout != &json_lines_layout)
+            out = put_char(out, csv_separator(source->table.in_use));
+        else if (json_string_room(name) + INPUT_PADDING <
+                 (size_t)(openings->bytes + sizeof openings->bytes - out))
+            out = put_char(put_json_string(put_char(out, ','), name), ':');
+        else
+            return false;
+        openings->texts[i] = text_between(start, out);
+    }
+    openings->length = (size_t)(out - openings->bytes);
+    return true;
+}
+
 /* For --as. */
 NEVER_INLINE static void write_added_cells(struct run *run, const struct source *source)
 {
     const struct writer writer = writer_for(&batch, run, source);
     const size_t stride = 1 + (size_t)source->table.is_pair;
     const size_t values = stride * run->job->result_count;
-    const char separator = csv_separator(source->table.in_use);
+    struct openings openings;
+    if (!set_openings(&openings, source)) {
+        batch_cut(&batch, 0);
+        return;
+    }
     const struct line_match *matches = batch.matches;
     char *out =
-        output_reserve(&run->output, (batch.count + 1) * run->room +
+        output_reserve(&run->output, (batch.count + 1) * (run->room + openings.length) +
                                          (size_t)(matches[batch.count].line - matches[0].line));
     for (size_t first = 0; out && first < batch.count; first += values) {
         const char *row_end = batch.row_ends[first + values - 1];
         out = copy_text(out, matches[first].line, row_end);
-        for (size_t i = first + stride - 1; out && i < first + values; i += stride)
-            out = put_point(put_char(out, separator), &writer, i);
+        const struct text *opening = openings.texts;
+        for (size_t i = first + stride - 1; out && i < first + values; i += stride, opening++)
+            out = put_point(copy_text(out, opening->bytes, text_end(*opening)), &writer, i);
         if (!out) {
             batch_cut(&batch, first);
             return;
         }
-        /* Copy the row's line end, which has one byte or two. */
-        memcpy(out, row_end, 2);
-        run->output.at = out += matches[first + values].line - row_end;
+        run->output.at = out = copy_text(out, row_end, matches[first + values].line);
     }
 }
 
@@ -336,7 +373,9 @@ static void consume(struct source *source, const char *start)
 static bool is_ready(const struct source *source)
 {
     const struct table *table = &source->table;
-    const struct layout *layout = source->job->layout;
+    const struct layout *layout = source->layout;
+    if (layout == &json_lines_layout)
+        return source->json_lines.unseen == 0;
     if (layout->has_cells)
         return table->found && !table->skips_header && table->in_use == table->delimiter[0] &&
                is_one_of(table->in_use, CSV_DELIMITERS "\n\r");

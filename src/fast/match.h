@@ -141,6 +141,43 @@ static ALWAYS_INLINE bool find_in_row(struct matcher *matcher, struct text row)
     return table->in_use == table->delimiter[0];
 }
 
+/* Sets table->cells for a line of JSON whose values need no more than reading. */
+static ALWAYS_INLINE bool split_object(struct source *source, struct text line)
+{
+    const struct table *table = &source->table;
+    if (!json_lines_locate(source, line))
+        return false;
+    for (size_t i = 0; i < table->count; i++)
+        if (table->readings[i].fault || table->readings[i].text.bytes)
+            return false;
+    for (size_t i = 0; i < source->job->result_count; i++)
+        if (source->json_lines.keys[table->count + i].value.bytes)
+            return false;
+    return true;
+}
+
+static ALWAYS_INLINE bool find_in_object(struct matcher *matcher, struct text line)
+{
+    struct source *source = matcher->source;
+    const struct table *table = &source->table;
+    const struct job *job = source->job;
+    if (!split_object(source, line))
+        return false;
+    for (size_t i = 0; i < table->count; i++) {
+        const struct cell cell = table->cells[table->order[i]];
+        struct line_match *match = &matcher->batch->matches[matcher->count];
+        const bool is_string = cell.whole.bytes != cell.content.bytes;
+        if (cell.content.length == 0 && !job->stage.take && job->sink->has_records)
+            continue;
+        /* With -t same, an epoch is written as a number, and all else as a string. */
+        if (!add_whole(matcher, cell.content, (uint8_t)(table->order[i] + 1)) ||
+            (job->reader.spelling && match->parse_template->is_epoch == is_string))
+            return false;
+        match->margins[0] = match->margins[1] = is_string;
+    }
+    return true;
+}
+
 /* Sets table->cells for a row without quotes, and returns how many it has; 0 for any other row. */
 static ALWAYS_INLINE size_t split_plain_row(struct table *table, struct text row)
 {
@@ -167,18 +204,26 @@ static ALWAYS_INLINE size_t split_plain_row(struct table *table, struct text row
     return count;
 }
 
-/* For values that may be several cells joined, in the order that the user gave them. */
-static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct text row)
+/* Sets table->cells for a row of CSV that is as wide as the header. */
+static ALWAYS_INLINE bool split_row(struct source *source, struct text row)
 {
-    struct source *source = matcher->source;
     struct table *table = &source->table;
     struct problem unneeded;
     size_t cells = table->in_use == BLANKS ? 0 : split_plain_row(table, row);
     if (cells == 0 && !csv_open_quote(row, table->delimiter) &&
         table_locate(table, row, &source->reader, &unneeded) == ROW_DATA)
         cells = csv_count_cells(row, table->in_use);
-    if (cells != table->width || table->in_use != table->delimiter[0] ||
-        table->in_use == NO_DELIMITER)
+    return cells == table->width && table->in_use == table->delimiter[0] &&
+           table->in_use != NO_DELIMITER;
+}
+
+/* For values that may be several cells joined, in the order that the user gave them. */
+static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct text row)
+{
+    struct source *source = matcher->source;
+    const struct table *table = &source->table;
+    const bool is_json = source->layout == &json_lines_layout;
+    if (!(is_json ? split_object(source, row) : split_row(source, row)))
         return false;
     for (size_t i = 0; i < table->count; i++) {
         const size_t first = i;
@@ -197,7 +242,8 @@ static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct tex
         if (!add_whole(matcher, text, (uint8_t)(first + 1)))
             return false;
     }
-    matcher->batch->row_ends[matcher->count - 1] = text_end(row);
+    matcher->batch->row_ends[matcher->count - 1] =
+        is_json ? source->json_lines.object.end : text_end(row);
     return true;
 }
 
@@ -386,7 +432,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
     return true;
 }
 
-enum find_layout { VALUE_LINES, TABLE_ROWS, GROUP_ROWS, LOG_LINES, TEXT_LINES };
+enum find_layout { VALUE_LINES, TABLE_ROWS, JSON_ROWS, GROUP_ROWS, LOG_LINES, TEXT_LINES };
 
 /*
  * Adds the matches of lines until the batch is full. Returns false if it stopped at a line that it
@@ -411,6 +457,7 @@ static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source,
         batch->matches[first].lines_before = lines;
         if (!has_line || !(layout == VALUE_LINES  ? add_whole(&matcher, line, 0)
                            : layout == TABLE_ROWS ? find_in_row(&matcher, line)
+                           : layout == JSON_ROWS  ? find_in_object(&matcher, line)
                            : layout == GROUP_ROWS ? find_groups_in_row(&matcher, line)
                            : layout == LOG_LINES  ? find_in_log_line(&matcher, line)
                                                   : find_in_text_line(&matcher, line))) {
