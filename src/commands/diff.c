@@ -146,6 +146,11 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     differ->is_consecutive = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
     for (size_t i = 0; i + 1 < job->table.count && !differ->is_consecutive; i++)
         job->table.is_pair |= !job->table.columns[i].joins_next;
+    for (size_t i = 0; i < job->table.count && job->table.is_pair; i++) {
+        struct column *column = &job->table.columns[i];
+        column->may_be_clock = text_is_listed(column->name, " now today ") && !column->joins_next &&
+                               (i == 0 || !(column[-1].joins_next || column[-1].may_be_clock));
+    }
     job->stage.apply = job->table.is_pair ? measure : subtract;
     job->stage.hints.previous = differ->is_consecutive ? &differ->start : NULL;
     if (differ->is_consecutive || job->table.is_pair)

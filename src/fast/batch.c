@@ -374,6 +374,8 @@ static bool is_ready(const struct source *source)
 {
     const struct table *table = &source->table;
     const struct layout *layout = source->layout;
+    if (table_has_clock(table))
+        return false;
     if (layout == &json_lines_layout)
         return source->json_lines.unseen == 0;
     if (layout->has_cells)

@@ -13,6 +13,14 @@ const char *table_delimiters(const struct table *table)
     return table->delimiter[0] != '\0' ? table->delimiter : CSV_DELIMITERS;
 }
 
+bool table_has_clock(const struct table *table)
+{
+    for (size_t i = 0; i < table->count; i++)
+        if (table->columns[i].is_clock)
+            return true;
+    return false;
+}
+
 /* The next character in lower case. A byte that is not UTF-8 is taken for Latin-1. */
 static uint32_t take_folded(struct text *text, bool quotes_are_doubled)
 {
@@ -110,7 +118,7 @@ static size_t take_cells(struct table *table, char delimiter)
         while (taken <= index && cells_next(&cells, &cell))
             taken++;
         table->cells[table->order[i]] = taken > index ? cell : (struct cell){none, none};
-        present += taken > index;
+        present += taken > index || table->columns[table->order[i]].is_clock;
     }
     table->in_use = delimiter;
     return present;
@@ -131,18 +139,42 @@ static size_t find_name(struct column *column, struct text row, char delimiter)
     return matches;
 }
 
+/* It counts as a column past the end of every row. */
+static void make_clock(struct column *column)
+{
+    column->is_clock = column->is_numbered = true;
+    column->index = SIZE_MAX;
+}
+
+/* Beside numbered columns no header is sought, so only the first row can have "now" or "today". */
+static void settle_clock_by_first_row(struct table *table)
+{
+    struct column *clock = NULL;
+    for (struct column *column = table->columns; column < table->columns + table->count; column++) {
+        if (!column->is_numbered && !column->may_be_clock)
+            return;
+        clock = column->is_numbered ? clock : column;
+    }
+    for (const char *delimiter = table_delimiters(table); clock && *delimiter; delimiter++)
+        clock->may_be_clock &= find_name(clock, table->row, *delimiter) == 0;
+    if (clock && clock->may_be_clock)
+        make_clock(clock);
+}
+
 static enum row_role look_for_header(struct table *table, struct problem *problem)
 {
     for (const char *delimiter = table_delimiters(table); *delimiter; delimiter++) {
         const size_t width = csv_count_cells(table->row, *delimiter);
+        struct column *clock = NULL;
         size_t found = 0;
         for (; found < table->count; found++) {
             struct column *column = &table->columns[found];
             const size_t matches = column->is_numbered ? column->index < width
                                                        : find_name(column, table->row, *delimiter);
-            if (matches == 0)
+            clock = matches == 0 ? column : clock;
+            if (matches == 0 && !column->may_be_clock)
                 break;
-            if (matches == 1)
+            if (matches <= 1)
                 continue;
             problem_set(problem, PROBLEM_SYSTEM,
                         "%zu columns are named '%.*s'; give the number of one, with --header",
@@ -153,6 +185,8 @@ static enum row_role look_for_header(struct table *table, struct problem *proble
             const bool is_alone = !table->delimiter_is_given && width == 1;
             table->in_use = table->delimiter[0] = (char)(is_alone ? NO_DELIMITER : *delimiter);
             table->width = width;
+            if (clock)
+                make_clock(clock);
             table->found = table->row_is_header = true;
             return put_in_order(table, problem) ? ROW_HEADING : ROW_FAILED;
         }
@@ -183,7 +217,8 @@ static char guess_delimiter(struct table *table, const struct reader *reader)
     for (const char *delimiter = CSV_DELIMITERS; *delimiter; delimiter++) {
         const size_t count = csv_count_cells(table->row, *delimiter);
         const bool holds =
-            count > 1 && holds_value(table->row, *delimiter, table->columns[0].index, reader);
+            count > 1 && holds_value(table->row, *delimiter,
+                                     table->columns[table->columns[0].is_clock].index, reader);
         if (holds != best_holds ? holds : count > best_count) {
             best = *delimiter;
             best_count = count;
@@ -201,7 +236,7 @@ static enum row_role locate_by_number(struct table *table, const struct reader *
     if (!table->found && !put_in_order(table, problem))
         return ROW_FAILED;
     size_t present = table->delimiter[0] != '\0' ? take_cells(table, table->delimiter[0]) : 0;
-    if (present == 0 && !table->delimiter_is_given)
+    if (present <= (size_t)table_has_clock(table) && !table->delimiter_is_given)
         present = take_cells(table, guess_delimiter(table, reader));
     if (!table->found) {
         table->found = present == table->count;
@@ -228,10 +263,12 @@ static bool takes_separator_line(struct table *table, struct text row)
 enum row_role table_locate(struct table *table, struct text row, const struct reader *reader,
                            struct problem *problem)
 {
+    table->row = row;
+    if (!table->found && text_trim(row).length > 0)
+        settle_clock_by_first_row(table);
     size_t named = 0;
     while (named < table->count && table->columns[named].is_numbered)
         named++;
-    table->row = row;
     table->row_is_header = false;
     if (!table->found) {
         const bool is_separator_line = takes_separator_line(table, row);

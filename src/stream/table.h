@@ -65,6 +65,9 @@ const char *table_delimiters(const struct table *table);
 enum row_role table_locate(struct table *table, struct text row, const struct reader *reader,
                            struct problem *problem);
 
+/* Whether a column stands for "now" or "today". */
+bool table_has_clock(const struct table *table);
+
 /* At the end of the input: fails if there were rows, and none had the columns. */
 bool table_check_found(const struct table *table, struct problem *problem);
 

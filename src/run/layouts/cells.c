@@ -112,6 +112,14 @@ static enum match_result read_group(struct source *source, struct group group, s
     return found;
 }
 
+/* The name of such a column is its value. */
+static enum match_result read_clock(const struct source *source, const struct column *column,
+                                    struct slot *slot, struct problem *problem)
+{
+    const struct reader reader = reader_for_settings(&source->reader);
+    return read_value(&reader, column->name, &slot->value, problem) ? FOUND_VALUE : FOUND_BAD;
+}
+
 static enum match_result read_pair(struct source *source, struct slot *slot,
                                    struct problem *problem)
 {
@@ -119,8 +127,12 @@ static enum match_result read_pair(struct source *source, struct slot *slot,
     const struct group groups[] = {{0, middle}, {middle, source->table.count}};
     struct point points[2];
     bool has_both = true;
+    slot->text = source->table.cells[0].content;
     for (size_t i = 0; i < COUNT_OF(groups); i++) {
-        const enum match_result found = read_group(source, groups[i], slot, problem);
+        const struct column *column = &source->table.columns[groups[i].first];
+        const enum match_result found = column->is_clock
+                                            ? read_clock(source, column, slot, problem)
+                                            : read_group(source, groups[i], slot, problem);
         if (found == FOUND_BAD || (found == FOUND_VALUE && !require_point(&slot->value, problem)))
             return FOUND_BAD;
         has_both = has_both && found == FOUND_VALUE;
