@@ -18,7 +18,7 @@ set -l _isodate_table '
 |:|stamp|@any|put the time of its arrival before each line, as ts does
 |:|zones|@zone|find zones, the time there, and their clock changes
 -|d|date|now today yesterday tomorrow|show this rather than now
--|r|reference|@file|show the files last change, or that Unix time
+-|r|reference|@file|show the file'\''s last change, or that Unix time
 -||file|@file|as -d, for each line of the file
 -|v|adjust|@any|as in BSD
 -|I|iso-8601|date hours minutes seconds ns|to the date, hours, minutes, seconds or ns
@@ -30,7 +30,7 @@ set -l _isodate_table '
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||to-zone|@zone|move each result, after the command has worked
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||dst|compatible earlier later reject order|for a skipped or repeated time
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||now|now today yesterday tomorrow|pin the clock, as ISODATE_NOW does
-- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||calendar|gregorian 360day 365day 366day proleptic_gregorian standard 360_day 365_day noleap 366_day all_leap|gregorian, or a models 360day, 365day or 366day
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||calendar|gregorian 360day 365day 366day proleptic_gregorian standard 360_day 365_day noleap 366_day all_leap|gregorian, or a model'\''s 360day, 365day or 366day
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|t|to|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock short human alternative start-end start-duration duration-end|points
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||basic||leave out hyphens and colons
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|p|precision|year month day hour minute second ms us ns|cut or pad to year, month, day, hour, minute, second, ms, us or ns
@@ -41,7 +41,7 @@ set -l _isodate_table '
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||on-error|skip keep blank stop|what a bad value leaves
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|h|help||show this help
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|V|version||show the version
-parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel epoch-auto syslog name mtime seconds clock cron systemd rrule auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, epoch-auto, days since POINT, filetime, jd, mjd, excel, syslog, name
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|i|input-format|epoch epoch-ms epoch-us epoch-ns filetime jd mjd excel epoch-auto syslog name mtime seconds clock cron systemd rrule auto|read by a % pattern, or as epoch, epoch-ms, epoch-us, epoch-ns, epoch-auto, '\''days since POINT'\'', filetime, jd, mjd, excel, syslog, name
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||name-format|@any|as -i name, with your own pattern or epoch for the timestamp
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||kind|date time datetime duration interval repeat|take only one of date, time, datetime, duration, interval, repeat
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||profile|iso8601 rfc3339 iso8601-1988|take only one of iso8601, rfc3339, iso8601-1988
@@ -52,14 +52,14 @@ parse format convert add-duration expand-repeat weekday diff round filter sort c
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|L|log||operands are logs
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||key|@any|with --log, the key in JSON or NAME=value lines
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|S|scan||work on all the timestamps inside each line
-parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|k|field|@any|work on one column of CSV or TSV
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|k|field|@any|work on a column of CSV, or a key of JSON Lines
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||fields|@any|work on several
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||as|@any|leave the cells, and add the result as a column
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|d|delimiter|tab blank|the delimiter
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||header||with columns by number, the first row is a header
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|o|only||print only the results, one a line
 parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune||null||records end in NUL, in and out
-parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|H|with-filename||put the files name before each line
+parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune|H|with-filename||put the file'\''s name before each line
 convert||largest|year month day hour minute second|carry a duration up to year, month, day, hour, minute or second
 add-duration||subtract||reverse the sign of each duration
 add-duration||overflow|clamp roll reject|for a day that a month lacks
@@ -84,7 +84,7 @@ expand-repeat filter count gaps zones||on|mon tue wed thu fri sat sun last busin
 weekday||number||print 1 for Monday up to 7 for Sunday
 weekday||next|mon tue wed thu fri sat sun last business|print the first such date after the value
 weekday||previous|mon tue wed thu fri sat sun last business|print the last such date before the value
-weekday||in-month|mon tue wed thu fri sat sun last business|print that day of the values month
+weekday||in-month|mon tue wed thu fri sat sun last business|print that day of the value'\''s month
 diff||largest|year month day hour minute second|year, month, day
 diff||consecutive||no START
 diff||business||count business days from START up to, but not, END

@@ -4,7 +4,8 @@
 load support/helpers
 
 @test "help and version" {
-    [ "$(commands | wc -l)" -eq 15 ]
+    # Every file that defines a command is listed; the one that imitates date has no name.
+    [ "$(commands | wc -l)" -eq "$(grep -l '^    \.name = "[a-z]' "$ROOT"/src/commands/*.c | wc -l)" ]
     [[ $(isodate --version) =~ ^isodate\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     [ "$(isodate parse -V)" = "$(isodate -V)" ]
     [ "$(isodate help)" = "$(isodate -h)" ]

@@ -129,7 +129,7 @@ enum status print_brief_help(const struct command *command)
     static const char for_values[] =
         "  -Z ZONE, -z ZONE, -u    the input's zone; move into a zone; into UTC\n"
         "  -i F, -t FORM, -f FMT   read as; write as epoch, same, human...; by a pattern\n"
-        "  -L, -S, -k COLUMN       in logs; in any text; in a column of CSV\n";
+        "  -L, -S, -k COLUMN       in logs; in any text; in a column of CSV or JSON Lines\n";
     static const char for_others[] =
         "  -t FORM, -f FMT         write as epoch, rfc2822...; by a pattern\n";
     const char *shared = command->takes_no_values ? for_others : for_values;

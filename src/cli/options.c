@@ -74,7 +74,7 @@ static const struct option_row layouts[] = {
     FLAG("log", 'L', OPTION_LOG, "operands are logs; work on each entry's timestamp"),
     OPTION("key", 0, "NAME", OPTION_KEY, "with --log, the key in JSON or NAME=value lines"),
     FLAG("scan", 'S', OPTION_SCAN, "work on all the timestamps inside each line"),
-    OPTION("field", 'k', "NAME|N", OPTION_FIELD, "work on one column of CSV or TSV"),
+    OPTION("field", 'k', "NAME|N", OPTION_FIELD, "work on a column of CSV, or a key of JSON Lines"),
     OPTION("fields", 0, "A,B", OPTION_FIELDS, "work on several; A+B reads two cells as one"),
     OPTION("as", 0, "NAME", OPTION_AS, "leave the cells, and add the result as a column"),
     CHOICE("delimiter", 'd', "C", OPTION_DELIMITER, WORDS("tab", "blank"),

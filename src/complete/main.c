@@ -59,7 +59,9 @@ static void print_help(const char *help)
 {
     putchar('|');
     for (; *help && !is_one_of(*help, ":;[|") && strncmp(help, " (", 2) != 0; help++)
-        if (*help != '\'')
+        if (*help == '\'')
+            (void)fputs("'\\''", stdout); /* the table stands in quotes, in each of the shells */
+        else
             putchar(*help);
     putchar('\n');
 }
