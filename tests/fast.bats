@@ -227,3 +227,15 @@ agrees_after_steady() {
     "$BUILD/tests/bench/generate" 20000 0 0 '%FT%T{o}' '%a, %d %b %Y %T {z}' >input
     cmp <("$BUILD/tests/counting/isodate" convert -z Australia/Sydney <input) <(TZ=Australia/Sydney date -f input +%FT%T%:z)
 }
+
+@test "JSON Lines" {
+    generate 0 '{"id":{n},"a":"%FT%T{o}","b":"%F %T.{3}Z","s":{s}}' '{"b":"%FT%TZ","x":{"a":1},"s":"{s}","a":"%F"}' \
+        '{"a":null,"u":1,"s":{s}}'
+    agrees_for_each_job -k a
+    agrees convert --fields=b,a -t epoch
+    agrees add-duration PT1H -k s -i epoch -t same
+    agrees convert -k a --as=u -z Asia/Tokyo
+    agrees diff --fields=a,b --as='"d"' -t hours
+    agrees weekday --number -k a
+    agrees format '"%d"' -k a
+}

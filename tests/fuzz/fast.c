@@ -19,6 +19,7 @@ static const struct trial {
     {&filter_command, {"-S", "--from=2024-01-31T10:00"}},
     {&format_command, {"%a %-d %B %y %T %:z", "-iepoch"}},
     {&round_command, {"15m"}},
+    {&convert_command, {"-kd", "--as=u", "-u"}},
 };
 
 /* Puts a new file in the place of a standard stream, and returns a copy of the old one. */
