@@ -225,3 +225,35 @@ $ echo '{"d":1773572400}' | isodate diff --fields=d,now -i epoch -o
 PT1H
 END
 }
+
+@test "a path that is not sure to lead to one value is a bad cell" {
+    transcript <<'END'
+$ printf '%s\n' '{"a":{"d":"2026"}}' '{"a":{"d":"2027"},"a":null}' | isodate convert -o -k a.d
+2026
+! 1 more than once
+$ printf '%s\n' '{"a":{"d":"2026"}}' '{"a":[{"d":"2027"}]}' | isodate convert -o -k a.d
+2026
+! 1 an array
+$ echo '{"d":null,"e":"2026-03-05"}' | isodate diff --fields=d,e --as=e
+{"d":null,"e":null}
+END
+}
+
+@test "what would leave other than the JSON that was meant gets a note" {
+    echo '{"a":{"d":"2026"}}' >in.jsonl
+    printf 'a.d\n2027\n' >in.csv
+    transcript <<'END'
+$ isodate convert -k a.d --as=a.d in.jsonl
+{"a":{"d":"2026"},"a.d":"2026"}
+! 0 top-level key
+$ isodate sort -k a.d in.jsonl in.csv >/dev/null
+! 0 the output is neither
+$ echo '{"a":[1,20260101,3]}' | isodate convert -o -k 2
+2026-01-01
+! 0 looks like JSON Lines
+$ printf '{},d\n1,2026-001\n' | isodate convert -o -k d
+2026-01-01
+$ printf '\xef\xbb\xbf{"d":"2026-001"}\n%.0s' 1 2 | isodate convert -o -k d | uniq
+2026-01-01
+END
+}

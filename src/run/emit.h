@@ -17,7 +17,8 @@ struct run {
     bool owes_bom;    /* a byte-order mark, to go before the first output */
     bool owes_ending; /* the last record had none, which the next one needs */
     bool has_written;
-    struct output header; /* the first that a file had */
+    struct output header;            /* the first that a file had */
+    const struct layout *table_kind; /* of the last row of a table */
     bool saw_result, saw_invalid, saw_trouble;
     bool stopped, aborted;
 };

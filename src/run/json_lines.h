@@ -19,8 +19,11 @@ struct json_lines {
     char unescaped[8192];
 };
 
-/* Whether the first text of a table's input is JSON, and not CSV. */
+/* Whether the first text of a table's input starts as JSON does. */
 bool opens_json(const struct table *table, struct text text);
+
+/* Whether the whole first line then bears that out. */
+bool is_json_table(const struct table *table, struct text first_line);
 
 /* Makes this the source's layout. Fails for JSON that is not one object a line. */
 bool json_lines_open(struct source *source, struct text first_line, struct problem *problem);

@@ -35,6 +35,9 @@ struct slot {
 /* Quoting makes a result so many times as long at most, and then adds two quotes. */
 enum { QUOTING_GROWTH = 6 };
 
+/* Why a slot has no result. */
+enum vacancy { VACANT_NO_VALUE, VACANT_BAD_KEPT, VACANT_BLANKED };
+
 struct layout {
     const char *option; /* that chooses it */
     bool keeps_bytes;   /* line ends, a byte-order mark and bad values stay as they are */
@@ -51,8 +54,9 @@ struct layout {
     const char *(*delimiters)(const struct source *source);
     /* Outputs what must stand before a slot's result, even an empty one. */
     void (*open_slot)(const struct source *source, const struct slot *slot, struct output *output);
-    /* Outputs what stands where there is no result. The default is the span, if it is kept. */
-    void (*leave_slot)(const struct source *source, const struct slot *slot, bool keeps_value,
+    /* Outputs what stands where there is no result. The default is the span, unless it is blanked.
+     */
+    void (*leave_slot)(const struct source *source, const struct slot *slot, enum vacancy vacancy,
                        struct output *output);
     /* Quotes a result in place if it must be, and returns its end. It may grow as QUOTING_GROWTH
      * says. */

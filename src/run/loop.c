@@ -65,6 +65,16 @@ bool next_record(struct run *run, struct source *source, struct record *record)
     return find_record(run, source, record, false);
 }
 
+static void watch_table_kind(struct run *run, const struct source *source)
+{
+    const struct job *job = run->job;
+    if (run->table_kind && run->table_kind != source->layout && sink_copies_input(job->sink) &&
+        !job->stage.add)
+        note(job->context.notes,
+             "some files are CSV and some are JSON Lines, so the output is neither");
+    run->table_kind = source->layout;
+}
+
 void take_record(struct run *run, struct source *source, const struct record *record)
 {
     const struct job *job = run->job;
@@ -75,6 +85,8 @@ void take_record(struct run *run, struct source *source, const struct record *re
     arrival.slot.number = 0;
     arrival.found = source_find(source, record, &arrival.slot, &run->problem);
     run->is_held = job->layout->has_cells && !source->table.found;
+    if (source->table.found)
+        watch_table_kind(run, source);
     if (arrival.found == FOUND_BAD && run->problem.kind == PROBLEM_SYSTEM)
         run_give_up(run, source);
     else

@@ -59,11 +59,11 @@ static void emit_results_alone(struct run *run, struct arrival *arrival, value_s
 }
 
 static void leave_slot(struct run *run, const struct source *source, const struct slot *slot,
-                       bool keeps_value)
+                       enum vacancy vacancy)
 {
     if (source->layout->leave_slot)
-        source->layout->leave_slot(source, slot, keeps_value, run->to);
-    else if (keeps_value)
+        source->layout->leave_slot(source, slot, vacancy, run->to);
+    else if (vacancy != VACANT_BLANKED)
         output_add(run->to, slot->span);
 }
 
@@ -98,7 +98,10 @@ static void emit_results_in_place(struct run *run, struct arrival *arrival, valu
             }
         }
         if (found != FOUND_VALUE)
-            leave_slot(run, source, slot, found == FOUND_NOTHING || keeps_bad_value(run));
+            leave_slot(run, source, slot,
+                       found == FOUND_NOTHING ? VACANT_NO_VALUE
+                       : keeps_bad_value(run) ? VACANT_BAD_KEPT
+                                              : VACANT_BLANKED);
         later.number++;
         found = next_slot(run, arrival, &later, apply);
     }
@@ -120,7 +123,7 @@ void emit_without_value(struct run *run, const struct arrival *arrival)
     emit_start(run);
     output_add(run->to, text_between(row.bytes, arrival->slot.span.bytes));
     arrival->source->layout->open_slot(arrival->source, &arrival->slot, run->to);
-    leave_slot(run, arrival->source, &arrival->slot, false);
+    leave_slot(run, arrival->source, &arrival->slot, VACANT_BLANKED);
     output_add(run->to, text_between(text_end(arrival->slot.span), text_end(row)));
     emit_end(run, arrival->record, NULL);
 }

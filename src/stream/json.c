@@ -240,8 +240,8 @@ static ALWAYS_INLINE struct text plain_key(const struct member *member, char *bu
 
 /* How a name fits the members of an object so far. */
 struct descent {
-    size_t length; /* of the longest key that opens the name, with the full stop after it */
-    struct text object;
+    size_t length;      /* of the longest key that opens the name, with the full stop after it */
+    struct text object; /* or whatever else that key has */
     bool is_repeated;
 };
 
@@ -255,7 +255,7 @@ static ALWAYS_INLINE void compare_key(struct json_key *wanted, struct descent *d
     if (key.length == name.length) {
         wanted->is_repeated = wanted->value.bytes != NULL;
         wanted->value = value;
-    } else if (wanted->may_be_path && *value.bytes == '{' && key.length + 1 >= descent->length) {
+    } else if (wanted->may_be_path && key.length + 1 >= descent->length) {
         *descent = (struct descent){key.length + 1, value, key.length + 1 == descent->length};
     }
 }
@@ -267,15 +267,19 @@ static void follow_path(struct json_key *wanted, struct descent descent)
     struct text name = wanted->name;
     bool is_repeated = false;
     while (descent.length > 0 && !wanted->value.bytes) {
+        is_repeated = is_repeated || descent.is_repeated;
+        if (*descent.object.bytes != '{') {
+            wanted->value = *descent.object.bytes == '[' ? descent.object : wanted->value;
+            break;
+        }
         struct walk walk = walk_over(descent.object);
         name = (struct text){name.bytes + descent.length, name.length - descent.length};
-        is_repeated = is_repeated || descent.is_repeated;
         descent.length = 0;
         walk.at++;
         for (struct member member; take_member(&walk, &member); take_byte(&walk, ','))
             compare_key(wanted, &descent, name, plain_key(&member, buffer), member.value);
     }
-    wanted->is_repeated = wanted->value.bytes && (wanted->is_repeated || is_repeated);
+    wanted->is_repeated = wanted->is_repeated || is_repeated;
 }
 
 static struct json_object fault_of(const struct walk *walk)

@@ -18,8 +18,9 @@ struct json_key {
     struct text name;
     bool may_be_path; /* req.at then finds the "at" inside "req", if there is no key "req.at" */
 
-    struct text value; /* with any quotes; its bytes are NULL if there is none */
-    bool is_repeated;  /* the key occurs more than once, and this is the last value */
+    /* With any quotes; its bytes are NULL if there is none. A path ends early at an array. */
+    struct text value;
+    bool is_repeated; /* the key, or one on its path, occurs more than once */
 };
 
 struct json_object {

@@ -85,6 +85,8 @@ bool table_check_found(const struct table *table, struct problem *problem)
     else
         problem_set(problem, PROBLEM_SYSTEM, "no column is named '%.*s'",
                     shown_length(column->name), column->name.bytes);
+    if (strncmp(table->columns_seen, "{\"", 2) == 0 && !table->delimiter_is_given)
+        problem_add(problem, " in this CSV (JSON Lines must open with a whole object)");
     problem_add(problem, "; the columns are: %s", table->columns_seen);
     return false;
 }

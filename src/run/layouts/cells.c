@@ -54,7 +54,8 @@ static void advise(const struct source *source, const struct record *record,
                    const struct slot *slot, enum match_result found, struct problem *problem)
 {
     const struct job *job = source->job;
-    if (found == FOUND_BAD && problem->kind == PROBLEM_SYNTAX && record->line == 1)
+    if (found == FOUND_BAD && problem->kind == PROBLEM_SYNTAX && record->line == 1 &&
+        source->layout == &table_layout)
         problem_add(problem, "; if this row is a header, add --header");
     if (found != FOUND_VALUE || slot->value.type != VALUE_POINT || !slot->value.start.time_only)
         return;
@@ -108,7 +109,11 @@ static enum match_result read_group(struct source *source, struct group group, s
     else
         found = source_read(source, &source->column_sequences[group.first], slot, problem);
     problem->column = 0;
-    slot->text = spanned;
+    /* Keys may lie far apart, with other members between them. */
+    if (source->layout != &json_lines_layout)
+        slot->text = spanned;
+    else if (empty > 0)
+        slot->text = table->cells[group.first].content;
     return found;
 }
 

@@ -20,7 +20,15 @@ bool opens_json(const struct table *table, struct text text)
         return false;
     take_while(&cursor, is_blank);
     /* A header may be [id],[date]. */
-    return at_end(&cursor) || is_one_of(*cursor.at, is_array ? "{]" : "\"}");
+    if (is_array && !at_end(&cursor) && !take(&cursor, '{'))
+        return take(&cursor, ']') && at_end(&cursor);
+    take_while(&cursor, is_blank);
+    return at_end(&cursor) || is_one_of(*cursor.at, "\"}");
+}
+
+bool is_json_table(const struct table *table, struct text first_line)
+{
+    return opens_json(table, first_line) && json_find(first_line, NULL, 0).fault != JSON_UNEXPECTED;
 }
 
 static bool add_key(struct source *source, size_t first, size_t i, struct text name,
@@ -98,7 +106,7 @@ static void set_cell(struct source *source, size_t i, char **out)
     table->readings[i] = (struct cell_reading){
         .fault = lines->keys[i].is_repeated ? "the key occurs more than once in this object"
                  : first == '{' ? "this is an object; for a key inside it, write OUTER.INNER"
-                 : first == '[' ? "this is an array, not one value"
+                 : first == '[' ? "this is an array, not one value; take one out with jq first"
                  : first == 't' || first == 'f' ? "this is no string or number"
                                                 : NULL};
     if (first != '"' || !memchr(content.bytes, '\\', content.length))
@@ -117,6 +125,9 @@ bool json_lines_locate(struct source *source, struct text line)
     struct table *table = &source->table;
     const size_t results = source->job->result_count;
     char *out = lines->unescaped;
+    /* Files that were joined end to end have their byte-order marks. */
+    if (RARELY(*line.bytes == *UTF8_BOM) && text_matches(line, UTF8_BOM) == strlen(UTF8_BOM))
+        line = text_between(line.bytes + strlen(UTF8_BOM), text_end(line));
     lines->object = json_find(line, lines->keys, table->count + results);
     if (lines->object.fault != JSON_SOUND)
         return false;
@@ -153,6 +164,11 @@ static void watch_columns(struct source *source, const struct record *record)
         lines->unseen -= is_new;
         column->is_clock = column->may_be_clock && !lines->was_seen[i];
     }
+    for (size_t i = 0; i < source->job->result_count; i++)
+        if (text_has(lines->keys[source->table.count + i].name, '.') &&
+            !lines->keys[source->table.count + i].value.bytes)
+            note(notes, "--as adds a top-level key, full stops and all; to change a nested value, "
+                        "leave out --as");
     /* A pipe may never come to the end, where the error would be. */
     const struct column *missing = missing_column(source);
     if (missing && record->line == PATIENCE && !input_is_regular_file(&source->records.input))
@@ -225,7 +241,7 @@ static void open_slot(const struct source *source, const struct slot *slot, stru
 }
 
 /* Where --as names a key that was read, its value is not lost for being bad. */
-static void leave_slot(const struct source *source, const struct slot *slot, bool keeps_value,
+static void leave_slot(const struct source *source, const struct slot *slot, enum vacancy vacancy,
                        struct output *output)
 {
     const bool adds = source->job->result_count > 0;
@@ -236,7 +252,9 @@ static void leave_slot(const struct source *source, const struct slot *slot, boo
         const char *input = value_of(&source->json_lines, i).bytes;
         is_input = is_input || (input >= slot->span.bytes && input < text_end(slot->span));
     }
-    output_add(output, keeps_value && is_input ? slot->span : text_of("null"));
+    output_add(output, (adds ? vacancy == VACANT_BAD_KEPT && is_input : vacancy != VACANT_BLANKED)
+                           ? slot->span
+                           : text_of("null"));
 }
 
 static char *quote(const struct source *source, const struct slot *slot, char *start, char *end)
@@ -251,9 +269,12 @@ static bool close_lines(const struct source *source, struct problem *problem)
 {
     const struct column *missing = missing_column(source);
     const char *keys = source->json_lines.first_keys;
-    return !missing || FAIL(problem, PROBLEM_SYSTEM, "no line has the key '%.*s'%s%s",
+    return !missing || FAIL(problem, PROBLEM_SYSTEM, "no line has the key '%.*s'%s%s%s",
                             missing->name.length < 80 ? (int)missing->name.length : 80,
-                            missing->name.bytes, *keys ? "; the first has: " : "", keys);
+                            missing->name.bytes, *keys ? "; the first has: " : "", keys,
+                            source->json_lines.object.fault == JSON_SOUND
+                                ? ""
+                                : "; if the input is CSV, give its delimiter with -d");
 }
 
 const struct layout json_lines_layout = {

@@ -8,10 +8,14 @@ static enum match_result find(struct source *source, const struct record *record
 {
     const struct job *job = source->job;
     struct table *table = &source->table;
-    if (!table->found && opens_json(table, record->text))
+    if (!table->found && is_json_table(table, record->text))
         return json_lines_open(source, record->text, problem)
                    ? source->layout->find(source, record, slot, problem)
                    : FOUND_BAD;
+    if (!table->found && !table->delimiter_is_given && table->columns[0].is_numbered &&
+        record->text.bytes[0] == '{' && json_find(record->text, NULL, 0).fault == JSON_SOUND)
+        note(job->context.notes, "a column by number makes the input CSV, though it looks like "
+                                 "JSON Lines; give the name of a key instead");
     if (slot->number == 0) {
         const enum row_role role = table_locate(table, record->text, &source->reader, problem);
         if (role == ROW_FAILED)
