@@ -238,4 +238,5 @@ agrees_after_steady() {
     agrees diff --fields=a,b --as='"d"' -t hours
     agrees weekday --number -k a
     agrees format '"%d"' -k a
+    agrees format $'%d\x01' --key=b
 }

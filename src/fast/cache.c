@@ -2,6 +2,7 @@
 
 #include "read/parts/trial.h"
 #include "read/parts/year.h"
+#include "write/json.h"
 
 #include <string.h>
 
@@ -21,8 +22,9 @@ static void forget_output_templates(void)
 static bool writes_escapes(const struct pattern *pattern)
 {
     for (size_t i = 0; pattern && i < pattern->count; i++)
-        for (const char *byte = "\"\\\n\t"; pattern->items[i].field == FIELD_TEXT && *byte; byte++)
-            if (text_has(pattern->items[i].text, *byte))
+        for (size_t at = 0;
+             pattern->items[i].field == FIELD_TEXT && at < pattern->items[i].text.length; at++)
+            if (json_needs_escape(pattern->items[i].text.bytes[at]))
                 return true;
     return false;
 }

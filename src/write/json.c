@@ -28,20 +28,15 @@ bool is_json_number(struct text text)
     return (!take(&cursor, '.') || take_while(&cursor, is_digit).length > 0) && at_end(&cursor);
 }
 
-static bool needs_escape(char c)
-{
-    return (unsigned char)c < ' ' || c == '"' || c == '\\';
-}
-
 char *json_escape(char *start, char *end)
 {
     char escape[sizeof "\\u0000"];
     char *escaped_end = end;
     for (const char *at = start; at < end; at++)
-        escaped_end += needs_escape(*at) ? put_escape(escape, *at) - escape - 1 : 0;
+        escaped_end += json_needs_escape(*at) ? put_escape(escape, *at) - escape - 1 : 0;
     for (char *out = escaped_end; out > end;) {
         const char c = *--end;
-        const char *last = needs_escape(c) ? put_escape(escape, c) : put_char(escape, c);
+        const char *last = json_needs_escape(c) ? put_escape(escape, c) : put_char(escape, c);
         out -= last - escape;
         memcpy(out, escape, (size_t)(last - escape));
     }

@@ -20,6 +20,11 @@ char *put_json_string(char *out, struct text text);
 /* Whether text that isodate wrote can stand without quotes. */
 bool is_json_number(struct text text);
 
+static inline bool json_needs_escape(char c)
+{
+    return (unsigned char)c < ' ' || c == '"' || c == '\\';
+}
+
 /* These work in place, and return the new end. They need json_string_room, and keep other bytes. */
 char *json_escape(char *start, char *end);
 char *json_quote(char *start, char *end);
