@@ -5,6 +5,9 @@
 
 #include "fast/cache.h"
 
+/* Whole numbers have an output template for each sign and each number of digits. */
+enum { COUNT_DIGITS = 10, COUNT_KEYS = 2 * (COUNT_DIGITS + 1) };
+
 struct batch {
     struct point_arrays points;
     /* matches[count].line is the first line that is not in the batch. */
@@ -25,6 +28,13 @@ struct batch {
     struct value values[BATCH_ROOM];
     bool has_values; /* the results are in values; the arrays hold copies */
     uint8_t needs;   /* of all its parse templates */
+
+    /* For the writer. */
+    struct spelled {
+        alignas(32) int32_t words[4][BATCH_ROOM]; /* digits, as scatter_digits takes them */
+        int32_t keys[BATCH_ROOM];                 /* 0 for a point that needs the general writer */
+    } spelled;
+    struct scattering count_output_templates[COUNT_KEYS];
 };
 
 /* Ends the batch before the line that has this match. */
@@ -89,5 +99,12 @@ static ALWAYS_INLINE void batch_take_values(struct batch *batch)
     batch->has_values = true;
     batch->zone = NULL;
 }
+
+/* All that the fast path keeps during a run. It starts as all zeros, but for cache.store. */
+struct fast_state {
+    struct batch batch;
+    struct cache cache;
+    struct template_store store;
+};
 
 #endif

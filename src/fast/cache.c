@@ -6,17 +6,11 @@
 
 #include <string.h>
 
-struct cache cache;
-
-/* These are large, but only the pages that are used take memory. */
-static struct parse_template parse_templates[PARSE_TEMPLATE_LIMIT + 1];
-static struct output_template output_templates[OUTPUT_TEMPLATE_LIMIT];
-
-static void forget_output_templates(void)
+static void forget_output_templates(struct cache *cache)
 {
-    if (cache.output_template_count > 0)
-        memset(cache.by_key, 0, sizeof cache.by_key);
-    cache.output_template_count = 0;
+    if (cache->output_template_count > 0)
+        memset(cache->by_key, 0, sizeof cache->by_key);
+    cache->output_template_count = 0;
 }
 
 static bool writes_escapes(const struct pattern *pattern)
@@ -29,26 +23,27 @@ static bool writes_escapes(const struct pattern *pattern)
     return false;
 }
 
-void cache_reset(const struct job *job, const struct source *source)
+void cache_reset(struct cache *cache, const struct job *job, const struct source *source)
 {
-    cache =
-        (struct cache){.delivery = delivery_for(job),
+    *cache =
+        (struct cache){.store = cache->store,
+                       .delivery = delivery_for(job),
                        .reads_groups = reads_groups(job),
                        .rules.reader = source ? &source->reader : NULL,
                        .input_zone = (source ? source->reader.context : &job->context)->input_zone,
                        .anchor_rule = anchor_rule_of(&job->reader),
                        .writes_escapes = writes_escapes(job->style.pattern)};
-    cache.has_output_templates =
-        output_template_details(job, &cache.details, &cache.moves_to_utc) &&
+    cache->has_output_templates =
+        output_template_details(job, &cache->details, &cache->moves_to_utc) &&
         !(job->sink->has_objects && job->style.has_precision);
     /* JSON describes the point as it was before a form moved it. */
-    cache.has_output_templates =
-        cache.has_output_templates && !(job->sink->has_objects && cache.moves_to_utc);
+    cache->has_output_templates =
+        cache->has_output_templates && !(job->sink->has_objects && cache->moves_to_utc);
     if (job->context.dst == DST_ORDER || job->context.watches_folds) {
         const struct zone *zone =
             local_zone_if_any(source ? source->reader.context : &job->context);
-        cache.rules.floating_zone = zone && zone->interval_count > 1 ? zone : NULL;
-        cache.rules.margin = SEQUENCE_MARGIN;
+        cache->rules.floating_zone = zone && zone->interval_count > 1 ? zone : NULL;
+        cache->rules.margin = SEQUENCE_MARGIN;
     }
 }
 
@@ -84,26 +79,26 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
     return rule;
 }
 
-void cache_refresh(const struct source *source)
+void cache_refresh(struct cache *cache, const struct source *source)
 {
-    for (uint8_t digits = 0; cache.has_short_years && digits <= 2; digits += 2)
-        cache.rules.years[digits / 2] = year_rule_of(source, digits);
-    if (cache.output_template_count == OUTPUT_TEMPLATE_LIMIT)
-        forget_output_templates();
+    for (uint8_t digits = 0; cache->has_short_years && digits <= 2; digits += 2)
+        cache->rules.years[digits / 2] = year_rule_of(source, digits);
+    if (cache->output_template_count == OUTPUT_TEMPLATE_LIMIT)
+        forget_output_templates(cache);
 }
 
-static bool reads_its_sample(const struct parse_template *parse_template,
+static bool reads_its_sample(struct cache *cache, const struct parse_template *parse_template,
                              const struct spelling *spelling)
 {
-    static struct point_arrays points;
+    struct point_arrays *points = &cache->store->sample;
     const struct point *point = &spelling->point;
-    points.calendar = point->calendar;
-    return parse_template_read(parse_template, &cache.rules, spelling->text.bytes, &points, 0) &&
-           points_convert(&points, 1, parse_template->is_embedded) == 1 &&
+    points->calendar = point->calendar;
+    return parse_template_read(parse_template, &cache->rules, spelling->text.bytes, points, 0) &&
+           points_convert(points, 1, parse_template->is_embedded) == 1 &&
            (!(parse_template->needs & NEEDS_SECOND_LOOK) ||
-            take_second_look(parse_template, &cache.rules, &points, 0)) &&
-           wall_of_point(&points, 0) == point->wall && points.nanoseconds[0] == point->nanosecond &&
-           points.offsets[0] == point->offset;
+            take_second_look(parse_template, &cache->rules, points, 0)) &&
+           wall_of_point(points, 0) == point->wall && points->nanoseconds[0] == point->nanosecond &&
+           points->offsets[0] == point->offset;
 }
 
 /* Whether -t same can use an output template: only names of three letters keep their width. */
@@ -116,28 +111,30 @@ static bool can_be_respelled(const struct parse_template *parse_template,
 }
 
 /* The parse template is kept only if it reads its own sample as the general reader did. */
-static struct parse_template *keep_parse_template(const struct source *source,
+static struct parse_template *keep_parse_template(struct cache *cache, const struct source *source,
                                                   const struct spelling *spelling,
                                                   struct parse_template **list, bool is_embedded)
 {
-    struct parse_template *parse_template = &parse_templates[cache.parse_template_count];
+    struct parse_template *parse_template =
+        &cache->store->parse_templates[cache->parse_template_count];
     struct window text;
-    if (cache.parse_template_count == PARSE_TEMPLATE_LIMIT ||
+    if (cache->parse_template_count == PARSE_TEMPLATE_LIMIT ||
         !parse_template_learn(parse_template, spelling, &source->reader, is_embedded) ||
         (calendar_is_model(spelling->point.calendar) && !parse_template->is_epoch &&
          parse_template->year_digits < WHOLE_YEAR) ||
         (source->job->style.spelling && !can_be_respelled(parse_template, spelling)))
         return NULL;
-    cache.has_short_years = cache.has_short_years ||
-                            (!parse_template->is_epoch && parse_template->year_digits < WHOLE_YEAR);
-    cache_refresh(source);
+    cache->has_short_years = cache->has_short_years || (!parse_template->is_epoch &&
+                                                        parse_template->year_digits < WHOLE_YEAR);
+    cache_refresh(cache, source);
     window_load(&text, spelling->text.bytes);
-    if (!parse_template_fits(parse_template, &text) || !reads_its_sample(parse_template, spelling))
+    if (!parse_template_fits(parse_template, &text) ||
+        !reads_its_sample(cache, parse_template, spelling))
         return NULL;
     for (const struct parse_template *known = *list; known; known = known->next)
         if (known->length == parse_template->length && parse_template_fits(known, &text))
             return NULL;
-    parse_template->id = (uint8_t)cache.parse_template_count++;
+    parse_template->id = (uint8_t)cache->parse_template_count++;
     parse_template->next = *list;
     return *list = parse_template;
 }
@@ -161,13 +158,14 @@ static bool read_by_first_format(struct reader reader, struct text text, struct 
     }
 }
 
-const struct parse_template *learn_value(const struct source *source, struct text text, size_t slot)
+const struct parse_template *learn_value(struct cache *cache, const struct source *source,
+                                         struct text text, size_t slot)
 {
     enum { RETRY_EVERY = 64 };
     struct reader reader = source->reader;
     struct spelling spelling;
     struct value value;
-    if (cache.refusals[slot]++ % RETRY_EVERY > 3)
+    if (cache->refusals[slot]++ % RETRY_EVERY > 3)
         return NULL;
     reader.spelling = &spelling;
     /*
@@ -178,18 +176,18 @@ const struct parse_template *learn_value(const struct source *source, struct tex
         spelling.text.length != text.length)
         return NULL;
     struct parse_template *parse_template =
-        keep_parse_template(source, &spelling, &cache.by_outline[slot], false);
+        keep_parse_template(cache, source, &spelling, &cache->by_outline[slot], false);
     if (parse_template) {
-        cache.refusals[slot] = 0;
+        cache->refusals[slot] = 0;
         parse_template->profiles = source->job->sink->has_objects ? profiles_of(&reader, text) : 0;
     }
     return parse_template;
 }
 
-bool learn_from_log_line(struct source *source, struct text line)
+bool learn_from_log_line(struct cache *cache, struct source *source, struct text line)
 {
     enum { RETRY_EVERY = 64 };
-    if (cache.hard_lines++ % RETRY_EVERY > 7)
+    if (cache->hard_lines++ % RETRY_EVERY > 7)
         return false;
     struct trial trial;
     struct spelling spelling = {0};
@@ -198,7 +196,7 @@ bool learn_from_log_line(struct source *source, struct text line)
     trial.reader.spelling = &spelling;
     const struct entry entry = log_read(&source->log, &trial.reader, line, &value, &trial.problem);
     if (entry.result == SCAN_ENDED) {
-        cache.hard_lines = entry_tells_nothing(&entry) ? 0 : cache.hard_lines;
+        cache->hard_lines = entry_tells_nothing(&entry) ? 0 : cache->hard_lines;
         return entry_tells_nothing(&entry);
     }
     const bool has_open_order = entry.own.match.orders != 0;
@@ -209,19 +207,20 @@ bool learn_from_log_line(struct source *source, struct text line)
         (has_open_order && entry.body.bytes != line.bytes))
         return false;
     struct parse_template *parse_template =
-        keep_parse_template(source, &spelling, &cache.in_lines, true);
+        keep_parse_template(cache, source, &spelling, &cache->in_lines, true);
     if (parse_template) {
-        cache.hard_lines = 0;
+        cache->hard_lines = 0;
         parse_template->has_open_order = has_open_order;
-        cache.has_open_order |= has_open_order;
+        cache->has_open_order |= has_open_order;
         parse_template->follows_level =
             entry.span.bytes > line.bytes && is_upper(entry.span.bytes[-1]);
     }
     return false;
 }
 
-const struct parse_template *learn_by_scan(const struct source *source, struct text line,
-                                           const char *floor, const char *anchor, bool *found)
+const struct parse_template *learn_by_scan(struct cache *cache, const struct source *source,
+                                           struct text line, const char *floor, const char *anchor,
+                                           bool *found)
 {
     struct reader reader = source->reader;
     struct spelling spelling;
@@ -230,28 +229,31 @@ const struct parse_template *learn_by_scan(const struct source *source, struct t
     struct text span;
     reader.spelling = &spelling;
     problem.probing = true;
-    struct scanner scanner = {&reader, line, cache.anchor_rule, floor, floor, false};
+    struct scanner scanner = {&reader, line, cache->anchor_rule, floor, floor, false};
     const enum scan_result result = scanner_next(&scanner, &span, &value, &problem);
     *found = result != SCAN_ENDED;
     if (result != SCAN_FOUND || anchor < span.bytes || anchor >= text_end(span))
         return NULL;
     struct parse_template *parse_template =
-        keep_parse_template(source, &spelling, &cache.in_lines, true);
+        keep_parse_template(cache, source, &spelling, &cache->in_lines, true);
     if (parse_template)
         parse_template->anchor_at = (uint8_t)(anchor - span.bytes);
     return parse_template;
 }
 
-const struct output_template *
-learn_output_template(const struct run *run, const struct source *source, const struct point *point,
-                      const struct line_match *match, uint64_t key, size_t slot)
+const struct output_template *learn_output_template(struct cache *cache, const struct run *run,
+                                                    const struct source *source,
+                                                    const struct point *point,
+                                                    const struct line_match *match, uint64_t key,
+                                                    size_t slot)
 {
     struct problem problem = {.probing = true};
     struct value value;
-    if (cache.output_template_count == OUTPUT_TEMPLATE_LIMIT)
+    if (cache->output_template_count == OUTPUT_TEMPLATE_LIMIT)
         return NULL;
-    struct output_template *output_template = &output_templates[cache.output_template_count++];
-    *output_template = (struct output_template){.key = key, .next = cache.by_key[slot]};
+    struct output_template *output_template =
+        &cache->store->output_templates[cache->output_template_count++];
+    *output_template = (struct output_template){.key = key, .next = cache->by_key[slot]};
     const struct job *job = run->job;
     if (job->style.spelling && job->layout->finds_points) {
         const char *end = text_end(text_of_match(match));
@@ -264,5 +266,5 @@ learn_output_template(const struct run *run, const struct source *source, const 
                read_value(&source->reader, text_of_match(match), &value, &problem)) {
         output_template_learn(output_template, run, source, point);
     }
-    return cache.by_key[slot] = output_template;
+    return cache->by_key[slot] = output_template;
 }

@@ -31,7 +31,15 @@ static inline struct text text_of_match(const struct line_match *match)
     return (struct text){match->text, match->parse_template->length};
 }
 
+/* This is large, but only the pages that are used take memory. */
+struct template_store {
+    struct parse_template parse_templates[PARSE_TEMPLATE_LIMIT + 1];
+    struct output_template output_templates[OUTPUT_TEMPLATE_LIMIT];
+    struct point_arrays sample; /* for trying a new parse template */
+};
+
 struct cache {
+    struct template_store *store;
     enum delivery delivery;
     bool reads_groups;
     struct read_rules rules;
@@ -61,34 +69,35 @@ struct cache {
     uint64_t pause; /* how many lines to skip after the next empty batch */
 };
 
-extern struct cache cache;
-
 /* Forgets all. source may be NULL, for a job that only writes. */
-void cache_reset(const struct job *job, const struct source *source);
+void cache_reset(struct cache *cache, const struct job *job, const struct source *source);
 
 /* Brings the rules up to date with the source's clock, and with what its last records showed. */
-void cache_refresh(const struct source *source);
+void cache_refresh(struct cache *cache, const struct source *source);
 
 /*
  * These learn a template from text that the general reader reads. NULL if it does not, or if no
  * template can.
  */
-const struct parse_template *learn_value(const struct source *source, struct text text,
-                                         size_t slot);
+const struct parse_template *learn_value(struct cache *cache, const struct source *source,
+                                         struct text text, size_t slot);
 
 /*
  * Asks the general reader about a line of a log that no parse template reads, and learns from it.
  * True if the line belongs to the entry above, and the loop need not see it.
  */
-bool learn_from_log_line(struct source *source, struct text line);
+bool learn_from_log_line(struct cache *cache, struct source *source, struct text line);
 
 /* Sets *found to whether a scan from there on finds anything, valid or not. */
-const struct parse_template *learn_by_scan(const struct source *source, struct text line,
-                                           const char *floor, const char *anchor, bool *found);
+const struct parse_template *learn_by_scan(struct cache *cache, const struct source *source,
+                                           struct text line, const char *floor, const char *anchor,
+                                           bool *found);
 
 /* NULL if there is no room for more. Only -t same needs the match. */
-const struct output_template *
-learn_output_template(const struct run *run, const struct source *source, const struct point *point,
-                      const struct line_match *match, uint64_t key, size_t slot);
+const struct output_template *learn_output_template(struct cache *cache, const struct run *run,
+                                                    const struct source *source,
+                                                    const struct point *point,
+                                                    const struct line_match *match, uint64_t key,
+                                                    size_t slot);
 
 #endif

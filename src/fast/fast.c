@@ -1,6 +1,9 @@
 #include "fast/fast.h"
 
+#include "fast/batch.h"
 #include "write/forms.h"
+
+#include <stdlib.h>
 
 #ifdef WITH_WIDE_PATH
 #include <cpuid.h>
@@ -31,16 +34,31 @@ static bool has_wide_vectors(void)
 #define FOR_THIS_PROCESSOR(function) (function)
 #endif
 
+/* False if there is no memory for it. calloc leaves pages untouched, but does not align vectors. */
+static bool has_state(struct run *run)
+{
+    enum { ALIGNMENT = alignof(struct fast_state) };
+    if (run->fast)
+        return true;
+    char *memory = run->fast_memory = calloc(1, sizeof *run->fast + ALIGNMENT);
+    if (!memory)
+        return false;
+    run->fast = (void *)(memory + (ALIGNMENT - (uintptr_t)memory % ALIGNMENT));
+    run->fast->cache.store = &run->fast->store;
+    return true;
+}
+
 static void do_records(struct run *run, struct source *source)
 {
     if (source->records.lines >= source->fast_from_line && !run->owes_bom && !run->owes_ending &&
-        records_unread(&source->records).length > 0)
+        records_unread(&source->records).length > 0 && has_state(run))
         FOR_THIS_PROCESSOR(do_batches)(run, source);
 }
 
 static enum outcome do_further_results(struct run *run)
 {
-    return FOR_THIS_PROCESSOR(do_results)(run);
+    return has_state(run) ? FOR_THIS_PROCESSOR(do_results)(run)
+                          : outcome_of(FAIL_MEMORY(&run->problem));
 }
 
 bool reads_groups(const struct job *job)

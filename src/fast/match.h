@@ -18,6 +18,7 @@ _Static_assert(BATCH_SIZE + COLUMN_LIMIT < BATCH_ROOM, "a row's values must fit"
 struct matcher {
     struct source *source;
     struct batch *batch;
+    struct cache *cache;
     size_t count;
     uint8_t needs; /* of all its parse templates */
 };
@@ -71,33 +72,36 @@ static ALWAYS_INLINE bool add_match(struct matcher *matcher,
     match->margins[0] = match->margins[1] = 0;
     match->sequence = sequence;
     matcher->needs |= parse_template->needs;
-    return parse_template_read(parse_template, &cache.rules, text, &matcher->batch->points,
-                               matcher->count++);
+    return parse_template_read(parse_template, &matcher->cache->rules, text,
+                               &matcher->batch->points, matcher->count++);
 }
 
-static ALWAYS_INLINE const struct parse_template *
-template_by_outline(const struct source *source, struct text text, size_t lanes)
+static ALWAYS_INLINE const struct parse_template *template_by_outline(struct cache *cache,
+                                                                      const struct source *source,
+                                                                      struct text text,
+                                                                      size_t lanes)
 {
     struct window window;
     window_load(&window, text.bytes);
     const uint64_t outline = (lanes_digits(&window, lanes) & (((uint64_t)1 << text.length) - 1)) |
                              (uint64_t)1 << text.length;
     const size_t slot = (size_t)(outline * 0x9e3779b97f4a7c15U >> (64 - PARSE_TEMPLATE_SLOT_BITS));
-    for (const struct parse_template *parse_template = cache.by_outline[slot];
+    for (const struct parse_template *parse_template = cache->by_outline[slot];
          !RARELY(!parse_template); parse_template = parse_template->next)
         if (!RARELY(parse_template->length != text.length ||
                     !lanes_fit(parse_template, &window, lanes)))
             return parse_template;
-    return learn_value(source, text, slot);
+    return learn_value(cache, source, text, slot);
 }
 
 static ALWAYS_INLINE bool add_whole(struct matcher *matcher, struct text text, uint8_t sequence)
 {
     const struct parse_template *parse_template =
         !RARELY(text.length - 1 >= WINDOW_SIZE / 2)
-            ? template_by_outline(matcher->source, text, LANE_COUNT / 2)
-        : text.length - 1 < GATHER_REACH ? template_by_outline(matcher->source, text, LANE_COUNT)
-                                         : NULL;
+            ? template_by_outline(matcher->cache, matcher->source, text, LANE_COUNT / 2)
+        : text.length - 1 < GATHER_REACH
+            ? template_by_outline(matcher->cache, matcher->source, text, LANE_COUNT)
+            : NULL;
     return !RARELY(!parse_template) &&
            !RARELY(!add_match(matcher, parse_template, text.bytes, sequence));
 }
@@ -251,7 +255,8 @@ static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct tex
  * Whether a word after a timestamp is surely no part of it, as a zone or PM would be. The answer is
  * cached.
  */
-static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const char *at)
+static ALWAYS_INLINE bool is_harmless_word(struct cache *cache, const struct source *source,
+                                           const char *at)
 {
     uint64_t word;
     memcpy(&word, at, sizeof word);
@@ -261,7 +266,7 @@ static ALWAYS_INLINE bool is_harmless_word(const struct source *source, const ch
     /* Every letter has this bit, so the word ends at the first byte without it, at the latest. */
     const uint64_t others = ~word & 0x4040404040404040U;
     word &= others == 0 ? UINT64_MAX : ((others & (0 - others)) << 2) - 1;
-    uint64_t *slot = &cache.harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
+    uint64_t *slot = &cache->harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
     if (*slot != word && may_be_suffix_word(&source->reader, (struct text){at, sizeof word}))
         return false;
     *slot = word;
@@ -292,7 +297,7 @@ static ALWAYS_INLINE bool may_precede_year(const char *word)
 }
 
 /* Whether the general reader would surely end the timestamp where its template does. */
-static ALWAYS_INLINE bool ends_here(const struct source *source,
+static ALWAYS_INLINE bool ends_here(struct cache *cache, const struct source *source,
                                     const struct parse_template *parse_template, struct text line,
                                     const char *start)
 {
@@ -315,20 +320,21 @@ static ALWAYS_INLINE bool ends_here(const struct source *source,
                                                   1U << ('p' - 'a') | 1U << ('u' - 'a'))))
         return true;
     if (is_letter(*end))
-        return is_harmless_word(source, end) &&
+        return is_harmless_word(cache, source, end) &&
                (parse_template->year_digits > 0 || is_lower(*end) || !may_precede_year(end));
     return (unsigned char)*end < 0x80 && *end != '\\' && *end != '\x1b' &&
            !(is_sign(*end) && is_digit(end[1]));
 }
 
 /* Makes the parse template the first to be tried, since the next line is likely to have it too. */
-static ALWAYS_INLINE const struct parse_template *promote(struct parse_template **link)
+static ALWAYS_INLINE const struct parse_template *promote(struct cache *cache,
+                                                          struct parse_template **link)
 {
     struct parse_template *parse_template = *link;
-    if (link != &cache.in_lines) {
+    if (link != &cache->in_lines) {
         *link = parse_template->next;
-        parse_template->next = cache.in_lines;
-        cache.in_lines = parse_template;
+        parse_template->next = cache->in_lines;
+        cache->in_lines = parse_template;
     }
     return parse_template;
 }
@@ -343,7 +349,7 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
         return true;
     const bool has_spot = find_spot(log, body, source->reader.format_count > 0, &spot);
     const char *at = spot.at;
-    struct parse_template **link = &cache.in_lines;
+    struct parse_template **link = &matcher->cache->in_lines;
     if (has_spot) {
         struct window window;
         window_load(&window, at);
@@ -351,8 +357,8 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
             link = &(*link)->next;
     }
     if (!has_spot || !*link)
-        return log_lacks_anchor(log, body) || learn_from_log_line(source, line);
-    const struct parse_template *parse_template = promote(link);
+        return log_lacks_anchor(log, body) || learn_from_log_line(matcher->cache, source, line);
+    const struct parse_template *parse_template = promote(matcher->cache, link);
     struct line_match *match = &matcher->batch->matches[matcher->count];
     match->quoting = (uint8_t)spot.quoting;
     match->is_record = spot.keys && *spot.keys == '{';
@@ -364,11 +370,12 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
                       (struct text){at, parse_template->length}) &&
            (!parse_template->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
            (!parse_template->has_open_order || body.bytes == line.bytes) &&
-           ends_here(source, parse_template, body, at) && add_match(matcher, parse_template, at, 0);
+           ends_here(matcher->cache, source, parse_template, body, at) &&
+           add_match(matcher, parse_template, at, 0);
 }
 
 /* Whether the general reader would surely start the timestamp where its template does. */
-static ALWAYS_INLINE bool starts_here(const struct reader *reader,
+static ALWAYS_INLINE bool starts_here(struct cache *cache, const struct reader *reader,
                                       const struct parse_template *parse_template, struct text line,
                                       const char *floor, const char *start)
 {
@@ -376,7 +383,7 @@ static ALWAYS_INLINE bool starts_here(const struct reader *reader,
         return true;
     if (!starts_word(line, start) || leading_word_before(reader, line, floor, start))
         return false;
-    if (cache.anchor_rule.type != ANCHOR_DEFAULT)
+    if (cache->anchor_rule.type != ANCHOR_DEFAULT)
         return parse_template->is_epoch
                    ? start[-1] != '-'
                    : parse_template->digit_may_follow || is_one_of(start[-1], "(<>|;'\t");
@@ -392,9 +399,9 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
     const struct source *source = matcher->source;
     const size_t first = matcher->count;
     const char *floor = line.bytes;
-    for (const char *anchor = floor;
-         (anchor = next_anchor(cache.anchor_rule, anchor, text_end(line))) < text_end(line);) {
-        struct parse_template **link = &cache.in_lines;
+    for (const char *anchor = floor; (anchor = next_anchor(matcher->cache->anchor_rule, anchor,
+                                                           text_end(line))) < text_end(line);) {
+        struct parse_template **link = &matcher->cache->in_lines;
         for (struct window window; *link; link = &(*link)->next) {
             if (anchor - floor < (*link)->anchor_at)
                 continue;
@@ -403,7 +410,7 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
                 break;
         }
         const char *starts[START_LIMIT];
-        if (!*link && cache.anchor_rule.type == ANCHOR_DEFAULT &&
+        if (!*link && matcher->cache->anchor_rule.type == ANCHOR_DEFAULT &&
             starts_for_anchor(line, floor, anchor, starts) == 0) {
             /* The minutes of a clock that stands alone, as in " 10:30 ", start no timestamp. */
             const bool is_clock = anchor - line.bytes >= 2 && anchor[-2] == ' ' &&
@@ -413,13 +420,14 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
         }
         bool found = true;
         const struct parse_template *parse_template =
-            *link ? promote(link) : learn_by_scan(source, line, floor, anchor, &found);
+            *link ? promote(matcher->cache, link)
+                  : learn_by_scan(matcher->cache, source, line, floor, anchor, &found);
         if (!parse_template)
             return !found;
         const char *start = anchor - parse_template->anchor_at;
         if (matcher->count - first == COLUMN_LIMIT ||
-            !starts_here(&source->reader, parse_template, line, floor, start) ||
-            !ends_here(source, parse_template, line, start) ||
+            !starts_here(matcher->cache, &source->reader, parse_template, line, floor, start) ||
+            !ends_here(matcher->cache, source, parse_template, line, start) ||
             !add_match(matcher, parse_template, start, matcher->count == first ? 0 : UINT8_MAX))
             return false;
         /* The first timestamp decides, and a line that is one word may be a file's name. */
@@ -438,14 +446,15 @@ enum find_layout { VALUE_LINES, TABLE_ROWS, JSON_ROWS, GROUP_ROWS, LOG_LINES, TE
  * Adds the matches of lines until the batch is full. Returns false if it stopped at a line that it
  * cannot do.
  */
-static ALWAYS_INLINE bool fill_batch(struct batch *batch, struct source *source, struct text unread,
+static ALWAYS_INLINE bool fill_batch(struct cache *cache, struct batch *batch,
+                                     struct source *source, struct text unread,
                                      enum find_layout layout)
 {
     uint32_t ends[BATCH_SIZE + WINDOW_SIZE];
     bool has_returns = false;
     const size_t line_count = find_line_feeds(unread, source->job->line_end,
                                               layout == VALUE_LINES ? 4 : 2, ends, &has_returns);
-    struct matcher matcher = {source, batch, 0, 0};
+    struct matcher matcher = {source, batch, cache, 0, 0};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
         const size_t first = matcher.count;

@@ -13,33 +13,30 @@ struct writer {
     struct run *run;
     const struct source *source; /* NULL for results that were not read */
     struct batch *batch;
+    struct cache *cache;
     bool subtracts, writes_epochs, has_output_templates, is_same;
     bool has_counts;      /* points_count has been through the batch */
     bool has_own_details; /* a key has more to it than points_spell gives */
 };
 
-/* Of each point: its digits, as scatter_digits takes them, and its key, or 0 if it needs the
- * general writer. */
-static struct spelled {
-    alignas(32) int32_t words[4][BATCH_ROOM];
-    int32_t keys[BATCH_ROOM];
-} spelled;
-
-static ALWAYS_INLINE void spell_fractions(struct point_arrays *points, size_t i)
+static ALWAYS_INLINE void spell_fractions(struct batch *batch, struct point_arrays *points,
+                                          size_t i)
 {
     const naturals nanoseconds = (naturals)NUMBERS(points->nanoseconds, i);
     const numbers high = (numbers)(nanoseconds / 10000);
     const numbers low = (numbers)nanoseconds - 10000 * high;
     const numbers first = (numbers)(((naturals)high >> 4) * 6711 >> 22);
     const numbers middle = high - 10000 * first;
-    NUMBERS(spelled.words[2], i) |= first << 24;
-    NUMBERS(spelled.words[3], i) = HUNDREDTH(middle) | (middle - 100 * HUNDREDTH(middle)) << 8 |
-                                   HUNDREDTH(low) << 16 | (low - 100 * HUNDREDTH(low)) << 24;
+    NUMBERS(batch->spelled.words[2], i) |= first << 24;
+    NUMBERS(batch->spelled.words[3], i) = HUNDREDTH(middle) |
+                                          (middle - 100 * HUNDREDTH(middle)) << 8 |
+                                          HUNDREDTH(low) << 16 | (low - 100 * HUNDREDTH(low)) << 24;
 }
 
-NEVER_INLINE static void points_spell(struct point_arrays *points, size_t count)
+NEVER_INLINE static void points_spell(struct batch *batch, struct cache *cache,
+                                      struct point_arrays *points, size_t count)
 {
-    const int32_t details = (int32_t)(cache.details & ((1 << DETAIL_FLAGS_SHIFT) - 1));
+    const int32_t details = (int32_t)(cache->details & ((1 << DETAIL_FLAGS_SHIFT) - 1));
     const enum calendar calendar = points->calendar;
     const day_number first = day_from_ymd(calendar, 1, 1, 1);
     const day_number end = day_from_ymd(calendar, 9999, 1, 1);
@@ -57,16 +54,16 @@ NEVER_INLINE static void points_spell(struct point_arrays *points, size_t count)
         const numbers half_day_hours = hours - ((hours > 12) & 12) + ((hours == 0) & 12);
         numbers years, months, dates, weekdays;
         days_to_ymd(calendar, &days, &years, &months, &dates);
-        NUMBERS(spelled.words[0], i) =
+        NUMBERS(batch->spelled.words[0], i) =
             HUNDREDTH(years) | (years - 100 * HUNDREDTH(years)) << 8 | months << 16 | dates << 24;
-        NUMBERS(spelled.words[1], i) = hours | (minutes - 60 * hours) << 8 |
-                                       (NUMBERS(points->seconds, i) - 60 * minutes) << 16 |
-                                       half_day_hours << 24;
-        NUMBERS(spelled.words[2], i) = SIXTIETH(offset_minutes) | past_hour << 8;
-        NUMBERS(spelled.words[3], i) = (numbers){0};
+        NUMBERS(batch->spelled.words[1], i) = hours | (minutes - 60 * hours) << 8 |
+                                              (NUMBERS(points->seconds, i) - 60 * minutes) << 16 |
+                                              half_day_hours << 24;
+        NUMBERS(batch->spelled.words[2], i) = SIXTIETH(offset_minutes) | past_hour << 8;
+        NUMBERS(batch->spelled.words[3], i) = (numbers){0};
         const lane has_fraction = (lane)(NUMBERS(points->nanoseconds, i) != 0);
         if (lane_mask(&has_fraction) != 0)
-            spell_fractions(points, i);
+            spell_fractions(batch, points, i);
 
         numbers key = is_west & DETAIL_MINUS;
         if (details != DETAIL_MINUS) {
@@ -77,32 +74,30 @@ NEVER_INLINE static void points_spell(struct point_arrays *points, size_t count)
                     ((half_day_hours < 10) & DETAIL_SHORT_HALF_DAY_HOUR) |
                     months << DETAIL_MONTH_SHIFT | weekdays << DETAIL_WEEKDAY_SHIFT);
         }
-        NUMBERS(spelled.keys, i) = (key | flags << DETAIL_FLAGS_SHIFT) & is_in_range &
-                                   (flags != 0) & (offset == 60 * offset_minutes);
+        NUMBERS(batch->spelled.keys, i) = (key | flags << DETAIL_FLAGS_SHIFT) & is_in_range &
+                                          (flags != 0) & (offset == 60 * offset_minutes);
     }
 }
 
-/* The output templates of whole numbers, by their sign and their digits. */
-enum { COUNT_DIGITS = 10, COUNT_KEYS = 2 * (COUNT_DIGITS + 1) };
-static struct scattering count_output_templates[COUNT_KEYS];
-
-static void make_count_output_templates(void)
+static void make_count_output_templates(struct batch *batch)
 {
-    for (size_t key = 2; key < COUNT_KEYS && count_output_templates[key].count == 0; key++) {
-        memset(count_output_templates[key].shuffles, NO_PLACE,
-               sizeof count_output_templates[key].shuffles);
-        count_output_templates[key].text[0] = '-';
+    for (size_t key = 2; key < COUNT_KEYS && batch->count_output_templates[key].count == 0; key++) {
+        memset(batch->count_output_templates[key].shuffles, NO_PLACE,
+               sizeof batch->count_output_templates[key].shuffles);
+        batch->count_output_templates[key].text[0] = '-';
         for (size_t i = 0; i < key / 2; i++)
-            scattering_set(&count_output_templates[key], COUNT_DIGITS - key / 2 + i, key % 2 + i);
+            scattering_set(&batch->count_output_templates[key], COUNT_DIGITS - key / 2 + i,
+                           key % 2 + i);
     }
 }
 
 /* Works out the digits of each point's whole seconds since an origin, where they fit in 32 bits. */
-NEVER_INLINE static void points_count(struct point_arrays *points, size_t count, int64_t origin,
-                                      bool is_floating, bool drops_fractions)
+NEVER_INLINE static void points_count(struct batch *batch, struct point_arrays *points,
+                                      size_t count, int64_t origin, bool is_floating,
+                                      bool drops_fractions)
 {
     enum { DAY_REACH = 49000 };
-    make_count_output_templates();
+    make_count_output_templates(batch);
     for (size_t i = 0; i < count; i += NUMBERS_PER_LANE) {
         const numbers days = NUMBERS(points->days, i) - seconds_to_day(origin);
         const numbers flags = NUMBERS(points->flags, i);
@@ -120,11 +115,11 @@ NEVER_INLINE static void points_count(struct point_arrays *points, size_t count,
             ((top != 0) & top) | ((top == 0) & (middle != 0) & middle) | ((high == 0) & low);
         const numbers digits =
             1 + ((top != 0) & 4) + ((high != 0) & 4) - (first > 9) - (first > 99) - (first > 999);
-        NUMBERS(spelled.words[0], i) = top | HUNDREDTH(middle) << 8 |
-                                       (middle - 100 * HUNDREDTH(middle)) << 16 |
-                                       HUNDREDTH(low) << 24;
-        NUMBERS(spelled.words[1], i) = low - 100 * HUNDREDTH(low);
-        NUMBERS(spelled.keys, i) =
+        NUMBERS(batch->spelled.words[0], i) = top | HUNDREDTH(middle) << 8 |
+                                              (middle - 100 * HUNDREDTH(middle)) << 16 |
+                                              HUNDREDTH(low) << 24;
+        NUMBERS(batch->spelled.words[1], i) = low - 100 * HUNDREDTH(low);
+        NUMBERS(batch->spelled.keys, i) =
             (2 * digits - is_negative) & (days > -DAY_REACH) & (days < DAY_REACH) &
             ((flags & FLAGS_PRECISION) > UNIT_DAY) &
             (((flags & FLAGS_KIND) == 0) == -(int32_t)is_floating) &
@@ -161,7 +156,8 @@ static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size
         return 0;
     /* A point here is in UTC or in a zone that an option names, so one bit tells which. */
     const uint64_t word = !zone ? 0
-                                : 1U + (zone == &zone_utc) + 2U * (zone == cache.input_zone) +
+                                : 1U + (zone == &zone_utc) +
+                                      2U * (zone == writer->cache->input_zone) +
                                       4 * (interval ? interval->abbreviation_at : 0);
     key |= (word << 12 | (uint32_t)(points->offsets[i] / SECONDS_PER_MINUTE + 2048))
            << DETAIL_ZONE_SHIFT;
@@ -171,29 +167,31 @@ static ALWAYS_INLINE uint64_t with_own_details(const struct writer *writer, size
 NEVER_INLINE static const struct output_template *
 find_output_template(const struct writer *writer, size_t i, uint64_t key, size_t slot)
 {
-    const struct output_template *output_template = cache.by_key[slot];
+    const struct output_template *output_template = writer->cache->by_key[slot];
     while (output_template && output_template->key != key)
         output_template = output_template->next;
     if (output_template || key == 0)
         return output_template;
-    return learn_output_template(writer->run, writer->source, &batch_value(writer->batch, i)->start,
-                                 &writer->batch->matches[i], key, slot);
+    return learn_output_template(writer->cache, writer->run, writer->source,
+                                 &batch_value(writer->batch, i)->start, &writer->batch->matches[i],
+                                 key, slot);
 }
 
 /* NULL if the general writer must write this point. */
 static ALWAYS_INLINE char *put_by_output_template(char *out, const struct writer *writer, size_t i)
 {
     const uint64_t key = writer->has_own_details
-                             ? with_own_details(writer, i, (uint32_t)spelled.keys[i])
-                             : (uint32_t)spelled.keys[i];
+                             ? with_own_details(writer, i, (uint32_t)writer->batch->spelled.keys[i])
+                             : (uint32_t)writer->batch->spelled.keys[i];
     const size_t slot = (size_t)(key * 0x9e3779b97f4a7c15U >> (64 - OUTPUT_TEMPLATE_SLOT_BITS));
-    const struct output_template *output_template = cache.by_key[slot];
+    const struct output_template *output_template = writer->cache->by_key[slot];
     if (!output_template || output_template->key != key)
         output_template = find_output_template(writer, i, key, slot);
     if (!output_template || !output_template->is_usable)
         return NULL;
-    const uint32_t words[4] = {(uint32_t)spelled.words[0][i], (uint32_t)spelled.words[1][i],
-                               (uint32_t)spelled.words[2][i], (uint32_t)spelled.words[3][i]};
+    const uint32_t words[4] = {
+        (uint32_t)writer->batch->spelled.words[0][i], (uint32_t)writer->batch->spelled.words[1][i],
+        (uint32_t)writer->batch->spelled.words[2][i], (uint32_t)writer->batch->spelled.words[3][i]};
     scatter_digits(&output_template->scattering, words, out, output_template->length);
     return out + output_template->length;
 }
@@ -207,7 +205,7 @@ NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, 
         (writer->subtracts && job->stage.apply(job, value, &run->problem) != OUTCOME_RESULT))
         return NULL;
     char *end = put_result(run, out, value);
-    if (!end || !job->layout->has_cells || !job->sink->has_records)
+    if (!end || !writer->source || !job->layout->has_cells || !job->sink->has_records)
         return end;
     struct slot slot;
     slot.text = text_of_match(&writer->batch->matches[i]);
@@ -239,11 +237,12 @@ static ALWAYS_INLINE char *put_point(char *out, const struct writer *writer, siz
         char *end = put_by_output_template(out, writer, i);
         return end ? end : put_generally(out, writer, i);
     }
-    if (writer->has_counts && spelled.keys[i] != 0) {
-        const uint32_t words[4] = {(uint32_t)spelled.words[0][i], (uint32_t)spelled.words[1][i], 0,
-                                   0};
-        scatter_digits(&count_output_templates[spelled.keys[i]], words, out, COUNT_DIGITS + 1);
-        return out + (spelled.keys[i] + 1) / 2;
+    if (writer->has_counts && writer->batch->spelled.keys[i] != 0) {
+        const uint32_t words[4] = {(uint32_t)writer->batch->spelled.words[0][i],
+                                   (uint32_t)writer->batch->spelled.words[1][i], 0, 0};
+        scatter_digits(&writer->batch->count_output_templates[writer->batch->spelled.keys[i]],
+                       words, out, COUNT_DIGITS + 1);
+        return out + (writer->batch->spelled.keys[i] + 1) / 2;
     }
     const struct point_arrays *points = &writer->batch->points;
     const struct job *job = writer->run->job;
@@ -263,8 +262,8 @@ static ALWAYS_INLINE char *put_point(char *out, const struct writer *writer, siz
 }
 
 /* Makes ready to write the batch. */
-static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *run,
-                                              const struct source *source)
+static ALWAYS_INLINE struct writer writer_for(struct cache *cache, struct batch *batch,
+                                              struct run *run, const struct source *source)
 {
     const struct job *job = run->job;
     const struct form *form = job->style.form;
@@ -273,11 +272,12 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
         .run = run,
         .source = source,
         .batch = batch,
+        .cache = cache,
         .subtracts = only_subtracts(job),
         .writes_epochs = form && form->write_point == write_epoch && !job->style.has_precision,
-        .has_output_templates = cache.has_output_templates,
+        .has_output_templates = cache->has_output_templates,
         .is_same = job->style.spelling != NULL,
-        .has_own_details = cache.details >> DETAIL_ZONE_SHIFT != 0,
+        .has_own_details = cache->details >> DETAIL_ZONE_SHIFT != 0,
     };
     if ((writer.writes_epochs ||
          (writer.subtracts && job_reads_logs(job) && !point_is_floating(origin))) &&
@@ -286,13 +286,13 @@ static ALWAYS_INLINE struct writer writer_for(struct batch *batch, struct run *r
     writer.has_counts =
         writer.subtracts ? origin->nanosecond == 0 : writer.writes_epochs && form->digits == 0;
     if (writer.has_counts)
-        points_count(&batch->points, batch->count,
+        points_count(batch, &batch->points, batch->count,
                      writer.subtracts ? point_seconds(origin).whole : 0,
                      writer.subtracts && point_is_floating(origin), !writer.subtracts);
-    if (writer.has_output_templates && cache.moves_to_utc)
+    if (writer.has_output_templates && cache->moves_to_utc)
         move_points(batch, job, &zone_utc);
     if (writer.has_output_templates)
-        points_spell(&batch->points, batch->count);
+        points_spell(batch, cache, &batch->points, batch->count);
     return writer;
 }
 

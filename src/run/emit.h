@@ -7,7 +7,9 @@
 struct run {
     const struct job *job;
     struct output output;
-    struct output *to; /* where records are put: the output, or the entries that sort keeps */
+    struct output *to;       /* where records are put: the output, or the entries that sort keeps */
+    struct fast_state *fast; /* the fast path's own, from its first use on */
+    void *fast_memory;       /* which has that in it */
     struct problem problem;
     size_t room;           /* for any one result */
     size_t record_start;   /* in the output, while a record is being written */

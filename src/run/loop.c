@@ -203,5 +203,6 @@ enum status run_job(const struct job *job)
     const enum status status = close_run(&run);
     output_close(&run.output);
     output_close(&run.header);
+    free(run.fast_memory);
     return status;
 }
