@@ -3,6 +3,7 @@
 #include "cli/business.h"
 #include "core/add.h"
 #include "read/day_list.h"
+#include "read/hours.h"
 #include "read/parts/parsed.h"
 #include "read/schedule/rrule.h"
 
@@ -155,37 +156,6 @@ static bool add_in_option(struct job *job, struct text text, size_t schedule_for
            add_inside(job, text, &value, problem);
 }
 
-static int64_t time_of_day(const struct point *point)
-{
-    return (int64_t)seconds_into_day(point->wall) * BILLION + point->nanosecond;
-}
-
-static bool add_clock(struct job *job, struct text text, struct problem *problem)
-{
-    const struct context floating = {.system_zone = job->context.system_zone,
-                                     .leap_table = job->context.leap_table};
-    const struct reader reader = {
-        .context = &floating, .profile = PROFILE_NONE, .now = job->state->now};
-    struct value value;
-    if (!read_value(&reader, text, &value, problem) ||
-        (value.type == VALUE_INTERVAL && !interval_fill(&value, &floating, problem)))
-        return false;
-    if (value.type == VALUE_POINT)
-        value.end = bound_to_period_end(&value.start).at;
-    if ((value.type != VALUE_POINT && value.type != VALUE_INTERVAL) || !value.start.time_only ||
-        !value.end.time_only || !point_is_floating(&value.start) || !point_is_floating(&value.end))
-        return FAIL(
-            problem, PROBLEM_INVALID,
-            "expected two times without offsets, as hh:mm/hh:mm; for another clock add --zone");
-    if (point_compare_walls(&value.start, &value.end) == 0 ||
-        value.end.wall - value.start.wall > SECONDS_PER_DAY)
-        return FAIL(problem, PROBLEM_INVALID,
-                    "the window must be longer than nothing, and a day at most");
-    add_condition(job, CONDITION_CLOCK)->clock =
-        (struct clock_window){time_of_day(&value.start), time_of_day(&value.end)};
-    return true;
-}
-
 static bool count_back(const struct job *job, struct value *value, struct problem *problem)
 {
     struct step step;
@@ -205,7 +175,8 @@ static bool add_option(struct job *job, const struct option_use *use, size_t sch
     if (id == OPTION_ON)
         return read_day_set(text, &add_condition(job, CONDITION_DAYS)->days, problem);
     if (id == OPTION_AT)
-        return add_clock(job, text, problem);
+        return read_clock_window(&job->reader, text, &add_condition(job, CONDITION_CLOCK)->clock,
+                                 problem);
     if (id == OPTION_IN)
         return add_in_option(job, text, schedule_formats, problem);
 

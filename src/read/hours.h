@@ -1,0 +1,12 @@
+/* Times of any day, as --at and --business-hours take them. */
+#ifndef ISODATE_READ_HOURS_H
+#define ISODATE_READ_HOURS_H
+
+#include "core/selection.h"
+#include "read/parts/settings.h"
+
+/* TIME/TIME, TIME/DURATION, or one time for the hour or minute that it names. */
+bool read_clock_window(const struct reader *reader, struct text text, struct clock_window *window,
+                       struct problem *problem);
+
+#endif
