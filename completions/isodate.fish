@@ -65,6 +65,7 @@ add-duration||subtract||reverse the sign of each duration
 add-duration||overflow|clamp roll reject|for a day that a month lacks
 add-duration||sum||print the total of the durations
 add-duration||business||count days as business days
+add-duration||business-hours|@any|count only these hours of them
 add-duration||leap-seconds||count real seconds, leap seconds too
 add-duration expand-repeat weekday diff filter count gaps||weekend|mon tue wed thu fri sat sun last business weekend|the days off each week
 add-duration expand-repeat weekday diff filter count gaps||holidays|@file|more days off
@@ -88,6 +89,7 @@ weekday||in-month|mon tue wed thu fri sat sun last business|print that day of th
 diff||largest|year month day hour minute second|year, month, day
 diff||consecutive||no START
 diff||business||count business days from START up to, but not, END
+diff||business-hours|@any|count only these hours of them
 diff||leap-seconds||count real seconds, leap seconds too
 round||down||give the start of the period
 round||up||give the start of the next, unless it is at a start
@@ -99,6 +101,8 @@ sort|m|merge||operands are files, each in order already
 sort||buffer-size|@any|the memory to use
 count||skip-empty||leave out periods with nothing in them
 count||chart||draw a bar for each count, as at a terminal
+gaps||business||measure in business days
+gaps||business-hours|@any|count only these hours of them
 prune||keep-last|@any|keep the N newest
 prune||keep-hourly|@any|keep the newest of each of the last N hours with one
 prune||keep-daily|@any|the same for days

@@ -13,6 +13,7 @@ load support/helpers
 ./share/man/man7/isodate-backups.7
 ./share/man/man7/isodate-calendars.7
 ./share/man/man7/isodate-date.7
+./share/man/man7/isodate-durations.7
 ./share/man/man7/isodate-logs.7
 ./share/man/man7/isodate-recipes.7
 ./share/man/man7/isodate-schedules.7

@@ -20,6 +20,14 @@ unit() {
     unit calendar business-days
 }
 
+@test "working time agrees with plain counting of minutes" {
+    unit working_time counting
+}
+
+@test "adding the working time up to an end in working hours leads to that end" {
+    unit working_time there-and-back
+}
+
 @test "start plus the difference is the end" {
     unit arithmetic start-plus-difference
 }

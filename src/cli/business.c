@@ -3,6 +3,8 @@
 #include "holidays/check.h"
 #include "holidays/file.h"
 #include "read/day_list.h"
+#include "read/hours.h"
+#include "write/pattern.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -46,6 +48,23 @@ static bool gather_keywords(const struct arguments *arguments, struct array *tex
     return true;
 }
 
+static bool set_up_hours(struct job *job, const struct arguments *arguments,
+                         struct problem *problem)
+{
+    const struct option_use *use = last_use(arguments, OPTION_BUSINESS_HOURS);
+    if (!use)
+        return true;
+    if (job->context.counts_leap_seconds)
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "--business-hours and --leap-seconds do not go together");
+    if (count_uses(arguments, OPTION_BUSINESS_HOURS) > 1)
+        note(job->context.notes,
+             "only the last --business-hours counts; for several spans put commas between them");
+    job->context.hours = &job->hours;
+    return read_working_hours(&job->reader, text_of(use->argument), &job->hours, problem) ||
+           blame_option(use, problem);
+}
+
 bool set_up_business_days(struct job *job, const struct arguments *arguments,
                           struct problem *problem)
 {
@@ -66,7 +85,7 @@ bool set_up_business_days(struct job *job, const struct arguments *arguments,
              blame_option(use, problem);
     free(texts.items);
     job->context.workdays.holidays = job->holidays.holidays;
-    return ok;
+    return ok && set_up_hours(job, arguments, problem);
 }
 
 bool set_up_business_if(struct job *job, const struct arguments *arguments, bool wanted,
@@ -78,4 +97,31 @@ bool set_up_business_if(struct job *job, const struct arguments *arguments, bool
         return false;
     return wanted || !use ||
            FAIL(problem, PROBLEM_SYNTAX, "--%s needs --business", use->option->name);
+}
+
+bool refuse_working_days(const char *cure, struct problem *problem)
+{
+    return FAIL(problem, PROBLEM_SYNTAX,
+                "a working day has no one length, so --business-hours gives no days; %s", cure);
+}
+
+bool check_working_time_style(const struct job *job, const struct style *style,
+                              struct problem *problem)
+{
+    const enum unit total = style->form ? style->form->unit : UNIT_CENTURY;
+    if (!job->context.hours)
+        return true;
+    if (style->pattern && pattern_shows_date(style->pattern))
+        return refuse_working_days("write hours, as in -f %H:%M", problem);
+    if (style->has_precision && style->precision <= UNIT_DAY)
+        return refuse_working_days("for whole hours use -p hour", problem);
+    return total == UNIT_CENTURY || total > UNIT_DAY ||
+           refuse_working_days("use -t hours, or count whole days with --business alone", problem);
+}
+
+void note_business_without_hours(const struct job *job)
+{
+    if (!job->context.hours)
+        note(job->context.notes, "--business counts whole days, whatever the hours; for working "
+                                 "time add --business-hours=09:00/17:00");
 }

@@ -56,6 +56,8 @@ enum option {
     OPTION_WEEKEND,
     OPTION_HOLIDAYS,
     OPTION_HOLIDAYS_WITH,
+    OPTION_BUSINESS,
+    OPTION_BUSINESS_HOURS,
 
     OPTION_OWN, /* a command numbers its own options from here */
 };
@@ -76,6 +78,11 @@ struct option_row {
 #define END_OF_OPTIONS {NULL, 0, 0, NULL, NULL, NULL}
 #define WORDS(...) (const char *const[]){__VA_ARGS__, NULL}
 /* clang-format on */
+
+/* For each command that has --business. */
+#define BUSINESS_HOURS_OPTION                                                                      \
+    OPTION("business-hours", 0, "T/T", OPTION_BUSINESS_HOURS,                                      \
+           "count only these hours of them: 09:00/12:00,13:00/17:00")
 
 struct option_group {
     const char *title;

@@ -2,12 +2,13 @@
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/add.h"
+#include "core/working_time.h"
 #include "read/parts/parser.h"
 #include "read/words/duration.h"
 #include "run/takes.h"
 #include "write/put.h"
 
-enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_BUSINESS, OPTION_LEAP };
+enum { OPTION_SUBTRACT = OPTION_OWN, OPTION_OVERFLOW, OPTION_SUM, OPTION_LEAP };
 
 static const struct option_row options[] = {
     FLAG("subtract", 0, OPTION_SUBTRACT, "reverse the sign of each duration"),
@@ -15,6 +16,7 @@ static const struct option_row options[] = {
            "for a day that a month lacks: clamp, roll or reject"),
     FLAG("sum", 0, OPTION_SUM, "print the total of the durations"),
     FLAG("business", 0, OPTION_BUSINESS, "count days as business days"),
+    BUSINESS_HOURS_OPTION,
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
     END_OF_OPTIONS,
 };
@@ -37,11 +39,22 @@ void note_if_zone_matters(const struct job *job, const struct point *result,
              "to step in the value's own zone use --to-zone");
 }
 
+/* The date moves first, as ever. Then the hours count only while they are worked. */
+static bool add_working_step(struct point *point, struct step step, const struct context *context,
+                             struct problem *problem)
+{
+    const struct decimal seconds = decimal_negate_if(step.seconds, step.backward);
+    step.seconds = decimal_of(0);
+    return point_add(point, &step, context, problem) &&
+           working_time_add(point, seconds, context, problem);
+}
+
 static bool add_steps(const struct adder *adder, struct point *point, const struct context *context,
                       struct problem *problem)
 {
     for (size_t i = 0; i < adder->step_count; i++)
-        if (!point_add(point, &adder->steps[i], context, problem))
+        if (!(context->hours ? add_working_step(point, adder->steps[i], context, problem)
+                             : point_add(point, &adder->steps[i], context, problem)))
             return false;
     return true;
 }
@@ -89,9 +102,11 @@ static void give_sum(struct run *run)
         report_result(run, "the total");
 }
 
-static bool keep_step(struct adder *adder, const struct duration *duration, bool business,
+static bool keep_step(const struct job *job, const struct duration *duration, bool business,
                       struct problem *problem)
 {
+    struct adder *adder = job->stage.state;
+    const enum unit last = duration_last_unit(duration);
     if (adder->step_count == STEP_LIMIT)
         return FAIL(problem, PROBLEM_SYNTAX, "the limit is %d durations", STEP_LIMIT);
     struct step *step = &adder->steps[adder->step_count++];
@@ -102,8 +117,11 @@ static bool keep_step(struct adder *adder, const struct duration *duration, bool
         return true;
     step->workdays = duration->amounts[UNIT_DAY].whole;
     step->days -= step->workdays;
-    return duration->amounts[UNIT_DAY].billionths == 0 ||
-           FAIL(problem, PROBLEM_INVALID, "business days are counted whole");
+    if (last > UNIT_DAY)
+        note_business_without_hours(job);
+    const bool is_whole =
+        duration->amounts[job->context.hours && last < UNIT_DAY ? last : UNIT_DAY].billionths == 0;
+    return is_whole || FAIL(problem, PROBLEM_INVALID, "business days are counted whole");
 }
 
 /* Makes "5 business days" the duration "5 days", in room. Any other operand stays as it is. */
@@ -142,8 +160,7 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
             i++;
             continue;
         }
-        if (!is_read ||
-            !keep_step(job->stage.state, &value.duration, business || text.bytes == room, problem))
+        if (!is_read || !keep_step(job, &value.duration, business || text.bytes == room, problem))
             return blame(problem, "duration", text_of(arguments->operands[i]));
         take_operand(arguments, i);
     }
@@ -156,13 +173,13 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 {
     struct adder *adder = job->stage.state;
     int overflow = OVERFLOW_CLAMP;
-    const bool business = last_use(arguments, OPTION_BUSINESS) != NULL;
+    const bool business = wants_business(arguments);
+    job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     if (!option_choice(arguments, OPTION_OVERFLOW, &overflow, problem) ||
         !set_up_business_if(job, arguments, business || names_business_days(arguments), problem))
         return false;
     adder->subtracts = last_use(arguments, OPTION_SUBTRACT) != NULL;
     job->context.overflow = (enum overflow_choice)overflow;
-    job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
     if (last_use(arguments, OPTION_SUM)) {
         job->stage.apply = add_to_sum;
         job->stage.take = gather_record;
@@ -173,7 +190,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (!take_durations(job, arguments, business, problem))
         return false;
     job->stage.apply = add;
-    job->stage.hints.step = adder->step_count == 1 ? adder->steps : NULL;
+    job->stage.hints.step = adder->step_count == 1 && !job->context.hours ? adder->steps : NULL;
     return true;
 }
 

@@ -3,10 +3,12 @@
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "core/difference.h"
+#include "core/working_time.h"
 #include "write/iso.h"
+#include "write/value.h"
 #include <unistd.h>
 
-enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_BUSINESS, OPTION_LEAP };
+enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_LEAP };
 
 const char *const largest_units[] = {"year", "month", "day", "hour", "minute", "second", NULL};
 
@@ -15,6 +17,7 @@ static const struct option_row options[] = {
            "year, month, day (default), hour, minute or second"),
     FLAG("consecutive", 0, OPTION_CONSECUTIVE, "no START: each value minus the one before it"),
     FLAG("business", 0, OPTION_BUSINESS, "count business days from START up to, but not, END"),
+    BUSINESS_HOURS_OPTION,
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
     END_OF_OPTIONS,
 };
@@ -57,6 +60,21 @@ NEVER_INLINE static void note_earlier_time(const struct job *job, const struct v
              end, end);
 }
 
+/* -z does not move a date, but the hours are those of its zone. */
+static bool measure_working_time(const struct job *job, struct value *value,
+                                 struct problem *problem)
+{
+    const struct differ *differ = job->stage.state;
+    struct decimal seconds;
+    if ((job->to_zone && point_is_date(&value->start) && !point_is_date(&value->end) &&
+         !point_move(&value->start, job->to_zone, &job->context, problem)) ||
+        !working_time_between(value->start, value->end, &job->context, &seconds, problem))
+        return false;
+    value->duration = (struct duration){.negative = seconds.whole < 0};
+    duration_set_time(&value->duration, decimal_magnitude(seconds), differ->largest);
+    return true;
+}
+
 /* The value has both its points. */
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
@@ -72,6 +90,8 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     match_digits(&value->end, &value->start);
     value->type = VALUE_DURATION;
     value->shape = differ->business ? SHAPE_DURATION : SHAPE_START_END;
+    if (job->context.hours)
+        return outcome_of(measure_working_time(job, value, problem));
     if (differ->business)
         return outcome_of(point_business_difference(value->start, value->end, &job->context,
                                                     &value->duration, problem));
@@ -133,15 +153,28 @@ static bool read_start(const struct job *job, struct text text, struct problem *
            point_resolve(&differ->start, &job->context, problem);
 }
 
-static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
+static bool set_up_measure(struct job *job, const struct arguments *arguments,
+                           struct problem *problem)
 {
     struct differ *differ = job->stage.state;
-    differ->largest = UNIT_DAY;
-    differ->business = last_use(arguments, OPTION_BUSINESS) != NULL;
+    differ->business = wants_business(arguments);
+    differ->largest = last_use(arguments, OPTION_BUSINESS_HOURS) ? UNIT_HOUR : UNIT_DAY;
     if (!read_largest(arguments, OPTION_LARGEST, &differ->largest, problem) ||
         !set_up_business_if(job, arguments, differ->business, problem))
         return false;
+    if (job->context.hours && differ->largest <= UNIT_DAY)
+        return refuse_working_days("use --largest=hour", problem);
+    if (differ->business && (differ->largest > UNIT_DAY || style_shows_hours(&job->style)))
+        note_business_without_hours(job);
+    return check_working_time_style(job, &job->style, problem);
+}
+
+static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
+{
+    struct differ *differ = job->stage.state;
     job->context.counts_leap_seconds = last_use(arguments, OPTION_LEAP) != NULL;
+    if (!set_up_measure(job, arguments, problem))
+        return false;
     job->style.shows_differences = true;
     differ->is_consecutive = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
     for (size_t i = 0; i + 1 < job->table.count && !differ->is_consecutive; i++)

@@ -1,13 +1,21 @@
 #include "base/compact_array.h"
+#include "cli/business.h"
 #include "cli/summary.h"
 #include "commands/commands.h"
 #include "core/add.h"
 #include "core/difference.h"
+#include "core/working_time.h"
 #include "run/takes.h"
 #include "write/put.h"
 #include "write/value.h"
 
 #include <stdlib.h>
+
+static const struct option_row options[] = {
+    FLAG("business", 0, OPTION_BUSINESS, "measure in business days"),
+    BUSINESS_HOURS_OPTION,
+    END_OF_OPTIONS,
+};
 
 /* Points so close together that no gap lies among them. */
 struct cluster {
@@ -16,6 +24,7 @@ struct cluster {
 
 struct gap_finder {
     struct step step;
+    bool is_business;
     struct decimal shortest; /* the least time that the step can take */
     struct compact_array clusters;
     struct style length_style;
@@ -85,6 +94,56 @@ static struct point end_to_measure(const struct job *job, const struct moment *e
     return point;
 }
 
+/*
+ * Each of these three sets *is_gap to whether the two points of length are more than the step
+ * apart. If so, it also sets the duration.
+ */
+typedef bool gap_measure(const struct step *step, struct value *length,
+                         const struct context *context, bool *is_gap, struct problem *problem);
+
+static bool measure_time(const struct step *step, struct value *length,
+                         const struct context *context, bool *is_gap, struct problem *problem)
+{
+    struct point limit = length->start;
+    struct problem past_range = {.probing = true};
+    *is_gap = point_add(&limit, step, context, &past_range) &&
+              decimal_compare(point_seconds(&length->end), point_seconds(&limit)) > 0;
+    return !*is_gap || point_difference(length->start, length->end, UNIT_DAY, false, context,
+                                        &length->duration, problem);
+}
+
+/* Weeks and months stay those of the calendar, and allow the business days that they have. */
+static bool measure_business_days(const struct step *step, struct value *length,
+                                  const struct context *context, bool *is_gap,
+                                  struct problem *problem)
+{
+    const struct step on_calendar = {.months = step->months, .days = step->days};
+    struct point limit = length->start;
+    struct problem past_range = {.probing = true};
+    length->shape = SHAPE_DURATION;
+    if (!point_business_difference(length->start, length->end, context, &length->duration, problem))
+        return false;
+    *is_gap =
+        !length->duration.negative && point_add(&limit, &on_calendar, context, &past_range) &&
+        length->duration.amounts[UNIT_DAY].whole >
+            workdays_between(&context->workdays, point_day(&length->start), point_day(&limit)) +
+                step->workdays + step->seconds.whole / SECONDS_PER_DAY;
+    return true;
+}
+
+static bool measure_working_time(const struct step *step, struct value *length,
+                                 const struct context *context, bool *is_gap,
+                                 struct problem *problem)
+{
+    struct decimal seconds;
+    length->shape = SHAPE_DURATION;
+    if (!working_time_between(length->start, length->end, context, &seconds, problem))
+        return false;
+    *is_gap = decimal_compare(seconds, step->seconds) > 0;
+    duration_set_time(&length->duration, decimal_magnitude(seconds), UNIT_HOUR);
+    return true;
+}
+
 /* Prints the span if it is longer than the step. */
 static bool print_if_gap(struct run *run, const struct moment *start, const struct moment *end)
 {
@@ -95,9 +154,13 @@ static bool print_if_gap(struct run *run, const struct moment *start, const stru
                            end_to_measure(job, end, start), .home = NULL};
     struct value gap = {VALUE_INTERVAL, SHAPE_START_END, point_of_moment(start),
                         point_of_moment(end), .home = NULL};
-    struct point limit = length.start;
-    if (!point_add(&limit, &finder->step, &context, &run->problem) ||
-        decimal_compare(point_seconds(&length.end), point_seconds(&limit)) <= 0)
+    gap_measure *const measure = context.hours         ? measure_working_time
+                                 : finder->is_business ? measure_business_days
+                                                       : measure_time;
+    bool is_gap;
+    if (!measure(&finder->step, &length, &context, &is_gap, &run->problem))
+        return false;
+    if (!is_gap)
         return true;
     /* Across a change of the clock, wall times alone would not show the length. */
     if (start->offset != end->offset && !point_is_date(&length.start)) {
@@ -105,10 +168,7 @@ static bool print_if_gap(struct run *run, const struct moment *start, const stru
         gap.end = point_is_date(&gap.end) ? gap.end : length.end;
     }
     char shown[VALUE_LENGTH_LIMIT];
-    const char *shown_end = point_difference(length.start, length.end, UNIT_DAY, false, &context,
-                                             &length.duration, &run->problem)
-                                ? write_value(shown, &length, &finder->length_style, &run->problem)
-                                : NULL;
+    const char *shown_end = write_value(shown, &length, &finder->length_style, &run->problem);
     run->saw_result = true;
     return shown_end &&
            emit_alone(run, gap,
@@ -182,7 +242,9 @@ static bool read_step(const struct job *job, struct text text, struct gap_finder
                       struct problem *problem)
 {
     struct step *step = &finder->step;
-    if (!job_read_step(job, text, step, problem))
+    struct duration duration;
+    if (!job_read_length(job, text, &duration, problem) ||
+        !duration_to_step(&duration, step, problem))
         return blame(problem, "DURATION", text);
     /* A day on the wall clock can be under 24 hours, so 12 hours is a safe lower bound for it. */
     const int64_t half_days = step->days + (step->months.whole > 0 ? 28 : 0);
@@ -190,7 +252,28 @@ static bool read_step(const struct job *job, struct text text, struct gap_finder
         half_days > 0
             ? decimal_of((half_days < INT32_MAX ? half_days : INT32_MAX) * (SECONDS_PER_DAY / 2))
             : step->seconds;
+    step->workdays = finder->is_business ? duration.amounts[UNIT_DAY].whole : 0;
+    step->days -= step->workdays;
     return true;
+}
+
+/* Once the business days and their hours are known. */
+static bool check_measure(const struct job *job, const struct arguments *arguments,
+                          struct problem *problem)
+{
+    const struct gap_finder *finder = job->stage.state;
+    const struct step *step = &finder->step;
+    if (job->context.hours && (step->days + step->workdays > 0 || !decimal_is_zero(step->months) ||
+                               step->precision == UNIT_DAY))
+        return refuse_working_days("give the DURATION in hours, or use --business alone", problem);
+    if (finder->is_business &&
+        (step->precision > UNIT_DAY || style_shows_hours(&finder->length_style)))
+        note_business_without_hours(job);
+    if (!finder->is_business && last_use_among(arguments, OPTION_AT, OPTION_ON))
+        note(job->context.notes,
+             "--on and --at only select values, so the time between counts in full; to leave out "
+             "weekends and nights, use --business or --business-hours=09:00/17:00");
+    return check_working_time_style(job, &finder->length_style, problem);
 }
 
 static bool prepare(struct job *job, struct arguments *arguments, struct problem *problem)
@@ -203,13 +286,16 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage = (struct stage){finder, release, .add = add, .finish = print_gaps};
     /* A form is for the length or for the interval, whichever it suits. */
     finder->length_style = job->style;
-    if (job->style.form && job->style.form->write_length && !job->style.pattern)
+    if (job->style.form && job->style.form->write_length && !job->style.pattern) {
         job->style = (struct style){
             .basic = job->style.basic, .context = &job->context, .now = job->style.now};
-    else
+    } else {
         finder->length_style.form = NULL;
+        finder->length_style.pattern = NULL;
+    }
+    finder->is_business = wants_business(arguments);
     return read_step(job, text_of(take_operand(arguments, 0)), finder, problem) &&
-           set_up_summary(job, arguments, problem);
+           set_up_summary(job, arguments, problem) && check_measure(job, arguments, problem);
 }
 
 const struct command gaps_command = {
@@ -224,6 +310,7 @@ const struct command gaps_command = {
     .details = "Prints each span longer than DURATION with no value in it: the interval, a tab,\n"
                "and its length. The span from --from or up to --until counts too.\n"
                "Exit status: 0 there is a gap, 1 there is none, 2 an error.\n",
+    .options = options,
     .groups = {&selection_group, &business_group},
     .state_size = sizeof(struct gap_finder),
     .prepare = prepare,

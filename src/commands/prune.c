@@ -198,7 +198,9 @@ static bool read_span(const struct job *job, const char *text, struct step *span
         follows_hours = follows_hours || (unit.length > 0 && is_one_of(*unit.bytes, "hHm"));
         cursor.at += number.length + unit.length == 0 && !at_end(&cursor);
     }
-    return job_read_step(job, text_of(text), span, problem);
+    struct duration duration;
+    return job_read_length(job, text_of(text), &duration, problem) &&
+           duration_to_step(&duration, span, problem);
 }
 
 static bool read_rules(const struct job *job, const struct arguments *arguments,

@@ -5,7 +5,7 @@
 #include "base/notes.h"
 #include "base/problem.h"
 #include "core/leap.h"
-#include "core/workdays.h"
+#include "core/working_hours.h"
 #include "core/zone.h"
 
 /* For a wall time that a clock change skips or repeats. */
@@ -25,7 +25,8 @@ struct context {
     bool counts_leap_seconds;
     bool watches_folds; /* no --dst was given, so a repeated hour that comes twice gets a note */
     struct workdays workdays;
-    struct notes *notes; /* may be NULL */
+    const struct working_hours *hours; /* of each of those days; NULL if none were given */
+    struct notes *notes;               /* may be NULL */
 };
 
 /* Where a value without an offset is, once it needs an instant. NULL on failure. */

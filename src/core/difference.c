@@ -4,8 +4,7 @@
 
 #include <stdlib.h>
 
-/* Puts end on the clock of start. A date at start stays a date, as it does in point_add. */
-static bool align(struct point *start, struct point *end, const struct context *context,
+bool points_align(struct point *start, struct point *end, const struct context *context,
                   struct problem *problem)
 {
     if (point_is_floating(start) && (!point_is_floating(end) || context->counts_leap_seconds)) {
@@ -101,7 +100,7 @@ bool point_difference(struct point start, struct point end, enum unit largest, b
         duration_set_time(duration, length, largest);
         return true;
     }
-    if (!align(&start, &end, context, problem))
+    if (!points_align(&start, &end, context, problem))
         return false;
     start.leap_second = start.leap_second && context->counts_leap_seconds;
     end.leap_second = end.leap_second && context->counts_leap_seconds;
@@ -169,7 +168,7 @@ bool point_total(struct point start, struct point end, enum unit unit,
                                 unit_seconds(unit));
         return true;
     }
-    if (!align(&start, &end, context, problem))
+    if (!points_align(&start, &end, context, problem))
         return false;
     if (unit <= UNIT_MONTH)
         return total_in_months(&start, &end, unit == UNIT_MONTH ? 1 : 12, context, total, problem);
@@ -197,7 +196,7 @@ bool point_business_difference(struct point start, struct point end, const struc
                                struct duration *duration, struct problem *problem)
 {
     /* Only dates count here, and a date is never moved. */
-    if (!point_is_date(&end) && !align(&start, &end, context, problem))
+    if (!point_is_date(&end) && !points_align(&start, &end, context, problem))
         return false;
     const bool backward = point_day(&end) < point_day(&start);
     const int32_t days = workdays_between(&context->workdays, point_day(&start) + backward,

@@ -5,6 +5,10 @@
 #include "core/duration.h"
 #include "core/point.h"
 
+/* Puts end on the clock of start. A date at start stays a date, as it does in point_add. */
+bool points_align(struct point *start, struct point *end, const struct context *context,
+                  struct problem *problem);
+
 /*
  * The duration that point_add takes from start to end, in largest and finer units but never
  * weeks. With largest a year and skip_months set, months are left as days.

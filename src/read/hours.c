@@ -1,5 +1,6 @@
 #include "read/hours.h"
 
+#include "base/cursor.h"
 #include "read/reader.h"
 
 static int64_t time_of_day(const struct point *point)
@@ -29,5 +30,40 @@ bool read_clock_window(const struct reader *reader, struct text text, struct clo
         return FAIL(problem, PROBLEM_INVALID,
                     "the window must be longer than nothing, and a day at most");
     *window = (struct clock_window){time_of_day(&value.start), time_of_day(&value.end)};
+    return true;
+}
+
+static bool read_shift(const struct reader *reader, struct text text, struct shift *shift,
+                       struct problem *problem)
+{
+    struct clock_window window;
+    if (!text_has(text, '/'))
+        return FAIL(
+            problem, PROBLEM_SYNTAX,
+            "expected two times with a slash, as in 09:00/17:00 or 09:00/12:00,13:00/17:00");
+    if (!read_clock_window(reader, text, &window, problem))
+        return false;
+    if (window.start % BILLION != 0 || window.end % BILLION != 0)
+        return FAIL(problem, PROBLEM_INVALID, "working hours are counted in whole seconds");
+    *shift = (struct shift){(int32_t)(window.start / BILLION), (int32_t)(window.end / BILLION)};
+    shift->end += shift->end <= shift->start ? SECONDS_PER_DAY : 0;
+    return true;
+}
+
+static bool is_not_comma(char c)
+{
+    return c != ',';
+}
+
+bool read_working_hours(const struct reader *reader, struct text text, struct working_hours *hours,
+                        struct problem *problem)
+{
+    struct cursor cursor = cursor_over(text);
+    do {
+        struct shift shift;
+        if (!read_shift(reader, take_while(&cursor, is_not_comma), &shift, problem) ||
+            !working_hours_add(hours, shift, problem))
+            return false;
+    } while (take(&cursor, ','));
     return true;
 }

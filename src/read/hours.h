@@ -9,4 +9,8 @@
 bool read_clock_window(const struct reader *reader, struct text text, struct clock_window *window,
                        struct problem *problem);
 
+/* TIME/TIME, or several with commas between them. The hours start as all zeros. */
+bool read_working_hours(const struct reader *reader, struct text text, struct working_hours *hours,
+                        struct problem *problem);
+
 #endif

@@ -28,16 +28,29 @@ bool job_read_setting(const struct job *job, struct text text, struct value *val
     return job_move(job, value, problem);
 }
 
-bool job_read_step(const struct job *job, struct text text, struct step *step,
-                   struct problem *problem)
+bool job_read_duration(const struct job *job, struct text text, struct duration *duration,
+                       struct problem *problem)
 {
+    struct reader reader = reader_for_settings(&job->reader);
+    struct problem second = {.probing = true};
     struct value value;
     if (!job_read_setting(job, text, &value, problem))
         return false;
-    if (value.type != VALUE_DURATION)
-        return value_refuse(&value, "expected a duration such as 30s, 12h or 7d", problem);
-    return value.duration.negative ? FAIL(problem, PROBLEM_INVALID, "it must not be negative")
-                                   : duration_to_step(&value.duration, step, problem);
+    /* To the default reader, the 1:30 of -i clock is a time. */
+    const struct value first = value;
+    reader.format_count = job->reader.format_count;
+    if (value.type != VALUE_DURATION &&
+        !(read_value(&reader, text, &value, &second) && value.type == VALUE_DURATION))
+        return value_refuse(&first, "expected a duration such as 30s, 12h or 7d", problem);
+    *duration = value.duration;
+    return true;
+}
+
+bool job_read_length(const struct job *job, struct text text, struct duration *duration,
+                     struct problem *problem)
+{
+    return job_read_duration(job, text, duration, problem) &&
+           (!duration->negative || FAIL(problem, PROBLEM_INVALID, "it must not be negative"));
 }
 
 void job_set_form(struct job *job, const struct form *form)

@@ -71,6 +71,7 @@ struct job {
     struct names names;
     struct schedule *schedules;
     struct holiday_set holidays;
+    struct working_hours hours;
 };
 
 /* A job and its state start as all zeros, and can be freed at any stage. */
@@ -107,9 +108,13 @@ static inline struct reader job_reader(const struct job *job)
 bool job_read_setting(const struct job *job, struct text text, struct value *value,
                       struct problem *problem);
 
-/* The same for a duration that is not negative. */
-bool job_read_step(const struct job *job, struct text text, struct step *step,
-                   struct problem *problem);
+/* The same for a duration. */
+bool job_read_duration(const struct job *job, struct text text, struct duration *duration,
+                       struct problem *problem);
+
+/* And for one that is not negative. */
+bool job_read_length(const struct job *job, struct text text, struct duration *duration,
+                     struct problem *problem);
 
 static inline bool job_reads_logs(const struct job *job)
 {

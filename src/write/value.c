@@ -47,6 +47,13 @@ bool style_shows_time(const struct style *style)
     return style->form && style->form->writes_instant;
 }
 
+bool style_shows_hours(const struct style *style)
+{
+    if (style->pattern)
+        return !pattern_shows_date(style->pattern);
+    return style->form && style->form->unit > UNIT_DAY;
+}
+
 static bool refuse_form(const struct form *form, const struct value *value, const char *kinds,
                         const char *advice, struct problem *problem)
 {

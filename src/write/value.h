@@ -13,6 +13,9 @@ uint8_t style_digits(const struct style *style);
 /* Whether the style writes a time of day, or an epoch, even for a date. */
 bool style_shows_time(const struct style *style);
 
+/* Whether it writes a length in hours or a finer unit. */
+bool style_shows_hours(const struct style *style);
+
 /*
  * First turns the value into the one that the style shows: a length, another shape, a precision.
  * NULL on failure.

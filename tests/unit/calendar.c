@@ -2,6 +2,7 @@
 #include "core/calendar.h"
 #include "core/workdays.h"
 #include "support/check.h"
+#include "support/days_off.h"
 #include "support/random.h"
 
 struct counted {
@@ -80,24 +81,10 @@ static void model_years(void)
                         spans[i][1]);
 }
 
-struct days_off {
-    size_t count;
-    struct day_span spans[6];
-};
-
-static void fill_days_off(const void *source, struct day_block *block)
-{
-    const struct days_off *off = source;
-    for (size_t i = 0; i < off->count; i++)
-        block_add_days(block, off->spans[i]);
-}
-
 static bool is_off(day_number day, weekday_set weekdays, const struct days_off *off)
 {
-    for (size_t i = 0; i < off->count; i++)
-        if (day >= off->spans[i].start && day < off->spans[i].end)
-            return true;
-    return !(weekdays >> floor_modulo(day + 3, 7) & 1); /* day 0 was a Thursday */
+    /* Day 0 was a Thursday. */
+    return is_day_off(off, day) || !(weekdays >> floor_modulo(day + 3, 7) & 1);
 }
 
 /* Most rounds stay within weeks. Some reach over several blocks, with holidays longer than one. */
@@ -107,16 +94,8 @@ static void business_days(void)
     for (int round = 0; round < 3000; round++) {
         const int32_t reach = round % 50 == 0 ? 3 * BLOCK_DAYS : 80;
         const day_number centre = (day_number)random_between(&random, -5000, 5000);
-        struct days_off off = {.count = (size_t)random_between(&random, 0, 6)};
-        for (size_t i = 0; i < off.count; i++) {
-            const day_number start = centre + (day_number)random_between(&random, -reach, reach);
-            off.spans[i] = (struct day_span){
-                start, start + (int32_t)random_between(&random, 0, reach * 3 / 4)};
-        }
-        struct holidays *holidays = calloc(1, sizeof *holidays);
-        CHECK(holidays, "out of memory");
-        holidays->fill = fill_days_off;
-        holidays->source = &off;
+        const struct days_off off = random_days_off(&random, centre, reach);
+        struct holidays *holidays = holidays_of(&off);
         const struct workdays workdays = {(weekday_set)random_between(&random, 1, 127),
                                           off.count > 0 ? holidays : NULL, GREGORIAN};
 
