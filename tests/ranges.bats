@@ -54,3 +54,30 @@ P2D/2024-03-01 => 2024-02-28 2024-02-29
 END
     [ "$(echo 2024 | isodate expand-repeat | wc -l)" -eq 366 ]
 }
+
+@test "an open interval is read, written and selects, but has no length" {
+    transcript <<'END'
+$ isodate parse 20260101/.. ../2026-01-01T10:00Z
+2026-01-01/..
+../2026-01-01T10:00:00Z
+$ isodate add-duration -z +01 1d ../2026-01-01T10:00Z
+../2026-01-02T11:00:00+01:00
+$ isodate parse -j 2026/.. ../2026 | jq -c '[.start.year, .end.year, .duration, .conforms]'
+[2026,null,null,[]]
+[null,2026,null,[]]
+$ isodate filter --in=2026-01-01/.. 2025-12-31 2026-01-01
+2026-01-01
+$ isodate filter --in=../2026-01-01 2025-12-31 2026-01-01
+2025-12-31
+$ isodate convert -t days 2026-01-01/..
+! 1 has no end
+$ isodate expand-repeat ../2026-01-01
+! 1 has no start
+END
+    table parse <<'END'
+../.. => ! a start or an end
+P1D/.. => ! a start or an end
+R/2026-01-01/.. => ! a step
+2026-01-01/ => ! each side
+END
+}

@@ -96,6 +96,14 @@ static bool add_schedule(struct job *job, struct schedule *schedule, struct prob
     return true;
 }
 
+static void add_open_interval(struct job *job, const struct value *interval)
+{
+    const bool has_start = value_has_start(interval);
+    watch_time_alone(&job->state->selection, has_start ? &interval->start : &interval->end);
+    add_bound(job, has_start ? (struct bound){interval->start, FORWARD, true}
+                             : bound_before(interval->end, false));
+}
+
 static bool add_inside(struct job *job, struct text text, struct value *value,
                        struct problem *problem)
 {
@@ -107,6 +115,10 @@ static bool add_inside(struct job *job, struct text text, struct value *value,
         return FAIL(problem, PROBLEM_UNRESOLVED,
                     "this is a duration; for the time since then write --since='%.*s'",
                     (int)text.length, text.bytes);
+    if (value_is_open(value)) {
+        add_open_interval(job, value);
+        return true;
+    }
     if (value->type == VALUE_INTERVAL && value->shape != SHAPE_START_END &&
         !interval_fill(value, &job->context, problem))
         return false;
@@ -208,7 +220,7 @@ static void write_window(struct job *job, const struct arguments *arguments)
         const int id = use->option->id;
         struct problem problem = {.probing = true};
         struct value value;
-        if (id < OPTION_FROM || id > OPTION_IN ||
+        if (id < OPTION_FROM || id > OPTION_IN || strstr(use->argument, "..") ||
             !job_read_setting(job, text_of(use->argument), &value, &problem) ||
             !value_has_start(&value) || !value.start.time_only)
             continue;

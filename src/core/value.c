@@ -61,7 +61,7 @@ bool value_check_order(const struct value *value, const struct context *context,
         end.nanosecond = end.is_now ? BILLION - 1 : end.nanosecond;
     }
     if (value->shape != SHAPE_START_END)
-        order = value->type == VALUE_INTERVAL && value->duration.negative;
+        order = value->type == VALUE_INTERVAL && !value_is_open(value) && value->duration.negative;
     else if (!value_is_truncated(value) &&
              !point_compare(&value->start, &end, context, &order, problem))
         return false;
@@ -70,6 +70,9 @@ bool value_check_order(const struct value *value, const struct context *context,
 
 bool interval_fill(struct value *interval, const struct context *context, struct problem *problem)
 {
+    if (value_is_open(interval))
+        return FAIL(problem, PROBLEM_UNRESOLVED, "the interval is open, and has no %s",
+                    value_has_start(interval) ? "end" : "start");
     if (interval->shape == SHAPE_START_END)
         return point_difference(interval->start, interval->end, UNIT_DAY, false, context,
                                 &interval->duration, problem);

@@ -15,6 +15,8 @@ extern const char *const kind_names[]; /* ends in NULL */
 enum shape {
     SHAPE_START_END,
     SHAPE_START_DURATION,
+    SHAPE_OPEN_END, /* an interval with only a start */
+    SHAPE_OPEN_START,
     SHAPE_DURATION_END,
     SHAPE_DURATION,
     SHAPE_SCHEDULE, /* a repeat with none of them, but a schedule */
@@ -38,13 +40,20 @@ struct value {
 
 static inline bool value_has_start(const struct value *value)
 {
-    return value->type == VALUE_POINT || value->shape <= SHAPE_START_DURATION;
+    return value->type == VALUE_POINT || value->shape <= SHAPE_OPEN_END;
 }
 
 static inline bool value_has_end(const struct value *value)
 {
     return value->type != VALUE_POINT &&
-           (value->shape == SHAPE_START_END || value->shape == SHAPE_DURATION_END);
+           (value->shape == SHAPE_START_END || value->shape == SHAPE_OPEN_START ||
+            value->shape == SHAPE_DURATION_END);
+}
+
+static inline bool value_is_open(const struct value *value)
+{
+    return value->type == VALUE_INTERVAL &&
+           (value->shape == SHAPE_OPEN_END || value->shape == SHAPE_OPEN_START);
 }
 
 enum kind point_kind(const struct point *point);
@@ -62,7 +71,7 @@ bool value_move(struct value *value, const struct zone *zone, const struct conte
 bool value_check_order(const struct value *value, const struct context *context,
                        struct problem *problem);
 
-/* Computes the part that an interval lacks. The shape stays. */
+/* Computes the part that an interval lacks. The shape stays. Fails for an open one. */
 bool interval_fill(struct value *interval, const struct context *context, struct problem *problem);
 
 /* What a repeat adds each time. From START/END, it is in the units that END is written in. */

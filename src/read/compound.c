@@ -74,11 +74,34 @@ static bool run_overnight(struct parser *parser, struct value *value)
            (order <= 0 || point_add(&value->end, &one_day, context, parser->problem));
 }
 
+/* Two dots stand for the side that is open. */
+static bool read_open_interval(struct parser *parser, const char *slash, struct value *value)
+{
+    const struct text start = text_between(parser->cursor.at, slash);
+    const struct text end = text_between(slash + 1, parser->cursor.end);
+    const bool has_start = !text_is(text_trim(start), "..");
+    const struct text known = has_start ? start : end;
+    if (value->type == VALUE_REPEAT)
+        return FAIL_AT(parser, slash, PROBLEM_INVALID,
+                       "a repeat needs a step; for one with no end write R/START/DURATION");
+    if (text_is(text_trim(known), "..") || opens_duration(text_trim(known)))
+        return FAIL_AT(parser, slash, PROBLEM_INVALID, "an interval needs a start or an end");
+    value->shape = has_start ? SHAPE_OPEN_END : SHAPE_OPEN_START;
+    add_trait_at(parser, TRAIT_OPEN_INTERVAL, slash);
+    parser->cursor = cursor_over(known);
+    return read_half(parser, text_end(known), NULL, has_start ? &value->start : &value->end,
+                     &value->duration);
+}
+
 static bool read_interval(struct parser *parser, const char *slash, struct value *value)
 {
     const char *end = parser->cursor.end;
-    const bool duration_first = opens_duration(text_trim(text_between(parser->cursor.at, slash)));
-    const bool duration_last = opens_duration(text_trim(text_between(slash + 1, end)));
+    const struct text first = text_trim(text_between(parser->cursor.at, slash));
+    const struct text last = text_trim(text_between(slash + 1, end));
+    if (text_is(first, "..") || text_is(last, ".."))
+        return read_open_interval(parser, slash, value);
+    const bool duration_first = opens_duration(first);
+    const bool duration_last = opens_duration(last);
     if (duration_first && duration_last)
         return FAIL_AT(parser, slash, PROBLEM_SYNTAX, "an interval needs a start or an end");
     value->shape = duration_first  ? SHAPE_DURATION_END

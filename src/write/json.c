@@ -235,7 +235,7 @@ static char *put_parts(char *out, const struct value *value, const struct contex
     struct value all = *value;
     struct problem unknown = {0};
     bool has_all = false;
-    bool has_duration = value->shape != SHAPE_START_END;
+    bool has_duration = value->shape != SHAPE_START_END && !value_is_open(value);
     if (value->type == VALUE_REPEAT)
         out = put_number(out, KEY("count"), value->count != ENDLESS, value->count);
     if (!value_is_truncated(value)) {

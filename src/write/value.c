@@ -94,6 +94,8 @@ static bool apply_form(const struct style *style, struct value *value, struct pr
                refuse_point_form(style, value, problem);
     if (value->type == VALUE_POINT && !form->write_length)
         widen_to_period(value);
+    if (value_is_open(value) && !form->write_length && form->shape == SHAPE_START_END)
+        return true;
     if (value->type == VALUE_INTERVAL) {
         if (!seconds_in_range(style->context->calendar, value_has_end(value) ? value->end.wall : 0))
             return refuse_range(style->context->calendar, problem);
@@ -162,6 +164,12 @@ static bool end_keeps_notation(const struct value *value, const struct style *st
            before.amounts[UNIT_DAY].whole != after.amounts[UNIT_DAY].whole;
 }
 
+/* What stands for a point that an interval or a repeat lacks. */
+static char *put_other_half(char *out, const struct value *value)
+{
+    return value_is_open(value) ? put_string(out, "..") : put_iso_duration(out, &value->duration);
+}
+
 NEVER_INLINE static char *write_any_value(char *out, struct value *value, const struct style *style,
                                           struct problem *problem)
 {
@@ -179,12 +187,12 @@ NEVER_INLINE static char *write_any_value(char *out, struct value *value, const 
         out = put_char(value->count == ENDLESS ? out : put_integer(out, value->count), '/');
     }
     out = value_has_start(value) ? write_point(out, &value->start, style, problem)
-                                 : put_iso_duration(out, &value->duration);
+                                 : put_other_half(out, value);
     if (!out || value->shape == SHAPE_DURATION)
         return out;
     out = put_char(out, '/');
     if (!value_has_end(value))
-        return put_iso_duration(out, &value->duration);
+        return put_other_half(out, value);
     if (end_keeps_notation(value, style))
         return write_iso(out, &value->end, value->end.notation, style);
     return write_point(out, &value->end, style, problem);

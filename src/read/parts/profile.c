@@ -46,6 +46,7 @@ static const struct {
     [TRAIT_ALTERNATIVE_DURATION] = {USUAL | ISO, "a duration in the alternative form"},
     [TRAIT_INTERVAL] = {USUAL | ISO | OLD, "an interval"},
     [TRAIT_SHORT_INTERVAL] = {USUAL | ISO, "an interval with an end that is not a whole date-time"},
+    [TRAIT_OPEN_INTERVAL] = {USUAL, "an open interval"},
     [TRAIT_REPEAT] = {USUAL | ISO, "a repeat"},
     [TRAIT_NEGATIVE_COUNT] = {USUAL, "R-1"},
 };
