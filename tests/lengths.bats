@@ -115,3 +115,16 @@ END
     cmp values <(isodate convert -t human <values | isodate parse)
     tail -n +2 values | isodate convert -t clock | isodate convert -i clock -t seconds | cmp - <(tail -n +2 values | isodate convert -t seconds)
 }
+
+@test "a sign on each number, as Java and PostgreSQL write it" {
+    table parse <<'END'
+PT-6H-3M => -PT6H3M
+PT-0.5S => -PT0.5S
+-PT-6H => PT6H
+P0Y0M-2DT+0H => -P2D
+PT-0S => PT0S
+P1M-1D => ! add-duration P1M -P1D
+P-1Y2M-3D => ! add-duration -P1Y3D P2M
+END
+    fails isodate parse -q --strict PT-6H
+}

@@ -296,7 +296,7 @@ P1H => ! need a T before
 PT1D => ! before the T
 P1M1Y => ! largest to the smallest
 P0.5Y1M => ! only the last unit
-P-1D => ! before the P
+P-1D => -P1D
 P2W1DT1H => ! write P15DT1H
 END
 }

@@ -74,10 +74,7 @@ static bool take_number_of_units(struct parser *parser, struct fraction *amount)
     struct cursor *cursor = &parser->cursor;
     const size_t digits = digits_at(cursor, 0);
     if (digits == 0)
-        return FAIL_SYNTAX(parser, "%s",
-                           is_sign(peek(cursor, 0))
-                               ? "a sign goes before the P, and holds for the whole duration"
-                               : "expected a number and a unit, as in P3D or PT30M");
+        return FAIL_SYNTAX(parser, "expected a number and a unit, as in P3D or PT30M");
     if (digits > NUMBER_DIGIT_LIMIT)
         return FAIL_AT(parser, cursor->at, PROBLEM_RANGE,
                        "out of range: the limit for a number is 18 digits");
@@ -101,16 +98,49 @@ static bool refuse_weeks(struct parser *parser, const char *at, struct duration 
     return false;
 }
 
+/* Java and PostgreSQL put a sign on each number. Returns whether it is a minus. */
+static bool take_inner_sign(struct parser *parser)
+{
+    if (!is_sign(peek(&parser->cursor, 0)))
+        return false;
+    add_trait(parser, TRAIT_SIGNED_DURATION);
+    return *parser->cursor.at++ == '-';
+}
+
+/* negated has a bit for each unit whose number had a minus. Zeros may have either sign. */
+static bool settle_signs(struct parser *parser, struct duration *duration, unsigned negated)
+{
+    struct duration halves[2] = {{.negative = duration->negative},
+                                 {.negative = !duration->negative}};
+    size_t first = 0;
+    for (enum unit unit = UNIT_SECOND; unit >= UNIT_YEAR; unit--) {
+        halves[negated >> unit & 1].amounts[unit] = duration->amounts[unit];
+        first = decimal_is_zero(duration->amounts[unit]) ? first : negated >> unit & 1;
+    }
+    duration->negative = halves[first].negative;
+    if (duration_last_unit(&halves[!first]) == UNIT_CENTURY)
+        return true;
+    char texts[2][VALUE_LENGTH_LIMIT];
+    halves[negated >> UNIT_SECOND & 1].digits = duration->digits;
+    *put_iso_duration(texts[0], &halves[first]) = *put_iso_duration(texts[1], &halves[!first]) =
+        '\0';
+    return FAIL(parser->problem, PROBLEM_INVALID,
+                "a duration has one sign; to apply both write: add-duration %s %s", texts[0],
+                texts[1]);
+}
+
 static bool take_designated(struct parser *parser, struct duration *duration)
 {
     struct cursor *cursor = &parser->cursor;
     enum unit previous = UNIT_CENTURY;
     const char *weeks_at = NULL;
     size_t count = 0;
+    unsigned negated = 0;
     bool in_time = false;
     do {
         in_time = in_time || take_letter(parser, 'T');
         const char *at = cursor->at;
+        const bool has_minus = take_inner_sign(parser);
         struct fraction amount;
         enum unit unit;
         if (!take_number_of_units(parser, &amount) || !take_designator(parser, in_time, &unit))
@@ -126,10 +156,12 @@ static bool take_designated(struct parser *parser, struct duration *duration)
         weeks_at = unit == UNIT_WEEK ? at : weeks_at;
         duration->amounts[unit] = amount.value;
         duration->digits = unit == UNIT_SECOND ? amount.digits : 0;
+        negated |= (unsigned)has_minus << unit;
         previous = unit;
         count++;
     } while (!at_end(cursor));
-    return !weeks_at || count == 1 || refuse_weeks(parser, weeks_at, *duration);
+    return (negated == 0 || settle_signs(parser, duration, negated)) &&
+           (!weeks_at || count == 1 || refuse_weeks(parser, weeks_at, *duration));
 }
 
 bool read_iso_duration(struct parser *parser, struct duration *duration)
