@@ -128,3 +128,20 @@ P-1Y2M-3D => ! add-duration -P1Y3D P2M
 END
     fails isodate parse -q --strict PT-6H
 }
+
+@test "days before a clock" {
+    table convert -i clock -t seconds <<'END'
+1-04:18:35 => 101915
+2-00:30 => 174600
+-1.04:18:35.5000000 => -101915.5
+1 day, 4:18:35 => 101915
+2 days 00:00:01 => 172801
+1 day 27:00:00 => 183600
+3 days => 259200
+-1 day, 23:00:00 => ! two readings
+1 day -01:00:00 => ! expected hours
+1-24:00:00 => ! 0 to 23
+1.5 => ! expected hours
+1- => ! expected hours
+END
+}

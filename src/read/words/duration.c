@@ -195,17 +195,48 @@ bool read_seconds(struct parser *parser, const struct input_format *format, stru
     return finish_duration(parser, duration);
 }
 
+/* The days before a clock: "1-" in Slurm, "1." in .NET, "1 day, " in Python and PostgreSQL. */
+static bool take_days(struct parser *parser, struct duration *duration, bool *limits_hours)
+{
+    struct cursor ahead = parser->cursor;
+    const struct text days = take_while(&ahead, is_digit);
+    *limits_hours = take_one_of(&ahead, "-.");
+    if (!*limits_hours) {
+        if (!take_spaces(&ahead) || !(take_word(&ahead, "days") || take_word(&ahead, "day")))
+            return true;
+        if (duration->negative)
+            return FAIL_SYNTAX(parser,
+                               "a minus before \"day\" has two readings, since Python's holds "
+                               "for the days alone; write the duration as in -P1DT23H");
+        take(&ahead, ',');
+        take_spaces(&ahead);
+    }
+    if (days.length == 0)
+        return true;
+    parser->cursor = ahead;
+    return number_of(parser, days, (struct text){"", 0}, &duration->amounts[UNIT_DAY]);
+}
+
 bool read_clock_length(struct parser *parser, const struct input_format *format,
                        struct value *value)
 {
     (void)format;
     struct cursor *cursor = &parser->cursor;
     struct duration *duration = start_duration(parser, value);
+    const char *const start = cursor->at;
+    bool limits_hours;
+    if (!take_days(parser, duration, &limits_hours))
+        return false;
+    if (cursor->at != start && at_end(cursor) && is_letter(cursor->at[-1]))
+        return finish_duration(parser, duration);
     const struct text hours = take_while(cursor, is_digit);
     if (hours.length == 0 || !looks_like(cursor, ":99"))
         return FAIL_SYNTAX(parser, "expected hours and minutes, as in 1:30 or 27:46:40");
     if (!number_of(parser, hours, (struct text){"", 0}, &duration->amounts[UNIT_HOUR]))
         return false;
+    if (limits_hours && duration->amounts[UNIT_HOUR].whole > 23)
+        return FAIL_AT(parser, hours.bytes, PROBLEM_INVALID,
+                       "after days, the hours run from 0 to 23");
     struct part part;
     for (enum unit unit = UNIT_MINUTE; unit <= UNIT_SECOND && take_clock_part(cursor, false, &part);
          unit++) {
