@@ -145,3 +145,19 @@ END
 1- => ! expected hours
 END
 }
+
+@test "with --kind=duration, a pattern reads what it writes" {
+    printf '%s\n' 0 59 93784 -100000 31536000 >seconds
+    for pattern in %M:%S %T '%dd %H:%M:%S' %d-%T %H%M%S '%_5d days %_H h %-M m %S s' '%S.%3N' %3N 'hh:mm:ss'; do
+        isodate convert -i seconds -f "$pattern" <seconds |
+            isodate convert --kind=duration -i "$pattern" -t seconds -p second | diff - seconds
+    done
+    table convert --kind=duration -i %M:%S -i clock -i '%Yy %mm' <<'END'
+75:30 => PT75M30S
+01:05:30 => PT1H5M30S
+2-00:00:00 => P2D
+1y 11m => P1Y11M
+1y 12m => ! months run from 0 to 11
+5:60 => ! run from
+END
+}

@@ -40,8 +40,11 @@ static bool add_formats(struct job *job, const struct arguments *arguments, enum
         if (use->option->id != (int)id)
             continue;
         struct input_format *format = &job->formats[job->reader.format_count++];
-        if (!(id == OPTION_NAME_FORMAT ? name_format_compile : input_format_compile)(
-                format, use->argument, job->reader.names, problem))
+        const bool reads_durations = job->reader.has_kind && job->reader.kind == KIND_DURATION;
+        if (!(id == OPTION_NAME_FORMAT ? name_format_compile
+              : reads_durations
+                  ? duration_format_compile
+                  : input_format_compile)(format, use->argument, job->reader.names, problem))
             return blame_option(use, problem);
         job_check_template(job, &format->pattern);
     }

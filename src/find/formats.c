@@ -8,11 +8,13 @@
 #include "read/count/count.h"
 #include "read/count/epoch.h"
 #include "read/pattern/fields.h"
+#include "read/pattern/length.h"
 #include "read/pattern/match.h"
 #include "read/reader.h"
 #include "read/schedule/formats.h"
 #include "read/text/timestamp.h"
 #include "read/words/duration.h"
+#include "write/length_pattern.h"
 
 #include <string.h>
 
@@ -82,8 +84,9 @@ static bool refuse_name(struct text name, struct problem *problem)
     return false;
 }
 
-bool input_format_compile(struct input_format *format, const char *argument,
-                          const struct names *names, struct problem *problem)
+/* Leaves a pattern unchecked, and as one for points. */
+static bool compile(struct input_format *format, const char *argument, const struct names *names,
+                    struct problem *problem)
 {
     const struct text name = text_of(argument);
     for (size_t i = 0; i < COUNT_OF(named_formats); i++) {
@@ -104,9 +107,30 @@ bool input_format_compile(struct input_format *format, const char *argument,
         return true;
     }
     *format = (struct input_format){.read = read_pattern, .subject = READS_POINTS};
-    if (!pattern_compile(&format->pattern, argument, names, problem))
-        return strchr(argument, '%') ? false : refuse_name(name, problem);
-    return pattern_check_readable(&format->pattern, problem);
+    return pattern_compile(&format->pattern, argument, names, problem) ||
+           (!strchr(argument, '%') && refuse_name(name, problem));
+}
+
+bool input_format_compile(struct input_format *format, const char *argument,
+                          const struct names *names, struct problem *problem)
+{
+    return compile(format, argument, names, problem) &&
+           (format->name || pattern_check_readable(&format->pattern, problem));
+}
+
+bool duration_format_compile(struct input_format *format, const char *argument,
+                             const struct names *names, struct problem *problem)
+{
+    if (!compile(format, argument, names, problem))
+        return false;
+    if (format->name)
+        return true;
+    if (!pattern_suits_lengths(&format->pattern))
+        return pattern_check_readable(&format->pattern, problem);
+    format->name = argument;
+    format->read = read_length_by_pattern;
+    format->subject = READS_DURATIONS;
+    return true;
 }
 
 bool name_format_compile(struct input_format *format, const char *argument,

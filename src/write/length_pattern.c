@@ -28,6 +28,21 @@ bool pattern_suits_lengths(const struct pattern *pattern)
            !pattern->has_group_for_points;
 }
 
+enum unit length_field_unit(enum field field)
+{
+    size_t row = 0;
+    while (row + 1 < COUNT_OF(units) && units[row].field != field)
+        row++;
+    return units[row].unit;
+}
+
+size_t length_item_width(const struct item *item)
+{
+    return item->has_no_flags && item->field < FIELD_HOUR && item->padding == PAD_ZERO
+               ? 0
+               : item->width;
+}
+
 /* The pattern's first or last unit. One with none counts as having seconds. */
 static enum unit outer_unit(const struct pattern *pattern, bool largest)
 {
@@ -105,9 +120,7 @@ static char *put_share(char *out, const struct item *item, const struct shares *
     if (item->field == FIELD_FRACTION)
         return render_decimals(shares->rest.whole != 0 ? put_integer(end, shares->rest.whole) : end,
                                item, shares->rest.billionths);
-    const size_t width = item->has_no_flags && item->field < FIELD_HOUR && item->padding == PAD_ZERO
-                             ? 0
-                             : item->width;
+    const size_t width = length_item_width(item);
     end = put_integer(end, shares->of_field[item->field]);
     return pad(out, end, width + (minus && item->padding == PAD_ZERO), item->padding, minus);
 }
