@@ -1,4 +1,5 @@
 #include "backups/judge.h"
+#include "cli/age.h"
 #include "cli/conditions.h"
 #include "cli/layout_options.h"
 #include "commands/commands.h"
@@ -175,42 +176,13 @@ static void release(void *state)
     free(pruner->text.items);
 }
 
-static bool is_in_number(char c)
-{
-    return is_digit(c) || c == '.';
-}
-
-/* To restic, 6m is six months. Taken for minutes, it would give up nearly all. */
-static bool read_span(const struct job *job, const char *text, struct step *span,
-                      struct problem *problem)
-{
-    struct cursor cursor = cursor_over(text_trim(text_of(text)));
-    const bool is_iso = to_upper(peek(&cursor, 0)) == 'P';
-    for (bool follows_hours = false; !at_end(&cursor) && !is_iso;) {
-        cursor.at = text_trim_start(rest_of(&cursor)).bytes;
-        const struct text number = take_while(&cursor, is_in_number);
-        cursor.at = text_trim_start(rest_of(&cursor)).bytes;
-        const struct text unit = take_while(&cursor, is_letter);
-        if (number.length > 0 && text_is(unit, "m") && !follows_hours)
-            return FAIL(problem, PROBLEM_SYNTAX,
-                        "m is months to restic, but minutes here; write %.*smo or %.*smin",
-                        (int)number.length, number.bytes, (int)number.length, number.bytes);
-        follows_hours = follows_hours || (unit.length > 0 && is_one_of(*unit.bytes, "hHm"));
-        cursor.at += number.length + unit.length == 0 && !at_end(&cursor);
-    }
-    struct duration duration;
-    return job_read_length(job, text_of(text), &duration, problem) &&
-           duration_to_step(&duration, span, problem);
-}
-
 static bool read_rules(const struct job *job, const struct arguments *arguments,
                        struct retention *retention, struct problem *problem)
 {
     const struct option_use *use = last_use(arguments, OPTION_WITHIN);
     struct step *span = &retention->span;
-    if (use && !read_span(job, use->argument, span, problem))
+    if (use && !read_age(job, use->argument, span, problem))
         return blame_option(use, problem);
-    span->backward = true;
     bool has_rule = retention->has_span =
         span->days > 0 || !decimal_is_zero(span->months) || !decimal_is_zero(span->seconds);
     for (enum keep_reason rule = KEEP_LAST; rule < KEEP_WITHIN; rule++) {
