@@ -167,3 +167,18 @@ $ isodate filter --until=now 2026-03-15T12:00:00.999Z 2026-03-15T12:00:01Z
 2026-03-15T12:00:00.999Z
 END
 }
+
+@test "--older-than is --before that long ago" {
+    transcript <<'END'
+$ isodate filter --older-than=30d 2026-02-13T11:59:59 2026-02-13T12:00 2026-03-14
+2026-02-13T11:59:59
+$ isodate filter --older-than=6m today
+! 2 6mo or 6min
+$ isodate filter --older-than=0d today
+! 2 more than zero
+$ isodate filter --older-than=-1d today
+! 2 negative
+$ isodate filter --before=30d today
+! 2 use --older-than='30d', and to count on use --before='in 30d'
+END
+}

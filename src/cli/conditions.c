@@ -1,5 +1,6 @@
 #include "cli/conditions.h"
 
+#include "cli/age.h"
 #include "cli/business.h"
 #include "core/add.h"
 #include "read/day_list.h"
@@ -179,6 +180,36 @@ static bool count_back(const struct job *job, struct value *value, struct proble
     return point_add(&value->start, &step, &job->context, problem);
 }
 
+static bool add_age(struct job *job, const char *text, struct problem *problem)
+{
+    struct step age;
+    struct point limit;
+    if (!read_age(job, text, &age, problem))
+        return false;
+    if (age.precision == UNIT_CENTURY)
+        return FAIL(problem, PROBLEM_INVALID,
+                    "it must be more than zero; for all that is past use --before=now");
+    if (!reader_now(&job->reader, &limit, problem) ||
+        !point_add(&limit, &age, &job->context, problem))
+        return false;
+    add_bound(job, (struct bound){limit, BACKWARD, false});
+    return true;
+}
+
+static bool refuse_bound(const struct option_use *use, const struct value *value,
+                         struct problem *problem)
+{
+    const int id = use->option->id;
+    if (value->type != VALUE_DURATION)
+        return value_refuse(value, "expected a date or a time; for a span use --in", problem);
+    const char *size = use->argument + is_sign(*use->argument);
+    return FAIL(problem, PROBLEM_UNRESOLVED,
+                "this is a duration; to count back from now use --%s='%.80s', and to count on use "
+                "--%s='in %.80s'",
+                id == OPTION_BEFORE || id == OPTION_UNTIL ? "older-than" : "since", size,
+                use->option->name, size);
+}
+
 static bool add_option(struct job *job, const struct option_use *use, size_t schedule_formats,
                        struct problem *problem)
 {
@@ -189,6 +220,8 @@ static bool add_option(struct job *job, const struct option_use *use, size_t sch
     if (id == OPTION_AT)
         return read_clock_window(&job->reader, text, &add_condition(job, CONDITION_CLOCK)->clock,
                                  problem);
+    if (id == OPTION_OLDER_THAN)
+        return add_age(job, use->argument, problem);
     if (id == OPTION_IN)
         return add_in_option(job, text, schedule_formats, problem);
 
@@ -198,11 +231,7 @@ static bool add_option(struct job *job, const struct option_use *use, size_t sch
     if (id == OPTION_SINCE && value.type == VALUE_DURATION && !count_back(job, &value, problem))
         return false;
     if (value.type != VALUE_POINT)
-        return value_refuse(&value,
-                            value.type == VALUE_DURATION
-                                ? "to count back from now use --since, and for a span use --in"
-                                : "expected a date or a time; for a span use --in",
-                            problem);
+        return refuse_bound(use, &value, problem);
     watch_time_alone(&job->state->selection, &value.start);
     add_bound(job, id == OPTION_UNTIL
                        ? bound_before(value.start, true)
@@ -284,7 +313,7 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
     job->state->selection.base_day = point_day(&base);
     if (job->state->selection.has_time_alone)
         write_window(job, arguments);
-    if (last_use(arguments, OPTION_UNTIL) &&
+    if ((last_use(arguments, OPTION_UNTIL) || last_use(arguments, OPTION_OLDER_THAN)) &&
         (last_use(arguments, OPTION_FROM) || last_use(arguments, OPTION_SINCE)))
         note_crossed_bounds(job);
     selection_find_spans(&job->state->selection, &job->context);

@@ -100,6 +100,7 @@ static const struct option_row selection[] = {
     OPTION("after", 0, "P", OPTION_AFTER, "after P"),
     OPTION("before", 0, "P", OPTION_BEFORE, "before P"),
     OPTION("since", 0, "X", OPTION_SINCE, "as --from; a duration such as 10m counts back"),
+    OPTION("older-than", 0, "D", OPTION_OLDER_THAN, "before that long ago: 30d, 6mo"),
     OPTION("in", 0, "X", OPTION_IN, "in an interval, a period (2024-Q3), a repeat or a schedule"),
     OPTION("at", 0, "T/T", OPTION_AT, "between two times of any day: 09:00/17:00"),
     OPTION("on", 0, "DAYS", OPTION_ON, "on mon-fri, weekend, 15, last, 2tue, -1business"),

@@ -49,6 +49,7 @@ enum option {
     OPTION_AFTER,
     OPTION_BEFORE,
     OPTION_SINCE,
+    OPTION_OLDER_THAN,
     OPTION_IN,
     OPTION_AT,
     OPTION_ON,

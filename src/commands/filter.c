@@ -142,7 +142,7 @@ const struct command filter_command = {
     .summary = "select log entries, files or dates by time, as grep does",
     .examples = "$ echo 'Mar 15 11:55:00 web up' | isodate filter --log --since=10m\n"
                 "Mar 15 11:55:00 web up\n"
-                "$ isodate filter -i name --before='30 days ago' 20260117.sql 20260314.sql\n"
+                "$ isodate filter -i name --older-than=30d 20260117.sql 20260314.sql\n"
                 "20260117.sql\n"
                 "$ isodate filter -q --on=-1business 2024-03-29 && echo 'run the payroll'\n"
                 "run the payroll\n",
