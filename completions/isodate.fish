@@ -79,6 +79,7 @@ expand-repeat filter count gaps zones||until|now today yesterday tomorrow|up to 
 expand-repeat filter count gaps zones||after|now today yesterday tomorrow|after P
 expand-repeat filter count gaps zones||before|now today yesterday tomorrow|before P
 expand-repeat filter count gaps zones||since|now today yesterday tomorrow|as --from
+expand-repeat filter count gaps zones||older-than|@any|before that long ago
 expand-repeat filter count gaps zones||in|now today yesterday tomorrow|in an interval, a period
 expand-repeat filter count gaps zones||at|@any|between two times of any day
 expand-repeat filter count gaps zones||on|mon tue wed thu fri sat sun last business weekend|on mon-fri, weekend, 15, last, 2tue, -1business
@@ -88,6 +89,7 @@ weekday||previous|mon tue wed thu fri sat sun last business|print the last such 
 weekday||in-month|mon tue wed thu fri sat sun last business|print that day of the value'\''s month
 diff||largest|year month day hour minute second|year, month, day
 diff||consecutive||no START
+diff||overnight||an END before its START is a day later
 diff||business||count business days from START up to, but not, END
 diff||business-hours|@any|count only these hours of them
 diff||leap-seconds||count real seconds, leap seconds too

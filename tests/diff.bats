@@ -92,3 +92,20 @@ $ isodate diff --now=2026-03-15T12:00:00.987654Z 2026-03-15T12:00:00.90Z now
 PT0.08S
 END
 }
+
+@test "--overnight takes an earlier END to be a day later" {
+    printf '%s\n' d,in,out 2026-03-02,22:00,06:00 2026-03-03,09:00,17:00 2026-03-28,22:00,06:00 >sheet
+    transcript <<'END'
+$ isodate diff --fields=d+in,d+out --overnight -o -t hours sheet | xargs
+8 8 8
+$ TZ=Europe/Berlin isodate diff --fields=d+in,d+out --overnight -u -o -t hours sheet | xargs
+8 8 7
+$ isodate diff --fields=d+in,d+out -o -t hours sheet | xargs
+-16 8 -16
+! 0 add --overnight
+$ isodate diff --overnight --consecutive 22:00 06:00 14:00 | xargs
+PT0S PT8H PT8H
+$ isodate diff --overnight 2026-03-03T22:00 2026-03-01T06:00
+! 1 over a day
+END
+}

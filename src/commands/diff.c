@@ -2,13 +2,14 @@
 
 #include "cli/layout_options.h"
 #include "commands/commands.h"
+#include "core/add.h"
 #include "core/difference.h"
 #include "core/working_time.h"
 #include "write/iso.h"
 #include "write/value.h"
 #include <unistd.h>
 
-enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_LEAP };
+enum { OPTION_LARGEST = OPTION_OWN, OPTION_CONSECUTIVE, OPTION_OVERNIGHT, OPTION_LEAP };
 
 const char *const largest_units[] = {"year", "month", "day", "hour", "minute", "second", NULL};
 
@@ -16,6 +17,7 @@ static const struct option_row options[] = {
     CHOICE("largest", 0, "UNIT", OPTION_LARGEST, largest_units,
            "year, month, day (default), hour, minute or second"),
     FLAG("consecutive", 0, OPTION_CONSECUTIVE, "no START: each value minus the one before it"),
+    FLAG("overnight", 0, OPTION_OVERNIGHT, "an END before its START is a day later"),
     FLAG("business", 0, OPTION_BUSINESS, "count business days from START up to, but not, END"),
     BUSINESS_HOURS_OPTION,
     FLAG("leap-seconds", 0, OPTION_LEAP, "count real seconds, leap seconds too"),
@@ -25,7 +27,7 @@ static const struct option_row options[] = {
 struct differ {
     struct point start;
     enum unit largest;
-    bool business, has_start, is_consecutive;
+    bool business, has_start, is_consecutive, runs_overnight;
 };
 
 /*
@@ -40,24 +42,44 @@ static void match_digits(struct point *point, const struct point *other)
     }
 }
 
-/* A time alone is on today's date, but whoever gets a negative length likely meant the next one. */
+/* Whoever gets a negative length within one day likely meant the next day. */
 NEVER_INLINE static void note_earlier_time(const struct job *job, const struct value *value)
 {
-    const struct iso_style style = {.short_time = true};
-    char start[VALUE_LENGTH_LIMIT], end[VALUE_LENGTH_LIMIT];
-    *put_iso_point(start, &value->start, style) = *put_iso_point(end, &value->end, style) = '\0';
-    if (value->start.time_only)
-        note(job->context.notes,
-             "both times are on one day, so the length is negative; to run overnight, measure the "
-             "interval, as in: isodate convert -t %s %s/%s",
-             job->style.form && job->style.form->write_length && !job->style.pattern
-                 ? job->style.form->name
-                 : "human",
-             start, end);
-    else if (value->start.is_now)
+    char end[VALUE_LENGTH_LIMIT];
+    if (value->start.is_now && value->end.time_only) {
+        *put_iso_point(end, &value->end, (struct iso_style){.short_time = true}) = '\0';
         note(job->context.notes,
              "%s is earlier today, so the length is negative; for the coming one write 'next %s'",
              end, end);
+    } else if (job->table.is_pair ? point_day(&value->start) == point_day(&value->end) &&
+                                        !point_is_date(&value->end)
+                                  : value->start.time_only && value->end.time_only) {
+        note(job->context.notes, "both times are on one day, so the length is negative; if the "
+                                 "end is on the next day, add --overnight");
+    }
+}
+
+/* The day is added on the clock that END was written for, and not on that of -z. */
+static bool move_end_overnight(const struct job *job, struct value *value, struct problem *problem)
+{
+    const struct context *context = &job->context;
+    const struct step one_day = {.days = 1};
+    struct point *end = &value->end;
+    int order;
+    if (!point_compare(&value->start, end, context, &order, problem))
+        return false;
+    if (order <= 0)
+        return true;
+    const struct zone *home = !job->to_zone || point_is_date(end) ? NULL
+                              : value->home                       ? value->home
+                              : end->is_local                     ? local_zone_if_any(context)
+                                                                  : NULL;
+    return (!home || point_move(end, home, context, problem)) &&
+           point_add(end, &one_day, context, problem) &&
+           point_compare(&value->start, end, context, &order, problem) &&
+           (order <= 0 ||
+            FAIL(problem, PROBLEM_INVALID,
+                 "the end is over a day before the start, which --overnight cannot mend"));
 }
 
 /* -z does not move a date, but the hours are those of its zone. */
@@ -88,17 +110,19 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
         return OUTCOME_FAILED;
     match_digits(&value->start, &value->end);
     match_digits(&value->end, &value->start);
+    if (differ->runs_overnight && !move_end_overnight(job, value, problem))
+        return OUTCOME_FAILED;
     value->type = VALUE_DURATION;
     value->shape = differ->business ? SHAPE_DURATION : SHAPE_START_END;
-    if (job->context.hours)
-        return outcome_of(measure_working_time(job, value, problem));
-    if (differ->business)
+    if (differ->business && !job->context.hours)
         return outcome_of(point_business_difference(value->start, value->end, &job->context,
                                                     &value->duration, problem));
-    if (!point_difference(value->start, value->end, differ->largest, false, &job->context,
-                          &value->duration, problem))
+    if (!(job->context.hours ? measure_working_time(job, value, problem)
+                             : point_difference(value->start, value->end, differ->largest, false,
+                                                &job->context, &value->duration, problem)))
         return OUTCOME_FAILED;
-    if (value->end.time_only && value->duration.negative && !job_reads_logs(job))
+    if (value->duration.negative && (value->end.time_only || job->table.is_pair) &&
+        !job_reads_logs(job))
         note_earlier_time(job, value);
     return OUTCOME_RESULT;
 }
@@ -176,6 +200,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (!set_up_measure(job, arguments, problem))
         return false;
     job->style.shows_differences = true;
+    differ->runs_overnight = last_use(arguments, OPTION_OVERNIGHT) != NULL;
     differ->is_consecutive = last_use(arguments, OPTION_CONSECUTIVE) != NULL;
     for (size_t i = 0; i + 1 < job->table.count && !differ->is_consecutive; i++)
         job->table.is_pair |= !job->table.columns[i].joins_next;
@@ -192,7 +217,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return FAIL(problem, PROBLEM_SYNTAX,
                     "diff needs a START, as in 'diff today 2030-01-01', or --consecutive, or "
                     "--fields=START,END");
-    job->stage.hints.origin = differ->business ? NULL : &differ->start;
+    job->stage.hints.origin = differ->business || differ->runs_overnight ? NULL : &differ->start;
     return read_start(job, text_of(take_operand(arguments, 0)), problem);
 }
 
