@@ -131,7 +131,7 @@ END
 
 @test "the cure in a note gives what was meant" {
     by_options '(-p second)' 'isodate round --last day 2024-01-31 -t rfc3339' 2024-01-31T23:59:59Z
-    cured 'as in: (.*)' 'isodate diff -t hours 21:30 05:00' CURE 7.5
+    cured 'add (.*)' 'isodate diff -t hours 21:30 05:00' 'isodate diff CURE -t hours 21:30 05:00' 7.5
     by_text "write ('.*')" 'isodate diff now 03:00' 03:00 PT15H
     by_text '(--at=.*)' 'isodate filter --from=21:30 --until=05:00 2020-01-01T04:00 2020-01-01T06:00' '--from=21:30 --until=05:00' 2020-01-01T04:00
     by_text '(--at=.*)' 'isodate filter --from=21:30 2020-01-01T22:00 2020-01-01T21:00' --from=21:30 2020-01-01T22:00

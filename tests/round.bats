@@ -85,3 +85,29 @@ $ isodate round --last day -t epoch-ms @0; isodate round --last month -p us 2024
 2024-02-29T23:59:59.999999
 END
 }
+
+@test "a duration has its size rounded, and keeps its sign" {
+    table round --up 15m <<'END'
+PT1H20M => PT1H30M
+-80m => -PT1H30M
+15m => PT15M
+PT900.000000001S => PT30M
+PT47H50M => PT48H
+P1DT23H50M => P2D
+P1M => ! --base
+END
+    transcript <<'END'
+$ isodate round hour 29m 30m -10m P1DT40M | xargs
+PT0S PT1H PT0S P1DT1H
+$ isodate round --down day 50h; isodate round week 11d; isodate round 100ms 1.25s
+P2D
+P14D
+PT1.3S
+$ isodate round year P18M; isodate round --base=2024-02-01 --down month 29d; isodate round --base=2024-02-01 day P1M
+P2Y
+P1M
+P29D
+$ isodate round --last day 5h
+! 1 --up or --down
+END
+}

@@ -205,7 +205,7 @@ static bool refuse_bound(const struct option_use *use, const struct value *value
     const char *size = use->argument + is_sign(*use->argument);
     return FAIL(problem, PROBLEM_UNRESOLVED,
                 "this is a duration; to count back from now use --%s='%.80s', and to count on use "
-                "--%s='in %.80s'",
+                "--%s='in %.80s'; for a span use --in",
                 id == OPTION_BEFORE || id == OPTION_UNTIL ? "older-than" : "since", size,
                 use->option->name, size);
 }

@@ -1,6 +1,7 @@
 #include "core/round.h"
 #include "cli/unit.h"
 #include "commands/commands.h"
+#include "core/length.h"
 #include "write/value.h"
 
 /* In the order of enum rounding. */
@@ -25,6 +26,9 @@ static enum outcome snap_to_last(const struct job *job, struct value *value,
     const struct rounder *rounder = job->stage.state;
     const struct style *style = &job->style;
     struct point *point = &value->start;
+    if (value->type == VALUE_DURATION)
+        return outcome_of(
+            value_refuse(value, "--last is for dates and times; use --up or --down", problem));
     if (!require_point(value, problem))
         return OUTCOME_FAILED;
     if (style->has_precision && style->precision > UNIT_DAY)
@@ -46,6 +50,9 @@ static enum outcome snap_to_last(const struct job *job, struct value *value,
 static enum outcome snap(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct rounder *rounder = job->stage.state;
+    if (value->type == VALUE_DURATION)
+        return outcome_of(duration_round(&value->duration, rounder->period, rounder->rounding,
+                                         job->reader.base, &job->context, problem));
     return outcome_of(require_point(value, problem) &&
                       point_round(&value->start, rounder->period, rounder->rounding, problem));
 }
@@ -82,7 +89,7 @@ const struct command round_command = {
     .brief = "UNIT: year, quarter, month, week, day, hour, minute, second, or such as 15m.\n",
     .details = "UNIT is year, quarter, month, week, day, hour, minute, second, or a duration\n"
                "that divides a day. Rounds to the nearest start of one on the value's wall\n"
-               "clock; halves go up.\n",
+               "clock; halves go up. A duration has its size rounded, and keeps its sign.\n",
     .options = options,
     .state_size = sizeof(struct rounder),
     .prepare = prepare,

@@ -73,8 +73,7 @@ bool duration_to_seconds(const struct duration *duration, struct decimal *second
     if (!gather(duration->amounts, &all, problem))
         return false;
     if (!decimal_is_zero(all.months))
-        return FAIL(problem, PROBLEM_UNRESOLVED,
-                    "months and years vary in length; say where it starts with --base=DATE");
+        return refuse_months(problem);
     if (!break_days(&all, all.days, problem))
         return false;
     *seconds = decimal_negate_if(all.seconds, duration->negative);
@@ -89,8 +88,7 @@ bool duration_carry(struct duration *duration, enum unit largest, struct problem
     const bool has_both = all.months.billionths != 0 && !decimal_is_zero(all.seconds);
     if (largest > UNIT_MONTH ? !decimal_is_zero(all.months)
                              : has_both || all.seconds.whole >= seconds_from_day(28))
-        return FAIL(problem, PROBLEM_UNRESOLVED,
-                    "months and years vary in length; say where it starts with --base=DATE");
+        return refuse_months(problem);
     const int64_t years = largest == UNIT_YEAR ? all.months.whole / 12 : 0;
     const int64_t days = largest <= UNIT_DAY ? all.seconds.whole / SECONDS_PER_DAY : 0;
     memset(duration->amounts, 0, sizeof duration->amounts);

@@ -29,6 +29,13 @@ struct duration_sum {
     uint8_t digits;
 };
 
+/* Fails, for work that needs the length of a month and has no start to measure it from. */
+static inline bool refuse_months(struct problem *problem)
+{
+    return FAIL(problem, PROBLEM_UNRESOLVED,
+                "months and years vary in length; say where it starts with --base=DATE");
+}
+
 /* The finest unit that is not zero; UNIT_CENTURY for a zero duration. */
 enum unit duration_last_unit(const struct duration *duration);
 

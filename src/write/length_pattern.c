@@ -94,9 +94,7 @@ static bool share_out(const struct pattern *pattern, const struct duration *dura
     const bool is_settled = outer_unit(pattern, false) > UNIT_MONTH
                                 ? decimal_is_zero(months)
                                 : is_measured || shares->rest.whole < seconds_from_day(28);
-    return is_settled ||
-           FAIL(problem, PROBLEM_UNRESOLVED,
-                "months and years vary in length; say where it starts with --base=DATE");
+    return is_settled || refuse_months(problem);
 }
 
 /* Whether anything but zeros is written, so that a minus means something. */

@@ -14,9 +14,7 @@ static bool total_of_months(const struct duration *duration, enum unit unit, str
         return false;
     *total =
         decimal_negate_if(decimal_divide(step.months, unit == UNIT_YEAR ? 12 : 1), step.backward);
-    return duration_last_unit(duration) <= UNIT_MONTH ||
-           FAIL(problem, PROBLEM_UNRESOLVED,
-                "months and years vary in length; say where it starts with --base=DATE");
+    return duration_last_unit(duration) <= UNIT_MONTH || refuse_months(problem);
 }
 
 static bool find_total(const struct value *length, const struct style *style, struct decimal *total,
