@@ -96,6 +96,8 @@ diff||leap-seconds||count real seconds, leap seconds too
 round||down||give the start of the period
 round||up||give the start of the next, unless it is at a start
 round||last||give its last day or, for a date-time, its last tick
+filter||longer|@any|select durations and intervals longer than D
+filter||shorter|@any|select those shorter than D
 filter|v|invert||print what is not selected
 filter||sorted||the input is in order, so seek and stop early
 sort|r|reverse||print the latest first

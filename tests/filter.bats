@@ -182,3 +182,26 @@ $ isodate filter --before=30d today
 ! 2 use --older-than='30d', and to count on use --before='in 30d'
 END
 }
+
+@test "--longer and --shorter select by length" {
+    transcript <<'END'
+$ printf 'id,took\n1,4h\n2,PT4H1S\n3,\n4,20m\n' | isodate filter -k took --longer=4h
+id,took
+2,PT4H1S
+$ printf '{"t":%s}\n' 59 60 61 | isodate filter -k t -i seconds --shorter=1m
+{"t":59}
+$ isodate filter --longer=-1s --shorter=1d -1h 0s 24h 2026-03-01T00:00/23:00 2026-03-01/2026-03-03
+0s
+2026-03-01T00:00/23:00
+$ isodate filter -Z Europe/Berlin --shorter=1d 2026-03-28/P1D 2026-03-29/P1D
+2026-03-29/P1D
+$ isodate filter --base=2026-02-01 --longer=1mo 28d 29d
+29d
+$ isodate filter --longer=1mo 28d
+! 2 --base
+$ isodate filter --longer=1h 01:30:00
+! 2 -i clock
+$ isodate filter --longer=1h --since=1d 2h
+! 2 one filter for each
+END
+}

@@ -3,13 +3,16 @@
 #include "cli/layout_options.h"
 #include "commands/commands.h"
 #include "commands/filter/bisect.h"
+#include "commands/filter/lengths.h"
 #include "run/listing.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
 
-enum { OPTION_INVERT = OPTION_OWN, OPTION_SORTED };
+enum { OPTION_INVERT = OPTION_SHORTER + 1, OPTION_SORTED };
 
 static const struct option_row options[] = {
+    OPTION("longer", 0, "D", OPTION_LONGER, "select durations and intervals longer than D"),
+    OPTION("shorter", 0, "D", OPTION_SHORTER, "select those shorter than D"),
     FLAG("invert", 'v', OPTION_INVERT, "print what is not selected"),
     FLAG("sorted", 0, OPTION_SORTED, "the input is in order, so seek and stop early"),
     END_OF_OPTIONS,
@@ -19,7 +22,24 @@ struct filter {
     bool inverts, is_sorted;
     bool lists_names;
     struct last_listed last_listed;
+    struct length_limits lengths;
 };
+
+static bool test_value(const struct job *job, struct value *value, bool *selected,
+                       struct problem *problem)
+{
+    const struct filter *filter = job->stage.state;
+    if (!job_move(job, value, problem))
+        return false;
+    if (filter->lengths.is_given)
+        return length_limits_test(&filter->lengths, job, value, selected, problem);
+    if (value->type == VALUE_DURATION || value->type == VALUE_INTERVAL)
+        return value_refuse(
+            value, "expected a date or a time; to select by length use --longer or --shorter",
+            problem);
+    return require_point(value, problem) && selection_test(&job->state->selection, &value->start,
+                                                           &job->context, selected, NULL, problem);
+}
 
 static enum outcome test(struct run *run, struct arrival *arrival)
 {
@@ -29,10 +49,7 @@ static enum outcome test(struct run *run, struct arrival *arrival)
     bool selected = false;
     put_bounds_on_first_day(run, arrival);
     if (arrival->found == FOUND_BAD ||
-        (arrival->found == FOUND_VALUE &&
-         !(job_move(job, value, &run->problem) && require_point(value, &run->problem) &&
-           selection_test(&job->state->selection, &value->start, &job->context, &selected, NULL,
-                          &run->problem))))
+        (arrival->found == FOUND_VALUE && !test_value(job, value, &selected, &run->problem)))
         return OUTCOME_FAILED;
     struct moment moment;
     if (filter->is_sorted && arrival->found == FOUND_VALUE &&
@@ -119,11 +136,14 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 {
     struct filter *filter = job->stage.state;
     filter->inverts = last_use(arguments, OPTION_INVERT) != NULL;
-    filter->is_sorted = last_use(arguments, OPTION_SORTED) && !filter->inverts;
+    if (!read_length_limits(job, arguments, &filter->lengths, problem))
+        return false;
+    filter->is_sorted =
+        last_use(arguments, OPTION_SORTED) && !filter->inverts && !filter->lengths.is_given;
     filter->lists_names =
         job_reads_paths(job) && (job_leaves_values(job) || job->sink->has_objects);
     job->stage.take = take_one;
-    job->stage.take_many = job_copies_records(job) ? take_many : NULL;
+    job->stage.take_many = job_copies_records(job) && !filter->lengths.is_given ? take_many : NULL;
     job->stage.finish = finish_as_grep;
     job->stage.needs.first_value_only = true;
     job->stage.needs.advice_if_quiet = true;
