@@ -130,3 +130,25 @@ d,a b,d 2,2020 2021,1
 ! 0 two has another header
 END
 }
+
+@test "durations are ordered by length, unless there are points" {
+    transcript <<'END'
+$ isodate sort 90m PT1H 1d -2s 24h -1.5s 45s | xargs
+-2s -1.5s 45s PT1H 90m 1d 24h
+$ isodate sort -r 90m 1d -2s 24h | xargs
+1d 24h 90m -2s
+$ isodate sort --base=2026-02-01 29d 1mo 27d | xargs
+27d 1mo 29d
+$ isodate sort 1mo 27d | xargs
+27d 1mo
+! 1 --base
+$ isodate sort 2h 1h 2026-02 30m 2026-01 | xargs
+2026-01 2026-02 2h 1h 30m
+! 1 there are 2 before
+$ isodate sort --on-error=skip 2h 2026-02
+2026-02
+! 1 no place
+END
+    awk 'BEGIN { for (i = 0; i < 30000; i++) print i * 7919 % 30011 - 9000 }' >seconds
+    isodate sort -i seconds --buffer-size=64K <seconds | cmp - <(sort -n seconds)
+}

@@ -51,11 +51,11 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (size && !read_size(size, &buffer_size, problem))
         return false;
     if (merges) {
-        state->merger = (struct merger){.reverses = reverses};
+        state->merger = (struct merger){.ordering.reverses = reverses};
         job->stage = (struct stage){state, .feed = merger_feed, .take = merger_take,
                                     .take_many = merger_take_many};
     } else {
-        state->sorter = (struct sorter){.reverses = reverses, .buffer_size = buffer_size};
+        state->sorter = (struct sorter){.ordering.reverses = reverses, .buffer_size = buffer_size};
         job->stage = (struct stage){state, .take = sorter_take, .take_many = sorter_take_many,
                                     .finish = sorter_finish};
     }
@@ -85,7 +85,8 @@ const struct command sort_command = {
     .brief = "To join logs of any kinds: isodate sort --log app.log syslog access.log\n",
     .details = "Prints values, rows or entries in order of time, unchanged. Equal times keep\n"
                "their order, a header stays first, and what cannot be read comes last. With\n"
-               "--log, operands are files, and each may be of its own kind.\n",
+               "--log, operands are files, and each may be of its own kind. Durations are\n"
+               "ordered by length, if the input has no dates or times.\n",
     .options = options,
     .state_size = sizeof(union sort_state),
     .prepare = prepare,

@@ -1,8 +1,10 @@
 #include "commands/sort/entries.h"
 
+#include "core/length.h"
 #include "run/rewrite.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -53,24 +55,69 @@ static ALWAYS_INLINE void open_entry(struct entries *entries, struct output *tex
     text->at += sizeof(entry_length);
 }
 
+static bool key_of_duration(const struct job *job, const struct value *value,
+                            struct ordering *ordering, struct sort_key *key,
+                            struct problem *problem)
+{
+    struct decimal seconds;
+    if (!value_length(value, job->reader.base, &job->context, &seconds, problem))
+        return false;
+    if (decimal_magnitude(seconds).whole >= LENGTH_KEY_LIMIT - 1)
+        return FAIL(problem, PROBLEM_RANGE,
+                    "out of range: sort takes durations of up to 550,000 years");
+    *key = key_of_length(seconds, ordering->reverses);
+    ordering->length_count++;
+    return true;
+}
+
+/* At the first point, the durations before it become values that could not be used. */
+static void give_up_lengths(struct run *run, struct entries *entries,
+                            const struct ordering *ordering)
+{
+    size_t kept = 0;
+    close_entry(entries, &entries->text);
+    for (size_t i = 0; i < entries->count; i++) {
+        const struct sort_key key = entries->keys[i];
+        if (!key_is_past_points(key))
+            entries->keys[kept++] = key;
+        else if (run->job->on_error != ON_ERROR_SKIP)
+            entries->keys[kept++] = key_with_tie(KEY_LAST, key.low & TIE_MASK);
+    }
+    entries->count = kept;
+    problem_set(&run->problem, PROBLEM_UNRESOLVED,
+                "a duration has no place among dates and times, and there %s %" PRIu64
+                " before the first of those",
+                ordering->length_count == 1 ? "is" : "are", ordering->length_count);
+    report_result(run, "the input");
+}
+
 /* Moves the value into the zone too. */
-static struct sort_key key_of_arrival(struct run *run, struct arrival *arrival, bool reversed)
+static struct sort_key key_of_arrival(struct run *run, struct entries *entries,
+                                      struct arrival *arrival, struct ordering *ordering)
 {
     struct value *value = &arrival->slot.value;
     struct moment moment;
+    struct sort_key key;
     if (arrival->found != FOUND_VALUE)
         return arrival->found == FOUND_HEADING ? KEY_FIRST : KEY_LAST;
-    if ((value_has_start(value) ||
-         value_refuse(value, "sort needs a date or a time to go by", &run->problem)) &&
-        moment_of_point(&value->start, &run->job->context, &moment, &run->problem) &&
-        job_move(run->job, value, &run->problem))
-        return key_of_moment(&moment, reversed);
+    if (value->type == VALUE_DURATION && !ordering->has_points) {
+        if (key_of_duration(run->job, value, ordering, &key, &run->problem))
+            return key;
+    } else if ((value_has_start(value) ||
+                value_refuse(value, "sort needs a date or a time to go by", &run->problem)) &&
+               moment_of_point(&value->start, &run->job->context, &moment, &run->problem) &&
+               job_move(run->job, value, &run->problem)) {
+        if (!ordering->has_points && ordering->length_count > 0)
+            give_up_lengths(run, entries, ordering);
+        ordering->has_points = true;
+        return key_of_moment(&moment, ordering->reverses);
+    }
     arrival->found = FOUND_BAD;
     return KEY_LAST;
 }
 
-void entries_take(struct run *run, struct entries *entries, struct arrival *arrival, bool reversed,
-                  struct sort_key key_above)
+void entries_take(struct run *run, struct entries *entries, struct arrival *arrival,
+                  struct ordering *ordering, struct sort_key key_above)
 {
     struct source *source = arrival->source;
     struct record record = *arrival->record;
@@ -81,7 +128,7 @@ void entries_take(struct run *run, struct entries *entries, struct arrival *arri
     run->to = &entries->text;
     /* Lines before a source's first entry come first, as a heading does. */
     if (ended.found != FOUND_CONTINUATION)
-        open_entry(entries, &entries->text, key_of_arrival(run, &ended, reversed));
+        open_entry(entries, &entries->text, key_of_arrival(run, entries, &ended, ordering));
     else if (!source->saw_entry || !entries->is_open)
         open_entry(entries, &entries->text, source->saw_entry ? key_above : KEY_FIRST);
 

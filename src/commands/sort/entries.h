@@ -14,14 +14,21 @@ struct entries {
     bool is_open; /* lines may still be added to the last */
 };
 
+/* What all the entries of a run are ordered by. Lengths count only while there are no points. */
+struct ordering {
+    bool reverses;
+    bool has_points;
+    uint64_t length_count;
+};
+
 /* On failure, each of these sets run->output.error. */
 
 /*
  * Adds a record as a new entry. A heading has KEY_FIRST, and what has no time KEY_LAST. A line
  * that belongs to the entry above joins it or, if that is gone, gets the key given for it.
  */
-void entries_take(struct run *run, struct entries *entries, struct arrival *arrival, bool reversed,
-                  struct sort_key key_above);
+void entries_take(struct run *run, struct entries *entries, struct arrival *arrival,
+                  struct ordering *ordering, struct sort_key key_above);
 
 /* Adds so many of the arrivals. The last entry must be of their source. */
 void entries_take_many(struct run *run, struct entries *entries, const struct arrivals *arrivals,

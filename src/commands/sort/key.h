@@ -40,4 +40,21 @@ static inline struct sort_key key_of_moment(const struct moment *moment, bool re
                              fraction << OFFSET_BITS};
 }
 
+/* Points have their seconds below 3 * 2^45, and lengths take the range from there on. */
+#define LENGTH_KEY_LIMIT ((int64_t)1 << 44)
+
+/* The seconds must be less than LENGTH_KEY_LIMIT - 1 from zero. */
+static inline struct sort_key key_of_length(struct decimal seconds, bool reversed)
+{
+    seconds = decimal_negate_if(seconds, reversed);
+    return key_of_moment(&(struct moment){.instant = seconds.whole + 3 * LENGTH_KEY_LIMIT,
+                                          .nanosecond = seconds.billionths},
+                         false);
+}
+
+static inline bool key_is_past_points(struct sort_key key)
+{
+    return key.high >= key_of_length(decimal_of(-LENGTH_KEY_LIMIT), false).high;
+}
+
 #endif

@@ -25,7 +25,7 @@ void merger_take(struct run *run, struct arrival *arrival)
     if (run->owes_bom)
         output_add(&run->output, text_of(UTF8_BOM));
     run->owes_bom = false;
-    entries_take(run, &file->entries, arrival, merger->reverses, file->latest);
+    entries_take(run, &file->entries, arrival, &merger->ordering, file->latest);
     if (file->entries.count == 0 || arrival->found == FOUND_HEADING)
         return;
     const struct sort_key key = key_with_tie(file->entries.keys[0], 0);
@@ -46,12 +46,13 @@ size_t merger_take_many(struct run *run, const struct arrivals *arrivals)
     struct merged_file *file = merger->reading;
     size_t count = 0;
     for (; count < arrivals->count; count++) {
-        const struct sort_key key = key_of_moment(&arrivals->moments[count], merger->reverses);
+        const struct sort_key key =
+            key_of_moment(&arrivals->moments[count], merger->ordering.reverses);
         if (!merger->saw_disorder && key_is_before(key, file->latest))
             break;
         file->latest = key;
     }
-    entries_take_many(run, &file->entries, arrivals, count, merger->reverses);
+    entries_take_many(run, &file->entries, arrivals, count, merger->ordering.reverses);
     return count;
 }
 

@@ -2,11 +2,12 @@
 #ifndef ISODATE_COMMANDS_SORT_MERGE_H
 #define ISODATE_COMMANDS_SORT_MERGE_H
 
+#include "commands/sort/entries.h"
 #include "commands/sort/spill.h"
 
 /* The state of a stage. Starts as all zeros, but for reverses. */
 struct merger {
-    bool reverses;
+    struct ordering ordering;
     struct merged_file *reading;
     struct spill last; /* what has no time */
     bool saw_disorder;

@@ -35,14 +35,14 @@ void sorter_take(struct run *run, struct arrival *arrival)
         }
         put_entries(run, &sorter->entries, &sorter->spill);
     }
-    entries_take(run, &sorter->entries, arrival, sorter->reverses, KEY_LAST);
+    entries_take(run, &sorter->entries, arrival, &sorter->ordering, KEY_LAST);
 }
 
 size_t sorter_take_many(struct run *run, const struct arrivals *arrivals)
 {
     struct sorter *sorter = run->job->stage.state;
     const size_t count = is_full(sorter) ? 0 : arrivals->count;
-    entries_take_many(run, &sorter->entries, arrivals, count, sorter->reverses);
+    entries_take_many(run, &sorter->entries, arrivals, count, sorter->ordering.reverses);
     return count;
 }
 

@@ -7,7 +7,7 @@
 
 /* The state of a stage. Starts as all zeros, but for the first two. */
 struct sorter {
-    bool reverses;
+    struct ordering ordering;
     size_t buffer_size;
     struct entries entries;
     struct spill spill;
