@@ -71,6 +71,7 @@ add-duration expand-repeat weekday diff filter count gaps||weekend|mon tue wed t
 add-duration expand-repeat weekday diff filter count gaps||holidays|@file|more days off
 add-duration expand-repeat weekday diff filter count gaps||holidays-with|@any|only those of them that contain TEXT
 expand-repeat|n|count|all|print at most N occurrences
+expand-repeat||previous||list backwards from now, or from --until or --before
 expand-repeat||reverse||print a bounded list last to first
 expand-repeat||intervals||print each occurrence as start/end
 expand-repeat||with-input||add a tab and the line that it comes from

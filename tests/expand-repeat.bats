@@ -120,3 +120,40 @@ $ isodate expand-repeat -S </dev/null
 ! 2 --scan finds dates
 END
 }
+
+@test "--previous lists backwards from just before now" {
+    transcript <<'END'
+$ isodate expand-repeat --previous -n 2 '0 12 * * sun' R/2026-01-05/2w R/P1M/2027-01-31 | xargs
+2026-03-08T12:00:00Z 2026-03-01T12:00:00Z 2026-03-02 2026-02-16 2026-02-28 2026-01-31
+$ isodate expand-repeat --previous -n 1 --until=2026-02-28 'Mon *-*-* 09:00' 'FREQ=MONTHLY;BYDAY=-1FR' | xargs
+2026-02-23T09:00:00Z 2026-02-27
+$ isodate expand-repeat --previous --reverse -n 2 @yearly R/2020/P1Y | xargs
+2025-01-01T00:00:00Z 2026-01-01T00:00:00Z 2025 2026
+$ isodate expand-repeat --previous --reverse R/2024/P1Y | xargs
+2024 2025 2026
+$ isodate expand-repeat --previous -n 1 --intervals @daily
+2026-03-15T00:00:00Z/2026-03-16T00:00:00Z
+$ isodate expand-repeat --previous -n 1 R/0001-01-01T00:00Z/PT0.001S '2020-*-* 09:00'
+2026-03-15T11:59:59.999Z
+2020-12-31T09:00:00Z
+$ isodate expand-repeat --previous @daily | wc -l | xargs
+10
+! 0 --from for more
+$ isodate expand-repeat --previous R/2030/P1Y '2030-*-* 09:00'
+! 0 no earlier
+$ isodate expand-repeat --until=2026-01 @daily
+! 0 add --previous
+END
+}
+
+@test "--previous gives the forward list backwards, across clock changes" {
+    for zone in Europe/Berlin Australia/Lord_Howe America/Havana; do
+        for repeat in '30 0-3 * * *' '*/30 * * * sun' '*-*-* 00..03:15' R/2024-12-31T02:30/P1D R/2025-01-01T00:00/PT7H \
+            'DTSTART:20250101T023000 RRULE:FREQ=HOURLY;INTERVAL=5;COUNT=1500'; do
+            set -- -Z $zone --from=2025-02-01 --until=2025-12-01 "$repeat"
+            isodate expand-repeat "$@" >forward
+            [ "$(wc -l <forward)" -gt 250 ]
+            isodate expand-repeat --previous "$@" | sed '1!G; h; $!d' | cmp - forward
+        done
+    done
+}

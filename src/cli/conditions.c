@@ -320,6 +320,18 @@ bool set_up_selection(struct job *job, const struct arguments *arguments, struct
     return true;
 }
 
+bool select_the_past(struct job *job, struct problem *problem)
+{
+    struct reader reader = job->reader;
+    struct point now;
+    reader.now_digits = DECIMAL_DIGITS;
+    if (!reader_now(&reader, &now, problem))
+        return false;
+    add_bound(job, (struct bound){now, BACKWARD, false});
+    selection_find_spans(&job->state->selection, &job->context);
+    return true;
+}
+
 bool read_count_option(const struct option_use *use, int64_t *count, struct problem *problem)
 {
     *count = INT64_MAX;

@@ -8,6 +8,9 @@
 /* Sets job->state->selection, and the business days that it may need. */
 bool set_up_selection(struct job *job, const struct arguments *arguments, struct problem *problem);
 
+/* After that, adds the condition that a point is before now. */
+bool select_the_past(struct job *job, struct problem *problem);
+
 /* The series of a repeat, which starts at the base if it has no point of its own. */
 bool job_series_of(const struct job *job, const struct value *repeat, struct series *series,
                    struct problem *problem);

@@ -7,14 +7,22 @@
 #include "core/range.h"
 #include "read/schedule/crontab.h"
 #include "read/schedule/formats.h"
+#include "read/schedule/rrule.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
 #include <stdio.h>
 
-enum { OPTION_COUNT = OPTION_OWN, OPTION_REVERSE, OPTION_INTERVALS, OPTION_WITH_INPUT };
+enum {
+    OPTION_COUNT = OPTION_OWN,
+    OPTION_PREVIOUS,
+    OPTION_REVERSE,
+    OPTION_INTERVALS,
+    OPTION_WITH_INPUT
+};
 
 static const struct option_row options[] = {
     OPTION("count", 'n', "N|all", OPTION_COUNT, "print at most N occurrences"),
+    FLAG("previous", 0, OPTION_PREVIOUS, "list backwards from now, or from --until or --before"),
     FLAG("reverse", 0, OPTION_REVERSE, "print a bounded list last to first"),
     FLAG("intervals", 0, OPTION_INTERVALS, "print each occurrence as start/end"),
     FLAG("with-input", 0, OPTION_WITH_INPUT, "add a tab and the line that it comes from"),
@@ -25,7 +33,7 @@ enum { UNASKED_COUNT = 10 };
 
 struct expander {
     char no_input_cure[256];
-    bool has_count, reverses, as_intervals;
+    bool has_count, looks_back, reverses, as_intervals;
     int64_t count;
     bool saw_setting, saw_repeat;
     struct range_operands range;
@@ -69,7 +77,9 @@ static enum outcome next(const struct job *job, struct value *value, struct prob
         problem_set(problem, PROBLEM_UNRESOLVED,
                     "the repeat has no end, so only %d are listed; use --count or %s for more",
                     UNASKED_COUNT,
-                    occurrences_direction(occurrences) == FORWARD ? "--until" : "--from");
+                    occurrences_direction(occurrences) == FORWARD && !expander->looks_back
+                        ? "--until"
+                        : "--from");
         return expander->is_cut_short ? OUTCOME_REMARK : OUTCOME_NOTHING;
     }
     expander->left--;
@@ -82,6 +92,25 @@ static enum outcome next(const struct job *job, struct value *value, struct prob
     return outcome_of(!expander->as_intervals || widen_to_interval(occurrences, value, problem));
 }
 
+static bool open_schedule(const struct job *job, struct schedule *schedule, struct problem *problem)
+{
+    struct expander *expander = job->stage.state;
+    const struct events *events = &expander->occurrences.events;
+    if ((expander->looks_back && schedule->kind == SCHEDULE_RRULE &&
+         !rule_reach_back(schedule, problem)) ||
+        !occurrences_of_schedule(&expander->occurrences, schedule,
+                                 expander->looks_back ? START_OF_TIME : job->state->now,
+                                 job->to_zone, &job->state->selection, &job->context, problem))
+        return false;
+    if (!expander->looks_back && !schedule->has_start &&
+        !selection_has_bound(events->selection, FORWARD) &&
+        decimal_compare(events->until, job->state->now) <= 0)
+        note(job->context.notes,
+             "a schedule is listed from now on, and the upper bound is past; for "
+             "the runs before it add --previous");
+    return true;
+}
+
 static bool open_repeat(const struct job *job, const struct value *value, struct problem *problem)
 {
     struct expander *expander = job->stage.state;
@@ -90,9 +119,7 @@ static bool open_repeat(const struct job *job, const struct value *value, struct
     struct problem unneeded = {.probing = true};
     expander->has_home = false;
     if (value->shape == SHAPE_SCHEDULE)
-        return occurrences_of_schedule(&expander->occurrences, value->schedule, job->state->now,
-                                       job->to_zone, &job->state->selection, &job->context,
-                                       problem);
+        return open_schedule(job, value->schedule, problem);
     if (!job_series_of(job, value, &series, problem))
         return false;
     expander->occurrences = occurrences_of_series(&series, &job->state->selection, &job->context);
@@ -131,6 +158,9 @@ static enum outcome start(const struct job *job, struct value *value, struct pro
     if ((value->type != VALUE_REPEAT && !make_repeat(job, value, problem)) ||
         !open_repeat(job, value, problem))
         return OUTCOME_FAILED;
+    if (expander->looks_back && occurrences_direction(&expander->occurrences) == FORWARD &&
+        !occurrences_reverse(&expander->occurrences, INT64_MAX, problem))
+        return OUTCOME_FAILED;
     const bool is_bounded = occurrences_are_bounded(&expander->occurrences);
     expander->is_cut_short = !expander->has_count && !is_bounded;
     expander->left = expander->is_cut_short ? UNASKED_COUNT : expander->count;
@@ -141,7 +171,10 @@ static enum outcome start(const struct job *job, struct value *value, struct pro
     if (expander->reverses &&
         !occurrences_reverse(&expander->occurrences, expander->count, problem))
         return OUTCOME_FAILED;
-    return next(job, value, problem);
+    const enum outcome outcome = next(job, value, problem);
+    if (outcome == OUTCOME_NOTHING && expander->looks_back && expander->count > 0)
+        note(job->context.notes, "--previous found no earlier occurrence");
+    return outcome;
 }
 
 /* Passes over the lines of a crontab that are no schedules. */
@@ -188,6 +221,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     struct expander *expander = job->stage.state;
     const struct option_use *use = last_use(arguments, OPTION_COUNT);
     expander->has_count = use != NULL;
+    expander->looks_back = last_use(arguments, OPTION_PREVIOUS) != NULL;
     expander->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
     expander->as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
     expander->count = INT64_MAX;
@@ -202,8 +236,11 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->reader.schedule = &expander->schedule;
     set_no_input_cure(job, arguments);
     expander->range = take_range_operands(job, arguments);
+    const bool has_end = last_use(arguments, OPTION_UNTIL) || last_use(arguments, OPTION_BEFORE);
     return (!use || read_count_option(use, &expander->count, problem)) &&
-           set_up_selection(job, arguments, problem) && require_whole_values(job, problem);
+           set_up_selection(job, arguments, problem) &&
+           (!expander->looks_back || has_end || select_the_past(job, problem)) &&
+           require_whole_values(job, problem);
 }
 
 const struct command expand_repeat_command = {

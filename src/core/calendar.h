@@ -17,6 +17,11 @@ typedef int32_t day_number;
 
 enum direction { BACKWARD = -1, FORWARD = 1 };
 
+static inline enum direction opposite(enum direction way)
+{
+    return way == FORWARD ? BACKWARD : FORWARD;
+}
+
 enum BYTE_SIZED calendar {
     GREGORIAN,           /* proleptic: its rules hold for every year */
     GREGORIAN_FROM_1582, /* netCDF's "standard", without the Julian dates that it has before */

@@ -49,7 +49,7 @@ bool events_start(struct events *events, struct decimal otherwise, struct proble
 
 bool events_are_bounded(const struct events *events)
 {
-    return selection_has_bound(events->selection, BACKWARD);
+    return selection_has_bound(events->selection, opposite(events->way));
 }
 
 static bool next_change(const struct zone *zone, struct decimal from, struct decimal *change)

@@ -21,7 +21,7 @@ struct events {
 /* Starts at the selection's lower bound, or if it has none, at this instant. */
 bool events_start(struct events *events, struct decimal otherwise, struct problem *problem);
 
-/* Whether the selection puts an end to them. */
+/* Whether the selection puts an end to them, the way that they go. */
 bool events_are_bounded(const struct events *events);
 
 enum walk_result events_next(struct events *events, struct point *event, struct problem *problem);

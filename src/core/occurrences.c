@@ -40,9 +40,11 @@ bool occurrences_of_schedule(struct occurrences *occurrences, struct schedule *s
 bool occurrences_are_bounded(const struct occurrences *occurrences)
 {
     if (!occurrences->of_schedule)
-        return walk_is_bounded(&occurrences->walk);
-    return events_are_bounded(&occurrences->events) ||
-           schedule_has_end(occurrences->events.timetable.schedule);
+        return occurrences->walk.way == BACKWARD || walk_is_bounded(&occurrences->walk);
+    const struct events *events = &occurrences->events;
+    return events_are_bounded(events) ||
+           (events->way == FORWARD ? schedule_has_end(events->timetable.schedule)
+                                   : events->timetable.schedule->has_start);
 }
 
 enum direction occurrences_direction(const struct occurrences *occurrences)
@@ -85,8 +87,12 @@ bool occurrences_reverse(struct occurrences *occurrences, int64_t count, struct 
     if (count != INT64_MAX && !pass_over(&end, count, problem))
         return false;
     if (occurrences->of_schedule) {
-        occurrences->events.way = BACKWARD;
-        occurrences->events.until = count == INT64_MAX ? end.events.until : end.events.from;
+        struct events *events = &occurrences->events;
+        if (count != INT64_MAX && events->way == FORWARD)
+            events->until = end.events.from;
+        else if (count != INT64_MAX)
+            events->from = end.events.until;
+        events->way = opposite(events->way);
         return true;
     }
     if (count == INT64_MAX && !walk_to_end(&end.walk, problem))

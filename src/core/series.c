@@ -86,7 +86,7 @@ bool series_seek(const struct series *series, series_index *index, enum directio
                  const struct bound *goal, const struct context *context, struct problem *problem)
 {
     const struct context lenient = context_lenient(context);
-    series_index short_of_goal = index_next(*index, way == FORWARD ? BACKWARD : FORWARD);
+    series_index short_of_goal = index_next(*index, opposite(way));
     series_index stride = index_next(decimal_of(0), way);
     /* Double the stride until it passes the goal, then halve it down to nothing. */
     for (bool passed = false; !decimal_is_zero(stride);) {

@@ -202,6 +202,10 @@ enum walk_result walk_next(struct walk *walk, struct point *occurrence, struct p
 
 bool walk_to_end(struct walk *walk, struct problem *problem)
 {
+    if (walk->way == BACKWARD) {
+        walk->index = index_next(decimal_of(0), BACKWARD);
+        return true;
+    }
     bool has_end = walk->series.count != ENDLESS;
     series_index end = index_of_count(has_end ? walk->series.count : 0);
     for (size_t i = 0; i < walk->selection->count; i++) {
@@ -221,7 +225,7 @@ bool walk_to_end(struct walk *walk, struct problem *problem)
 
 void walk_turn(struct walk *walk)
 {
-    walk->way = BACKWARD;
+    walk->way = opposite(walk->way);
     walk->can_step_on = false;
-    walk->index = index_next(walk->index, BACKWARD);
+    walk->index = index_next(walk->index, walk->way);
 }

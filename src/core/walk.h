@@ -34,13 +34,13 @@ enum walk_result walk_next(struct walk *walk, struct point *occurrence, struct p
 /* The index of the occurrence that was given last. */
 static inline series_index walk_last_index(const struct walk *walk)
 {
-    return index_next(walk->index, walk->way == FORWARD ? BACKWARD : FORWARD);
+    return index_next(walk->index, opposite(walk->way));
 }
 
 /* Moves a bounded walk to where it would end, without visiting what lies between. */
 bool walk_to_end(struct walk *walk, struct problem *problem);
 
-/* Turns a walk from the origin round, so that it goes back over what it has passed. */
+/* Turns a walk round, so that it goes back over what it has passed. */
 void walk_turn(struct walk *walk);
 
 #endif

@@ -5,7 +5,7 @@
 #include "commands/sort/entries.h"
 #include "commands/sort/spill.h"
 
-/* The state of a stage. Starts as all zeros, but for reverses. */
+/* The state of a stage. Starts as all zeros, but for ordering.reverses. */
 struct merger {
     struct ordering ordering;
     struct merged_file *reading;
