@@ -74,6 +74,7 @@ expand-repeat|n|count|all|print at most N occurrences
 expand-repeat||previous||list backwards from now, or from --until or --before
 expand-repeat||reverse||print a bounded list last to first
 expand-repeat||intervals||print each occurrence as start/end
+expand-repeat||split|@any|cut an interval at each month, day..., or every D
 expand-repeat||with-input||add a tab and the line that it comes from
 expand-repeat filter count gaps zones||from|now today yesterday tomorrow|from P on
 expand-repeat filter count gaps zones||until|now today yesterday tomorrow|up to and including P, all of it if it is a date

@@ -44,6 +44,10 @@ unit() {
     unit arithmetic skipping
 }
 
+@test "the pieces of an interval cover it exactly, forwards and backwards" {
+    unit pieces cover
+}
+
 @test "normalized text reads back as itself in every notation" {
     unit text every-form
 }

@@ -3,6 +3,7 @@
 #define ISODATE_CLI_RANGE_H
 
 #include "cli/arguments.h"
+#include "core/pieces.h"
 #include "run/job.h"
 
 struct range_operands {
@@ -13,7 +14,12 @@ struct range_operands {
 struct range_operands take_range_operands(const struct job *job, struct arguments *arguments);
 
 /* Turns START, which is in *value, into the repeat that the range stands for. */
-bool range_from_operands(const struct job *job, struct range_operands operands, struct value *value,
-                         struct problem *problem);
+bool range_from_operands(const struct job *job, struct range_operands operands, bool as_intervals,
+                         struct value *value, struct problem *problem);
+
+/* Or into the interval that has END in it, to be cut so. A STEP must say the same. */
+bool interval_from_operands(const struct job *job, struct range_operands operands,
+                            const struct cutting *cutting, struct value *value,
+                            struct problem *problem);
 
 #endif

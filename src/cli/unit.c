@@ -36,6 +36,18 @@ static bool read_by_length(const struct job *job, struct text unit, struct perio
     return true;
 }
 
+bool read_cutting(const struct job *job, const char *text, struct cutting *cutting,
+                  struct problem *problem)
+{
+    *cutting =
+        (struct cutting){.is_by_period = is_letter(*text) && !is_meant_as_duration(text_of(text))};
+    if (cutting->is_by_period)
+        return read_by_name(text, &cutting->period, problem);
+    return job_read_length(job, text_of(text), &cutting->duration, problem) &&
+           (duration_last_unit(&cutting->duration) != UNIT_CENTURY ||
+            FAIL(problem, PROBLEM_INVALID, "it must be more than zero"));
+}
+
 bool take_unit(const struct job *job, struct arguments *arguments, const char *command,
                struct period *period, struct problem *problem)
 {

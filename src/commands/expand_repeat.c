@@ -2,6 +2,7 @@
 
 #include "cli/layout_options.h"
 #include "cli/range.h"
+#include "cli/unit.h"
 #include "commands/commands.h"
 #include "core/occurrences.h"
 #include "core/range.h"
@@ -17,6 +18,7 @@ enum {
     OPTION_PREVIOUS,
     OPTION_REVERSE,
     OPTION_INTERVALS,
+    OPTION_SPLIT,
     OPTION_WITH_INPUT
 };
 
@@ -25,6 +27,7 @@ static const struct option_row options[] = {
     FLAG("previous", 0, OPTION_PREVIOUS, "list backwards from now, or from --until or --before"),
     FLAG("reverse", 0, OPTION_REVERSE, "print a bounded list last to first"),
     FLAG("intervals", 0, OPTION_INTERVALS, "print each occurrence as start/end"),
+    OPTION("split", 0, "UNIT|D", OPTION_SPLIT, "cut an interval at each month, day..., or every D"),
     FLAG("with-input", 0, OPTION_WITH_INPUT, "add a tab and the line that it comes from"),
     END_OF_OPTIONS,
 };
@@ -33,7 +36,8 @@ enum { UNASKED_COUNT = 10 };
 
 struct expander {
     char no_input_cure[256];
-    bool has_count, looks_back, reverses, as_intervals;
+    bool has_count, looks_back, reverses, as_intervals, splits;
+    struct cutting cutting;
     int64_t count;
     bool saw_setting, saw_repeat;
     struct range_operands range;
@@ -136,7 +140,7 @@ static bool make_repeat(const struct job *job, struct value *value, struct probl
 {
     const struct expander *expander = job->stage.state;
     if (expander->range.rest[0])
-        return range_from_operands(job, expander->range, value, problem);
+        return range_from_operands(job, expander->range, expander->as_intervals, value, problem);
     if (value->type == VALUE_DURATION)
         return value_refuse(value, "give a START before it and an END after it", problem);
     if (value->type == VALUE_POINT && value->start.precision >= UNIT_DAY)
@@ -152,11 +156,33 @@ static bool make_repeat(const struct job *job, struct value *value, struct probl
     return range_of_days(value, &job->context, problem);
 }
 
+/* A range or a period stands for an interval. */
+static bool open_pieces(const struct job *job, struct value *value, struct problem *problem)
+{
+    struct expander *expander = job->stage.state;
+    if (expander->range.rest[0]) {
+        if (!interval_from_operands(job, expander->range, &expander->cutting, value, problem))
+            return false;
+    } else if (value->type == VALUE_POINT && value->start.precision <= UNIT_HOUR) {
+        value->end = bound_to_period_end(&value->start).at;
+        value->type = VALUE_INTERVAL;
+        value->shape = SHAPE_START_END;
+    }
+    if (value->type != VALUE_INTERVAL)
+        return value_refuse(value, "--split cuts an interval, or a period such as 2026-02",
+                            problem);
+    expander->occurrences.kind = OF_PIECES;
+    return (point_check_range(value_has_end(value) ? &value->end : &value->start, problem)) &&
+           pieces_of(&expander->occurrences.pieces, *value, &expander->cutting,
+                     &job->state->selection, &job->context, problem);
+}
+
 static enum outcome start(const struct job *job, struct value *value, struct problem *problem)
 {
     struct expander *expander = job->stage.state;
-    if ((value->type != VALUE_REPEAT && !make_repeat(job, value, problem)) ||
-        !open_repeat(job, value, problem))
+    if (expander->splits ? !open_pieces(job, value, problem)
+                         : (value->type != VALUE_REPEAT && !make_repeat(job, value, problem)) ||
+                               !open_repeat(job, value, problem))
         return OUTCOME_FAILED;
     if (expander->looks_back && occurrences_direction(&expander->occurrences) == FORWARD &&
         !occurrences_reverse(&expander->occurrences, INT64_MAX, problem))
@@ -223,7 +249,11 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     expander->has_count = use != NULL;
     expander->looks_back = last_use(arguments, OPTION_PREVIOUS) != NULL;
     expander->reverses = last_use(arguments, OPTION_REVERSE) != NULL;
-    expander->as_intervals = last_use(arguments, OPTION_INTERVALS) != NULL;
+    const struct option_use *split = last_use(arguments, OPTION_SPLIT);
+    expander->splits = split != NULL;
+    expander->as_intervals = split || last_use(arguments, OPTION_INTERVALS);
+    if (split && !read_cutting(job, split->argument, &expander->cutting, problem))
+        return blame_option(split, problem);
     expander->count = INT64_MAX;
     job->with_input = last_use(arguments, OPTION_WITH_INPUT) != NULL;
     if (job->with_input && job->layout->has_cells)

@@ -21,7 +21,7 @@ bool occurrences_of_schedule(struct occurrences *occurrences, struct schedule *s
                              struct problem *problem)
 {
     struct events *events = &occurrences->events;
-    occurrences->of_schedule = true;
+    occurrences->kind = OF_SCHEDULE;
     *events =
         (struct events){.timetable.schedule = schedule, .selection = selection, .context = context};
     if (!schedule_gives_dates(schedule))
@@ -39,7 +39,9 @@ bool occurrences_of_schedule(struct occurrences *occurrences, struct schedule *s
 
 bool occurrences_are_bounded(const struct occurrences *occurrences)
 {
-    if (!occurrences->of_schedule)
+    if (occurrences->kind == OF_PIECES)
+        return true;
+    if (occurrences->kind == OF_SERIES)
         return occurrences->walk.way == BACKWARD || walk_is_bounded(&occurrences->walk);
     const struct events *events = &occurrences->events;
     return events_are_bounded(events) ||
@@ -49,13 +51,17 @@ bool occurrences_are_bounded(const struct occurrences *occurrences)
 
 enum direction occurrences_direction(const struct occurrences *occurrences)
 {
-    return occurrences->of_schedule ? FORWARD : series_direction(&occurrences->walk.series);
+    return occurrences->kind != OF_SERIES ? FORWARD : series_direction(&occurrences->walk.series);
 }
 
 bool occurrences_successor(const struct occurrences *occurrences, struct point *successor,
                            struct problem *problem)
 {
-    if (!occurrences->of_schedule) {
+    if (occurrences->kind == OF_PIECES) {
+        *successor = occurrences->pieces.last_end;
+        return true;
+    }
+    if (occurrences->kind == OF_SERIES) {
         const struct walk *walk = &occurrences->walk;
         return series_at(&walk->series, index_next(walk_last_index(walk), FORWARD), walk->context,
                          successor, problem);
@@ -86,7 +92,16 @@ bool occurrences_reverse(struct occurrences *occurrences, int64_t count, struct 
     struct occurrences end = *occurrences;
     if (count != INT64_MAX && !pass_over(&end, count, problem))
         return false;
-    if (occurrences->of_schedule) {
+    if (occurrences->kind == OF_PIECES) {
+        struct pieces *pieces = &occurrences->pieces;
+        pieces->at = count != INT64_MAX       ? end.pieces.at
+                     : pieces->way == FORWARD ? pieces->end
+                                              : pieces->start;
+        pieces->way = opposite(pieces->way);
+        pieces->index = decimal_of(0);
+        return true;
+    }
+    if (occurrences->kind == OF_SCHEDULE) {
         struct events *events = &occurrences->events;
         if (count != INT64_MAX && events->way == FORWARD)
             events->until = end.events.from;

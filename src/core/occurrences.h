@@ -1,14 +1,17 @@
-/* One iterator for all that recurs: it gives the selected occurrences of a series or a schedule. */
+/* One iterator for all that recurs: it gives the selected occurrences of a series or a
+ * schedule, or the starts of the pieces of an interval. */
 #ifndef ISODATE_CORE_OCCURRENCES_H
 #define ISODATE_CORE_OCCURRENCES_H
 
 #include "core/events.h"
+#include "core/pieces.h"
 
 struct occurrences {
-    bool of_schedule;
+    enum { OF_SERIES, OF_SCHEDULE, OF_PIECES } kind;
     union {
         struct walk walk;
         struct events events;
+        struct pieces pieces;
     };
 };
 
@@ -35,8 +38,11 @@ enum direction occurrences_direction(const struct occurrences *occurrences);
 static inline enum walk_result occurrences_next(struct occurrences *occurrences,
                                                 struct point *occurrence, struct problem *problem)
 {
-    return occurrences->of_schedule ? events_next(&occurrences->events, occurrence, problem)
-                                    : walk_next(&occurrences->walk, occurrence, problem);
+    if (occurrences->kind == OF_SERIES)
+        return walk_next(&occurrences->walk, occurrence, problem);
+    return occurrences->kind == OF_SCHEDULE
+               ? events_next(&occurrences->events, occurrence, problem)
+               : pieces_next(&occurrences->pieces, occurrence, problem);
 }
 
 /* The one after the one that was given last, whatever the selection, the count or the end. */
