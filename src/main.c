@@ -4,8 +4,10 @@
 #include "cli/implied.h"
 #include "commands/commands.h"
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* NULL if there is none. */
 static const struct command *find_command(const char *name)
@@ -76,7 +78,23 @@ static enum status dispatch(size_t count, const char *const *words)
                    : run_without_command(count, words);
 }
 
+/*
+ * A file that is opened later must not get the number of a closed standard stream. Each stand-in is
+ * open the wrong way, so that using it still fails.
+ */
+static bool reserve_standard_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0 &&
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0 &&
+            open("/", O_RDONLY) < 0)
+            return false;
+    return true;
+}
+
 int main(int argc, char **argv)
 {
+    if (!reserve_standard_streams())
+        return STATUS_TROUBLE;
     return (int)dispatch(argc > 0 ? (size_t)argc - 1 : 0, (const char *const *)argv + 1);
 }

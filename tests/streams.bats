@@ -184,3 +184,16 @@ $ printf '2024-031\0002024-032' | isodate parse --null | tr '\0' '|'; echo
 2024-01-31|2024-02-01|
 END
 }
+
+@test "no file takes the place of a closed standard stream" {
+    awk 'BEGIN { for (i = 40000; i > 0; i--) print i == 20000 ? "oops" : "@" i }' >list
+    [ "$(isodate sort --buffer-size=64K <list 2>&- | wc -l)" -eq 40000 ]
+    echo '2026-03-15 10:00:00 up' >app.log
+    transcript <<'END'
+$ isodate sort -L app.log >&-
+! 2 cannot write
+$ isodate sort -L app.log - <&-
+2026-03-15 10:00:00 up
+! 2 cannot read
+END
+}
