@@ -293,3 +293,11 @@ Tue 1 Jul 2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
 01-Jul-2025 12:00:00 CST => 2025-07-01T12:00:00+08:00
 END
 }
+
+@test "there is no leap second after those of the table" {
+    table parse --profile=rfc3339 <<'END'
+2016-12-31T23:59:60Z => 2016-12-31T23:59:60Z
+2030-03-31T23:59:60Z => ! leap second
+2030-12-31T23:59:60Z => ! leap second
+END
+}

@@ -13,7 +13,6 @@ void leap_table_built_in(struct leap_table *table)
         {1988, 1}, {1990, 1}, {1991, 1}, {1992, 7}, {1993, 7}, {1994, 7}, {1996, 1},
         {1997, 7}, {1999, 1}, {2006, 1}, {2009, 1}, {2012, 7}, {2015, 7}, {2017, 1},
     };
-    table->expires = seconds_from_day(day_from_ymd(GREGORIAN, 2027, 6, 28));
     table->count = COUNT_OF(months);
     for (size_t i = 0; i < COUNT_OF(months); i++)
         table->entries[i] = (struct leap_entry){
@@ -23,11 +22,7 @@ void leap_table_built_in(struct leap_table *table)
 
 bool leap_second_follows(const struct leap_table *table, int64_t instant)
 {
-    const int64_t next = instant + 1;
-    if (next <= table->expires)
-        return leap_to_tai(table, next) - leap_to_tai(table, instant) == 2;
-    const struct ymd date = day_to_ymd(GREGORIAN, seconds_to_day(next));
-    return seconds_into_day(next) == 0 && date.day == 1 && date.month % 3 == 1;
+    return leap_to_tai(table, instant + 1) - leap_to_tai(table, instant) == 2;
 }
 
 int64_t leap_to_tai(const struct leap_table *table, int64_t instant)

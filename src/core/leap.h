@@ -9,7 +9,6 @@
 enum { LEAP_LIMIT = 128 };
 
 struct leap_table {
-    int64_t expires; /* the table says nothing from here on */
     size_t count;
     struct leap_entry {
         int64_t start;
@@ -19,7 +18,7 @@ struct leap_table {
 
 void leap_table_built_in(struct leap_table *table);
 
-/* Whether a second 60 follows this second or, past the table's expiry, could. */
+/* Whether a second 60 follows this second. */
 bool leap_second_follows(const struct leap_table *table, int64_t instant);
 
 /* Seconds on the TAI scale. Before 1972 the difference from UTC is taken as that of 1972. */

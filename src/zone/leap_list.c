@@ -38,14 +38,8 @@ static bool take_entry(struct cursor *cursor, struct leap_table *table)
 static bool extend_table(struct leap_table *table, struct text list)
 {
     for (struct cursor cursor = cursor_over(list); !at_end(&cursor);) {
-        int64_t expires;
-        if (looks_like(&cursor, "#@")) {
-            cursor.at += 2;
-            if (take_instant(&cursor, &expires) && expires > table->expires)
-                table->expires = expires;
-        } else if (is_digit(peek(&cursor, 0)) && !take_entry(&cursor, table)) {
+        if (is_digit(peek(&cursor, 0)) && !take_entry(&cursor, table))
             return false;
-        }
         while (!at_end(&cursor) && *cursor.at++ != '\n') {
         }
     }
