@@ -111,3 +111,25 @@ $ isodate parse -k day missing.csv
 ! 2 missing.csv: No such file
 END
 }
+
+@test "a decompressor's warning is a note, and its error is passed on" {
+    echo '2026-03-15 10:00:00 a' | gzip >whole.gz
+    gzip --version 2>&1 | grep -q 'Free Software' || skip 'gzip is not GNU gzip'
+    { cat whole.gz && echo garbage; } >more.gz
+    head -c 30 whole.gz >less.gz
+    transcript <<'END'
+$ isodate sort -L more.gz
+2026-03-15 10:00:00 a
+! 0 trailing garbage
+$ isodate sort -L less.gz >/dev/null
+! 2 unexpected end of file
+END
+}
+
+@test "a zstd file may open with any skippable frame" {
+    needs zstd
+    for mark in '\120' '\125' '\137'; do
+        { printf '%b' "${mark/\\/\\0}\\0052\\0115\\0030\\0001\\0000\\0000\\0000x" && echo 2026-03-15 | zstd; } >list.zst
+        [ "$(isodate weekday <list.zst)" = Sunday ]
+    done
+}

@@ -21,6 +21,7 @@ static bool add_file(struct job *job, const char *path, struct keywords keywords
     struct holiday_list list = {
         .name = path, .keywords = keywords, .context = context_lenient(&job->context)};
     const bool ok = holidays_read(&list, &records, &job->reader, problem);
+    input_pass_on_warning(&records.input, path, job->context.notes);
     input_close(&records.input);
     close(records.input.file);
     if (!ok) {

@@ -96,6 +96,7 @@ void take_record(struct run *run, struct source *source, const struct record *re
 void finish_source(struct run *run, struct source *source)
 {
     const struct layout *layout = source->layout;
+    input_pass_on_warning(&source->records.input, source->name, run->job->context.notes);
     if (is_running(run) && !source->has_failed && layout->close &&
         !layout->close(source, &run->problem))
         run_give_up(run, source);

@@ -35,6 +35,8 @@ static const struct compression *compression_of(struct text start)
     memcpy(head, start.bytes, start.length < sizeof head ? start.length : sizeof head);
     /* The fourth byte of bzip2's mark is the size of its blocks. */
     head[3] = (char)(head[0] == 'B' && is_digit(head[3]) ? '9' : head[3]);
+    /* A frame that zstd skips has one of sixteen marks. */
+    head[0] = (char)((head[0] & 0xf0) == 0x50 && head[1] == 0x2a ? 0x50 : head[0]);
     for (size_t i = 0; i < COUNT_OF(compressions); i++)
         if (memcmp(head, compressions[i].mark.bytes, compressions[i].mark.length) == 0)
             return &compressions[i];
@@ -42,7 +44,7 @@ static const struct compression *compression_of(struct text start)
 }
 
 /* There is no shell, and the program never sees the file's name. Returns an errno, or 0. */
-static int spawn(struct decompressor *decompressor, int input, int output)
+static int spawn(struct decompressor *decompressor, int input, int output, int messages)
 {
     char name[8];
     char option[] = "-dc";
@@ -55,9 +57,10 @@ static int spawn(struct decompressor *decompressor, int input, int output)
     error =
         input == STDIN_FILENO ? 0 : posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
     error = error ? error : posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-    error =
-        error ? error
-              : posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    if (!error)
+        error = messages ? posix_spawn_file_actions_adddup2(&actions, messages, STDERR_FILENO)
+                         : posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null",
+                                                            O_WRONLY, 0);
     /* Where SIGCHLD is ignored, a child leaves no status. */
     (void)signal(SIGCHLD, SIG_DFL);
     error =
@@ -67,6 +70,42 @@ static int spawn(struct decompressor *decompressor, int input, int output)
     return error;
 }
 
+/*
+ * Returns the end for the program's standard error, which never blocks; or 0 if descriptors are
+ * scarce, as in a merge of many files.
+ */
+static int open_messages(struct decompressor *decompressor)
+{
+    int ends[2];
+    if (pipe(ends) != 0)
+        return 0;
+    if (ends[1] > sysconf(_SC_OPEN_MAX) / 2) {
+        close(ends[0]);
+        close(ends[1]);
+        return 0;
+    }
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
+        fcntl(ends[i], F_SETFD, FD_CLOEXEC);
+        fcntl(ends[i], F_SETFL, O_NONBLOCK);
+    }
+    decompressor->messages = ends[0];
+    return ends[1];
+}
+
+/* Puts the first line of them in decompressor->warning. */
+static void close_messages(struct decompressor *decompressor)
+{
+    char said[sizeof decompressor->warning];
+    if (!decompressor->messages)
+        return;
+    const ssize_t size = read(decompressor->messages, said, sizeof said - 1);
+    said[size > 0 ? size : 0] = '\0';
+    const char *line = said + strspn(said, "\n ");
+    (void)snprintf(decompressor->warning, sizeof said, "%.*s", (int)strcspn(line, "\n"), line);
+    close(decompressor->messages);
+    decompressor->messages = 0;
+}
+
 static int start_through_pipe(struct decompressor *decompressor, int file)
 {
     int ends[2];
@@ -74,7 +113,10 @@ static int start_through_pipe(struct decompressor *decompressor, int file)
         return errno;
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-    int error = spawn(decompressor, file, ends[1]);
+    const int messages = open_messages(decompressor);
+    int error = spawn(decompressor, file, ends[1], messages);
+    if (messages)
+        close(messages);
     if (!error && dup2(ends[0], file) < 0)
         error = errno;
     /* If a later child held this end open, the program would outlive isodate. */
@@ -110,12 +152,13 @@ static int wait_for(struct decompressor *decompressor)
     while (waitpid(decompressor->child, &status, 0) < 0 && errno == EINTR) {
     }
     decompressor->child = 0;
+    close_messages(decompressor);
     return status;
 }
 
 bool decompressor_finish(struct decompressor *decompressor, struct problem *problem)
 {
-    enum { NOT_FOUND = 127 };
+    enum { WARNED = 2, NOT_FOUND = 127 };
     const int status = decompressor->child ? wait_for(decompressor) : 0;
     if (WIFSIGNALED(status))
         return FAIL(problem, PROBLEM_SYSTEM, "%s was ended by signal %d while it unpacked this",
@@ -124,15 +167,24 @@ bool decompressor_finish(struct decompressor *decompressor, struct problem *prob
         return FAIL(problem, PROBLEM_SYSTEM,
                     "it is compressed, and %s could not be run to unpack it",
                     decompressor->program);
-    return status == 0 ||
-           FAIL(problem, PROBLEM_SYSTEM, "it is damaged or cut short; '%s -t' tells more",
-                decompressor->program);
+    const bool has_warnings =
+        text_is_listed(text_of(status ? decompressor->program : ""), " gzip xz ");
+    if (status != 0 && !decompressor->warning[0])
+        (void)snprintf(decompressor->warning, sizeof decompressor->warning, "'%s -t' tells more",
+                       decompressor->program);
+    if (status == 0 || (has_warnings && WEXITSTATUS(status) == WARNED))
+        return true;
+    problem_set(problem, PROBLEM_SYSTEM, "it is damaged or cut short; %s", decompressor->warning);
+    decompressor->warning[0] = '\0';
+    return false;
 }
 
 void decompressor_stop(struct decompressor *decompressor)
 {
-    if (!decompressor->child)
+    if (!decompressor->child) {
+        close_messages(decompressor);
         return;
+    }
     kill(decompressor->child, SIGKILL);
     (void)wait_for(decompressor);
 }

@@ -10,6 +10,8 @@
 struct decompressor {
     pid_t child;         /* 0 if none is running */
     const char *program; /* NULL unless the file is compressed */
+    int messages;        /* the program's standard error; 0 if that is not kept */
+    char warning[160];   /* what it said, if it has ended well */
 };
 
 /*

@@ -125,6 +125,13 @@ bool input_fill(struct input *input, struct problem *problem)
     return true;
 }
 
+void input_pass_on_warning(const struct input *input, const char *name, struct notes *notes)
+{
+    if (input->decompressor.warning[0])
+        note(notes, "%.200s was unpacked with a warning: %s", name ? name : "the input",
+             input->decompressor.warning);
+}
+
 void input_close(struct input *input)
 {
     decompressor_stop(&input->decompressor);
@@ -141,7 +148,7 @@ bool input_copy_aside(const struct input *input, struct input *copy, struct prob
 {
     *copy = *input;
     copy->is_aside = true;
-    copy->decompressor.child = 0;
+    copy->decompressor.child = copy->decompressor.messages = 0;
     copy->offset = lseek(input->file, 0, SEEK_CUR);
     copy->buffer = input->buffer ? malloc(input->capacity) : NULL;
     if (copy->buffer)

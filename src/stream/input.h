@@ -2,6 +2,7 @@
 #ifndef ISODATE_STREAM_INPUT_H
 #define ISODATE_STREAM_INPUT_H
 
+#include "base/notes.h"
 #include "base/problem.h"
 #include "stream/decompress.h"
 #include "stream/utf16.h"
@@ -38,6 +39,9 @@ struct input {
  * grows to hold it. An input starts as all zeros but for its file.
  */
 bool input_fill(struct input *input, struct problem *problem);
+
+/* At the end of the input: makes a note of what its decompressor said. name may be NULL. */
+void input_pass_on_warning(const struct input *input, const char *name, struct notes *notes);
 
 /* Frees the buffer, and ends any decompressing. The file stays open. */
 void input_close(struct input *input);
