@@ -400,3 +400,12 @@ $ isodate parse --profile=iso8601-1988 -8504-12 1985-04T10
 1985-04-01T10:00:00
 END
 }
+
+@test "tags of one key must agree if one is critical" {
+    table parse <<'END'
+2022-07-08T00:14:07Z[!u-ca=iso8601][u-ca=hebrew] => ! disagree
+2022-07-08T00:14:07Z[u-ca=hebrew][!u-ca=iso8601] => ! disagree
+2022-07-08T00:14:07Z[!u-ca=iso8601][u-ca=iso8601] => 2022-07-08T00:14:07Z
+2022-07-08T00:14:07Z[u-ca=chinese][u-ca=japanese] => 2022-07-08T00:14:07Z
+END
+}

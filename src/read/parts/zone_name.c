@@ -2,6 +2,8 @@
 
 #include "zone/find.h"
 
+#include <strings.h>
+
 bool opens_zone_area(struct text word)
 {
     static const char *const areas[] = {
@@ -55,13 +57,29 @@ static bool is_tag_value_character(char c)
     return is_letter(c) || is_digit(c) || c == '-';
 }
 
+/* The u-ca tags of one value. No other critical tag is understood, so only these can conflict. */
+struct calendar_tags {
+    struct text first;
+    bool differ, has_critical;
+};
+
 /* A tag may be ignored unless it is critical or, with its leading underscore, experimental. */
-static bool take_tag_value(struct parser *parser, struct text key, bool critical)
+static bool take_tag_value(struct parser *parser, struct text key, bool critical,
+                           struct calendar_tags *seen)
 {
     static const char *const tags[] = {"iso8601", "gregory", NULL};
     const struct text value = take_while(&parser->cursor, is_tag_value_character);
     if (value.length == 0 || !(is_letter(key.bytes[0]) || key.bytes[0] == '_'))
         return FAIL_SYNTAX(parser, "a tag is written [key=value]");
+    if (text_is(key, "u-ca")) {
+        seen->first = seen->first.length > 0 ? seen->first : value;
+        seen->differ |= value.length != seen->first.length ||
+                        strncasecmp(value.bytes, seen->first.bytes, value.length) != 0;
+        seen->has_critical |= critical;
+    }
+    if (seen->differ && seen->has_critical)
+        return FAIL_AT(parser, key.bytes, zone_fault(parser),
+                       "two u-ca tags disagree, and one is critical");
     const bool understood = text_is(key, "u-ca") && text_is_among(value, tags);
     if (understood && !require_real_calendar(calendar_of(parser), "a date tagged as Gregorian", "",
                                              parser->problem))
@@ -72,7 +90,8 @@ static bool take_tag_value(struct parser *parser, struct text key, bool critical
                    (int)(parser->cursor.at - key.bytes), key.bytes);
 }
 
-static bool take_bracket(struct parser *parser, struct parsed_fields *parsed, bool is_first)
+static bool take_bracket(struct parser *parser, struct parsed_fields *parsed, bool is_first,
+                         struct calendar_tags *seen)
 {
     struct cursor *cursor = &parser->cursor;
     cursor->at++;
@@ -82,7 +101,7 @@ static bool take_bracket(struct parser *parser, struct parsed_fields *parsed, bo
     if (name.length == 0)
         return FAIL_SYNTAX(parser, "expected a zone name, as in [Europe/Paris]");
     if (take(cursor, '='))
-        ok = take_tag_value(parser, name, critical);
+        ok = take_tag_value(parser, name, critical, seen);
     else if (!is_first)
         return FAIL_AT(parser, name.bytes, PROBLEM_SYNTAX, "only the first suffix may be a zone");
     else if (peek(cursor, 0) == ']')
@@ -94,13 +113,14 @@ static bool take_bracket(struct parser *parser, struct parsed_fields *parsed, bo
 static bool take_brackets(struct parser *parser, struct parsed_fields *parsed)
 {
     struct cursor *cursor = &parser->cursor;
+    struct calendar_tags seen = {0};
     for (bool is_first = true; peek(cursor, 0) == '['; is_first = false) {
         /* In a line, [INFO] and [pid=7] are not part of the time. */
         const char *start = cursor->at;
         const bool is_tag = looks_like(cursor, "[U-CA=") || looks_like(cursor, "[!");
         if (parser->around->has_prose && !is_first && !is_tag)
             return true;
-        const bool ok = take_bracket(parser, parsed, is_first);
+        const bool ok = take_bracket(parser, parsed, is_first, &seen);
         if (!ok && (!parser->around->has_prose || parser->problem->kind == PROBLEM_UNRESOLVED))
             return false;
         if (!ok || (parser->around->has_prose && !parsed->zone && !is_tag)) {
