@@ -301,3 +301,17 @@ END
 2030-12-31T23:59:60Z => ! leap second
 END
 }
+
+@test "abbreviations and the list of zones need no zone.tab" {
+    cp -RL "$ZONES" bare 2>/dev/null || true
+    rm -rf bare/*.tab bare/tzdata.zi
+    TZDIR=bare transcript <<'END'
+$ isodate '2026-07-15 10:00 HST' '2026-07-15 10:00 CEST'
+2026-07-15T10:00:00-10:00
+2026-07-15T10:00:00+02:00
+$ isodate '2026-01-15 10:00 IST'
+! 1 --from-zone=Asia/Kolkata
+$ isodate zones | grep -c 'Kolkata\|Calcutta\|Eastern'
+1
+END
+}

@@ -126,13 +126,40 @@ const struct zone_name *catalog_find(struct text name)
     return search(name, zone_catalog()->count);
 }
 
+/* For a folder without zone.tab: whether a name is of a place, and not spelled the old way. */
+static bool seems_current(const char *name)
+{
+    static const char old_spellings[] =
+        " africa/asmera africa/timbuktu america/argentina/comodrivadavia america/atka "
+        "america/buenos_aires america/catamarca america/coral_harbour america/cordoba "
+        "america/ensenada america/fort_wayne america/godthab america/indianapolis "
+        "america/jujuy america/knox_in america/louisville america/mendoza america/montreal "
+        "america/nipigon america/pangnirtung america/porto_acre america/rainy_river "
+        "america/rosario america/santa_isabel america/shiprock america/thunder_bay "
+        "america/virgin america/yellowknife antarctica/south_pole asia/ashkhabad "
+        "asia/calcutta asia/choibalsan asia/chongqing asia/chungking asia/dacca asia/harbin "
+        "asia/istanbul asia/kashgar asia/katmandu asia/macao asia/rangoon asia/saigon "
+        "asia/tel_aviv asia/thimbu asia/ujung_pandang asia/ulan_bator atlantic/faeroe "
+        "atlantic/jan_mayen australia/act australia/canberra australia/currie australia/lhi "
+        "australia/nsw australia/north australia/queensland australia/south "
+        "australia/tasmania australia/victoria australia/west australia/yancowinna "
+        "europe/belfast europe/kiev europe/nicosia europe/tiraspol europe/uzhgorod "
+        "europe/zaporozhye pacific/enderbury pacific/johnston pacific/ponape pacific/samoa "
+        "pacific/truk pacific/yap ";
+    return text_is_listed((struct text){name, strcspn(name, "/")},
+                          " africa america antarctica arctic asia atlantic australia europe indian "
+                          "pacific ") &&
+           !text_is_listed(text_of(name), old_spellings);
+}
+
 void catalog_flag_current(void)
 {
     size_t size;
     char *bytes = read_folder_file("zone.tab", &size);
     const size_t count = zone_catalog()->count;
     for (size_t i = 0; i < count; i++)
-        catalog.names[i].is_current = !bytes || strcmp(catalog.names[i].name, "UTC") == 0;
+        catalog.names[i].is_current = (!bytes && seems_current(catalog.names[i].name)) ||
+                                      strcmp(catalog.names[i].name, "UTC") == 0;
     struct text words[3];
     for (struct cursor cursor = {bytes, bytes ? bytes + size : NULL}; take_line(&cursor, words);) {
         struct zone_name *entry =

@@ -24,10 +24,7 @@ const struct catalog *zone_catalog(void);
 /* In any letter case. NULL if there is none. */
 const struct zone_name *catalog_find(struct text name);
 
-/*
- * Marks UTC and the zones of zone.tab, which leaves out old spellings; or without that file,
- * all.
- */
+/* Marks UTC and the zones of zone.tab, which leaves out old spellings. The file may be missing. */
 void catalog_flag_current(void);
 
 /* Says that a name is unknown, and what may have been meant. */
