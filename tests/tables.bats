@@ -181,3 +181,13 @@ $ echo 1,24031 | isodate parse -k 2 -d , --profile=iso8601-1988
 1,24-031
 END
 }
+
+@test "an equals sign can be the delimiter" {
+    transcript <<'END'
+$ echo due=2026-W11-7 | isodate convert -d= -k 2; echo due=2026-W11-7 | isodate convert -k 2 -od=
+due=2026-03-15
+2026-03-15
+$ echo 'due;2026-W11-7' | isodate convert -o '-d=;' -k 2
+2026-03-15
+END
+}

@@ -22,6 +22,13 @@ static bool is_dash_value(const char *word)
     return word[0] == '-' && word[1] == 'P';
 }
 
+/* In -d= the equals sign is the argument, but popt would drop it. */
+static bool is_lone_equals(const char *word, const char *at)
+{
+    return word[0] == '-' && is_letter(word[1]) && at > word + 1 && strcmp(at, "=") == 0 &&
+           strchr(word, '=') == at && at[-1] == 'd';
+}
+
 /*
  * popt takes values with a hyphen for options, and expands "!#:+" in arguments. So it is given
  * stand-ins of the same length, and what it finds in them is looked up in the real words.
@@ -38,7 +45,10 @@ static const char **make_stand_ins(size_t count, const char *const *words)
     for (size_t i = 0; i < count; i++) {
         stand_ins[i] = next;
         for (const char *c = words[i]; *c; c++)
-            *next++ = (char)(*c == '!' || (c == words[i] && is_dash_value(c)) ? '_' : *c);
+            *next++ = (char)(*c == '!' || is_lone_equals(words[i], c) ||
+                                     (c == words[i] && is_dash_value(c))
+                                 ? '_'
+                                 : *c);
         *next++ = '\0';
     }
     stand_ins[count] = NULL;
