@@ -57,7 +57,7 @@ $ isodate convert --calendar=gregorian -t 'days since 1582-10-14' 1582-10-15
 1
 ! 0 Julian
 $ isodate convert --calendar=standard -i 'days since 1-1-1' 730000
-! 2 Julian
+1999-09-02T00:00:00
 $ for calendar in proleptic_gregorian noleap; do isodate convert --calendar=$calendar -i 'days since 1-1-1' 365; done
 0002-01-01T00:00:00
 0002-01-01T00:00:00
@@ -128,5 +128,40 @@ for calendar in ["standard", "proleptic_gregorian", "360_day", "noleap", "all_le
         assert [float(n) for n in isodate([chosen, "-t", axis], dates)] == counts, (calendar, axis)
         uneven = [d[:-9] + "%02d.%06d" % (random.randrange(60), random.randrange(10**6)) for d in dates]
         assert isodate([chosen, "-i", axis, "-p", "us"], isodate([chosen, "-t", axis], uneven)) == uneven
+END
+}
+
+@test "Julian origins, months and short units agree with cftime" {
+    needs_python cftime
+    /usr/bin/python3 -W ignore - >cases <<'END'
+import cftime
+for calendar, units, counts in [
+    ("standard", "hours since 1-1-1 00:00:0.0", [17067072, 13870000]),
+    ("standard", "days since 1500-02-29 12:00", [40000.25]),
+    ("standard", "days since 1582-10-04", [1, 2]),
+    ("standard", "days since -4713-01-01 12:00", [2451545]),
+    ("standard", "days since 4-3-1 0:0:0 -06:00", [700000]),
+    ("360_day", "months since 2000-01-01", [13.5, -0.25, 1200]),
+    ("standard", "millisec since 2000-01-01", [86400000]),
+    ("noleap", "microsec since 2000-01-01", [5000000]),
+]:
+    for count in counts:
+        print(calendar, units, count, cftime.num2date(count, units, calendar).isoformat(), sep="|")
+END
+    [ "$(wc -l <cases)" -eq 12 ]
+    while IFS='|' read -r calendar units count time; do
+        [ "$(isodate format %FT%T -u --calendar="$calendar" -i "$units" -- "$count")" = "$time" ]
+        [ "$(isodate convert --calendar="$calendar" -t "$units" "${time}Z")" = "$count" ]
+    done <cases
+}
+
+@test "a Julian origin must exist, and a result must be Gregorian" {
+    transcript <<'END'
+$ isodate convert --calendar=standard -i 'days since 1582-10-10' 9
+! 2 from 4 to 15 October
+$ isodate convert --calendar=standard -i 'days since 1-1-1' 9
+! 1 out of range
+$ isodate convert -i 'days since 1-1-1' 711128 >/dev/null
+! 0 add --calendar=standard
 END
 }

@@ -23,12 +23,23 @@ bool is_meant_as_axis(const char *argument)
     return !strchr(argument, '%') && take_through_since(&cursor, &unit);
 }
 
-static bool read_unit(struct text word, struct axis *axis, struct problem *problem)
+static bool read_unit(struct text word, enum calendar calendar, struct axis *axis,
+                      struct problem *problem)
 {
-    const struct unit_word *unit = unit_called(word);
+    const struct unit_word *unit =
+        unit_called(text_is_listed(word, " millisec millisecs ")   ? text_of("ms")
+                    : text_is_listed(word, " microsec microsecs ") ? text_of("us")
+                    : text_is_listed(word, " nanosec nanosecs ")   ? text_of("ns")
+                                                                   : word);
+    if (unit && unit->unit == UNIT_MONTH && unit->times == 1 && calendar == MODEL_360_DAY) {
+        axis->seconds = 30 * SECONDS_PER_DAY;
+        axis->digits = 0;
+        return true;
+    }
     if (unit && unit->unit <= UNIT_MONTH)
         return FAIL(problem, PROBLEM_INVALID,
-                    "months and years vary in length; the unit is days at most");
+                    "months and years vary in length; the unit is days at most, or months with "
+                    "--calendar=360day");
     if (!unit || unit->unit < UNIT_DAY)
         return FAIL(problem, PROBLEM_SYNTAX,
                     "expected days, hours, minutes, seconds, milliseconds, microseconds or "
@@ -75,6 +86,52 @@ static bool take_netcdf_origin(struct parser *parser, struct parsed_fields *pars
     return (at_end(cursor) || take_netcdf_offset(parser, parsed)) && at_end(cursor);
 }
 
+static bool is_before_reform(const struct parsed_fields *parsed)
+{
+    return parsed->year.value < 1582 ||
+           (parsed->year.value == 1582 && parsed->middle.value * 100 + parsed->day.value < 1015);
+}
+
+/* Every fourth Julian year is a leap year. As in netCDF, the year before 1 is -1. */
+static bool day_from_julian(struct ymd date, day_number *day, struct problem *problem)
+{
+    const int32_t year = date.year + (date.year < 0);
+    const int32_t like = year % 4 == 0 ? 2000 : 2001;
+    if (date.year == 0 || date.month < 1 || date.month > 12 || date.day < 1 ||
+        date.day > days_in_month(GREGORIAN, like, date.month))
+        return FAIL(problem, PROBLEM_INVALID, "the Julian calendar has no such date");
+    /* Its 0001-01-01 is two days before the Gregorian one. */
+    *day = day_from_ymd(GREGORIAN, 1, 1, 1) - 2 + 365 * (year - 1) +
+           (day_number)floor_divide(year - 1, 4) +
+           day_from_ymd(GREGORIAN, like, date.month, date.day) -
+           day_from_ymd(GREGORIAN, like, 1, 1);
+    return (*day < GREGORIAN_REFORM ||
+            FAIL(problem, PROBLEM_INVALID,
+                 "the standard calendar goes from 4 to 15 October 1582")) &&
+           (day_in_range(GREGORIAN, *day) || refuse_range(GREGORIAN, problem));
+}
+
+/* Gives a proleptic Gregorian point, since the standard calendar has none so early. */
+static bool read_julian_origin(const struct parser *parser, struct parsed_fields *parsed,
+                               struct point *origin)
+{
+    struct context context = *parser->reader->context;
+    struct reader reader = *parser->reader;
+    struct parser proleptic = *parser;
+    day_number day;
+    if (!day_from_julian((struct ymd){parsed->year.value, parsed->middle.value, parsed->day.value},
+                         &day, parser->problem))
+        return false;
+    const struct ymd date = day_to_ymd(GREGORIAN, day);
+    parsed->year.value = date.year;
+    parsed->middle.value = date.month;
+    parsed->day.value = date.day;
+    context.calendar = GREGORIAN;
+    reader.context = &context;
+    proleptic.reader = &reader;
+    return parsed_to_point(&proleptic, parsed, origin);
+}
+
 static bool read_origin(const struct reader *reader, struct text text, struct point *origin,
                         struct problem *problem)
 {
@@ -82,7 +139,9 @@ static bool read_origin(const struct reader *reader, struct text text, struct po
     struct parsed_fields parsed;
     struct value value;
     if (take_netcdf_origin(&parser, &parsed))
-        return parsed_to_point(&parser, &parsed, origin);
+        return reader->context->calendar == GREGORIAN_FROM_1582 && is_before_reform(&parsed)
+                   ? read_julian_origin(&parser, &parsed, origin)
+                   : parsed_to_point(&parser, &parsed, origin);
     if (!read_value(reader, text, &value, problem))
         return false;
     *origin = value.start;
@@ -98,7 +157,7 @@ bool read_axis(const struct reader *reader, const char *argument, struct axis *a
     struct point *origin = &axis->origin;
     struct text unit = {argument, 0};
     (void)take_through_since(&cursor, &unit);
-    if (!read_unit(unit, axis, problem) ||
+    if (!read_unit(unit, reader->context->calendar, axis, problem) ||
         !read_origin(&plain, text_trim(rest_of(&cursor)), origin, problem) ||
         !point_require_date(origin, problem))
         return false;
@@ -108,10 +167,11 @@ bool read_axis(const struct reader *reader, const char *argument, struct axis *a
     origin->notation = NOTATION_CALENDAR;
     origin->time_only = origin->is_now = origin->is_local = false;
     origin->digits = digits_to_show(origin->nanosecond, 0);
-    if (origin->calendar == GREGORIAN && !reader->is_surely_proleptic &&
+    if (reader->context->calendar == GREGORIAN && !reader->is_surely_proleptic &&
         point_day(origin) < GREGORIAN_REFORM)
-        note(reader->context->notes,
-             "the origin is before 1582-10-15, where netCDF's standard calendar is Julian and this "
-             "one is not; if the file's is proleptic or a model's, name it with --calendar");
+        note(reader->context->notes, "the origin is before 1582-10-15; if the file's calendar is "
+                                     "standard, gregorian or not named, "
+                                     "it is a Julian date, so add --calendar=standard; otherwise "
+                                     "name the calendar, as in --calendar=proleptic_gregorian");
     return true;
 }

@@ -186,6 +186,9 @@ bool read_axis_count(struct parser *parser, const struct axis *axis, struct poin
         point->digits = count.digits;
     if (!point_add(point, &step, parser->reader->context, parser->problem))
         return false;
+    point->calendar = calendar_of(parser); /* a Julian origin has another */
+    if (!point_check_range(point, parser->problem))
+        return false;
     if (parser->reader->spelling) {
         record_count(parser, &scale, NULL, point);
         parser->reader->spelling->axis = axis;
