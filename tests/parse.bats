@@ -409,3 +409,17 @@ END
 2022-07-08T00:14:07Z[u-ca=chinese][u-ca=japanese] => 2022-07-08T00:14:07Z
 END
 }
+
+@test "what only ISO 8601-2 has is refused by name" {
+    table parse <<'END'
+2004-06~ => ! approximate date belongs to ISO 8601-2
+?2004-06-~11 => ! approximate date belongs to ISO 8601-2
+1984?/2004% => ! approximate date belongs to ISO 8601-2
+201X => ! unspecified digits belongs to ISO 8601-2
+2001-21 => ! season
+[1667,1668,1670..1672] => ! a set of dates
+{1960,1961-12} => ! a set of dates
+Y170000002 => ! ISO 8601-2
+2001-13 => ! month
+END
+}

@@ -1,6 +1,7 @@
 #include "read/reader.h"
 
 #include "read/compound.h"
+#include "read/iso/edtf.h"
 #include "read/parts/excerpt.h"
 #include "read/schedule/formats.h"
 #include "read/text/mail.h"
@@ -113,6 +114,8 @@ static bool try_format(const struct reader *reader, const struct input_format *f
         return true;
     if (format->subject != READS_ANYTHING)
         return false;
+    if (!problem->probing)
+        explain_edtf(text, problem);
     return (problem->kind == PROBLEM_SYNTAX && text.length <= VALUE_LENGTH_LIMIT &&
             text_has(text, ' ') && read_obsolete_mail(reader, text, value)) ||
            ((reader->schedule || !problem->probing) &&
