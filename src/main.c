@@ -13,7 +13,8 @@
 static const struct command *find_command(const char *name)
 {
     for (size_t i = 0; all_commands[i]; i++)
-        if (strcmp(name, all_commands[i]->name) == 0)
+        if (strcmp(name, all_commands[i]->name) == 0 ||
+            (all_commands[i]->alias && strcmp(name, all_commands[i]->alias) == 0))
             return all_commands[i];
     return NULL;
 }

@@ -21,7 +21,7 @@ load support/helpers
     transcript <<'END'
 $ isodate
 ! 2 a command is needed
-$ isodate add P1D now
+$ isodate add-dur P1D now
 ! 2 did you mean add-duration?
 $ isodate help fitler
 ! 2 did you mean filter?
@@ -83,4 +83,15 @@ END
     options_of filter | grep -e ^-- >options
     [ "$(head -n 9 options | xargs)" = '--since --from --until --in --on --log --field --invert --quiet' ]
     [ -z "$(sort options | uniq -d)" ]
+}
+
+@test "add and seq are other names for two commands" {
+    transcript <<'END'
+$ isodate add 3d today; isodate seq 2026-03-01 2026-03-02
+2026-03-18
+2026-03-01
+2026-03-02
+$ isodate help seq | cmp - <(isodate expand-repeat --help) && echo same
+same
+END
 }

@@ -9,6 +9,7 @@ enum { OWN_GROUP_LIMIT = 2 };
 
 struct command {
     const char *name;     /* empty for the one that stands in for date(1) */
+    const char *alias;    /* may be NULL */
     const char *operands; /* as the usage line shows them */
     const char *summary;
     const char *examples; /* a transcript; the tests run it */

@@ -196,6 +196,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 
 const struct command add_duration_command = {
     .name = "add-duration",
+    .alias = "add",
     .operands = "DURATION... [VALUE...]",
     .summary = "add or subtract days, months, hours; total durations",
     .examples = "$ isodate add-duration 1mo 2024-01-31\n"
