@@ -77,8 +77,8 @@ $ isodate format %:Y now
 ! 2 unknown directive %:Y
 $ isodate format %99999Y now
 ! 2 at most 4 digits
-$ isodate format yyyy now
-! 2 'yyyy' is not a form
+$ isodate format yyy now
+! 2 'yyy' is not a form
 $ isodate format MMMM now
 ! 2 'MMMM'
 $ isodate format 2024-01-31
@@ -126,5 +126,24 @@ $ isodate convert -S -t ordinal '+5% on 2024-01-31'; isodate sort -i name '+5%-2
 $ isodate parse -j 2024-01-31 +%d | grep -o '"text":"31"'
 "text":"31"
 ! 0 writes JSON
+END
+}
+
+@test "templates take the letters of Java" {
+    transcript <<'END'
+$ isodate format 'yyyy-MM-dd HH:mm:ss.SSS' 2026-03-05T14:07:09.25
+2026-03-05 14:07:09.250
+$ isodate format "yyMMdd'T'HHmmssSSS'Z' 'at' ''" 2026-03-05T14:07:09.25+01:00
+260305T130709250Z at '
+$ isodate -i dd/MM/yyyy 01/02/2024
+2024-02-01
+$ isodate format mm:ss.SSS 10:07:09
+07:09.000
+$ isodate format yyyy-mm-dd today
+! 2 the month is MM
+$ isodate -i mm/dd/yyyy 01/02/2024
+! 2 the month is MM
+$ isodate format 'yyyy-mm HH:mm' today
+! 2 the month is MM
 END
 }

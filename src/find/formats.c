@@ -108,7 +108,8 @@ static bool compile(struct input_format *format, const char *argument, const str
     }
     *format = (struct input_format){.read = read_pattern, .subject = READS_POINTS};
     return pattern_compile(&format->pattern, argument, names, problem) ||
-           (!strchr(argument, '%') && refuse_name(name, problem));
+           (!strchr(argument, '%') && problem->kind == PROBLEM_SYNTAX &&
+            refuse_name(name, problem));
 }
 
 bool input_format_compile(struct input_format *format, const char *argument,
@@ -138,7 +139,7 @@ bool name_format_compile(struct input_format *format, const char *argument,
 {
     const bool is_compiled = input_format_compile(format, argument, names, problem);
     const bool is_epoch = format->scale && format->scale < count_scales + EPOCH_SCALE_COUNT;
-    if (!is_compiled && (strchr(argument, '%') || strstr(argument, "YY")))
+    if (!is_compiled && (strchr(argument, '%') || strstr(argument, "YY") || strstr(argument, "yy")))
         return false;
     if (!is_compiled || (format->name && !is_epoch))
         return FAIL(problem, PROBLEM_SYNTAX,

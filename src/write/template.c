@@ -19,16 +19,23 @@ static const struct token tokens[] = {
     {"+XYYYY", 0, {NUMBER(FIELD_YEAR, 7), .sign_rule = SIGN_ALWAYS}},
     {"CCYY", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
     {"YYYY", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
+    {"yyyy", 0, {NUMBER(FIELD_YEAR, 4), .sign_rule = SIGN_AS_ISO}},
     {"CC", 0, {NUMBER(FIELD_CENTURY, 2)}},
     {"YY", 0, {NUMBER(FIELD_YEAR_OF_CENTURY, 2)}},
+    {"yy", 0, {NUMBER(FIELD_YEAR_OF_CENTURY, 2)}},
     {"MM", 0, {NUMBER(FIELD_MONTH, 2)}},
     {"DDD", 0, {NUMBER(FIELD_DAY_OF_YEAR, 3)}},
     {"DD", 0, {NUMBER(FIELD_DAY, 2)}},
+    {"dd", 0, {NUMBER(FIELD_DAY, 2)}},
     {"D", 0, {NUMBER(FIELD_WEEKDAY, 1)}},
     {"Www", 1, {NUMBER(FIELD_WEEK, 2)}},
     {"hh", 0, {NUMBER(FIELD_HOUR, 2)}},
+    {"HH", 0, {NUMBER(FIELD_HOUR, 2)}},
     {"mm", 0, {NUMBER(FIELD_MINUTE, 2)}},
     {"ss", 0, {NUMBER(FIELD_SECOND, 2)}},
+    {"SSSSSSSSS", 0, {NUMBER(FIELD_FRACTION, 9)}},
+    {"SSSSSS", 0, {NUMBER(FIELD_FRACTION, 6)}},
+    {"SSS", 0, {NUMBER(FIELD_FRACTION, 3)}},
     {",ii", 1, {NUMBER(FIELD_HOUR_FRACTION, 0)}},
     {".ii", 1, {NUMBER(FIELD_HOUR_FRACTION, 0)}},
     {",nn", 1, {NUMBER(FIELD_MINUTE_FRACTION, 0)}},
@@ -135,6 +142,52 @@ static bool has_minutes_for_month(const struct pattern *pattern)
     return false;
 }
 
+/* Whether there is an mm with neither hours before it nor seconds after it, beside a date. */
+static bool has_minutes_in_date(const struct pattern *pattern)
+{
+    enum field before = FIELD_TEXT;
+    enum field last = FIELD_TEXT;
+    for (size_t i = 0; i <= pattern->count; i++) {
+        const enum field field = i < pattern->count ? pattern->items[i].field : FIELD_ZONE;
+        if (field == FIELD_TEXT)
+            continue;
+        if (last == FIELD_MINUTE && before != FIELD_HOUR && field != FIELD_SECOND)
+            return true;
+        before = last;
+        last = field;
+    }
+    return false;
+}
+
+static bool is_not_quote(char c)
+{
+    return c != '\'';
+}
+
+/* In Java, letters in single quotes stand for themselves, and two quotes for one. */
+static bool take_quoted(struct pattern *pattern, struct cursor *cursor)
+{
+    struct cursor ahead = *cursor;
+    if (!take(&ahead, '\''))
+        return false;
+    const struct text text = take_while(&ahead, is_not_quote);
+    if (!take(&ahead, '\''))
+        return false;
+    pattern->has_own_offset |= text.length == 1 && *text.bytes == 'Z';
+    cursor->at++;
+    add_text(pattern, cursor, text.length > 0 ? text.length : 1);
+    *cursor = ahead;
+    return true;
+}
+
+static bool has_java_letters(struct text format)
+{
+    for (const char *at = format.bytes; at + 1 < text_end(format); at++)
+        if (at[0] == at[1] && is_one_of(*at, "ydHS"))
+            return true;
+    return false;
+}
+
 /* Whether MM is the next part after hh, and there is no mm. */
 static bool has_month_for_minutes(const struct pattern *pattern)
 {
@@ -162,10 +215,11 @@ static void use_week_year(struct pattern *pattern)
 
 bool compile_template(struct pattern *pattern, struct text format, struct problem *problem)
 {
+    const bool is_java = has_java_letters(format);
     for (struct cursor cursor = cursor_over(format); !at_end(&cursor);) {
         const char c = *cursor.at;
-        if (take_fraction(pattern, &cursor) || take_offset(pattern, &cursor) ||
-            take_literal_offset(pattern, &cursor) ||
+        if ((is_java && take_quoted(pattern, &cursor)) || take_fraction(pattern, &cursor) ||
+            take_offset(pattern, &cursor) || take_literal_offset(pattern, &cursor) ||
             take_token(pattern, &cursor, tokens, COUNT_OF(tokens)))
             continue;
         if (is_letter(c) && c != 'T' && c != 'Z') {
@@ -178,6 +232,8 @@ bool compile_template(struct pattern *pattern, struct text format, struct proble
         pattern->has_own_offset |= c == 'Z';
         add_text(pattern, &cursor, 1);
     }
+    if (is_java && has_minutes_in_date(pattern))
+        return FAIL(problem, PROBLEM_INVALID, "in a template mm is the minute; the month is MM");
     pattern->has_minutes_for_month = has_minutes_for_month(pattern);
     pattern->has_month_for_minutes = has_month_for_minutes(pattern);
     if (pattern_has(pattern, FIELD_WEEK))
