@@ -104,3 +104,15 @@ $ isodate add-duration --holidays=off '1 business day' 2026-03-31
 2026-04-02
 END
 }
+
+@test "a time may come before its day" {
+    table parse <<'END'
+3pm tomorrow => 2026-03-16T15:00:00Z
+at 3:30 p.m. next friday => 2026-03-20T15:30:00Z
+noon yesterday => 2026-03-14T12:00:00Z
+09:00 +01:00 on last day of next month => 2026-04-30T09:00:00+01:00
+3pm tomorrow + 1h => 2026-03-16T16:00:00Z
+15:00, 2026-03-16 => 2026-03-16T15:00:00
+END
+    fails isodate parse -q '3pm next week'
+}

@@ -321,6 +321,46 @@ static enum phrase_result read_with_named_time(const struct parser *parser, stru
     return PHRASE_NONE;
 }
 
+/* "3pm tomorrow", or "15:00 on 2026-03-16". A time has at most four words. */
+static enum phrase_result read_time_before_day(struct parser *parser, struct point *point)
+{
+    struct reader reader = *parser->reader;
+    struct parser time = *parser;
+    reader.spelling = NULL;
+    reader.keeps_truncated = true;
+    time.reader = &reader;
+    take_spaced_word(&time.cursor, "at");
+    if (reader.imitates_date || rest_of(&time.cursor).length > VALUE_LENGTH_LIMIT ||
+        !clock_is_ahead(&time))
+        return PHRASE_NONE;
+    struct cursor rest = time.cursor;
+    for (int words = 0; words < 4; words++) {
+        struct problem unneeded = {.probing = true};
+        struct parser day = time;
+        struct point date;
+        time.cursor.end = text_end(take_while(&rest, is_not_space));
+        time.cursor.end -= time.cursor.end[-1] == ',';
+        if (!take_spaces(&rest))
+            break;
+        day.cursor = rest;
+        day.problem = &unneeded;
+        take_spaced_word(&day.cursor, "on");
+        const struct text day_text = rest_of(&day.cursor);
+        if (clock_is_ahead(&day) || !read_point(&day, NULL, &date) || date.precision != UNIT_DAY ||
+            date.truncated)
+            continue;
+        /* Read in the usual order, it gets the same zone and the same day as that would. */
+        char turned[VALUE_LENGTH_LIMIT + 1];
+        const char *end =
+            put_text(put_char(put_text(turned, day_text), ' '), rest_of(&time.cursor));
+        struct parser usual = parser_over(&reader, text_between(turned, end), parser->problem);
+        const bool ok = read_point(&usual, NULL, point);
+        parser->problem->column = 0;
+        return phrase_result_of(ok);
+    }
+    return PHRASE_NONE;
+}
+
 static enum phrase_result read_words(struct parser *parser, struct point *point)
 {
     static const char *const days[] = {"yesterday", "today", "tomorrow"};
@@ -336,6 +376,7 @@ static enum phrase_result read_words(struct parser *parser, struct point *point)
         return phrase_result_of(set_quarter(parser, year, quarter, point));
     enum phrase_result result = read_with_named_time(parser, point);
     result = result == PHRASE_NONE ? read_day_of_period(parser, point) : result;
+    result = result == PHRASE_NONE ? read_time_before_day(parser, point) : result;
     if (result != PHRASE_NONE)
         return result;
     if (take_word(cursor, "now")) {
