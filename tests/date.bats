@@ -177,3 +177,29 @@ $ isodate -j -f %F 2026-03-10 | cut -c1-9; isodate -j -r 1234 | cut -c1-9
 {"input":
 END
 }
+
+@test "the idioms for the ends of months and weeks agree with GNU date on every day of a leap year" {
+    needs_gnu_date
+    isodate expand-repeat 2024 +'%F %Y-%m %d %u' | while read -r day month number weekday; do
+        printf '%s\n' "$day -$number days +1 month" "$day +1 month -$number days" "$day -$number days" \
+            "$day -$((10#$number - 1)) days +1 month" "$day -$((10#$number - 1)) days -1 month" \
+            "$day -1 month -$number days" "$month-01 +1 month -1 day" "$month-15 last month" "$day tomorrow" \
+            "$day -$weekday days" "$day +$((7 - weekday)) days" "$day -$((weekday - 1)) days -1 week" \
+            "$day -$number days +1 year"
+    done >idioms
+    [ "$(wc -l <idioms)" -eq $((13 * 366)) ]
+    isodate --file=idioms +%F | diff - <(date -f idioms +%F)
+}
+
+@test "hyphens in an offset, a doubled sign, and a zone a whole day behind" {
+    transcript <<'END'
+$ for text in last-day next-month 2-days-ago last-friday '20260315 --1 days' '+ -2 days'; do isodate -d "$text" +%F; done | xargs
+2026-03-14 2026-04-15 2026-03-13 2026-03-13 2026-03-14 2026-03-13
+$ TZ=GMT+24 isodate +%F; TZ=GMT-24 isodate +%F; TZ=GMT+24 isodate -t rfc3339 now
+2026-03-14
+2026-03-16
+2026-03-15T12:00:00Z
+$ isodate -d '2026-01-31 +1 month -1 day' +%F
+2026-02-28
+END
+}

@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-    ZONE_OFFSET_LIMIT = SECONDS_PER_DAY - 1,
+    ZONE_OFFSET_LIMIT = SECONDS_PER_DAY,
     /* The index has a slot for every 97 days from 1901 to 2174. */
     ZONE_SLOT_BITS = 23,
     ZONE_SLOTS = 1024,

@@ -52,7 +52,12 @@ static bool add_offsets(struct point *point, const struct gnu_items *items,
     day_number day = point_day(point);
     if (!day_add_months(point->calendar, &day, items->months.whole, OVERFLOW_CLAMP, problem))
         return false;
-    const int64_t days = day - point_day(point) + items->days.whole;
+    /* Days that go back are first taken from those that the shorter month has cut off. */
+    const int32_t cut_off = point_ymd(point).day - day_to_ymd(point->calendar, day).day;
+    const int64_t own_days = items->days.whole >= 0            ? items->days.whole
+                             : items->days.whole + cut_off < 0 ? items->days.whole + cut_off
+                                                               : 0;
+    const int64_t days = day - point_day(point) + own_days;
     const struct step by_days = {.backward = days < 0, .days = days < 0 ? -days : days};
     const struct step by_seconds = {.backward = items->seconds.whole < 0,
                                     .seconds = decimal_magnitude(items->seconds)};

@@ -9,6 +9,7 @@
 #include "write/render.h"
 #include "write/spelling.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 char *write_iso(char *out, const struct point *point, enum notation notation,
@@ -43,7 +44,8 @@ static bool fit_internet(struct point *point, bool in_utc, const struct style *s
 {
     if (!point_resolve(point, style->context, problem))
         return false;
-    if ((in_utc || point->offset % SECONDS_PER_MINUTE != 0) &&
+    if ((in_utc || point->offset % SECONDS_PER_MINUTE != 0 ||
+         abs(point->offset) == SECONDS_PER_DAY) &&
         !point_move(point, &zone_utc, style->context, problem))
         return false;
     point->time_only = point->end_of_day = point->shows_zone = false;

@@ -28,6 +28,14 @@ static bool take_mark(struct cursor *cursor, char mark)
     return true;
 }
 
+/* Between two words of an item, GNU date passes over a hyphen, as in last-day. */
+static void take_joint(struct cursor *cursor)
+{
+    if (peek(cursor, 0) == '-' && is_letter(peek(cursor, 1)))
+        cursor->at++;
+    take_spaces(cursor);
+}
+
 static bool take_named_part(bool (*take_name)(struct cursor *, int32_t *), struct cursor *cursor,
                             struct part *part)
 {
@@ -63,6 +71,10 @@ static bool take_amount(struct cursor *cursor, struct decimal *amount)
         amount->whole = count;
         return true;
     }
+    /* Of two signs, only the second counts. */
+    struct cursor second = *cursor;
+    if (take_one_of(&second, "+-") && (take_spaces(&second), is_sign(peek(&second, 0))))
+        *cursor = second;
     const bool negative = take_mark(cursor, '-');
     const bool has_sign = negative || take_mark(cursor, '+');
     const size_t digits = digits_at(cursor, 0);
@@ -98,12 +110,12 @@ static bool take_relative_item(struct parser *parser, struct gnu_items *items)
     struct decimal amount;
     if (!take_amount(cursor, &amount))
         return false;
-    take_spaces(cursor);
+    take_joint(cursor);
     const struct text word = take_while(cursor, is_letter);
     for (size_t i = 0; i < COUNT_OF(units); i++) {
         if (!text_is_listed(word, units[i].names))
             continue;
-        take_spaces(cursor);
+        take_joint(cursor);
         const bool is_past = !take_word(cursor, "hence") && take_word(cursor, "ago");
         items->has_offsets = true;
         return (amount.billionths == 0 || i + 1 == COUNT_OF(units)) &&
@@ -131,7 +143,8 @@ static bool take_weekday_item(struct parser *parser, struct gnu_items *items)
     if (!take_run(cursor, 1, 2, &items->nth_weekday) &&
         !take_count_word(cursor, &items->nth_weekday))
         items->nth_weekday = 0;
-    take_spaces(cursor);
+    else
+        take_joint(cursor);
     return !items->parsed.weekday.at &&
            take_named_part(take_weekday_name, cursor, &items->parsed.weekday);
 }
