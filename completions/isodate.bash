@@ -150,6 +150,8 @@ _isodate() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
     local command=${COMP_WORDS[1]} words
     [[ $command != [-+]* ]] || command=-
+    [[ $command != add ]] || command=add-duration
+    [[ $command != seq ]] || command=expand-repeat
     # From version 4 on, bash splits --option=argument into three words.
     if [[ $current == = ]]; then
         current=''

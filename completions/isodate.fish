@@ -134,6 +134,8 @@ end
 
 function __isodate_command_is
     set -l words (commandline -cp | string split -n ' ')
+    test "$words[2]" = add; and set words[2] add-duration
+    test "$words[2]" = seq; and set words[2] expand-repeat
     contains -- (string replace -r -- '^[-+].*' - "$words[2]") $argv
 end
 
