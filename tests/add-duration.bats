@@ -179,3 +179,8 @@ $ echo P1D | isodate add-duration P1D
 ! 1 use --sum
 END
 }
+
+@test "a week beside business days is still a calendar week" {
+    [ "$(isodate add-duration --business '1w 2d' 2026-03-02)" = 2026-03-11 ]
+    [ "$(isodate add-duration --business-hours=09:00/17:00 '1w 4h' 2026-03-02T10:00)" = 2026-03-09T14:00:00 ]
+}

@@ -115,7 +115,7 @@ static bool keep_step(const struct job *job, const struct duration *duration, bo
     step->backward ^= adder->subtracts;
     if (!business)
         return true;
-    step->workdays = duration->amounts[UNIT_DAY].whole;
+    step->workdays = duration_own_days(duration);
     step->days -= step->workdays;
     if (last > UNIT_DAY)
         note_business_without_hours(job);

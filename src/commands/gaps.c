@@ -252,7 +252,7 @@ static bool read_step(const struct job *job, struct text text, struct gap_finder
         half_days > 0
             ? decimal_of((half_days < INT32_MAX ? half_days : INT32_MAX) * (SECONDS_PER_DAY / 2))
             : step->seconds;
-    step->workdays = finder->is_business ? duration.amounts[UNIT_DAY].whole : 0;
+    step->workdays = finder->is_business ? duration_own_days(&duration) : 0;
     step->days -= step->workdays;
     return true;
 }

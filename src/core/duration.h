@@ -11,6 +11,7 @@ struct duration {
     uint8_t digits; /* of a fraction of a second */
     /* None is negative, and only the last that is not zero may have a fraction. */
     struct decimal amounts[UNIT_COUNT];
+    int64_t days_of_weeks; /* those among its days that were written as weeks, as in "1w 2d" */
 };
 
 /* The three quantities that cannot be turned into each other, in the order that they apply. */
@@ -45,6 +46,12 @@ static inline struct duration duration_of(enum unit unit, int64_t count)
     struct duration duration = {.negative = count < 0};
     duration.amounts[unit].whole = count < 0 ? -count : count;
     return duration;
+}
+
+/* The days that were written as days, which --business counts as business days. */
+static inline int64_t duration_own_days(const struct duration *duration)
+{
+    return duration->amounts[UNIT_DAY].whole - duration->days_of_weeks;
 }
 
 bool duration_to_step(const struct duration *duration, struct step *step, struct problem *problem);

@@ -161,6 +161,7 @@ bool read_duration_in_words(struct parser *parser, struct duration *duration)
     if (count > 1) {
         if (!decimal_add_product(&duration->amounts[UNIT_DAY], duration->amounts[UNIT_WEEK], 7))
             return FAIL(parser->problem, PROBLEM_RANGE, "the duration is out of range");
+        duration->days_of_weeks = 7 * duration->amounts[UNIT_WEEK].whole;
         duration->amounts[UNIT_WEEK] = decimal_of(0);
     }
     return finish_duration(parser, duration);
