@@ -105,6 +105,8 @@ $ isodate diff --fields=d+in,d+out -o -t hours sheet | xargs
 ! 0 add --overnight
 $ isodate diff --overnight --consecutive 22:00 06:00 14:00 | xargs
 PT0S PT8H PT8H
+$ isodate diff --overnight '2026-03-10 22:00' 06:00 23:00 | xargs
+PT8H PT1H
 $ isodate diff --overnight 2026-03-03T22:00 2026-03-01T06:00
 ! 1 over a day
 END

@@ -138,7 +138,7 @@ END
 2 days 00:00:01 => 172801
 1 day 27:00:00 => 183600
 3 days => 259200
--1 day, 23:00:00 => ! two readings
+-1 day, 23:00:00 => ! for the days alone
 1 day -01:00:00 => ! expected hours
 1-24:00:00 => ! 0 to 23
 1.5 => ! expected hours

@@ -25,6 +25,8 @@ END
 $ isodate expand-repeat --split=day -Z America/New_York --to-zone=UTC 2026-03-07T12:00/2026-03-09T00:00
 2026-03-07T17:00:00Z/2026-03-08T05:00:00Z
 2026-03-08T05:00:00Z/2026-03-09T04:00:00Z
+$ isodate expand-repeat --split=month -Z America/New_York --to-zone=UTC 2026-03
+2026-03-01T05:00:00Z/2026-04-01T04:00:00Z
 $ isodate expand-repeat --split=hour -Z Europe/Berlin 2026-10-25 | wc -l | xargs
 25
 $ isodate expand-repeat --split=hour -Z Australia/Lord_Howe -t minutes 2026-10-04T01:00/04:00 2026-04-05T00:00/03:00 | xargs

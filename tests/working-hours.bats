@@ -103,3 +103,34 @@ END
         [ "$(isodate diff -o --fields=1,2 --business-hours="$hours" --holidays=off -t hours <"$name" | sort -u)" = "$count" ]
     done <cases
 }
+
+@test "a night shift with a break" {
+    transcript <<'END'
+$ isodate diff --business-hours=22:00/02:00,+03:00/06:00 2026-03-13T22:00 2026-03-16T12:00
+PT7H
+$ isodate add-duration --business-hours=22:00/02:00,+03:00/06:00 8h 2026-03-13T22:00
+2026-03-16T23:00:00
+$ isodate diff --business-hours=22:00/02:00,03:00/06:00 2026-03-13T22:00 2026-03-14T06:00
+PT4H
+! 0 write +03:00/06:00
+$ isodate diff --business-hours=01:00/02:00,+03:00/06:00 today today
+! 2 within 24 hours
+END
+}
+
+@test "the hours are those of the zone after -z, and a doubtful clock gets a note" {
+    transcript <<'END'
+$ isodate diff --business-hours=09:00/17:00 2026-03-27T16:00+01:00 2026-03-30T10:00+02:00
+PT1H
+! 0 give its zone with -z
+$ isodate diff --business-hours=09:00/17:00 -z Europe/Berlin 2026-03-27T16:00+01:00 2026-03-30T10:00+02:00
+PT2H
+$ isodate add-duration --business-hours=09:00/17:00 -Z Europe/Berlin 1h 2026-03-13T08:00Z
+2026-03-13T10:00:00Z
+! 0 give its zone with -z
+$ isodate diff --business-hours=09:00/17:00 -z Australia/Sydney 2026-03-13 2026-03-13T17:00+11:00
+PT8H
+$ isodate gaps 1d --business 2026-03-1{3,4,7}
+! 1 add --on=business
+END
+}

@@ -66,6 +66,13 @@ static bool move_end_overnight(const struct job *job, struct value *value, struc
     const struct step one_day = {.days = 1};
     struct point *end = &value->end;
     int order;
+    /* A time alone belongs to the date of START, and not to today. */
+    const int64_t days = point_day(&value->start) - point_day(end);
+    if (end->time_only && !value->start.time_only &&
+        !point_add(end, &(struct step){.backward = days < 0, .days = days < 0 ? -days : days},
+                   context, problem))
+        return false;
+    end->time_only = end->time_only && value->start.time_only;
     if (!point_compare(&value->start, end, context, &order, problem))
         return false;
     if (order <= 0)
@@ -88,6 +95,10 @@ static bool measure_working_time(const struct job *job, struct value *value,
 {
     const struct differ *differ = job->stage.state;
     struct decimal seconds;
+    struct point *const ends[] = {&value->start, &value->end};
+    for (size_t i = 0; i < COUNT_OF(ends); i++)
+        if (point_is_date(ends[i]) && point_is_floating(ends[i]))
+            ends[i]->zone = job->to_zone;
     if ((job->to_zone && point_is_date(&value->start) && !point_is_date(&value->end) &&
          !point_move(&value->start, job->to_zone, &job->context, problem)) ||
         !working_time_between(value->start, value->end, &job->context, &seconds, problem))

@@ -171,6 +171,14 @@ static bool open_pieces(const struct job *job, struct value *value, struct probl
     if (value->type != VALUE_INTERVAL)
         return value_refuse(value, "--split cuts an interval, or a period such as 2026-02",
                             problem);
+    /* A date would not be moved, so the pieces would end at another zone's midnight. */
+    if (job->result_zone && value->shape != SHAPE_START_END &&
+        !interval_fill(value, &job->context, problem))
+        return false;
+    if (job->result_zone) {
+        value->shape = SHAPE_START_END;
+        point_give_time(&value->end);
+    }
     expander->occurrences.kind = OF_PIECES;
     return (point_check_range(value_has_end(value) ? &value->end : &value->start, problem)) &&
            pieces_of(&expander->occurrences.pieces, *value, &expander->cutting,

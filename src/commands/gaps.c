@@ -121,6 +121,13 @@ static bool measure_business_days(const struct step *step, struct value *length,
     struct point limit = length->start;
     struct problem past_range = {.probing = true};
     length->shape = SHAPE_DURATION;
+    if (!workdays_include(&context->workdays, point_day(&length->start)) &&
+        workdays_between(&context->workdays, point_day(&length->start), point_day(&length->end)) ==
+            step->workdays &&
+        step->workdays > 0)
+        note(context->notes,
+             "a value on a day off hides the business day after it, which has none; to "
+             "pass over such values add --on=business");
     if (!point_business_difference(length->start, length->end, context, &length->duration, problem))
         return false;
     *is_gap =

@@ -13,6 +13,17 @@ bool working_hours_add(struct working_hours *hours, struct shift shift, struct p
     for (size_t i = 0; i < hours->count; i++)
         if (shifts_overlap(hours->shifts[i], shift))
             return FAIL(problem, PROBLEM_INVALID, "these hours overlap; give each time only once");
+    /* Only so do the hours of one business day all come before those of the next. */
+    const int32_t first = hours->count > 0 && hours->shifts[0].start < shift.start
+                              ? hours->shifts[0].start
+                              : shift.start;
+    const int32_t last = hours->count > 0 && hours->shifts[hours->count - 1].end > shift.end
+                             ? hours->shifts[hours->count - 1].end
+                             : shift.end;
+    if (last - first > SECONDS_PER_DAY || last > 2 * SECONDS_PER_DAY)
+        return FAIL(problem, PROBLEM_INVALID,
+                    "the hours of one business day must lie within 24 hours, and end by the next "
+                    "day's end");
     if (hours->count == SHIFT_LIMIT)
         return FAIL(problem, PROBLEM_INVALID, "the limit is %d spans a day", SHIFT_LIMIT);
     size_t place = hours->count++;

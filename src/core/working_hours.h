@@ -8,7 +8,7 @@
 
 enum { SHIFT_LIMIT = 24 };
 
-/* Seconds from the midnight of a business day. It starts on that day, and may end on the next. */
+/* Seconds from the midnight of a business day. It ends on that day or on the next. */
 struct shift {
     int32_t start, end;
 };

@@ -45,9 +45,27 @@ static struct decimal worked_at_offset(const struct timecard *card, int32_t offs
     return working_wall_between(card->hours, &card->days, start, end);
 }
 
+/* A point with only an offset does not tell when the clock of the office changes, or where it is.
+ */
+static void doubt_clock(const struct point *start, const struct point *end,
+                        const struct context *context)
+{
+    if (start->offset_kind == OFFSET_NONE || start->is_local ||
+        (start->zone && start->zone != &zone_utc))
+        return;
+    const bool is_elsewhere =
+        context->input_zone &&
+        zone_offset_at(context->input_zone, point_seconds(start).whole) != start->offset;
+    if (is_elsewhere || (end->offset_kind != OFFSET_NONE && end->offset != start->offset))
+        note(context->notes,
+             "the working hours are taken at the offset of the start; for those of an "
+             "office, give its zone with -z, as in -z Europe/Paris");
+}
+
 bool working_time_between(struct point start, struct point end, const struct context *context,
                           struct decimal *seconds, struct problem *problem)
 {
+    doubt_clock(&start, &end, context);
     if (!points_align(&start, &end, context, problem))
         return false;
     point_give_time(&start);
@@ -106,6 +124,7 @@ bool working_time_add(struct point *point, struct decimal seconds, const struct 
 {
     if (decimal_is_zero(seconds))
         return true;
+    doubt_clock(point, point, context);
     point_give_time(point);
     const struct timecard card = timecard_of(point, !point->time_only, context);
     struct decimal instant = point_seconds(point);

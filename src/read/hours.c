@@ -37,7 +37,9 @@ static bool read_shift(const struct reader *reader, struct text text, struct shi
                        struct problem *problem)
 {
     struct clock_window window;
-    if (!text_has(text, '/'))
+    const struct cursor hours = cursor_over(text);
+    if (!text_has(text, '/') ||
+        (text.length <= 5 && digits_at(&hours, 0) > 0 && is_digit(text_end(text)[-1])))
         return FAIL(
             problem, PROBLEM_SYNTAX,
             "expected two times with a slash, as in 09:00/17:00 or 09:00/12:00,13:00/17:00");
@@ -59,11 +61,22 @@ bool read_working_hours(const struct reader *reader, struct text text, struct wo
                         struct problem *problem)
 {
     struct cursor cursor = cursor_over(text);
+    struct shift last = {0, 0};
     do {
         struct shift shift;
-        if (!read_shift(reader, take_while(&cursor, is_not_comma), &shift, problem) ||
-            !working_hours_add(hours, shift, problem))
+        const int32_t delay = take(&cursor, '+') ? SECONDS_PER_DAY : 0;
+        const struct text span = take_while(&cursor, is_not_comma);
+        if (!read_shift(reader, span, &shift, problem))
             return false;
+        shift = (struct shift){shift.start + delay, shift.end + delay};
+        if (!working_hours_add(hours, shift, problem))
+            return false;
+        if (last.end >= SECONDS_PER_DAY && shift.start < last.start)
+            note(reader->context->notes,
+                 "%.*s is on the business day itself; if it is the rest of that day's night shift, "
+                 "write +%.*s",
+                 (int)span.length, span.bytes, (int)span.length, span.bytes);
+        last = shift;
     } while (take(&cursor, ','));
     return true;
 }

@@ -207,8 +207,8 @@ static bool take_days(struct parser *parser, struct duration *duration, bool *li
             return true;
         if (duration->negative)
             return FAIL_SYNTAX(parser,
-                               "a minus before \"day\" has two readings, since Python's holds "
-                               "for the days alone; write the duration as in -P1DT23H");
+                               "a minus before \"day\" holds for the days alone in Python, and for "
+                               "the clock too in other programs; give such a duration in seconds");
         take(&ahead, ',');
         take_spaces(&ahead);
     }
