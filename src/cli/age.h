@@ -1,6 +1,6 @@
 /* The durations by which files are given up. */
-#ifndef CLI_AGE_H
-#define CLI_AGE_H
+#ifndef ISODATE_CLI_AGE_H
+#define ISODATE_CLI_AGE_H
 
 #include "run/job.h"
 

@@ -1,6 +1,6 @@
 /* Durations and intervals as lengths that can be compared and rounded. */
-#ifndef CORE_LENGTH_H
-#define CORE_LENGTH_H
+#ifndef ISODATE_CORE_LENGTH_H
+#define ISODATE_CORE_LENGTH_H
 
 #include "core/round.h"
 #include "core/value.h"

@@ -1,6 +1,6 @@
 /* Cuts an interval into pieces that cover it exactly, and goes through the selected ones. */
-#ifndef CORE_PIECES_H
-#define CORE_PIECES_H
+#ifndef ISODATE_CORE_PIECES_H
+#define ISODATE_CORE_PIECES_H
 
 #include "core/round.h"
 #include "core/walk.h"

@@ -1,6 +1,6 @@
 /* The conditions --longer and --shorter. */
-#ifndef COMMANDS_FILTER_LENGTHS_H
-#define COMMANDS_FILTER_LENGTHS_H
+#ifndef ISODATE_COMMANDS_FILTER_LENGTHS_H
+#define ISODATE_COMMANDS_FILTER_LENGTHS_H
 
 #include "cli/arguments.h"
 #include "run/job.h"

@@ -1,6 +1,6 @@
 /* The parts of ISO 8601-2 (EDTF) that are not read. */
-#ifndef READ_ISO_EDTF_H
-#define READ_ISO_EDTF_H
+#ifndef ISODATE_READ_ISO_EDTF_H
+#define ISODATE_READ_ISO_EDTF_H
 
 #include "base/problem.h"
 #include "base/text.h"

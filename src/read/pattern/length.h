@@ -1,6 +1,6 @@
 /* Reads a duration by a pattern, as write/length_pattern.h writes it. */
-#ifndef READ_PATTERN_LENGTH_H
-#define READ_PATTERN_LENGTH_H
+#ifndef ISODATE_READ_PATTERN_LENGTH_H
+#define ISODATE_READ_PATTERN_LENGTH_H
 
 #include "read/parts/parser.h"
 
