@@ -97,3 +97,24 @@ for now, specs in cases.items():
 assert compared > 200
 END
 }
+
+@test "a timer's OnCalendar lines are its schedules" {
+    printf '%s\r\n' '; rotation' '[Unit]' 'Description=Rotate 2026-01-01' '' '[Timer]' OnCalendar= 'OnCalendar = Mon 13:00' \
+        '#OnCalendar=hourly' OnCalendar=monthly 'OnBootSec=15 min' >50-rotate.timer
+    printf '%s\n' '[Timer]' OnBootSec=15min >boot.timer
+    printf '%s\n' CRON_TZ=Asia/Tokyo '0 9 * * * report' >tokyo
+    echo '0 9 * * * report' | tee here >daily
+    transcript <<'END'
+$ isodate expand-repeat -n 1 50-rotate.timer tokyo here daily
+2026-03-16T13:00:00Z
+2026-04-01T00:00:00Z
+2026-03-16T09:00:00+09:00
+2026-03-16T09:00:00Z
+2026-03-16T00:00:00Z
+$ isodate expand-repeat <boot.timer
+! 0 no schedule
+$ printf '[Timer]\nOnCalendar=daily\nOnCalendar=\n' | isodate expand-repeat -n 1
+2026-03-16T00:00:00Z
+! 0 cancels the events above
+END
+}

@@ -60,9 +60,7 @@ static bool check_file_zone(const struct job *job, const struct file_zone *file_
                             struct problem *problem)
 {
     for (size_t i = 0; i < job->operand_count; i++)
-        if (file_zone_matches(file_zone, job->operands[i]) &&
-            (job->operands_are_files ||
-             (job->layout->has_cells && names_a_table(job, job->operands[i]))))
+        if (file_zone_matches(file_zone, job->operands[i]) && names_an_input(job, job->operands[i]))
             return zone_suits_calendar(file_zone->zone, job->context.calendar, problem);
     return FAIL(problem, PROBLEM_SYNTAX,
                 "-Z '%.200s=...' matches no file that is given; for all the input write -Z ZONE",

@@ -4,12 +4,10 @@
 #include "cli/range.h"
 #include "cli/unit.h"
 #include "commands/commands.h"
+#include "commands/expand_repeat/schedule_file.h"
 #include "core/occurrences.h"
 #include "core/range.h"
-#include "read/schedule/crontab.h"
-#include "read/schedule/formats.h"
 #include "read/schedule/rrule.h"
-#include "run/rewrite.h"
 #include "run/takes.h"
 #include <stdio.h>
 
@@ -39,7 +37,7 @@ struct expander {
     bool has_count, looks_back, reverses, as_intervals, splits;
     struct cutting cutting;
     int64_t count;
-    bool saw_setting, saw_repeat;
+    struct schedule_file file;
     struct range_operands range;
 
     /* Of the repeat in hand. */
@@ -211,31 +209,16 @@ static enum outcome start(const struct job *job, struct value *value, struct pro
     return outcome;
 }
 
-/* Passes over the lines of a crontab that are no schedules. */
 static void take_line(struct run *run, struct arrival *arrival)
 {
-    const struct job *job = run->job;
-    struct expander *expander = job->stage.state;
-    struct reader *reader = &arrival->source->reader;
-    const struct text line = arrival->record->text;
-    if (arrival->found == FOUND_BLANK && (reader->crontab.is_known || job->with_input))
-        return;
-    if (arrival->found == FOUND_BAD && arrival->record->line > 0 && is_crontab_setting(line) &&
-        may_read_crontab(reader, line)) {
-        expander->saw_setting = true;
-        if (!crontab_take_setting(&reader->crontab, line, &job->state->notes, &run->problem))
-            refuse_record(run, arrival);
-        return;
-    }
-    expander->saw_repeat = expander->saw_repeat || arrival->found != FOUND_BLANK;
-    expand_record(run, arrival);
+    struct expander *expander = run->job->stage.state;
+    schedule_file_take(&expander->file, run, arrival);
 }
 
-static void finish(struct run *run)
+static void end_source(struct run *run, struct source *source)
 {
-    const struct expander *expander = run->job->stage.state;
-    if (expander->saw_setting && !expander->saw_repeat)
-        note(&run->job->state->notes, "the input has only comments and variables, and no schedule");
+    struct expander *expander = run->job->stage.state;
+    schedule_file_end(&expander->file, run, source);
 }
 
 /* --from and --until only select, but are easily taken for the ends of a range. */
@@ -268,7 +251,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
         return FAIL(problem, PROBLEM_SYNTAX,
                     "--with-input is for lists; to keep the cell of a table use --as");
     job->stage.take = job->layout->has_cells ? expand_record : take_line;
-    job->stage.finish = finish;
+    job->stage.end_source = end_source;
+    job->stage.needs.reads_files = true;
     job->stage.apply = start;
     job->stage.next = next;
     job->reader.schedule = &expander->schedule;
@@ -284,7 +268,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 const struct command expand_repeat_command = {
     .name = "expand-repeat",
     .alias = "seq",
-    .operands = "[REPEAT... | START END [STEP]]",
+    .operands = "[REPEAT... | FILE... | START END [STEP]]",
     .summary = "list a range of dates, a repeat, a crontab, a timer, an RRULE",
     .examples = "$ isodate expand-repeat 2024-01-31 1mo 2024-03-01\n"
                 "2024-01-31\n"
@@ -300,9 +284,9 @@ const struct command expand_repeat_command = {
                "A REPEAT is Rn/START/DURATION, Rn/START/END, Rn/DURATION/END (which counts\n"
                "back) or Rn/DURATION. Rn has n occurrences and R has no end. Each is the\n"
                "start plus a multiple of the step, so month ends do not drift.\n"
-               "It may also be a schedule: a crontab line (or a whole crontab on standard\n"
-               "input), a systemd event such as 'Mon..Fri 09:30', or an RRULE such as\n"
-               "'FREQ=MONTHLY;BYDAY=-1FR'.\n",
+               "It may also be a schedule: a crontab line, a systemd event such as\n"
+               "'Mon..Fri 09:30', or an RRULE such as 'FREQ=MONTHLY;BYDAY=-1FR'. A FILE, or\n"
+               "standard input, may be a whole crontab or a systemd timer.\n",
     .options = options,
     .groups = {&selection_group, &business_group},
     .state_size = sizeof(struct expander),

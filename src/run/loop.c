@@ -96,6 +96,8 @@ void take_record(struct run *run, struct source *source, const struct record *re
 void finish_source(struct run *run, struct source *source)
 {
     const struct layout *layout = source->layout;
+    if (run->job->stage.end_source)
+        run->job->stage.end_source(run, source);
     input_pass_on_warning(&source->records.input, source->name, run->job->context.notes);
     if (is_running(run) && !source->has_failed && layout->close &&
         !layout->close(source, &run->problem))
@@ -168,7 +170,7 @@ static void run_inputs(struct run *run)
         run_input(run, &source);
     for (size_t i = 0; i < job->operand_count && is_running(run); i++) {
         const char *operand = job->operands[i];
-        if (job->operands_are_files || (job->layout->has_cells && names_a_table(job, operand)))
+        if (names_an_input(job, operand))
             run_file(run, operand);
         else if (strcmp(operand, "-") == 0)
             run_input(run, &source);

@@ -108,7 +108,8 @@ bool names_a_file(const char *operand)
            S_ISREG(status.st_mode);
 }
 
-bool names_a_table(const struct job *job, const char *operand)
+/* For --field: whether it is a file, or is meant as one, and is no row or value. */
+static bool names_a_table(const struct job *job, const char *operand)
 {
     static const char *const endings[] = {".csv", ".tsv", ".jsonl", ".ndjson", ".json",
                                           ".gz",  ".zst", ".xz",    ".bz2",    NULL};
@@ -122,4 +123,16 @@ bool names_a_table(const struct job *job, const char *operand)
         read_value(&job->reader, text_of(operand), &value, &problem))
         return false;
     return stat(operand, &status) == 0 || (ending && text_is_among(text_of(ending), endings));
+}
+
+bool names_an_input(const struct job *job, const char *operand)
+{
+    struct problem problem = {.probing = true};
+    struct value value;
+    struct stat status;
+    if (job->operands_are_files || job->layout->has_cells)
+        return job->operands_are_files || names_a_table(job, operand);
+    return job->stage.needs.reads_files && stat(operand, &status) == 0 &&
+           !S_ISDIR(status.st_mode) &&
+           !read_value(&job->reader, text_of(operand), &value, &problem);
 }

@@ -88,7 +88,7 @@ static inline enum match_result source_read(struct source *source, struct sequen
 /* Whether an operand is a file's name, and could hardly be a value. */
 bool names_a_file(const char *operand);
 
-/* For --field: whether it is a file, or is meant as one, and is no row or value. */
-bool names_a_table(const struct job *job, const char *operand);
+/* Whether the job reads an operand as a file, and not as a value or a line. */
+bool names_an_input(const struct job *job, const char *operand);
 
 #endif

@@ -61,6 +61,7 @@ struct stage_needs {
     bool whole_input;      /* nothing is printed before the input ends, so it may be read twice */
     bool all_entries;      /* it keeps them, so a copy of a pipe costs little more */
     bool no_input;         /* there is a result even if there is no input */
+    bool reads_files;      /* an operand that names a file, and is no value, is read */
     bool advice_if_quiet;  /* under -q the exit status is its answer, which could mislead */
     const char *no_input_cure; /* NULL for the usual advice */
 };
@@ -80,6 +81,8 @@ struct stage {
      * Takes a batch from the fast path, and returns how many records it did. The rest go to take.
      */
     size_t (*take_many)(struct run *run, const struct arrivals *arrivals);
+    /* After the last record of each source. */
+    void (*end_source)(struct run *run, struct source *source);
     /* It is called even if the run was stopped. */
     void (*finish)(struct run *run);
 

@@ -281,5 +281,5 @@ bool take_cron(struct parser *parser, struct schedule *schedule)
         return false;
     return !has_lines || at_end(cursor) ||
            FAIL(parser->problem, PROBLEM_INVALID,
-                "this has several lines; give a whole crontab on standard input");
+                "this has several lines; give a whole crontab as a file or on standard input");
 }

@@ -21,7 +21,7 @@ bool is_crontab_setting(struct text line)
 {
     struct variable variable;
     if (!read_variable(line, &variable))
-        return text_matches(text_trim(line), "#") == 1;
+        return text_matches(text_trim(line), "#") == 1 || text_matches(text_trim(line), ";") == 1;
     /* A zone with more after it opens a schedule. */
     return !(text_is(variable.name, "CRON_TZ") || text_is(variable.name, "TZ")) ||
            !(text_has(variable.value, ' ') || text_has(variable.value, '\t'));
