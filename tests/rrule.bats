@@ -115,3 +115,54 @@ got = subprocess.run(["isodate", "expand-repeat", "-n12", "-tepoch", "--with-inp
 assert len(wanted) > 2000 and got == wanted, sorted(set(got) ^ set(wanted))[:20]
 END
 }
+
+@test "a DTSTART holds for the lines right below it" {
+    printf '%s\r\n' 'DTSTART;TZID=Europe/Oslo:20260327T023000' 'DTEND;TZID=Europe/Oslo:20260327T033000' 'RRULE:FREQ=DAI' \
+        ' LY;COUNT=4' 'EXDATE;VALUE=DATE:20260328' 'EXDATE:20260329T013000Z' 'RDATE;VALUE=DATE:20260401' \
+        'FREQ=YEARLY;COUNT=1' DTSTART:20260101 RDATE:20260301,20260201 >rules
+    transcript <<'END'
+$ isodate expand-repeat rules
+2026-03-27T02:30:00+01:00
+2026-03-30T02:30:00+02:00
+2026-04-01T02:30:00+02:00
+2026-03-15
+2026-01-01
+2026-02-01
+2026-03-01
+$ isodate expand-repeat --previous -n 2 'DTSTART:20260101 RRULE:FREQ=MONTHLY EXDATE:20260201'
+2026-03-01
+2026-01-01
+$ isodate expand-repeat 'DTSTART:20260101T090000Z\nRRULE:FREQ=DAILY;COUNT=1\nEXDATE:20260101T080000Z'
+2026-01-01T09:00:00Z
+! 0 removes nothing
+$ printf 'DTSTART:20260101\n' | isodate expand-repeat
+! 1 needs its rule
+$ printf 'DTSTART:20260101\nRRULE:FREQ=DAILY\nEXDATE:20260230\n' | isodate expand-repeat
+! 1 valid date
+$ printf 'DTSTART:20260101\nRRULE:FREQ=DAILY\nEXRULE:FREQ=WEEKLY\n' | isodate expand-repeat
+! 1 EXRULE is not read
+$ isodate filter --in='DTSTART:20260101 RRULE:FREQ=DAILY EXDATE:20260102' 2026-01-02
+! 2 only expand-repeat
+END
+}
+
+@test "seeded sets of rules agree with dateutil" {
+    needs_python dateutil
+    /usr/bin/python3 - <<'END'
+import datetime, random, subprocess
+from dateutil import rrule
+
+random.seed(5)
+blocks, wanted = [], []
+for _ in range(300):
+    start = datetime.datetime(2024, 1, 1, 9) + datetime.timedelta(days=random.randrange(900))
+    near = lambda: ",".join(f"{start + datetime.timedelta(days=random.randrange(30)):%Y%m%dT%H%M%S}Z" for _ in range(3))
+    rule = lambda: f"RRULE:FREQ={random.choice(['DAILY', 'WEEKLY'])};INTERVAL={random.randint(1, 3)};COUNT={random.randint(4, 9)}"
+    lines = [rule()] + random.sample([rule(), rule(), "RDATE:" + near(), "EXDATE:" + near()], random.randint(0, 4))
+    random.shuffle(lines)
+    blocks.append("\n".join([f"DTSTART:{start:%Y%m%dT%H%M%S}Z"] + lines))
+    wanted += [str(int(time.timestamp())) for time in rrule.rrulestr(blocks[-1], forceset=True)]
+got = subprocess.run(["isodate", "expand-repeat", "-tepoch"], input="\n".join(blocks), capture_output=True, text=True, check=True)
+assert len(wanted) > 2000 and got.stdout.split() == wanted
+END
+}

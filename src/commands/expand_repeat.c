@@ -7,6 +7,7 @@
 #include "commands/expand_repeat/schedule_file.h"
 #include "core/occurrences.h"
 #include "core/range.h"
+#include "core/rule_set.h"
 #include "read/schedule/rrule.h"
 #include "run/takes.h"
 #include <stdio.h>
@@ -43,7 +44,8 @@ struct expander {
     /* Of the repeat in hand. */
     int64_t left;
     bool is_cut_short;
-    struct schedule schedule; /* where the reader puts one */
+    struct schedule schedule;
+    struct rule_set rule_set; /* where the reader puts one */
     struct occurrences occurrences;
     struct series at_home; /* as it was before --zone moved it */
     bool has_home;
@@ -256,6 +258,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->stage.apply = start;
     job->stage.next = next;
     job->reader.schedule = &expander->schedule;
+    job->reader.rule_set = &expander->rule_set;
     set_no_input_cure(job, arguments);
     expander->range = take_range_operands(job, arguments);
     const bool has_end = last_use(arguments, OPTION_UNTIL) || last_use(arguments, OPTION_BEFORE);

@@ -1,5 +1,6 @@
 #include "core/schedule.h"
 
+#include "core/rule_set.h"
 #include "core/schedule_days.h"
 
 #define NO_END seconds_from_day(DAY_MAX + 1)
@@ -182,7 +183,7 @@ int64_t schedule_cycle(const struct schedule *schedule)
         schedule->interval /
         greatest_common_divisor(schedule->interval, periods_in_cycle(schedule->period));
     const int64_t most = 2 * YEAR_MAX / YEARS_PER_CYCLE + 1;
-    return (cycles < most ? cycles : most) * SECONDS_PER_CYCLE;
+    return (cycles < most && !schedule->set ? cycles : most) * SECONDS_PER_CYCLE;
 }
 
 /*
@@ -210,8 +211,12 @@ bool schedule_ever_fits(const struct schedule *schedule)
 
 bool schedule_has_end(const struct schedule *schedule)
 {
-    return schedule->count > 0 || schedule->end < NO_END || schedule->end_instant < ZONE_FOREVER ||
-           schedule->day.years.is_given;
+    const struct schedule *rules = schedule->set ? schedule->set->rules : schedule;
+    for (size_t i = 0; i < (schedule->set ? schedule->set->rule_count : 1); i++)
+        if (rules[i].count == 0 && rules[i].end >= NO_END && rules[i].end_instant >= ZONE_FOREVER &&
+            !rules[i].day.years.is_given)
+            return false;
+    return true;
 }
 
 struct schedule schedule_without_end(const struct schedule *schedule)

@@ -78,6 +78,9 @@ struct schedule {
     /* The most occurrences, or 0. The search counts only as far as it is asked, and keeps that. */
     int64_t count;
     int64_t counted, counted_until;
+
+    /* If not NULL, its occurrences stand in place of those that the fields above would give. */
+    struct rule_set *set;
 };
 
 /* Every second of every day, for a parser to narrow down. */

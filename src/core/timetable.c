@@ -1,4 +1,5 @@
 #include "core/timetable.h"
+#include "core/rule_set.h"
 
 /* cron takes a larger change for a correction of the clock, and makes up for nothing. */
 enum { CRON_CHANGE_LIMIT = 3 * SECONDS_PER_HOUR };
@@ -81,8 +82,8 @@ static bool find_fraction(const struct schedule *schedule, struct decimal *insta
     return fraction < MILLION;
 }
 
-bool timetable_first(struct timetable timetable, struct decimal from, struct decimal until,
-                     struct decimal *run)
+static bool first_of_rule(struct timetable timetable, struct decimal from, struct decimal until,
+                          struct decimal *run)
 {
     const struct schedule *schedule = timetable.schedule;
     const int64_t limit =
@@ -98,6 +99,47 @@ bool timetable_first(struct timetable timetable, struct decimal from, struct dec
             return decimal_compare(*run, until) < 0;
         from = decimal_of(second + 1);
     }
+}
+
+/* The first that the rules or the added dates give, whether it is removed or not. */
+static bool first_offered(struct timetable timetable, struct decimal from, struct decimal until,
+                          struct decimal *run)
+{
+    struct rule_set *set = timetable.schedule->set;
+    *run = until;
+    for (size_t i = 0; i < set->added_count; i++) {
+        const struct decimal added = decimal_of(set->added[i]);
+        if (decimal_compare(added, from) >= 0 && decimal_compare(added, *run) < 0)
+            *run = added;
+    }
+    for (size_t i = 0; i < set->rule_count; i++) {
+        struct decimal next;
+        if (first_of_rule((struct timetable){&set->rules[i], timetable.origin}, from, *run, &next))
+            *run = next;
+    }
+    return decimal_compare(*run, until) < 0;
+}
+
+static const struct instant_span *removal_of(const struct rule_set *set, int64_t instant)
+{
+    for (size_t i = 0; i < set->removed_count; i++)
+        if (set->removed[i].start <= instant && instant < set->removed[i].end)
+            return &set->removed[i];
+    return NULL;
+}
+
+bool timetable_first(struct timetable timetable, struct decimal from, struct decimal until,
+                     struct decimal *run)
+{
+    if (!timetable.schedule->set)
+        return first_of_rule(timetable, from, until, run);
+    while (first_offered(timetable, from, until, run)) {
+        const struct instant_span *removal = removal_of(timetable.schedule->set, run->whole);
+        if (!removal)
+            return true;
+        from = decimal_of(removal->end);
+    }
+    return false;
 }
 
 /* Looks back ever further until there is a run, and then halves the time that is left after it. */

@@ -2,8 +2,10 @@
 
 #include "read/schedule/crontab.h"
 #include "read/schedule/formats.h"
+#include "read/schedule/rule_set.h"
 #include "run/rewrite.h"
 #include "run/takes.h"
+#include <stdlib.h>
 
 static void take_unit_line(struct schedule_file *file, struct run *run, struct arrival *arrival)
 {
@@ -26,6 +28,51 @@ static void take_unit_line(struct schedule_file *file, struct run *run, struct a
     expand_record(run, arrival);
 }
 
+static void expand_block(struct schedule_file *file, struct run *run, struct source *source)
+{
+    const struct record record = {
+        {file->block.items, file->block.count}, {"", 0}, file->block_line};
+    struct arrival arrival = {source, &record, .slot.text = record.text};
+    if (file->block.count == 0 || !is_running(run))
+        return;
+    file->block.count = 0;
+    arrival.found = source_find(source, &record, &arrival.slot, &run->problem);
+    expand_record(run, &arrival);
+}
+
+/* Keeps the line if it opens a block or goes on with one. Any other line ends the block. */
+static bool take_block_line(struct schedule_file *file, struct run *run, struct arrival *arrival)
+{
+    static const char padding[INPUT_PADDING] = {0};
+    const struct text line = arrival->record->text;
+    const struct text text = text_trim(line);
+    const bool is_part = belongs_to_start(text);
+    /* iCalendar folds a long line by going on after a space. */
+    const bool is_folded =
+        !is_part && text.length > 0 && text.bytes == line.bytes + 1 && !is_lone_start(text);
+    if (file->block.count == 0 || !(is_part || is_folded)) {
+        const bool ends_block = file->block.count > 0;
+        expand_block(file, run, arrival->source);
+        /* The block has taken the place of this line's schedule, or of its fault. */
+        if (ends_block) {
+            arrival->slot = (struct slot){0};
+            arrival->found =
+                source_find(arrival->source, arrival->record, &arrival->slot, &run->problem);
+        }
+        if (!is_lone_start(text))
+            return !is_running(run);
+        file->block_line = arrival->record->line;
+        file->saw_repeat = true;
+    }
+    if (array_append(&file->block, " ", is_part, 1, &run->problem) &&
+        array_append(&file->block, text.bytes, text.length, 1, &run->problem) &&
+        array_append(&file->block, padding, sizeof padding, 1, &run->problem))
+        file->block.count -= sizeof padding;
+    else
+        refuse_record(run, arrival);
+    return true;
+}
+
 void schedule_file_take(struct schedule_file *file, struct run *run, struct arrival *arrival)
 {
     const struct job *job = run->job;
@@ -38,6 +85,8 @@ void schedule_file_take(struct schedule_file *file, struct run *run, struct arri
         take_unit_line(file, run, arrival);
         return;
     }
+    if (is_line && take_block_line(file, run, arrival))
+        return;
     if (arrival->found == FOUND_BLANK && (reader->crontab.is_known || job->with_input))
         return;
     if (arrival->found == FOUND_BAD && is_line && is_crontab_setting(line) &&
@@ -53,6 +102,8 @@ void schedule_file_take(struct schedule_file *file, struct run *run, struct arri
 
 void schedule_file_end(struct schedule_file *file, struct run *run, struct source *source)
 {
+    expand_block(file, run, source);
+    free(file->block.items);
     if (file->saw_setting && !file->saw_repeat)
         note(run->job->context.notes, "%.200s has only comments and variables, and no schedule",
              source->name ? source->name : "the input");

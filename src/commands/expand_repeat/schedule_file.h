@@ -2,12 +2,16 @@
 #ifndef ISODATE_COMMANDS_EXPAND_REPEAT_SCHEDULE_FILE_H
 #define ISODATE_COMMANDS_EXPAND_REPEAT_SCHEDULE_FILE_H
 
+#include "base/array.h"
 #include "run/emit.h"
 
 /* What is known of the source in hand. Starts as all zeros. */
 struct schedule_file {
     bool is_unit; /* of systemd, since it has a [Section] */
     bool saw_setting, saw_repeat;
+    struct array
+        block; /* of char: a lone DTSTART and the lines so far that it holds for, as one line */
+    uint64_t block_line;
 };
 
 /* Expands the line, or passes over it. */

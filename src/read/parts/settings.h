@@ -41,6 +41,7 @@ struct reader {
     bool imitates_date;        /* words mean what they do to GNU date */
     struct spelling *spelling; /* if not NULL, records how each point was spelled */
     struct schedule *schedule; /* where one is put; NULL where none can be used */
+    struct rule_set *rule_set; /* likewise for the parts of a schedule that has several */
     struct crontab crontab;
 
     const struct names *names;     /* of --locale; NULL if it is not given */

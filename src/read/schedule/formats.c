@@ -2,7 +2,7 @@
 
 #include "read/schedule/cron.h"
 #include "read/schedule/crontab.h"
-#include "read/schedule/rrule.h"
+#include "read/schedule/rule_set.h"
 #include "read/schedule/systemd.h"
 
 static bool read_schedule(struct parser *parser, const struct input_format *format,
@@ -31,7 +31,7 @@ const struct input_format input_systemd = {"systemd", read_schedule, READS_SCHED
                                            .needs_real_calendar = true,
                                            .take_schedule = take_systemd};
 const struct input_format input_rrule = {"rrule", read_schedule, READS_SCHEDULES,
-                                         .needs_real_calendar = true, .take_schedule = take_rrule};
+                                         .needs_real_calendar = true, .take_schedule = take_rules};
 
 const struct input_format *schedule_format_of(struct text text)
 {

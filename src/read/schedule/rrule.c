@@ -113,7 +113,7 @@ static bool take_start(struct parser *parser, struct ical_time *start, const str
     take(cursor, ';');
     take_spaces(cursor);
     return !at_end(cursor) ||
-           FAIL_SYNTAX(parser, "a DTSTART needs its rule after it, in the same line or argument");
+           FAIL_SYNTAX(parser, "a DTSTART needs its rule after it, or right below it");
 }
 
 static bool find_base(const struct reader *reader, struct ical_time *start,
@@ -133,26 +133,34 @@ static bool find_base(const struct reader *reader, struct ical_time *start,
            (*zone = zone_of_offset(base.offset, problem)) != NULL;
 }
 
-bool take_rrule(struct parser *parser, struct schedule *schedule)
+bool take_rule_start(struct parser *parser, struct rule_start *start)
+{
+    const bool is_written = looks_like(&parser->cursor, "DTSTART");
+    *start = (struct rule_start){.is_given = is_written || parser->reader->base};
+    return is_written ? take_start(parser, &start->time, &start->zone)
+                      : find_base(parser->reader, &start->time, &start->zone, parser->problem);
+}
+
+bool take_rule_from(struct parser *parser, struct rule_start start, struct schedule *schedule)
 {
     struct cursor *cursor = &parser->cursor;
-    struct ical_time start;
-    const struct zone *zone = NULL;
     struct rule_parts rule;
-    const bool has_own_start = looks_like(cursor, "DTSTART");
-    if (!(has_own_start ? take_start(parser, &start, &zone)
-                        : find_base(parser->reader, &start, &zone, parser->problem)))
-        return false;
     cursor->at += looks_like(cursor, "RRULE:") ? strlen("RRULE:") : 0;
     if (!take_rule_parts(parser, &rule))
         return false;
     if (rule.at[PART_COUNT] && rule.at[PART_UNTIL])
         return FAIL_AT(parser, rule.at[PART_UNTIL], PROBLEM_INVALID,
                        "a rule may have COUNT or UNTIL, but not both");
-    *schedule = schedule_of_rule(&rule, start);
-    schedule->has_start = has_own_start || parser->reader->base;
-    schedule->zone = schedule->zone ? schedule->zone : zone;
+    *schedule = schedule_of_rule(&rule, start.time);
+    schedule->has_start = start.is_given;
+    schedule->zone = schedule->zone ? schedule->zone : start.zone;
     return true;
+}
+
+bool take_rrule(struct parser *parser, struct schedule *schedule)
+{
+    struct rule_start start;
+    return take_rule_start(parser, &start) && take_rule_from(parser, start, schedule);
 }
 
 bool rule_reach_back(struct schedule *schedule, struct problem *problem)

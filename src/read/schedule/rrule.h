@@ -4,7 +4,20 @@
 
 #include "read/schedule/rule_parts.h"
 
-/* [DTSTART[;TZID=ZONE]:START] [RRULE:]FREQ=...; without a start, it is the base or today. */
+/* What the rules below one DTSTART share. */
+struct rule_start {
+    struct ical_time time;
+    const struct zone *zone; /* NULL for the local one */
+    bool is_given;
+};
+
+/* [DTSTART[;TZID=ZONE]:START]; without it, the start is the base or today. */
+bool take_rule_start(struct parser *parser, struct rule_start *start);
+
+/* [RRULE:]FREQ=..., up to the end of the text. */
+bool take_rule_from(struct parser *parser, struct rule_start start, struct schedule *schedule);
+
+/* Both in a row. */
 bool take_rrule(struct parser *parser, struct schedule *schedule);
 
 /* Makes a rule that was given no start hold in the past too. Fails if it depends on its start. */

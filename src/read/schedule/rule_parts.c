@@ -168,7 +168,7 @@ bool take_rule_parts(struct parser *parser, struct rule_parts *rule)
         if (!take(cursor, ';') && !at_end(cursor))
             return FAIL_SYNTAX(
                 parser,
-                "unexpected text in the rule; a value is one rule, with only a DTSTART before it");
+                "unexpected text in the rule; a value is one rule, unless a DTSTART opens it");
         take_spaces(cursor);
     }
     return check_parts(parser, rule);
