@@ -126,7 +126,7 @@ static struct point cut_by_short_period(const struct pieces *pieces)
                                                                           .offset = cut.offset};
         const int64_t change = is_forward ? steady.end : steady.start;
         instant += (is_forward ? length : 0) - floor_modulo(instant + steady.offset, length);
-        if (instant >= steady.start && instant < steady.end)
+        if (!cut.zone || (instant >= steady.start && instant < steady.end))
             break;
         instant = change;
         if (change_starts_period(cut.zone, change, length))

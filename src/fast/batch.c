@@ -174,7 +174,7 @@ NEVER_INLINE static void write_lines(struct batch *batch, struct cache *cache, s
 
 /* What stands before each result of a row: a delimiter, or a comma and a key. */
 struct openings {
-    struct text texts[COLUMN_LIMIT];
+    size_t edges[COLUMN_LIMIT + 1]; /* each lies between two of these offsets */
     char bytes[WINDOW_SIZE * COLUMN_LIMIT];
     size_t length;
 };
@@ -186,7 +186,6 @@ static bool set_openings(struct openings *openings, const struct source *source)
     char *out = openings->bytes;
     for (size_t i = 0; i < job->result_count; i++) {
         const struct text name = text_of(job->results[i]);
-        char *const start = out;
         if (source->layout != &json_lines_layout)
             out = put_char(out, csv_separator(source->table.in_use));
         else if (json_string_room(name) + INPUT_PADDING <
@@ -194,7 +193,7 @@ static bool set_openings(struct openings *openings, const struct source *source)
             out = put_char(put_json_string(put_char(out, ','), name), ':');
         else
             return false;
-        openings->texts[i] = text_between(start, out);
+        openings->edges[i + 1] = (size_t)(out - openings->bytes);
     }
     openings->length = (size_t)(out - openings->bytes);
     return true;
@@ -219,9 +218,10 @@ NEVER_INLINE static void write_added_cells(struct batch *batch, struct cache *ca
     for (size_t first = 0; out && first < batch->count; first += values) {
         const char *row_end = batch->row_ends[first + values - 1];
         out = copy_text(out, matches[first].line, row_end);
-        const struct text *opening = openings.texts;
-        for (size_t i = first + stride - 1; out && i < first + values; i += stride, opening++)
-            out = put_point(copy_text(out, opening->bytes, text_end(*opening)), &writer, i);
+        const size_t *edge = openings.edges;
+        for (size_t i = first + stride - 1; out && i < first + values; i += stride, edge++)
+            out = put_point(copy_text(out, openings.bytes + edge[0], openings.bytes + edge[1]),
+                            &writer, i);
         if (!out) {
             batch_cut(batch, first);
             return;

@@ -28,7 +28,7 @@ bool is_json_number(struct text text)
     return (!take(&cursor, '.') || take_while(&cursor, is_digit).length > 0) && at_end(&cursor);
 }
 
-char *json_escape(char *start, char *end)
+char *json_escape(const char *start, char *end)
 {
     char escape[sizeof "\\u0000"];
     char *escaped_end = end;

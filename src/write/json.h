@@ -26,7 +26,7 @@ static inline bool json_needs_escape(char c)
 }
 
 /* These work in place, and return the new end. They need json_string_room, and keep other bytes. */
-char *json_escape(char *start, char *end);
+char *json_escape(const char *start, char *end);
 char *json_quote(char *start, char *end);
 
 /* What one result is described by. */

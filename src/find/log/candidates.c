@@ -205,9 +205,8 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
         return;
     }
     const struct text head = {body.bytes, body.length < REACH ? body.length : REACH};
-    const bool wants_text =
-        wants_strays || !log->is_settled || log->places[0].is_in_text ||
-        (looks_like(&(struct cursor){head.bytes, text_end(head)}, "{") && text_has(body, '}'));
+    const bool wants_text = wants_strays || !log->is_settled || log->places[0].is_in_text ||
+                            (body.length > 0 && body.bytes[0] == '{' && text_has(body, '}'));
     const char *end = wants_text ? text_end(head) : sentence_start(head);
     const char *middle = list->keys && list->keys < end ? list->keys : end;
     if (list_in_text(search, body.bytes, middle, list) || middle == end ||
