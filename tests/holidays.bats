@@ -232,3 +232,24 @@ $ isodate filter --on=mon --holidays=one 2029-12-24
 2029-12-24
 END
 }
+
+@test "with columns of times, only the days that a row covers whole are off" {
+    printf '%s\r\n' '"Subject","Start Date","Start Time","End Date","End Time","All day event","Reminder Date"' \
+        '"Closed","4/13/2026","12:00:00 AM","4/14/2026","12:00:00 AM","True","4/10/2026"' \
+        '"Trip","4/15/2026","1:00:00 PM","4/17/2026","9:00:00 AM","False",' \
+        '"Fair","4/20/2026","00:00","4/20/2026","23:59","False",' \
+        '"Plain","4/22/2026",,"4/23/2026",,,' >outlook.csv
+    printf '%s\n' 'Date,Start time,End time' 2026-04-13,09:00,10:00 2026-04-14,, >meetings.csv
+    transcript <<'END'
+$ isodate expand-repeat --on=business --holidays=outlook.csv -i %m/%d/%Y -i auto 2026-04-10 2026-04-24
+2026-04-10
+2026-04-14
+2026-04-15
+2026-04-17
+2026-04-21
+2026-04-24
+$ isodate filter --on=business --holidays=meetings.csv 2026-04-13 2026-04-14
+2026-04-13
+! 0 line 2 of meetings.csv
+END
+}

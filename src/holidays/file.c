@@ -6,6 +6,7 @@
 #include "read/schedule/rrule.h"
 #include "stream/csv.h"
 
+#include "holidays/hours.h"
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -22,7 +23,8 @@ struct holiday_file {
     char delimiter;
     bool is_under_title;
     uint64_t date_columns; /* a bit for each */
-    int end_column;
+    int end_column, start_time_column, end_time_column, all_day_column;
+    uint64_t line;
 };
 
 static bool add_value(const struct holiday_file *file, struct value *value, struct problem *problem)
@@ -84,49 +86,95 @@ static char likeliest_delimiter(struct text line)
     return best;
 }
 
+static const char *const date_words[] = {"date",    "dates", "startdate", "start",
+                                         "dtstart", "from",  "begin",     "observed",
+                                         "datum",   "fecha", "data",      NULL};
+
+static bool name_has(struct text name, const char *word)
+{
+    return name_has_word(name, (const char *const[]){word, NULL});
+}
+
+/* "Start Time" holds times alone only beside a column of dates; without one it holds the dates. */
+static void name_column(struct holiday_file *file, int column, struct text name, bool has_dates)
+{
+    static const char *const ends[] = {"end", "enddate", "to", "until", "through", NULL};
+    const bool is_end = name_has_word(name, ends);
+    const bool is_date = name_has_word(name, date_words);
+    if (name_has(name, "reminder"))
+        return;
+    if (name_has(name, "all") && name_has(name, "day"))
+        file->all_day_column = column;
+    else if (has_dates && name_has(name, "time") && !name_has(name, "date") && (is_end || is_date))
+        *(is_end ? &file->end_time_column : &file->start_time_column) = column;
+    else if (is_end)
+        file->end_column = column;
+    else
+        file->date_columns |= (uint64_t)is_date << column;
+}
+
 /*
  * A first line without a digit holds no date. It is taken for a header if it has cells, or says
  * "date".
  */
 static bool take_header(struct holiday_file *file, struct text line)
 {
-    static const char *const dates[] = {"date",    "dates", "startdate", "start",
-                                        "dtstart", "from",  "begin",     "observed",
-                                        "datum",   "fecha", "data",      NULL};
-    static const char *const ends[] = {"end", "enddate", "to", "until", "through", NULL};
     static const char *const titles[] = {"day", "days", "holiday", "holidays", NULL};
     const char delimiter = likeliest_delimiter(line);
     struct cells cells = cells_of(line, delimiter);
     struct cell cell;
-    if (has_digit(line) ||
-        (delimiter == NO_DELIMITER && !name_has_word(line, dates) && !text_is_among(line, titles)))
+    if (has_digit(line) || (delimiter == NO_DELIMITER && !name_has_word(line, date_words) &&
+                            !text_is_among(line, titles)))
         return false;
-    for (int i = 0; i < 64 && cells_next(&cells, &cell); i++) {
-        if (name_has_word(cell.content, ends))
-            file->end_column = i;
-        else
-            file->date_columns |= (uint64_t)name_has_word(cell.content, dates) << i;
-    }
+    for (int i = 0; i < 64 && cells_next(&cells, &cell); i++)
+        name_column(file, i, cell.content, name_has(line, "date"));
     file->delimiter = (char)(delimiter == NO_DELIMITER ? '\0' : delimiter);
     return true;
 }
 
-/* An end in a column of its own is the last day off, as people fill in such tables. */
-static bool add_through(struct holiday_file *file, struct text end, const struct value *first,
-                        struct problem *problem)
+/* The cells of a row that say how long its first date lasts. */
+struct row_extent {
+    struct text end;
+    struct row_hours hours;
+};
+
+static struct row_extent extent_of(const struct holiday_file *file, struct cells cells)
 {
-    struct value last;
-    if (!read_either_way(file, end, &last, problem))
+    struct row_extent extent = {.end.length = 0};
+    struct cell cell;
+    for (int i = 0; cells_next(&cells, &cell); i++) {
+        struct text *part = i == file->end_column          ? &extent.end
+                            : i == file->start_time_column ? &extent.hours.start
+                            : i == file->end_time_column   ? &extent.hours.end
+                            : i == file->all_day_column    ? &extent.hours.all_day
+                                                           : NULL;
+        if (part)
+            *part = text_trim(cell.content);
+    }
+    return extent;
+}
+
+/* An end in a column of its own is the last day off, as people fill in such tables. */
+static bool add_through(struct holiday_file *file, const struct row_extent *extent,
+                        const struct value *first, struct problem *problem)
+{
+    struct value last = *first;
+    if (extent->end.length > 0 && !read_either_way(file, extent->end, &last, problem))
         return false;
     if (first->type != VALUE_POINT || last.type != VALUE_POINT || value_is_truncated(first) ||
         value_is_truncated(&last) || last.start.time_only ||
         point_day(&last.start) < point_day(&first->start))
         return FAIL(problem, PROBLEM_INVALID,
                     "expected a first day and a last one that is not before it");
-    return !file->wants_line || holidays_add(file->list,
-                                             (struct holiday){.days = {point_day(&first->start),
-                                                                       point_day(&last.start) + 1}},
-                                             problem);
+    struct day_span days = {point_day(&first->start), point_day(&last.start) + 1};
+    if (!narrow_to_whole_days(&days, &extent->hours, file->reader.context, problem))
+        return false;
+    if (file->wants_line && days.start >= days.end)
+        note(file->list->context.notes,
+             "rows that cover no whole day are no holidays, such as line %" PRIu64 " of %.200s",
+             file->line, file->list->name);
+    return !file->wants_line || days.start >= days.end ||
+           holidays_add(file->list, (struct holiday){.days = days}, problem);
 }
 
 /*
@@ -137,13 +185,13 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
                       struct problem *problem)
 {
     struct cells cells = cells_of(row, delimiter);
+    const struct row_extent extent = extent_of(file, cells);
+    const bool has_hours = extent.hours.start.length + extent.hours.end.length > 0;
     struct value first = {0};
-    struct text end = {"", 0};
     struct cell cell;
     for (int i = 0; cells_next(&cells, &cell); i++) {
         const bool is_named = i < 64 && file->date_columns >> i & 1;
         struct value value;
-        end = i == file->end_column ? text_trim(cell.content) : end;
         if (i == file->end_column || (file->date_columns ? !is_named || !has_digit(cell.content)
                                                          : !read_days(file, cell.content, &value)))
             continue;
@@ -154,10 +202,11 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
                         "the line has two dates; write one a line, or START/END, or a header such "
                         "as start,end");
         first = *count == 1 ? value : first;
-        if (!add_value(file, &value, problem))
+        if (!(has_hours && *count == 1) && !add_value(file, &value, problem))
             return false;
     }
-    return *count == 0 || end.length == 0 || add_through(file, end, &first, problem);
+    return *count == 0 || (extent.end.length == 0 && !has_hours) ||
+           add_through(file, &extent, &first, problem);
 }
 
 /* Whether the words after a date hold another, or the end of a range such as "24 - 26". */
@@ -292,6 +341,7 @@ static bool take_record(struct holiday_file *file, const struct record *record,
     if (file->is_icalendar)
         return icalendar_take(&file->calendar, record->text, record->line, problem) ||
                blame_property(&file->calendar, problem);
+    file->line = record->line;
     file->wants_line = line_has_keyword(file->list->keywords, record->text);
     return take_line(file, record->text, problem) ||
            blame_line(record->line, text_trim(record->text), problem);
@@ -300,7 +350,11 @@ static bool take_record(struct holiday_file *file, const struct record *record,
 bool holidays_read(struct holiday_list *list, struct records *records, const struct reader *reader,
                    struct problem *problem)
 {
-    struct holiday_file file = {.list = list, .end_column = NO_COLUMN};
+    struct holiday_file file = {.list = list,
+                                .end_column = NO_COLUMN,
+                                .start_time_column = NO_COLUMN,
+                                .end_time_column = NO_COLUMN,
+                                .all_day_column = NO_COLUMN};
     file.reader = (struct reader){
         .context = reader->context,
         .formats = reader->formats,
