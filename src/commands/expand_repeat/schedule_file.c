@@ -1,5 +1,6 @@
 #include "commands/expand_repeat/schedule_file.h"
 
+#include "read/schedule/cron.h"
 #include "read/schedule/crontab.h"
 #include "read/schedule/formats.h"
 #include "read/schedule/rule_set.h"
@@ -96,6 +97,10 @@ void schedule_file_take(struct schedule_file *file, struct run *run, struct arri
             refuse_record(run, arrival);
         return;
     }
+    const struct value *value = &arrival->slot.value;
+    if (is_line && arrival->found == FOUND_VALUE && value->type == VALUE_REPEAT &&
+        value->shape == SHAPE_SCHEDULE && value->schedule->kind == SCHEDULE_CRON)
+        note_unportable_cron(line, job->context.notes);
     file->saw_repeat = file->saw_repeat || arrival->found != FOUND_BLANK;
     expand_record(run, arrival);
 }

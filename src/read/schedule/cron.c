@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "read/schedule/crontab.h"
+#include "write/put.h"
 #include "zone/find.h"
 
 struct cron_field {
@@ -282,4 +283,54 @@ bool take_cron(struct parser *parser, struct schedule *schedule)
     return !has_lines || at_end(cursor) ||
            FAIL(parser->problem, PROBLEM_INVALID,
                 "this has several lines; give a whole crontab as a file or on standard input");
+}
+
+/* One item of a list, such as 0/15, ? or monday-friday, as cron itself takes it. */
+static char *put_portable(char *out, struct text item, const struct cron_field *field)
+{
+    struct cursor cursor = cursor_over(item);
+    const bool lacks_range =
+        text_has(item, '/') && !text_has(item, '-') && !is_one_of(*item.bytes, "*?");
+    /* A star among the days would change how the two fields of days combine. */
+    if (lacks_range && field <= &fields[HOURS] && looks_like(&cursor, "0/"))
+        return put_text(put_char(out, '*'), text_between(item.bytes + 1, text_end(item)));
+    while (!at_end(&cursor)) {
+        const struct text name = take_while(&cursor, is_letter);
+        out = put_text(out, (struct text){name.bytes, name.length < 3 ? name.length : 3});
+        if (lacks_range && peek(&cursor, 0) == '/')
+            out = put_integer(put_char(out, '-'), field == &fields[WEEKDAYS] ? 6 : field->most);
+        if (take(&cursor, '?'))
+            out = put_char(out, '*');
+        else if (!at_end(&cursor))
+            out = put_char(out, *cursor.at++);
+    }
+    return out;
+}
+
+void note_unportable_cron(struct text line, struct notes *notes)
+{
+    struct cursor cursor = cursor_over(text_trim(line));
+    char portable[2 * VALUE_LENGTH_LIMIT];
+    char *out = portable;
+    bool differs = false;
+    take(&cursor, '-');
+    if (opens_zone_prefix(&cursor) || peek(&cursor, 0) == '@')
+        return;
+    for (size_t i = 0; i < FIELD_COUNT; i++) {
+        struct cursor list = cursor_over(take_field_text(&cursor));
+        while (!at_end(&list)) {
+            const char *comma = memchr(list.at, ',', rest_of(&list).length);
+            const struct text item = text_between(list.at, comma ? comma : list.end);
+            if ((size_t)(out - portable) + item.length > VALUE_LENGTH_LIMIT)
+                return;
+            char *end = put_portable(out, item, &fields[i]);
+            differs = differs || (size_t)(end - out) != item.length ||
+                      memcmp(out, item.bytes, item.length) != 0;
+            out = put_char(end, comma ? ',' : ' ');
+            list.at = text_end(item) + (comma != NULL);
+        }
+    }
+    if (differs && !at_end(&cursor))
+        note(notes, "not every cron takes this schedule; in a crontab write '%.*s'",
+             (int)(out - portable) - 1, portable);
 }

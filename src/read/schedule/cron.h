@@ -13,4 +13,7 @@ bool take_cron(struct parser *parser, struct schedule *schedule);
 /* Whether the text, valid or not, can only have been meant as that. */
 bool looks_like_cron(struct text text);
 
+/* Gives a note if a valid line has a command, and fields that cron itself would refuse. */
+void note_unportable_cron(struct text line, struct notes *notes);
+
 #endif
