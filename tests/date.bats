@@ -175,6 +175,7 @@ $ isodate -j -f %F 10/03/2026 +%s || isodate -d 2026-03-10 +%s
 $ isodate -j -f %F 2026-03-10 | cut -c1-9; isodate -j -r 1234 | cut -c1-9
 {"input":
 {"input":
+! 0 +FORMAT
 END
 }
 

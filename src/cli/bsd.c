@@ -49,6 +49,13 @@ bool has_bsd_pattern(const struct arguments *arguments)
            !is_digit(arguments->operands[1][1]);
 }
 
+bool lacks_bsd_format(const struct arguments *arguments)
+{
+    return has_letter(arguments, OPTION_JSON) && has_letter(arguments, OPTION_FORMAT) &&
+           arguments->operand_count == 1 && arguments->operands[0][0] != '+' &&
+           !last_use(arguments, OPTION_QUIET);
+}
+
 void use_bsd_meanings(struct arguments *arguments)
 {
     static const struct option_row input_format =

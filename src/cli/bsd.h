@@ -14,6 +14,9 @@ bool is_bsd_seconds(const char *argument, int64_t *seconds);
 /* Whether the command line has -j -f PATTERN VALUE, and a +FORMAT after them. */
 bool has_bsd_pattern(const struct arguments *arguments);
 
+/* Whether it has just -j -f PATTERN VALUE, which is isodate's own way to ask for JSON. */
+bool lacks_bsd_format(const struct arguments *arguments);
+
 /* Gives -j and -f their meanings in BSD: none, and that of -i for the first operand. */
 void use_bsd_meanings(struct arguments *arguments);
 

@@ -127,6 +127,9 @@ static bool add_inside(struct job *job, struct text text, struct value *value,
         value->end.is_now = false;
     if (value->type == VALUE_INTERVAL && value->start.time_only && runs_overnight(job, text))
         return add_nights(job, value, problem);
+    /* Such a day is taken whole. */
+    if (value->type == VALUE_POINT)
+        value->start.doubts &= (doubt_set)~DOUBT_PERIOD_END;
     watch_time_alone(&job->state->selection, &value->start);
     add_bound(job, (struct bound){value->start, FORWARD, true});
     add_bound(job, value->type == VALUE_POINT ? bound_to_period_end(&value->start)

@@ -60,6 +60,9 @@ bool imply_command(struct implied *implied, const struct command *date,
     if (is_date ? has_value && !has_own_option : is_convert || !has_own_option)
         implied->command = convert;
 
+    if (implied->command == convert && is_convert && lacks_bsd_format(&as_convert))
+        report_note("without a +FORMAT, -j writes JSON and -f says how; for BSD's meaning add one, "
+                    "such as +%s");
     const bool takes_words = last_use_among(&as_convert, OPTION_SCAN, OPTION_KEY) ||
                              last_use(&as_convert, OPTION_INPUT_FORMAT);
     const char *operand = as_convert.operand_count > 0 ? as_convert.operands[0] : NULL;

@@ -5,6 +5,7 @@
 #include "core/add.h"
 #include "core/difference.h"
 #include "core/working_time.h"
+#include "run/doubts.h"
 #include "write/iso.h"
 #include "write/value.h"
 #include <unistd.h>
@@ -28,6 +29,7 @@ struct differ {
     struct point start;
     enum unit largest;
     bool business, has_start, is_consecutive, runs_overnight;
+    bool gives_hours, counts_days; /* whatever the length: no days, or only business days */
 };
 
 /*
@@ -45,17 +47,25 @@ static void match_digits(struct point *point, const struct point *other)
 /* Whoever gets a negative length within one day likely meant the next day. */
 NEVER_INLINE static void note_earlier_time(const struct job *job, const struct value *value)
 {
+    const struct iso_style style = {.short_time = true};
+    char start[VALUE_LENGTH_LIMIT];
     char end[VALUE_LENGTH_LIMIT];
+    if (value->end.time_only)
+        *put_iso_point(end, &value->end, style) = '\0';
     if (value->start.is_now && value->end.time_only) {
-        *put_iso_point(end, &value->end, (struct iso_style){.short_time = true}) = '\0';
         note(job->context.notes,
              "%s is earlier today, so the length is negative; for the coming one write 'next %s'",
              end, end);
-    } else if (job->table.is_pair ? point_day(&value->start) == point_day(&value->end) &&
-                                        !point_is_date(&value->end)
-                                  : value->start.time_only && value->end.time_only) {
-        note(job->context.notes, "both times are on one day, so the length is negative; if the "
-                                 "end is on the next day, add --overnight");
+    } else if (job->table.is_pair) {
+        if (point_day(&value->start) == point_day(&value->end) && !point_is_date(&value->end))
+            note(job->context.notes, "both times are on one day, so the length is negative; if the "
+                                     "end is on the next day, add --overnight");
+    } else if (value->start.time_only && value->end.time_only) {
+        *put_iso_point(start, &value->start, style) = '\0';
+        note(job->context.notes,
+             "both times are on one day, so the length is negative; for the night %s/%s add "
+             "--overnight",
+             start, end);
     }
 }
 
@@ -108,6 +118,18 @@ static bool measure_working_time(const struct job *job, struct value *value,
     return true;
 }
 
+static void doubt_ends(const struct job *job, const struct value *value)
+{
+    const struct differ *differ = job->stage.state;
+    const int64_t apart = value->end.wall - value->start.wall;
+    if (((value->start.doubts | value->end.doubts) & DOUBT_PERIOD_END) &&
+        point_is_date(&value->start) != point_is_date(&value->end) && !differ->counts_days)
+        note_doubt(job->context.notes, DOUBT_PERIOD_END);
+    if ((job->state->open_doubts & DOUBT_CLOCK_CHANGE) &&
+        (differ->gives_hours || (apart < SECONDS_PER_DAY && apart > -SECONDS_PER_DAY)))
+        doubt_clock_change(job, &value->start, &value->end);
+}
+
 /* The value has both its points. */
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
@@ -123,6 +145,7 @@ static enum outcome measure(const struct job *job, struct value *value, struct p
     match_digits(&value->end, &value->start);
     if (differ->runs_overnight && !move_end_overnight(job, value, problem))
         return OUTCOME_FAILED;
+    doubt_ends(job, value);
     value->type = VALUE_DURATION;
     value->shape = differ->business ? SHAPE_DURATION : SHAPE_START_END;
     if (differ->business && !job->context.hours)
@@ -170,6 +193,7 @@ static bool read_start(const struct job *job, struct text text, struct problem *
     struct problem second = {0};
     struct reader reader = job->reader;
     reader.in_column = false;
+    reader.is_among_others = true;
     const bool ok =
         read_value(&reader, text, &value, problem)
             ? job_move(job, &value, problem)
@@ -199,7 +223,10 @@ static bool set_up_measure(struct job *job, const struct arguments *arguments,
         return false;
     if (job->context.hours && differ->largest <= UNIT_DAY)
         return refuse_working_days("use --largest=hour", problem);
-    if (differ->business && (differ->largest > UNIT_DAY || style_shows_hours(&job->style)))
+    differ->gives_hours = differ->largest > UNIT_DAY || style_shows_hours(&job->style);
+    differ->counts_days = differ->business && !job->context.hours;
+    job->state->open_doubts |= differ->business ? 0 : DOUBT_CLOCK_CHANGE;
+    if (differ->business && differ->gives_hours)
         note_business_without_hours(job);
     return check_working_time_style(job, &job->style, problem);
 }

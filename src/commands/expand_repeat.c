@@ -108,7 +108,7 @@ static bool open_schedule(const struct job *job, struct schedule *schedule, stru
         return false;
     if (!expander->looks_back && !schedule->has_start &&
         !selection_has_bound(events->selection, FORWARD) &&
-        decimal_compare(events->until, job->state->now) <= 0)
+        events->until.whole <= job->state->now.whole + 1)
         note(job->context.notes,
              "a schedule is listed from now on, and the upper bound is past; for "
              "the runs before it add --previous");

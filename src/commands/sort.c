@@ -61,6 +61,8 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     }
     if (!job_copies_records(job))
         job->stage.take_many = NULL;
+    else if (last_use(arguments, OPTION_UTC) && last_use(arguments, OPTION_UTC)->is_short)
+        job->state->open_doubts |= DOUBT_UNIQUE;
     job->operands_are_files = job->operands_are_files || merges;
     job->stage.needs.first_value_only = true;
     job->stage.needs.whole_input = job->stage.needs.all_entries = !merges;

@@ -131,6 +131,7 @@ bool point_add(struct point *point, const struct step *step, const struct contex
 {
     struct decimal seconds = step->seconds;
     point->end_of_day = false;
+    point->doubts &= (doubt_set)~DOUBT_PERIOD_END;
     point->leap_second = point->leap_second && context->counts_leap_seconds;
     if ((!decimal_is_zero(step->months) || step->days != 0 || step->workdays != 0) &&
         !add_to_date(point, step, &seconds, context, problem))

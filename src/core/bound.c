@@ -3,6 +3,7 @@
 struct bound bound_to_period_end(const struct point *at)
 {
     struct bound bound = {*at, BACKWARD, false};
+    bound.at.doubts &= (doubt_set)~DOUBT_PERIOD_END;
     if (point_is_date(at))
         bound.at.wall = seconds_from_day(point_period_end(at));
     else if (at->digits == 0 && !at->leap_second)

@@ -42,6 +42,7 @@ static inline bool moment_of_point(const struct point *point, const struct conte
                                    struct moment *moment, struct problem *problem)
 {
     struct point resolved = *point;
+    resolved.doubts = 0;
     if (!point_require_date(point, problem) || !point_resolve(&resolved, context, problem))
         return false;
     const int64_t instant = point_seconds(&resolved).whole;

@@ -67,8 +67,11 @@ bool point_resolve(struct point *point, const struct context *context, struct pr
     point_give_time(point);
     if (point->offset_kind != OFFSET_NONE)
         return true;
-    return point_find_offset(point, context->dst, problem) &&
-           point_check_leap_second(point, context, problem) && point_check_range(point, problem);
+    if (!point_find_offset(point, context->dst, problem))
+        return false;
+    if ((point->doubts & DOUBT_ORIGIN) && point->offset != 0 && !context->input_zone)
+        note_doubt(context->notes, DOUBT_ORIGIN);
+    return point_check_leap_second(point, context, problem) && point_check_range(point, problem);
 }
 
 static bool is_leap_second(const struct point *point, const struct context *context)

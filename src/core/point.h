@@ -8,6 +8,7 @@
 #include "base/decimal.h"
 #include "base/problem.h"
 #include "core/context.h"
+#include "core/doubts.h"
 
 enum BYTE_SIZED notation { NOTATION_CALENDAR, NOTATION_WEEK, NOTATION_ORDINAL };
 
@@ -41,6 +42,7 @@ struct point {
     bool is_local;    /* the text had no offset, so --dst decides a repeated time */
     bool fold;        /* if that wall time is repeated, the later one is meant */
 
+    doubt_set doubts;
     bool is_now; /* it is the word "now"; clock_fraction has all its decimals */
     int32_t clock_fraction;
 

@@ -109,6 +109,7 @@ bool point_round(struct point *point, struct period period, enum rounding roundi
                  struct problem *problem)
 {
     point->leap_second = point->end_of_day = false;
+    point->doubts &= (doubt_set)~DOUBT_PERIOD_END;
     if (point_is_date(point)) {
         round_date(point, period, rounding);
     } else {

@@ -132,35 +132,77 @@ static bool test_schedule(struct in_schedule in, const struct point *point,
     return true;
 }
 
+/* The bound by the other meaning of one of its doubts, for points with an offset or without. */
+static struct bound other_bound(struct bound bound, doubt_set doubts, bool for_floating,
+                                const struct context *context)
+{
+    struct problem unneeded = {.probing = true};
+    doubts &= point_is_date(&bound.at) ? bound.at.doubts : 0;
+    if (doubts & DOUBT_PERIOD_END)
+        bound.at.wall += SECONDS_PER_DAY;
+    if ((doubts & DOUBT_DAY_WORD) && !for_floating)
+        (void)point_resolve(&bound.at, context, &unneeded);
+    return bound;
+}
+
+/* Takes the bounds by the other meaning of those doubts. */
+static bool test_conditions(const struct selection *selection, doubt_set doubts,
+                            const struct point *point, const struct context *context,
+                            bool *selected, struct skip_hint *skip_hint, struct problem *problem)
+{
+    *selected = true;
+    bool ok = true;
+    for (size_t i = 0; ok && *selected && i < selection->count; i++) {
+        const struct condition *condition = &selection->conditions[i];
+        if (condition->type != CONDITION_CLOCK && !point_require_date(point, problem)) {
+            ok = false;
+        } else if (condition->type == CONDITION_BOUND && doubts) {
+            const struct bound other =
+                other_bound(condition->bound, doubts, point_is_floating(point), context);
+            ok = test_bound(&other, point, context, selected, skip_hint, problem);
+        } else if (condition->type == CONDITION_BOUND) {
+            ok = test_bound(&condition->bound, point, context, selected, skip_hint, problem);
+        } else if (condition->type == CONDITION_GAP) {
+            ok = test_gap(condition->gap, point, context, selected, skip_hint, problem);
+        } else if (condition->type == CONDITION_CLOCK) {
+            ok = test_clock(condition->clock, point, selected, skip_hint, problem);
+        } else if (condition->type == CONDITION_DAYS) {
+            *selected = test_days(&condition->days, point, context, skip_hint);
+        } else if (condition->type == CONDITION_SCHEDULE) {
+            ok =
+                test_schedule(condition->in_schedule, point, context, selected, skip_hint, problem);
+        } else {
+            ok = test_series(&condition->series, point, context, selected, skip_hint, problem);
+        }
+    }
+    return ok;
+}
+
+static void doubt_selection(const struct selection *selection, enum doubt doubt,
+                            const struct point *point, const struct context *context, bool selected)
+{
+    struct problem unneeded = {.probing = true};
+    bool other;
+    if ((selection->doubts & doubt) &&
+        test_conditions(selection, doubt, point, context, &other, NULL, &unneeded) &&
+        other != selected)
+        note_doubt(context->notes, doubt);
+}
+
 bool selection_test(const struct selection *selection, const struct point *point,
                     const struct context *context, bool *selected, struct skip_hint *skip_hint,
                     struct problem *problem)
 {
-    *selected = true;
-    bool ok = true;
     if (selection->window[0] != '\0' && !point->time_only && !skip_hint &&
         (point_day(point) < selection->first_day || point_day(point) > selection->last_day))
         note(context->notes,
              "a bound that is a time alone lies on one date; for a time of any day "
              "use --at=%s",
              selection->window);
-    for (size_t i = 0; ok && *selected && i < selection->count; i++) {
-        const struct condition *condition = &selection->conditions[i];
-        if (condition->type != CONDITION_CLOCK && !point_require_date(point, problem))
-            ok = false;
-        else if (condition->type == CONDITION_BOUND)
-            ok = test_bound(&condition->bound, point, context, selected, skip_hint, problem);
-        else if (condition->type == CONDITION_GAP)
-            ok = test_gap(condition->gap, point, context, selected, skip_hint, problem);
-        else if (condition->type == CONDITION_CLOCK)
-            ok = test_clock(condition->clock, point, selected, skip_hint, problem);
-        else if (condition->type == CONDITION_DAYS)
-            *selected = test_days(&condition->days, point, context, skip_hint);
-        else if (condition->type == CONDITION_SCHEDULE)
-            ok =
-                test_schedule(condition->in_schedule, point, context, selected, skip_hint, problem);
-        else
-            ok = test_series(&condition->series, point, context, selected, skip_hint, problem);
+    const bool ok = test_conditions(selection, 0, point, context, selected, skip_hint, problem);
+    if (selection->doubts && ok && !skip_hint && !point_is_date(point)) {
+        doubt_selection(selection, DOUBT_PERIOD_END, point, context, *selected);
+        doubt_selection(selection, DOUBT_DAY_WORD, point, context, *selected);
     }
     for (size_t i = 0; context->workdays.holidays && ok && *selected && i < selection->count; i++)
         if (selection->conditions[i].type == CONDITION_DAYS)
@@ -202,8 +244,8 @@ void selection_move_times(struct selection *selection, day_number day,
 }
 
 /* A floating bound is compared with a floating point by its wall time, and else by its instant. */
-static struct selected_span span_of(const struct selection *selection, bool for_floating,
-                                    const struct context *context)
+static struct selected_span span_of(const struct selection *selection, doubt_set doubts,
+                                    bool for_floating, const struct context *context)
 {
     struct selected_span span = {
         {INT64_MIN, INT64_MAX}, {INT64_MIN, INT64_MAX}, !selection->has_time_alone};
@@ -213,7 +255,7 @@ static struct selected_span span_of(const struct selection *selection, bool for_
         span.is_known = condition->type == CONDITION_BOUND;
         if (!span.is_known)
             break;
-        struct point at = condition->bound.at;
+        struct point at = other_bound(condition->bound, doubts, for_floating, context).at;
         const bool by_wall = point_is_date(&at) || (for_floating && point_is_floating(&at));
         span.is_known = by_wall || point_resolve(&at, context, &problem);
         int64_t *edge = &(by_wall ? span.wall : span.instant)[condition->bound.side == BACKWARD];
@@ -226,6 +268,13 @@ static struct selected_span span_of(const struct selection *selection, bool for_
 
 void selection_find_spans(struct selection *selection, const struct context *context)
 {
-    selection->spans[0] = span_of(selection, false, context);
-    selection->spans[1] = span_of(selection, true, context);
+    selection->doubts = 0;
+    for (size_t i = 0; i < selection->count; i++)
+        if (selection->conditions[i].type == CONDITION_BOUND)
+            selection->doubts |=
+                selection->conditions[i].bound.at.doubts & (DOUBT_PERIOD_END | DOUBT_DAY_WORD);
+    for (size_t i = 0; i < COUNT_OF(selection->spans); i++) {
+        selection->spans[i] = span_of(selection, 0, i == 1, context);
+        selection->other_spans[i] = span_of(selection, selection->doubts, i == 1, context);
+    }
 }

@@ -49,8 +49,10 @@ struct selection {
     bool has_time_alone;
     day_number first_day, last_day;
     char window[128]; /* for that note: the argument of --at with the same times, or else empty */
-    day_number base_day;           /* from which those were read */
-    struct selected_span spans[2]; /* for points with an offset, and for floating ones */
+    day_number base_day;                 /* from which those were read */
+    struct selected_span spans[2];       /* for points with an offset, and for floating ones */
+    doubt_set doubts;                    /* of the bounds */
+    struct selected_span other_spans[2]; /* with the other meaning of those */
 };
 
 /* What a failed condition tells a search about the points ahead, so that it can skip them. */
@@ -73,18 +75,31 @@ bool selection_has_bound(const struct selection *selection, enum direction side)
 /* Sets the spans, once all the conditions are there. */
 void selection_find_spans(struct selection *selection, const struct context *context);
 
+static inline bool span_has(const struct selected_span *span, int64_t wall, int64_t instant)
+{
+    return wall > span->wall[0] && wall < span->wall[1] && instant > span->instant[0] &&
+           instant < span->instant[1];
+}
+
+static inline bool span_lacks(const struct selected_span *span, int64_t wall, int64_t instant)
+{
+    return wall < span->wall[0] || wall > span->wall[1] || instant < span->instant[0] ||
+           instant > span->instant[1];
+}
+
 /* The same as selection_test, but far quicker where there are only bounds. */
 static inline bool selection_test_moment(const struct selection *selection,
                                          const struct moment *moment, const struct context *context,
                                          bool *selected, struct problem *problem)
 {
     const struct selected_span *span = &selection->spans[moment_is_floating(moment)];
+    const struct selected_span *other = &selection->other_spans[moment_is_floating(moment)];
     const int64_t wall = moment_wall(moment);
-    *selected = wall > span->wall[0] && wall < span->wall[1] &&
-                moment->instant > span->instant[0] && moment->instant < span->instant[1];
+    *selected = span_has(span, wall, moment->instant);
     if (span->is_known &&
-        (*selected || wall < span->wall[0] || wall > span->wall[1] ||
-         moment->instant < span->instant[0] || moment->instant > span->instant[1]))
+        (*selected ? !selection->doubts || span_has(other, wall, moment->instant)
+                   : span_lacks(span, wall, moment->instant) &&
+                         (!selection->doubts || span_lacks(other, wall, moment->instant))))
         return true;
     const struct point point = point_of_moment(moment);
     return selection_test(selection, &point, context, selected, NULL, problem);

@@ -146,7 +146,8 @@ static bool only_subtracts(const struct job *job)
     return origin && !origin->is_now && !origin->leap_second && !job->context.counts_leap_seconds &&
            !job->sink->has_objects && (point_is_floating(origin) || !point_is_date(origin)) &&
            form && strcmp(form->name, "seconds") == 0 && !job->style.has_precision &&
-           !job->result_zone;
+           !job->result_zone &&
+           !(point_is_floating(origin) && (job->state->open_doubts & DOUBT_CLOCK_CHANGE));
 }
 
 /* The result of each pair takes the place of its second value. */

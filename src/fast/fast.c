@@ -51,7 +51,8 @@ static bool has_state(struct run *run)
 static void do_records(struct run *run, struct source *source)
 {
     if (source->records.lines >= source->fast_from_line && !run->owes_bom && !run->owes_ending &&
-        records_unread(&source->records).length > 0 && has_state(run))
+        !run->job->state->is_watching_epochs && records_unread(&source->records).length > 0 &&
+        has_state(run))
         FOR_THIS_PROCESSOR(do_batches)(run, source);
 }
 

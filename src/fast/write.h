@@ -273,7 +273,7 @@ static ALWAYS_INLINE struct writer writer_for(struct cache *cache, struct batch 
         .source = source,
         .batch = batch,
         .cache = cache,
-        .subtracts = only_subtracts(job),
+        .subtracts = !batch->has_values && only_subtracts(job),
         .writes_epochs = form && form->write_point == write_epoch && !job->style.has_precision,
         .has_output_templates = cache->has_output_templates,
         .is_same = job->style.spelling != NULL,

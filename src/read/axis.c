@@ -166,6 +166,7 @@ bool read_axis(const struct reader *reader, const char *argument, struct axis *a
     origin->precision = UNIT_SECOND;
     origin->notation = NOTATION_CALENDAR;
     origin->time_only = origin->is_now = origin->is_local = false;
+    origin->doubts = point_is_floating(origin) ? DOUBT_ORIGIN : 0;
     origin->digits = digits_to_show(origin->nanosecond, 0);
     if (reader->context->calendar == GREGORIAN && !reader->is_surely_proleptic &&
         point_day(origin) < GREGORIAN_REFORM)

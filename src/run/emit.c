@@ -2,6 +2,7 @@
 
 #include "write/value.h"
 
+#include "run/doubts.h"
 #include <string.h>
 #include <unistd.h>
 
@@ -10,6 +11,7 @@ void run_open(struct run *run, const struct job *job)
     *run = (struct run){.job = job, .room = QUOTING_GROWTH * style_room(&job->style)};
     output_open(&run->output, STDOUT_FILENO);
     run->to = &run->output;
+    open_doubts(job);
 }
 
 void run_flush(struct run *run)
@@ -72,6 +74,8 @@ char *put_result(struct run *run, char *out, struct value *value)
     const struct job *job = run->job;
     if (job->result_zone && !value_move(value, job->result_zone, &job->context, &run->problem))
         return NULL;
+    if (value->type == VALUE_POINT && (value->start.doubts & job->state->open_doubts))
+        doubt_result(job, &value->start);
     return write_value(out, value, &job->style, &run->problem);
 }
 
@@ -157,7 +161,7 @@ void emit_refusal(struct run *run, const struct record *record, struct text valu
 }
 
 /* Counts run->problem against the run. False if no more is to be said of it. */
-static bool count_invalid(struct run *run, const struct source *source)
+static bool count_invalid(struct run *run, const struct source *source, bool is_operand)
 {
     if (run->problem.kind == PROBLEM_SYSTEM) {
         run_abort(run, source);
@@ -165,7 +169,8 @@ static bool count_invalid(struct run *run, const struct source *source)
     }
     run->saw_invalid = true;
     run->stopped = run->job->on_error == ON_ERROR_STOP;
-    if (run->job->quiet)
+    if ((run->job->quiet && !(is_operand && run->job->stage.needs.advice_if_quiet)) ||
+        !repeats_admit(&run->repeats, &run->problem))
         return false;
     /* Where both go to one place, the message then stands among the results in its order. */
     run_flush(run);
@@ -175,7 +180,7 @@ static bool count_invalid(struct run *run, const struct source *source)
 void report_slot(struct run *run, struct source *source, const struct record *record,
                  const struct slot *slot)
 {
-    if (count_invalid(run, source))
+    if (count_invalid(run, source, record->line == 0))
         report_value((struct whereabouts){source ? source->name : NULL,
                                           source ? source_line_of(source, record) : 0, slot->label},
                      slot->text, &run->problem);
@@ -183,6 +188,6 @@ void report_slot(struct run *run, struct source *source, const struct record *re
 
 void report_text(struct run *run, struct whereabouts place, struct text text)
 {
-    if (count_invalid(run, NULL))
+    if (count_invalid(run, NULL, false))
         report_value(place, text, &run->problem);
 }

@@ -2,6 +2,7 @@
 #ifndef ISODATE_RUN_EMIT_H
 #define ISODATE_RUN_EMIT_H
 
+#include "run/repeats.h"
 #include "run/source.h"
 
 struct run {
@@ -11,6 +12,7 @@ struct run {
     struct fast_state *fast; /* the fast path's own, from its first use on */
     void *fast_memory;       /* which has that in it */
     struct problem problem;
+    struct repeats repeats;
     size_t room;           /* for any one result */
     size_t record_start;   /* in the output, while a record is being written */
     const char *file_name; /* to go before each line, for --with-filename; else NULL */
@@ -20,6 +22,7 @@ struct run {
     bool owes_ending; /* the last record had none, which the next one needs */
     bool has_written;
     struct output header;            /* the first that a file had */
+    struct output last_entry;        /* kept only while DOUBT_UNIQUE is open */
     const struct layout *table_kind; /* of the last row of a table */
     bool saw_result, saw_invalid, saw_trouble;
     bool stopped, aborted;

@@ -25,6 +25,9 @@ struct file_zone {
 struct job_state {
     struct decimal now; /* when the last input came; reader.now is when the run began */
     struct notes notes;
+    doubt_set open_doubts;      /* those that may yet change a result, and have had no note */
+    bool is_watching_epochs;    /* for such a result, which only the general code can see */
+    bool has_clock_setting;     /* it took -i clock to read a duration among the arguments */
     struct spelling spelling;   /* of the value in hand */
     struct selection selection; /* its times alone move to the first day of each log */
 };
@@ -108,7 +111,10 @@ static inline struct reader job_reader(const struct job *job)
 bool job_read_setting(const struct job *job, struct text text, struct value *value,
                       struct problem *problem);
 
-/* The same for a duration. */
+/* Whether the text has the shape of 1:30 or 01:30:00. */
+bool is_meant_as_clock(struct text text);
+
+/* As job_read_setting, for a duration. */
 bool job_read_duration(const struct job *job, struct text text, struct duration *duration,
                        struct problem *problem);
 

@@ -205,7 +205,9 @@ enum status run_job(const struct job *job)
         job->stage.finish(&run);
     const enum status status = close_run(&run);
     output_close(&run.output);
+    repeats_finish(&run.repeats);
     output_close(&run.header);
+    output_close(&run.last_entry);
     free(run.fast_memory);
     return status;
 }

@@ -61,6 +61,7 @@ struct stage_needs {
     bool whole_input;      /* nothing is printed before the input ends, so it may be read twice */
     bool all_entries;      /* it keeps them, so a copy of a pipe costs little more */
     bool no_input;         /* there is a result even if there is no input */
+    bool points_only;      /* no value is a duration, whatever -i says */
     bool reads_files;      /* an operand that names a file, and is no value, is read */
     bool advice_if_quiet;  /* under -q the exit status is its answer, which could mislead */
     const char *no_input_cure; /* NULL for the usual advice */

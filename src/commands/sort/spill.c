@@ -2,6 +2,7 @@
 
 #include "stream/temporary.h"
 
+#include "run/doubts.h"
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,9 +27,22 @@ static void flush_spill(struct run *run, struct spill *spill)
     }
 }
 
+NEVER_INLINE static void doubt_repeat(struct run *run, struct text entry)
+{
+    struct output *last = &run->last_entry;
+    if (last->buffer && output_position(last) == entry.length &&
+        memcmp(last->buffer, entry.bytes, entry.length) == 0)
+        voice_doubt(run->job, DOUBT_UNIQUE);
+    if (last->buffer)
+        output_rewind(last, 0);
+    output_add(last, entry);
+}
+
 void put_entry(struct run *run, struct spill *spill, struct sort_key key, struct text text)
 {
     if (!spill) {
+        if (run->job->state->open_doubts & DOUBT_UNIQUE)
+            doubt_repeat(run, text);
         output_add(&run->output, text);
         run_flush_if_full(run);
         return;

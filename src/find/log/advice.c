@@ -26,25 +26,26 @@ static void note_possible_count(struct log *log, const struct reader *reader, st
              (int)(cursor.at - span.bytes), span.bytes, day);
 }
 
-static enum doubt doubt_about(const struct entry *entry, const struct value *value)
+static enum suspicion doubt_about(const struct entry *entry, const struct value *value)
 {
     const struct candidate *own = &entry->own;
     const bool is_keyed = own->keyed.key.length > 0;
     if (own->is_usual || own->standing == OPENING || entry->result != SCAN_FOUND)
-        return DOUBT_NONE;
+        return SUSPECT_NOTHING;
     if (own->class == TIMESTAMP_EPOCH && !own->is_plain)
-        return is_keyed && (entry->is_record || names_a_time(own->keyed.key)) ? DOUBT_NONE
-                                                                              : DOUBT_NUMBER;
+        return is_keyed && (entry->is_record || names_a_time(own->keyed.key)) ? SUSPECT_NOTHING
+                                                                              : SUSPECT_NUMBER;
     const bool is_sure =
         own->class == TIMESTAMP_DATE_TIME && !own->match.lacks_year && !value->start.is_local;
-    return own->standing >= AFTER_PREFIX || is_keyed || is_sure ? DOUBT_NONE : DOUBT_SENTENCE;
+    return own->standing >= AFTER_PREFIX || is_keyed || is_sure ? SUSPECT_NOTHING
+                                                                : SUSPECT_SENTENCE;
 }
 
-static void note_doubt(const struct log *log, struct notes *notes)
+static void note_suspicion(const struct log *log, struct notes *notes)
 {
     const struct log_advice *advice = &log->advice;
-    if (advice->doubt == DOUBT_SENTENCE ||
-        (advice->doubt == DOUBT_NUMBER && 2 * log->entries < advice->unindented_lines))
+    if (advice->doubt == SUSPECT_SENTENCE ||
+        (advice->doubt == SUSPECT_NUMBER && 2 * log->entries < advice->unindented_lines))
         note(notes,
              "no line opens with a timestamp, so the log is dated by the '%s' in its text; if that "
              "is not its time, give a pattern with -i",
@@ -55,10 +56,10 @@ static void weigh_entry(struct log *log, struct notes *notes, const struct entry
                         const struct value *value)
 {
     struct log_advice *advice = &log->advice;
-    const enum doubt doubt = entry->known ? advice->doubt : doubt_about(entry, value);
+    const enum suspicion doubt = entry->known ? advice->doubt : doubt_about(entry, value);
     const struct known_place *first = &log->places[0];
-    if (log->entries == 1 || (advice->doubt != DOUBT_NONE && doubt == DOUBT_NONE) ||
-        (!log->is_settled && advice->doubt != DOUBT_NONE)) {
+    if (log->entries == 1 || (advice->doubt != SUSPECT_NOTHING && doubt == SUSPECT_NOTHING) ||
+        (!log->is_settled && advice->doubt != SUSPECT_NOTHING)) {
         advice->doubt = doubt;
         (void)snprintf(advice->doubted, sizeof advice->doubted, "%.*s",
                        (int)(entry->span.length < sizeof advice->doubted ? entry->span.length
@@ -66,11 +67,11 @@ static void weigh_entry(struct log *log, struct notes *notes, const struct entry
                        entry->span.bytes);
     }
     advice->recurrences += log->is_settled && first->is_in_text;
-    if (advice->doubt == DOUBT_NUMBER && log->entries == NUMBER_SAMPLE)
-        note_doubt(log, notes);
-    if (advice->doubt == DOUBT_NUMBER ? log->entries >= NUMBER_SAMPLE
-                                      : advice->recurrences + 1 >= RECURRENCES)
-        advice->doubt = DOUBT_NONE;
+    if (advice->doubt == SUSPECT_NUMBER && log->entries == NUMBER_SAMPLE)
+        note_suspicion(log, notes);
+    if (advice->doubt == SUSPECT_NUMBER ? log->entries >= NUMBER_SAMPLE
+                                        : advice->recurrences + 1 >= RECURRENCES)
+        advice->doubt = SUSPECT_NOTHING;
 }
 
 /* A message may bring a key named "time" into a log that is dated by "ts". */
@@ -143,7 +144,7 @@ void advise_on_line(struct log *log, const struct reader *reader, const struct e
 void advise_on_log(const struct log *log, struct notes *notes)
 {
     const struct log_advice *advice = &log->advice;
-    note_doubt(log, notes);
+    note_suspicion(log, notes);
     if (advice->strays >= RECURRENCES &&
         advice->strays >= (advice->searched_lines < STRAY_SEARCH_LIMIT
                                ? log->entries

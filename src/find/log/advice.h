@@ -14,7 +14,7 @@ void advise_on_log(const struct log *log, struct notes *notes);
 /* Whether every line must still be seen, to tell if the log's timestamps are really its own. */
 static inline bool log_is_in_doubt(const struct log *log)
 {
-    return log->advice.doubt != DOUBT_NONE;
+    return log->advice.doubt != SUSPECT_NOTHING;
 }
 
 #endif

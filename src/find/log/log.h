@@ -48,7 +48,11 @@ struct log_advice {
     uint64_t searched_lines, strays, entries_among_strays;
     uint64_t unindented_lines, recurrences;
     uint64_t ranks; /* a bit for each rank that some entry's best usual key has had */
-    enum doubt { DOUBT_NONE, DOUBT_SENTENCE, DOUBT_NUMBER } doubt; /* about the first place */
+    enum suspicion {
+        SUSPECT_NOTHING,
+        SUSPECT_SENTENCE,
+        SUSPECT_NUMBER
+    } doubt; /* about the first place */
     char doubted[48];
     bool saw_uptime, saw_short_year, saw_zone_key, saw_missed_line, saw_undated;
     bool has_w3c_fields;

@@ -162,6 +162,7 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
     if (!point_of_instant(calendar_of(parser), instant, digits, point, parser->problem) ||
         (scale->type == COUNT_SPREADSHEET_DAYS && !resolve_serial(parser, &count, point)))
         return false;
+    point->doubts = scale->type == COUNT_SECONDS && scale->origin == 0 ? DOUBT_EPOCH : 0;
     if (parser->reader->spelling)
         record_count(parser, scale, start, point);
     return true;

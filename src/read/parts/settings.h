@@ -37,6 +37,7 @@ struct reader {
     int32_t pivot;            /* the first of the hundred years that two digits can mean */
     bool is_surely_proleptic; /* the calendar was named so, and not just "gregorian" */
     bool keeps_truncated;
+    bool is_among_others;      /* an -i that is offered for this text must leave them readable */
     bool in_column;            /* five digits are likelier a spreadsheet's date than YYDDD */
     bool imitates_date;        /* words mean what they do to GNU date */
     struct spelling *spelling; /* if not NULL, records how each point was spelled */

@@ -9,6 +9,7 @@
 struct wanted_day {
     int32_t nth; /* from 1, or -1 for the last */
     struct workdays counted;
+    bool says_end;
 };
 
 bool take_ordinal(struct cursor *cursor, int32_t *number)
@@ -32,9 +33,11 @@ static bool take_wanted_day(struct cursor *cursor, const struct context *context
                             struct wanted_day *wanted)
 {
     int32_t weekday;
-    *wanted = (struct wanted_day){-1, {.weekdays = EVERY_WEEKDAY, .calendar = context->calendar}};
+    *wanted =
+        (struct wanted_day){-1, {.weekdays = EVERY_WEEKDAY, .calendar = context->calendar}, false};
     take_spaced_word(cursor, "the");
-    if (take_spaced_word(cursor, "end"))
+    wanted->says_end = take_spaced_word(cursor, "end");
+    if (wanted->says_end)
         return true;
     wanted->nth = 1;
     if (take_spaced_word(cursor, "start") || take_spaced_word(cursor, "beginning"))
@@ -115,6 +118,7 @@ enum phrase_result read_day_of_period(struct parser *parser, struct point *point
     point->precision = UNIT_DAY;
     point->notation = NOTATION_CALENDAR;
     point->is_quarter = false;
+    point->doubts |= wanted.says_end ? DOUBT_PERIOD_END : 0;
     parser->cursor.at = time;
     return phrase_result_of(!time_follows(&parser->cursor) || read_time_on(parser, day, point));
 }

@@ -63,6 +63,7 @@ static bool set_date(const struct parser *parser, day_number day, enum unit prec
     point->precision = precision;
     point->notation = precision == UNIT_WEEK ? NOTATION_WEEK : NOTATION_CALENDAR;
     point->zone = reader->word_zone ? reader->word_zone : reader->context->input_zone;
+    point->doubts = point->zone ? 0 : DOUBT_DAY_WORD;
     return point_check_range(point, parser->problem);
 }
 
