@@ -57,7 +57,7 @@ static bool set_up_formats(struct job *job, const struct arguments *arguments,
 {
     if (!last_use_among(arguments, OPTION_INPUT_FORMAT, OPTION_NAME_FORMAT))
         return true;
-    job->reader.formats = job->formats = calloc(arguments->use_count, sizeof *job->formats);
+    job->reader.formats = job->formats = calloc(arguments->use_count + 1, sizeof *job->formats);
     return (job->formats || FAIL_MEMORY(problem)) &&
            add_formats(job, arguments, OPTION_NAME_FORMAT, problem) &&
            add_formats(job, arguments, OPTION_INPUT_FORMAT, problem);

@@ -20,12 +20,11 @@ static bool read_by_length(const struct job *job, struct text unit, struct perio
                            struct problem *problem)
 {
     const int64_t day = (int64_t)SECONDS_PER_DAY * BILLION;
-    struct value value;
+    struct duration duration;
     struct decimal seconds;
-    if (!job_read_setting(job, unit, &value, problem))
+    if (!job_read_duration(job, unit, &duration, problem))
         return false;
-    const bool fits = value.type == VALUE_DURATION &&
-                      duration_to_seconds(&value.duration, &seconds, problem) &&
+    const bool fits = duration_to_seconds(&duration, &seconds, problem) &&
                       decimal_sign(seconds) > 0 && seconds.whole <= SECONDS_PER_DAY;
     const int64_t length = fits ? seconds.whole * BILLION + seconds.billionths : 0;
     if (length == 0 || day % length != 0)
@@ -55,7 +54,7 @@ bool take_unit(const struct job *job, struct arguments *arguments, const char *c
         return FAIL(problem, PROBLEM_SYNTAX, "%s needs a UNIT, such as month, hour or 15m",
                     command);
     const char *unit = take_operand(arguments, 0);
-    return (is_meant_as_duration(text_of(unit))
+    return (is_meant_as_duration(text_of(unit)) || is_meant_as_clock(text_of(unit))
                 ? read_by_length(job, text_of(unit), period, problem)
                 : read_by_name(unit, period, problem)) ||
            blame(problem, "UNIT", text_of(unit));

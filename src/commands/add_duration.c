@@ -87,7 +87,12 @@ static enum outcome add_to_sum(const struct job *job, struct value *value, struc
 {
     struct adder *adder = job->stage.state;
     if (value->type != VALUE_DURATION)
-        return outcome_of(value_refuse(value, "--sum adds up durations", problem));
+        return outcome_of(
+            value_refuse(value,
+                         value_kind(value) == KIND_TIME
+                             ? "--sum adds up durations, so to read it as one add -i clock"
+                             : "--sum adds up durations",
+                         problem));
     value->duration.negative ^= adder->subtracts;
     return duration_sum_add(&adder->sum, &value->duration, problem) ? OUTCOME_NOTHING
                                                                     : OUTCOME_FAILED;
@@ -164,6 +169,16 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
             return blame(problem, "duration", text_of(arguments->operands[i]));
         take_operand(arguments, i);
     }
+    for (size_t i = 0; adder->step_count == 0 && i < arguments->operand_count; i++) {
+        struct duration duration;
+        if (!is_meant_as_clock(text_of(arguments->operands[i])))
+            continue;
+        const struct text text = text_of(take_operand(arguments, i));
+        if (!job_read_duration(job, text, &duration, problem) ||
+            !keep_step(job, &duration, business, problem))
+            return blame(problem, "add-duration needs a duration, such as 3d or -90m, and has",
+                         text);
+    }
     return adder->step_count > 0 ||
            FAIL(problem, PROBLEM_SYNTAX,
                 "add-duration needs a duration, such as 3d, -90m, '1 month' or P1M");
@@ -190,6 +205,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     if (!take_durations(job, arguments, business, problem))
         return false;
     job->stage.apply = add;
+    job->stage.needs.points_only = true;
     job->stage.hints.step = adder->step_count == 1 && !job->context.hours ? adder->steps : NULL;
     return true;
 }

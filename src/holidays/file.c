@@ -367,6 +367,7 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
         .has_pivot = reader->has_pivot,
         .pivot = reader->pivot,
         .keeps_truncated = true,
+        .is_among_others = true,
     };
     file.calendar = (struct icalendar){.list = list, .reader = &file.reader};
     char delimiters[2] = "";

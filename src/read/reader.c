@@ -127,6 +127,7 @@ struct reader reader_for_settings(const struct reader *reader)
     struct reader plain = *reader;
     plain.profile = PROFILE_NONE;
     plain.has_kind = plain.keeps_truncated = plain.in_column = false;
+    plain.is_among_others = true;
     plain.history = NULL;
     plain.spelling = NULL;
     plain.name_study = NULL;

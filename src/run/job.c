@@ -4,6 +4,7 @@
 #include "write/forms.h"
 #include "write/value.h"
 
+#include "base/cursor.h"
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <time.h>
@@ -28,22 +29,39 @@ bool job_read_setting(const struct job *job, struct text text, struct value *val
     return job_move(job, value, problem);
 }
 
+bool is_meant_as_clock(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    size_t parts = 0;
+    take_one_of(&cursor, "+-");
+    while (take_while(&cursor, is_digit).length > 0 && ++parts < 3 && take(&cursor, ':')) {
+    }
+    return parts > 1 && (at_end(&cursor) || looks_like(&cursor, ".9"));
+}
+
 bool job_read_duration(const struct job *job, struct text text, struct duration *duration,
                        struct problem *problem)
 {
     struct reader reader = reader_for_settings(&job->reader);
     struct problem second = {.probing = true};
-    struct value value;
-    if (!job_read_setting(job, text, &value, problem))
-        return false;
+    struct value value, other;
+    const bool is_read = read_value(&reader, text, &value, problem);
+    if (is_read && value.type == VALUE_DURATION) {
+        *duration = value.duration;
+        return true;
+    }
     /* To the default reader, the 1:30 of -i clock is a time. */
-    const struct value first = value;
     reader.format_count = job->reader.format_count;
-    if (value.type != VALUE_DURATION &&
-        !(read_value(&reader, text, &value, &second) && value.type == VALUE_DURATION))
-        return value_refuse(&first, "expected a duration such as 30s, 12h or 7d", problem);
-    *duration = value.duration;
-    return true;
+    if (reader.format_count > 0 && read_value(&reader, text, &other, &second) &&
+        other.type == VALUE_DURATION) {
+        job->state->has_clock_setting = true;
+        *duration = other.duration;
+        return true;
+    }
+    if (is_meant_as_clock(text))
+        return FAIL(problem, PROBLEM_UNRESOLVED,
+                    "this is a time; to read it as a duration add -i clock");
+    return is_read && value_refuse(&value, "expected a duration such as 30s, 12h or 7d", problem);
 }
 
 bool job_read_length(const struct job *job, struct text text, struct duration *duration,

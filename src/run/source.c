@@ -74,6 +74,7 @@ enum match_result source_find(struct source *source, const struct record *record
     source->saw_text = source->saw_text || text_trim(record->text).length > 0;
     const enum match_result found = source->layout->find(source, record, slot, problem);
     source->saw_value = source->saw_value || found <= FOUND_BAD;
+    source->reader.is_among_others = source->reader.is_among_others || found == FOUND_VALUE;
     source->saw_entry = source->saw_entry || found <= FOUND_BAD || found == FOUND_UNDATED;
     return found;
 }

@@ -184,6 +184,10 @@ static bool compile_directive(struct pattern *pattern, struct cursor *cursor,
         pattern_add(pattern, item_of(directive, flags));
         return true;
     }
+    if (letter == '.' && is_one_of(peek(cursor, 0), "STs"))
+        return FAIL(problem, PROBLEM_SYNTAX,
+                    "unknown directive %%.%c; for that of ts(1) write %%%c.%%6N", *cursor->at,
+                    *cursor->at);
     return FAIL(problem, PROBLEM_SYNTAX, "unknown directive %.*s; %s", (int)(cursor->at - start),
                 start,
                 is_one_of(letter, "fL") ? "a fraction of a second is %N, or %3N for three digits"

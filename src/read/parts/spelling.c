@@ -123,7 +123,8 @@ void suggest_pattern(const struct parser *parser, const struct parsed_fields *pa
     *put_spelling_pattern(pattern, &spelling) = '\0';
     const char *quote = strpbrk(pattern, " []()|;") ? "'" : "";
     /* Lines in other formats would otherwise go with the entry above. */
-    const bool adds_auto = parser->around->has_history && parser->reader->format_count == 0;
+    const bool adds_auto = (parser->around->has_history || parser->reader->is_among_others) &&
+                           parser->reader->format_count == 0;
     problem_add(parser->problem, " -i %s%s%s%s", quote, pattern, quote,
                 adds_auto ? " -i auto" : "");
 }

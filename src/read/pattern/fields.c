@@ -45,6 +45,9 @@ bool pattern_check_readable(const struct pattern *pattern, struct problem *probl
         return true;
     if (HAS(HOUR_OF_HALF_DAY) && !HAS(HOUR) && !HAS(HALF_DAY))
         return refuse(problem, "%I and %l need %p; for hours up to 23 use %H");
+    if (HAS(MINUTE) && HAS(SECOND) && !hour && !pattern_shows_date(pattern))
+        return refuse(problem,
+                      "a time needs its larger parts too; for a length add --kind=duration");
     if ((HAS(MINUTE) && !hour) || (HAS(SECOND) && !HAS(MINUTE)) || (HAS(FRACTION) && !HAS(SECOND)))
         return refuse(problem, "a time needs its larger parts too; note that %m is the month "
                                "and %M the minute");

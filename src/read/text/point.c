@@ -33,6 +33,25 @@ static void advise_on_digits(const struct parser *parser, struct text text)
                     text.bytes);
 }
 
+/* ISO 8601 has the year first in 27-02-26, but people seldom do. */
+static void advise_on_pairs(const struct parser *parser, struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    if (text.length != 8 || !looks_like(&cursor, "99-99-99") ||
+        parser->reader->profile != PROFILE_NONE)
+        return;
+    const int32_t first = take_number(&cursor, 2);
+    cursor.at++;
+    const int32_t second = take_number(&cursor, 2);
+    const char *rest = parser->reader->is_among_others ? " -i auto" : "";
+    if (first >= 1 && first <= 31 && second >= 1 && second <= 12)
+        problem_add(parser->problem, "; if the day is first, use -i %%d-%%m-%%y%s --pivot=1950",
+                    rest);
+    if (first >= 1 && first <= 12 && second >= 1 && second <= 31 && first != second)
+        problem_add(parser->problem, "; if the month is first, use -i %%m-%%d-%%y%s --pivot=1950",
+                    rest);
+}
+
 void advise_on_zone(struct text text, struct problem *problem)
 {
     const char *at = memchr(text.bytes, '@', text.length);
@@ -102,6 +121,7 @@ bool read_written_point(struct parser *parser, const struct point *start, struct
         return true;
     }
     advise_on_digits(parser, text);
+    advise_on_pairs(parser, text);
     if (parser->problem->kind != PROBLEM_SYNTAX && at_end(&parser->cursor))
         return false;
 
