@@ -167,23 +167,22 @@ static bool list_under_keys(const struct search *search, struct candidates *list
     return true;
 }
 
-/* Where a timestamp must start, in a line whose text has none of its own; NULL in any other. */
-static const char *only_start(const struct search *search)
+/* Whether the line's text has no timestamp of its own. One must then begin at *start. */
+static bool find_only_start(const struct search *search, const char **start)
 {
     struct cursor cursor = cursor_over(search->body);
     const char *after = search->reader->format_count == 0 ? past_uptime(search->body) : NULL;
+    *start = after ? past_lead(text_between(after, text_end(search->body))) : search->body.bytes;
     if (after)
-        return past_lead(text_between(after, text_end(search->body)));
+        return true;
     /* MySQL's slow log starts each entry with such a comment. */
     if (looks_like(&cursor, "# TIME: "))
-        return NULL;
+        return false;
     /* The header of journalctl, the directives of W3C logs, and comments. -i may still match one.
      */
     take_while(&cursor, is_blank);
-    const bool is_remark =
-        looks_like(&cursor, "-- ") || looks_like(&cursor, "// ") ||
-        (take(&cursor, '#') && (is_upper(peek(&cursor, 0)) || take(&cursor, ' ')));
-    return is_remark ? search->body.bytes : NULL;
+    return looks_like(&cursor, "-- ") || looks_like(&cursor, "// ") ||
+           (take(&cursor, '#') && (is_upper(peek(&cursor, 0)) || take(&cursor, ' ')));
 }
 
 void list_candidates(const struct search *search, bool wants_strays, struct candidates *list)
@@ -191,7 +190,6 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
     enum { REACH = 4096 };
     const struct log *log = search->log;
     const struct text body = search->body;
-    const char *only = log->key ? NULL : only_start(search);
     list->count = 0;
     list->is_record = false;
     list->keys = start_of_keys(body, log->key != NULL);
@@ -200,7 +198,8 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
         (void)list_under_keys(search, list);
         return;
     }
-    if (only) {
+    const char *only;
+    if (find_only_start(search, &only)) {
         (void)list_in_text(search, only, only + (only < text_end(body)), list);
         return;
     }
