@@ -228,7 +228,7 @@ $ isodate filter --on=business --holidays=one --holidays=endless 2099-12-24
 2099-12-24
 $ isodate expand-repeat --on=business --until=2026 --holidays=one R/2026-12-31/P1D
 2026-12-31
-$ isodate filter --on=mon --holidays=one 2029-12-24
+$ isodate filter --on=mon --holidays=one 2029-12-24 2>&1 | grep -v 'changes nothing'
 2029-12-24
 END
 }

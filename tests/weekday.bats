@@ -27,6 +27,7 @@ $ for d in fri 1business 5thu; do isodate weekday --previous $d 2024-02-02; done
 2024-01-26 2024-02-01 2023-11-30
 $ for d in 1mon -1fri -1business; do isodate weekday --holidays=off --in-month $d 2024-03-15; done | xargs
 2024-03-04 2024-03-29 2024-03-28
+! 0 --holidays changes nothing
 $ isodate weekday --in-month=5mon 2024-03
 ! 1 March 2024 has no day that is 5mon
 $ isodate weekday --next=mon +999999-12-31

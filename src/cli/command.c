@@ -13,6 +13,7 @@
 #include "fast/fast.h"
 #endif
 
+#include "cli/unused.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -72,6 +73,7 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
     job->stage.state = calloc(1, command->state_size + 1);
     if (!job->stage.state)
         return FAIL_MEMORY(problem);
+    const bool names_business = arguments_name_business(arguments);
     if (command->reinterpret)
         command->reinterpret(arguments);
     if (!set_up_job(job, arguments, problem) ||
@@ -83,8 +85,11 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
     job->reader.is_among_others = job->operand_count > 1 || job->table.count > 1;
     if (job->state->has_clock_setting && job->reader.format_count == 1)
         free_values_from_clock(job);
-    return finish_zones(job, arguments, problem) && check_calendar(job, arguments, problem) &&
-           finish_layout(job, problem);
+    if (!finish_zones(job, arguments, problem) || !check_calendar(job, arguments, problem) ||
+        !finish_layout(job, problem))
+        return false;
+    note_unused_options(command, job, arguments, names_business);
+    return true;
 }
 
 static enum status run_command(struct job *job)

@@ -114,6 +114,9 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
         return FAIL(problem, PROBLEM_SYNTAX, "--key and %s do not go together",
                     job->layout->option);
 
+    if (count_uses(arguments, OPTION_KEY) > 1)
+        note(&job->state->notes,
+             "only the last --key counts; for several keys of JSON Lines write --fields=A,B");
     job->key = key ? key->argument : NULL;
     job->sink = sink_for(arguments);
     job->with_filename = last_use(arguments, OPTION_WITH_FILENAME) != NULL;

@@ -271,7 +271,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
 const struct command expand_repeat_command = {
     .name = "expand-repeat",
     .alias = "seq",
-    .operands = "[REPEAT... | FILE... | START END [STEP]]",
+    .operands = "[REPEAT... | START END [STEP]]",
     .summary = "list a range of dates, a repeat, a crontab, a timer, an RRULE",
     .examples = "$ isodate expand-repeat 2024-01-31 1mo 2024-03-01\n"
                 "2024-01-31\n"
