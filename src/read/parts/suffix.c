@@ -358,7 +358,7 @@ static void take_offset_in_name(struct parser *parser, struct parsed_fields *par
     if (is_sure) {
         *parser = trial;
         *parsed = zoned;
-    } else if (zoned.offset.length == 5) {
+    } else if (zoned.offset.length == 5 && !parser->reader->context->input_zone) {
         note(parser->reader->context->notes,
              "%.5s after a time is taken for a serial number; if it is the offset, use "
              "--from-zone=%.5s",
@@ -371,7 +371,8 @@ static void note_bare_offset(const struct parser *parser, struct cursor ahead)
 {
     const char *sign = ahead.at;
     int32_t hours;
-    if (take(&ahead, '-') && take_run(&ahead, 2, 2, &hours) && hours <= 14 &&
+    if (!parser->reader->context->input_zone && take(&ahead, '-') &&
+        take_run(&ahead, 2, 2, &hours) && hours <= 14 &&
         (at_end(&ahead) || is_one_of(*ahead.at, " \t]\",")))
         note(parser->reader->context->notes,
              "the %.3s after a time is taken for a number; if it is the offset, use "

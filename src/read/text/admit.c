@@ -113,7 +113,8 @@ static void note_digits_after(const struct parser *parser)
             continue;
         parsed.time[2] = parts.time[2];
         take_fraction_of_clock(&ahead, &parsed);
-        if (parser->around->reports_all_faults || suffix_is_at(parser, ahead.cursor))
+        if (parser->reader->format_count == 0 &&
+            (parser->around->reports_all_faults || suffix_is_at(parser, ahead.cursor)))
             note(parser->reader->context->notes,
                  "the %.6s after a date is taken for a number; if it is the time, give a pattern "
                  "that ends in %%H%%M%%S with -i, and add -i auto",
