@@ -147,10 +147,11 @@ END
 }
 
 @test "with --kind=duration, a pattern reads what it writes" {
-    printf '%s\n' 0 59 93784 -100000 31536000 >seconds
+    printf '%s\n' 0 59 93784 -100000 31536000 >counts
     for pattern in %M:%S %T '%dd %H:%M:%S' %d-%T %H%M%S '%_5d days %_H h %-M m %S s' '%S.%3N' %3N 'hh:mm:ss'; do
-        isodate convert -i seconds -f "$pattern" <seconds |
-            isodate convert --kind=duration -i "$pattern" -t seconds -p second | diff - seconds
+        isodate convert -i seconds -f "$pattern" <counts |
+            isodate convert --kind=duration -i "$pattern" -t seconds -p second >got
+        diff got counts
     done
     table convert --kind=duration -i %M:%S -i clock -i '%Yy %mm' <<'END'
 75:30 => PT75M30S

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Each second meaning gets its note, and the use beside it, where both meanings agree, stays silent.
+# shellcheck disable=SC2030,SC2031 # each test sets its own TZ
 
 load support/helpers
 

@@ -150,5 +150,6 @@ $ isodate sort --on-error=skip 2h 2026-02
 ! 1 no place
 END
     awk 'BEGIN { for (i = 0; i < 30000; i++) print i * 7919 % 30011 - 9000 }' >seconds
-    isodate sort -i seconds --buffer-size=64K <seconds | cmp - <(sort -n seconds)
+    sort -n seconds >wanted
+    isodate sort --input-format=seconds --buffer-size=64K <seconds | cmp - wanted
 }
