@@ -3,7 +3,7 @@
 #include "write/names.h"
 
 /* The length of the letter at the cursor, or 0. A byte that is not UTF-8 counts as a letter. */
-static size_t letter_length(const struct cursor *cursor)
+static ALWAYS_INLINE size_t letter_length(const struct cursor *cursor)
 {
     if ((unsigned char)peek(cursor, 0) < 0x80)
         return is_letter(peek(cursor, 0));
@@ -77,7 +77,7 @@ bool take_month_word(const struct parser *parser, struct cursor *cursor, struct 
     if (take_known_name(parser, true, cursor, month, names))
         return true;
     const struct text word = take_any_word(cursor);
-    const size_t letters = text_characters(word);
+    const size_t letters = text_is_ascii(word) ? word.length : text_characters(word);
     *month = part_between(0, word.bytes, text_end(word));
     return letters >= 2 && letters <= 12;
 }

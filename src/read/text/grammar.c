@@ -110,3 +110,5 @@ const struct grammar_row joiner_rows[] = {
 };
 
 /* clang-format on */
+
+_Static_assert(COUNT_OF(date_rows) < 64 && COUNT_OF(clock_rows) < 64, "index.h has a bit for each");

@@ -3,6 +3,7 @@
 #include "base/address.h"
 #include "read/parts/names.h"
 #include "read/parts/suffix.h"
+#include "read/text/index.h"
 #include "read/text/order.h"
 
 static struct cursor cursor_after(const struct parser *parser, const struct reading *reading)
@@ -83,12 +84,12 @@ static bool clock_fits(const struct parser *parser, const struct reading *readin
 
 bool add_clock(const struct parser *parser, struct reading *reading)
 {
+    uint64_t rows = clock_rows_for(parser, cursor_after(parser, reading));
+    if (rows == 0)
+        return false;
     const struct reading start = *reading;
-    const struct cursor cursor = cursor_after(parser, reading);
-    const size_t digits = digits_at(&cursor, 0);
-    for (const struct grammar_row *row = clock_rows; row->template; row++) {
-        if (!template_may_open(row->template, digits, peek(&cursor, digits)))
-            continue;
+    for (; rows != 0; rows &= rows - 1) {
+        const struct grammar_row *row = &clock_rows[__builtin_ctzll(rows)];
         struct reading next = start;
         next.clock = row;
         if (take_row(parser, row, false, &next) && next.end > reading->end &&
@@ -160,14 +161,22 @@ static bool opens_second_date(const struct parser *parser, const struct reading 
            !has_unknown_month(&second.parts);
 }
 
-/* The first digit that a joiner could lead to; or NULL. No joiner has one of its own. */
+/*
+ * The first digit that a joiner could lead to; or NULL. No joiner has one of its own, and only one
+ * has an equals sign.
+ */
 static const char *digit_near(struct cursor cursor)
 {
     enum { REACH = 32 };
     take_spaces(&cursor);
-    for (size_t i = 0; i < REACH && i < rest_of(&cursor).length; i++)
+    for (size_t i = 0; i < REACH && i < rest_of(&cursor).length; i++) {
         if (is_digit(cursor.at[i]))
             return cursor.at + i;
+        if (cursor.at[i] == '=' &&
+            (i < strlen("time") ||
+             !text_is(text_between(cursor.at + i - strlen("time"), cursor.at + i), "time")))
+            break;
+    }
     return NULL;
 }
 
@@ -250,12 +259,12 @@ static bool date_fits(const struct parser *parser, const struct reading *reading
 static bool add_date_after_weekday(const struct parser *parser, struct reading *reading,
                                    bool with_clock)
 {
+    uint64_t rows = date_rows_for(parser, cursor_after(parser, reading));
+    if (rows == 0)
+        return false;
     const struct reading start = *reading;
-    const struct cursor cursor = cursor_after(parser, reading);
-    const size_t digits = digits_at(&cursor, 0);
-    for (const struct grammar_row *row = date_rows; row->template; row++) {
-        if (!template_may_open(row->template, digits, peek(&cursor, digits)))
-            continue;
+    for (; rows != 0; rows &= rows - 1) {
+        const struct grammar_row *row = &date_rows[__builtin_ctzll(rows)];
         struct reading next = start;
         next.date = row;
         if (!take_row(parser, row, row->flags & ROW_BASIC, &next) || !date_fits(parser, &next))
@@ -279,7 +288,10 @@ static bool add_date_after_weekday(const struct parser *parser, struct reading *
 bool add_date(const struct parser *parser, struct reading *reading, bool with_clock)
 {
     struct cursor cursor = cursor_after(parser, reading);
-    if (!is_digit(peek(&cursor, 0))) {
+    int32_t weekday;
+    if (parser->reader->names
+            ? !is_digit(peek(&cursor, 0))
+            : take_weekday_name(&(struct cursor){cursor.at, cursor.end}, &weekday)) {
         struct reading named = *reading;
         if (take_by_template(parser, &cursor, "w~", false, &named.parts)) {
             named.end = cursor.at;

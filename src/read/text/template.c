@@ -13,12 +13,14 @@ struct matcher {
     size_t open_numbers;
 };
 
-static bool is_number_letter(char letter)
+static ALWAYS_INLINE bool is_number_letter(char letter)
 {
-    return is_upper(letter) || (is_lower(letter) && !is_one_of(letter, "bwpur"));
+    const uint64_t others = 1ULL << ('b' - 'A') | 1ULL << ('p' - 'A') | 1ULL << ('r' - 'A') |
+                            1ULL << ('u' - 'A') | 1ULL << ('w' - 'A');
+    return is_letter(letter) && !(others >> (letter - 'A') & 1);
 }
 
-static struct part *part_of_letter(struct matcher *matcher, char letter)
+static ALWAYS_INLINE struct part *part_of_letter(struct matcher *matcher, char letter)
 {
     struct text_parts *parts = matcher->parts;
     switch (to_upper(letter)) {
@@ -52,8 +54,10 @@ static void take_ordinal_ending(struct cursor *cursor, struct part *ending)
 static bool take_digits(struct matcher *matcher, char letter, bool may_touch)
 {
     struct cursor *cursor = &matcher->cursor;
-    const size_t run = digits_at(cursor, 0);
     const size_t width = letter == 'Y' ? 4 : letter == 'C' || letter == 'f' ? 3 : 2;
+    size_t run = 0;
+    while (run <= width && is_digit(peek(cursor, run)))
+        run++;
     const bool may_be_short = is_lower(letter) && letter != 'y' && letter != 'f';
     if (run == 0 || (run < width && !may_be_short) || (run > width && !may_touch))
         return false;
@@ -142,6 +146,8 @@ static bool take_element(struct matcher *matcher, const char *element, size_t le
     case 'u':
         return take_unknown_word(matcher);
     default:
+        if (length == 1)
+            return take(cursor, *element);
         if (rest_of(cursor).length < length || memcmp(cursor->at, element, length) != 0)
             return false;
         cursor->at += length;
@@ -149,7 +155,7 @@ static bool take_element(struct matcher *matcher, const char *element, size_t le
     }
 }
 
-static size_t element_length(const char *element)
+static ALWAYS_INLINE size_t element_length(const char *element)
 {
     size_t length = 1;
     if (*element == '[' || *element == '{')
@@ -177,5 +183,60 @@ bool take_by_template(const struct parser *parser, struct cursor *cursor, const 
         element += length + (next == '?');
     }
     *cursor = matcher.cursor;
+    return true;
+}
+
+struct opening opening_of_text(const struct parser *parser, struct cursor cursor)
+{
+    const size_t digits = take_while(&cursor, is_digit).length;
+    struct opening opening = {(uint8_t)(digits < MANY_DIGITS ? digits : MANY_DIGITS), '\0',
+                              NEXT_IS_UNKNOWN};
+    if (digits > 0)
+        opening.mark = peek(&cursor, 0);
+    /* A locale's names may have any bytes, and "5th" has letters that are no word. */
+    if (parser->reader->names || is_letter(opening.mark))
+        return opening;
+    if (digits == 0 && take_while(&cursor, is_letter).length == 0 &&
+        (unsigned char)peek(&cursor, 0) < 0x80)
+        return (struct opening){.next = NEXT_IS_NEITHER};
+    for (char c; is_space(c = peek(&cursor, 0)) || (c >= ',' && c <= '/') || c == ':' || c == '_';)
+        cursor.at++;
+    const char next = peek(&cursor, 0);
+    if ((unsigned char)next < 0x80)
+        opening.next = is_digit(next)    ? NEXT_IS_DIGIT
+                       : is_letter(next) ? NEXT_IS_LETTER
+                                         : NEXT_IS_NEITHER;
+    return opening;
+}
+
+/* Whether what follows a template's first number may open with this byte. */
+static bool may_go_on_with(const char *element, char mark)
+{
+    const size_t length = *element ? element_length(element) : 0;
+    if (length == 0 || element[length] == '?' || is_one_of(*element, "~{b"))
+        return true;
+    if (*element == '[')
+        return text_has((struct text){element + 1, length - 2}, mark);
+    return *element == ' ' ? is_space(mark) || (unsigned char)mark >= 0x80 : *element == mark;
+}
+
+bool template_may_open(const char *template, struct opening opening)
+{
+    const size_t digits = opening.digits;
+    if (is_upper(template[1]))
+        return digits >= 4;
+    if (*template == 'b'
+            ? digits != 0
+            : (*template == 'Y' ? digits != 4
+                                : digits != 2 && (digits != 1 || is_upper(*template))) ||
+                  (!is_letter(opening.mark) && !may_go_on_with(template + 1, opening.mark)))
+        return false;
+    for (const char *element = template + 1; *element && opening.next != NEXT_IS_UNKNOWN;
+         element += element_length(element)) {
+        if (*element == '{')
+            return opening.next == NEXT_IS_LETTER;
+        if (is_letter(*element))
+            return opening.next == (*element == 'b' ? NEXT_IS_LETTER : NEXT_IS_DIGIT);
+    }
     return true;
 }

@@ -35,20 +35,17 @@ struct text_parts {
 bool take_by_template(const struct parser *parser, struct cursor *cursor, const char *template,
                       bool may_touch, struct text_parts *parts);
 
-/* False if text that opens with so many digits, and then this byte, surely does not match. */
-static inline bool template_may_open(const char *template, size_t digits, char next)
-{
-    const char second = template[1];
-    if (*template == 'b')
-        return digits == 0;
-    if (is_upper(second))
-        return digits >= 4;
-    if (*template == 'Y' ? digits != 4 : digits != 2 && (digits != 1 || is_upper(*template)))
-        return false;
-    if (second == '[')
-        return !is_letter(next) || *template == 'd';
-    return (second != '-' && second != '.' && second != ':' && (unsigned char)second < 0x80) ||
-           second == next || template[2] == '?';
-}
+/* How a text opens: with a run of digits or a word, the byte after that, and what comes next. */
+struct opening {
+    uint8_t digits; /* 0 for a word; at most MANY_DIGITS */
+    char mark;      /* 0 after a word */
+    enum BYTE_SIZED { NEXT_IS_DIGIT, NEXT_IS_LETTER, NEXT_IS_NEITHER, NEXT_IS_UNKNOWN } next;
+};
+enum { MANY_DIGITS = 5 };
+
+struct opening opening_of_text(const struct parser *parser, struct cursor cursor);
+
+/* False if text that opens so surely does not match the template of a date or a clock. */
+bool template_may_open(const char *template, struct opening opening);
 
 #endif
