@@ -115,6 +115,17 @@ static ALWAYS_INLINE uint64_t window_digits(const struct window *window)
     return lanes_digits(window, LANE_COUNT);
 }
 
+/* Eight bytes, with the first as the lowest. */
+static ALWAYS_INLINE uint64_t little_endian_word(const char *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    word = __builtin_bswap64(word);
+#endif
+    return word;
+}
+
 /* The mask of the first bytes, however many are asked for. */
 static ALWAYS_INLINE uint64_t mask_below(size_t count)
 {

@@ -5,6 +5,7 @@
 #include "fast/fast.h"
 #include "fast/output_template.h"
 #include "fast/read.h"
+#include "find/log/spot.h"
 
 enum {
     PARSE_TEMPLATE_LIMIT = 255,
@@ -66,6 +67,7 @@ struct cache {
     uint8_t hard_lines;  /* lines in a row from which no template could be learned */
 
     uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
+    struct prefix_memo prefixes;
     uint64_t pause; /* how many lines to skip after the next empty batch */
 };
 

@@ -258,11 +258,7 @@ static ALWAYS_INLINE bool find_groups_in_row(struct matcher *matcher, struct tex
 static ALWAYS_INLINE bool is_harmless_word(struct cache *cache, const struct source *source,
                                            const char *at)
 {
-    uint64_t word;
-    memcpy(&word, at, sizeof word);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    word = __builtin_bswap64(word);
-#endif
+    uint64_t word = little_endian_word(at);
     /* Every letter has this bit, so the word ends at the first byte without it, at the latest. */
     const uint64_t others = ~word & 0x4040404040404040U;
     word &= others == 0 ? UINT64_MAX : ((others & (0 - others)) << 2) - 1;
@@ -347,7 +343,8 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
     struct spot spot = {0};
     if (RARELY(log_is_indented(log, body)))
         return true;
-    const bool has_spot = find_spot(log, body, source->reader.format_count > 0, &spot);
+    const bool has_spot =
+        find_spot(log, &matcher->cache->prefixes, body, source->reader.format_count > 0, &spot);
     const char *at = spot.at;
     struct parse_template **link = &matcher->cache->in_lines;
     if (has_spot) {

@@ -22,7 +22,7 @@ static bool take_spot(const struct search *search, struct entry *entry)
     const struct text body = search->body;
     struct spot spot = {0};
     if (!search->log->is_settled ||
-        !find_spot(search->log, body, search->reader->format_count > 0, &spot))
+        !find_spot(search->log, NULL, body, search->reader->format_count > 0, &spot))
         return false;
     struct candidate own = candidate_at(search, spot.at);
     if (own.class == TIMESTAMP_NONE || own.match.span.bytes != spot.at ||

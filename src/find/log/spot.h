@@ -20,6 +20,33 @@ struct spot {
 /* Those of the prefix before a place in the body. The traits in allowed are not looked for. */
 unsigned traits_of_prefix(struct text body, const char *at, unsigned allowed);
 
+/* The answers for prefixes that were met before, by a hash of all but their digits. Starts as
+ * zeros. */
+enum { PREFIX_SLOT_BITS = 10 };
+struct prefix_memo {
+    uint64_t
+        answers[1 << PREFIX_SLOT_BITS]; /* the hash, with its lowest bit set if the prefix fits */
+};
+
+/* Traits depend on where digits stand, but never on which they are. */
+static ALWAYS_INLINE uint64_t hash_of_prefix(struct text body, const char *at, unsigned allowed)
+{
+    const uint64_t factor = 0x9e3779b97f4a7c15U;
+    const uint64_t ones = 0x0101010101010101U;
+    /* The four bytes after it count too, since a year there is no part of it. */
+    const size_t length = (size_t)(at - body.bytes) + WHOLE_YEAR;
+    uint64_t hash = (length << 8 | allowed) * factor;
+    for (size_t i = 0; i < length; i += sizeof hash) {
+        uint64_t word = little_endian_word(body.bytes + i);
+        word &= length - i < sizeof word ? mask_below(8 * (length - i)) : UINT64_MAX;
+        const uint64_t offsets = word ^ '0' * ones;
+        const uint64_t digits = ~(((offsets & 0x7f * ones) + 0x76 * ones) | offsets) & 0x80 * ones;
+        hash = (hash ^ (word & ~((digits >> 7) * 0xf))) * factor;
+        hash ^= hash >> 29;
+    }
+    return hash * factor;
+}
+
 /* Whether so many bytes open with a short number and have no clock, as "10.0.0.1 - bob [" does. */
 static ALWAYS_INLINE bool opens_with_address(struct text body, size_t length)
 {
@@ -43,14 +70,23 @@ static ALWAYS_INLINE bool is_web_prefix(struct text body, const char *at)
     return length < ANCHOR_STRIDE && opens_with_address(body, length);
 }
 
-/* A line whose prefix has more traits than the entries at that place had may be of another format.
+/*
+ * A line whose prefix has more traits than the entries at that place had may be of another format.
+ * memo may be NULL.
  */
 static ALWAYS_INLINE bool prefix_fits(const struct log *log, const struct known_place *known,
-                                      struct text body, const char *at)
+                                      struct prefix_memo *memo, struct text body, const char *at)
 {
     const unsigned allowed = known->traits | (known == log->places ? PREFIX_HAS_WORDS : 0U);
-    return at == body.bytes || known->place.type == PLACE_START || is_web_prefix(body, at) ||
-           traits_of_prefix(body, at, allowed) == 0;
+    if (at == body.bytes || known->place.type == PLACE_START || is_web_prefix(body, at))
+        return true;
+    if (!memo || text_end(body) - at < WHOLE_YEAR)
+        return traits_of_prefix(body, at, allowed) == 0;
+    const uint64_t hash = hash_of_prefix(body, at, allowed);
+    uint64_t *answer = &memo->answers[hash >> (64 - PREFIX_SLOT_BITS)];
+    if (RARELY((*answer ^ hash) > 1))
+        *answer = (hash & ~(uint64_t)1) | (traits_of_prefix(body, at, allowed) == 0);
+    return *answer & 1;
 }
 
 /* For the user's key, and a value that is an object. False for seconds, which may have a fraction
@@ -58,7 +94,8 @@ static ALWAYS_INLINE bool prefix_fits(const struct log *log, const struct known_
 bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value);
 
 static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct known_place *known,
-                                          struct text body, bool has_formats, struct spot *spot)
+                                          struct prefix_memo *memo, struct text body,
+                                          bool has_formats, struct spot *spot)
 {
     const char *early = body.bytes[0] == '{' && !log->key ? early_time_key(body) : NULL;
     if (early && early[1] == '"' && (log->advice.ranks & 1) && !known->place.is_indented) {
@@ -68,7 +105,7 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
     const char *start = body.bytes[0] == '{' ? body.bytes : start_of_keys(body, log->key != NULL);
     struct keyed_value value = {0};
     if (!start || is_blank(body.bytes[0]) != known->place.is_indented ||
-        (!log->key && !prefix_fits(log, known, body, start)))
+        (!log->key && !prefix_fits(log, known, memo, body, start)))
         return false;
     const struct text keys = text_between(start, text_end(body));
     const int rank =
@@ -83,11 +120,12 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
 }
 
 static ALWAYS_INLINE bool find_spot_in_text(const struct log *log, const struct known_place *known,
-                                            struct text body, struct spot *spot)
+                                            struct prefix_memo *memo, struct text body,
+                                            struct spot *spot)
 {
     const char *at = place_find(&known->place, body);
     *spot = (struct spot){at, known, QUOTING_NONE, RANK_NONE, NULL, 0};
-    return at != text_end(body) && prefix_fits(log, known, body, at);
+    return at != text_end(body) && prefix_fits(log, known, memo, body, at);
 }
 
 static ALWAYS_INLINE bool opens_with_year(struct text body)
@@ -97,11 +135,11 @@ static ALWAYS_INLINE bool opens_with_year(struct text body)
 }
 
 /* Of several places it takes the furthest right, since the start of a line fits them all. */
-static ALWAYS_INLINE bool find_spot(const struct log *log, struct text body, bool has_formats,
-                                    struct spot *spot)
+static ALWAYS_INLINE bool find_spot(const struct log *log, struct prefix_memo *memo,
+                                    struct text body, bool has_formats, struct spot *spot)
 {
     if (log->place_count == 1 && log->places->place.type != PLACE_KEY)
-        return find_spot_in_text(log, log->places, body, spot);
+        return find_spot_in_text(log, log->places, memo, body, spot);
     bool is_found = false;
     for (const struct known_place *known = log->places; known < log->places + log->place_count;
          known++) {
@@ -112,8 +150,8 @@ static ALWAYS_INLINE bool find_spot(const struct log *log, struct text body, boo
              (body.bytes[0] == '{' ? type != PLACE_KEY
                                    : type != PLACE_START && opens_with_year(body) &&
                                          !(known->traits & PREFIX_OPENS_DATED))) ||
-            !(type == PLACE_KEY ? find_keyed_spot(log, known, body, has_formats, &found)
-                                : find_spot_in_text(log, known, body, &found)) ||
+            !(type == PLACE_KEY ? find_keyed_spot(log, known, memo, body, has_formats, &found)
+                                : find_spot_in_text(log, known, memo, body, &found)) ||
             (is_found && found.at <= spot->at))
             continue;
         *spot = found;
