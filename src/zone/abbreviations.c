@@ -5,6 +5,7 @@
 #include "zone/folder.h"
 #include "zone/tzif.h"
 
+#include "base/cursor.h"
 #include <stdlib.h>
 
 enum { WORD_ROOM = 8, YEAR = 366 * SECONDS_PER_DAY };
@@ -18,20 +19,23 @@ static struct zone_words {
 static void list_words(struct zone_words *entry)
 {
     struct text file;
-    const char *fault;
+    struct text texts[2];
     char *bytes = read_folder_file(entry->zone, &file.length);
     file.bytes = bytes;
-    struct zone *zone = bytes ? zone_from_tzif(file, NULL, &fault) : NULL;
+    const size_t count = bytes && tzif_find_words(file, texts) ? COUNT_OF(texts) : 0;
     size_t used = 0;
     entry->words[used++] = ' ';
-    for (const char *word = zone ? zone->abbreviations : ""; *word; word += strlen(word) + 1) {
-        if (!is_letter(*word) || used + strlen(word) + 2 > sizeof entry->words)
-            continue;
-        memcpy(entry->words + used, word, strlen(word));
-        used += strlen(word);
-        entry->words[used++] = ' ';
+    for (size_t i = 0; i < count; i++) {
+        for (struct cursor cursor = cursor_over(texts[i]); !at_end(&cursor);
+             cursor.at += !at_end(&cursor)) {
+            const struct text word = take_while(&cursor, is_letter);
+            if (word.length < 3 || used + word.length + 2 > sizeof entry->words)
+                continue;
+            memcpy(entry->words + used, word.bytes, word.length);
+            used += word.length;
+            entry->words[used++] = ' ';
+        }
     }
-    free(zone);
     free(bytes);
 }
 

@@ -128,3 +128,12 @@ struct zone *zone_from_tzif(struct text file, const char *name, const char **fau
     free(table);
     return NULL;
 }
+
+bool tzif_find_words(struct text file, struct text texts[2])
+{
+    struct block block;
+    if (!find_data(file, &block, &texts[1]))
+        return false;
+    texts[0] = (struct text){block.abbreviations, block.counts[ABBREVIATION_BYTES]};
+    return true;
+}
