@@ -113,6 +113,16 @@ NEVER_INLINE static char *quote_in_log(const struct source *source, const struct
     return source->layout->quote(source, &slot, start, end);
 }
 
+/* For a result that is no number, needs no escapes, and is shorter than a window. */
+static ALWAYS_INLINE char *put_in_quotes(char *start, char *end)
+{
+    struct window result;
+    window_load(&result, start);
+    *start = '"';
+    memcpy(start + 1, &result, sizeof result);
+    return put_char(end + 1, '"');
+}
+
 NEVER_INLINE static void write_in_place(struct batch *batch, struct cache *cache, struct run *run,
                                         const struct source *source, const char *start)
 {
@@ -127,6 +137,9 @@ NEVER_INLINE static void write_in_place(struct batch *batch, struct cache *cache
     const unsigned least_quoting = !source->reader.history ? UINT_MAX
                                    : cache->writes_escapes ? QUOTING_INSIDE_STRING
                                                            : QUOTING_JSON_NUMBER;
+    const struct style *style = &run->job->style;
+    const bool quotes_all = !style->basic && !style->has_precision &&
+                            (!style->form || style->form == form_named(text_of("rfc3339")));
     char *line_out = out;
     const char *line_start = start;
     for (size_t i = 0; out && i < batch->count; i++) {
@@ -138,7 +151,10 @@ NEVER_INLINE static void write_in_place(struct batch *batch, struct cache *cache
         char *const result = copy_text(out, start, match->text - match->margins[0]);
         out = put_point(result, &writer, i);
         if (out && match->quoting >= least_quoting)
-            out = quote_in_log(source, match, result, out);
+            out = quotes_all && match->quoting == QUOTING_JSON_NUMBER &&
+                          out - result < WINDOW_SIZE && result[4] == '-'
+                      ? put_in_quotes(result, out)
+                      : quote_in_log(source, match, result, out);
         start = match->text + match->parse_template->length + match->margins[1];
         if (!out) {
             batch_cut(batch, i);
