@@ -40,13 +40,14 @@ const char *start_of_keys(struct text line, bool has_queries)
 /* Where the object ends that is open at the cursor; or NULL. */
 static const char *end_of_object(struct cursor cursor)
 {
-    for (ptrdiff_t depth = 1; !at_end(&cursor);) {
-        const char c = *cursor.at++;
-        if (c == '"')
-            (void)take_string(&cursor);
-        depth += (c == '{') - (c == '}');
-        if (depth == 0)
-            return cursor.at;
+    struct key_walk walk = key_walk_over(rest_of(&cursor));
+    for (ptrdiff_t depth = 1; walk.offset < walk.text.length;) {
+        const char *window = cursor.at + walk.offset;
+        walk.opens = walk.closes = 0;
+        key_walk_load(&walk);
+        for (uint64_t braces = walk.opens | walk.closes; braces != 0; braces &= braces - 1)
+            if ((depth += window[mask_first(braces)] == '{' ? 1 : -1) == 0)
+                return window + mask_first(braces) + 1;
     }
     return NULL;
 }
