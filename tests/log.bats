@@ -218,3 +218,9 @@ END
     echo '2026-01-14 10:00:00 x' >a/app.log
     [ "$(isodate convert -Lou -Z 'a/*=Europe/Berlin' ./a/app.log)" = 2026-01-14T09:00:00Z ]
 }
+
+@test "a clock beside an address still counts, and one inside it does not" {
+    printf '%s\n' '2026-03-01 10:00:00 a' '2026-03-01 10:00:01 b' 'Mar  1 lladdr 00:11:22:33:44:55 via fe80::10:20:30' \
+        '2001:db8::7 - - [01/Mar/2026:10:00:02 +0000] c' 'Mar  1 10:00:03:: d 00:11:22:33:44:55' >app.log
+    [ "$(isodate format -Lo %S app.log | xargs)" = '00 01 02 03' ]
+}

@@ -85,16 +85,22 @@ static ALWAYS_INLINE uint64_t window_beyond_ascii(const struct window *window)
     return mask;
 }
 
-static ALWAYS_INLINE uint64_t window_letters(const struct window *window)
+/* The letters from a to last, in either case. */
+static ALWAYS_INLINE uint64_t window_letters_to(const struct window *window, char last)
 {
     uint64_t mask = 0;
     UNROLLED
     for (size_t i = 0; i < LANE_COUNT; i++) {
-        const lane truths =
-            (lane)((signed_lane)((window->lanes[i] | 0x20) + (0x80 - 'a')) < INT8_MIN + 26);
+        const lane truths = (lane)((signed_lane)((window->lanes[i] | 0x20) + (0x80 - 'a')) <=
+                                   (int8_t)(INT8_MIN + (last - 'a')));
         mask |= lane_mask(&truths) << i * LANE_SIZE;
     }
     return mask;
+}
+
+static ALWAYS_INLINE uint64_t window_letters(const struct window *window)
+{
+    return window_letters_to(window, 'z');
 }
 
 /* Of the first lanes. */

@@ -13,8 +13,7 @@ static uint32_t service_of(struct text margin)
     for (struct cursor cursor = cursor_over(margin); take_colours(&cursor), !at_end(&cursor);
          cursor.at++)
         hash = is_letter(*cursor.at) ? 31 * hash + (unsigned char)*cursor.at : hash;
-    /* "INFO | " and "WARN | " are levels of one log. */
-    return margin.length > 0 && is_upper(*margin.bytes) ? 0 : hash;
+    return hash;
 }
 
 static bool take_spot(const struct search *search, struct entry *entry)
@@ -103,7 +102,9 @@ struct entry log_read(struct log *log, const struct reader *reader, struct text 
         return entry;
     struct reader of_log = *reader;
     of_log.history = &log->history;
-    log->history.service = service_of(text_between(line.bytes, entry.body.bytes));
+    log->history.service = is_of_main_service(line, entry.body)
+                               ? 0
+                               : service_of(text_between(line.bytes, entry.body.bytes));
     const struct search search = {log, &of_log, entry.body, value, problem};
     if (!take_spot(&search, &entry))
         search_line(&search, &entry);

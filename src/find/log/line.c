@@ -81,3 +81,49 @@ const char *past_uptime(struct text body)
     take_spaces(&cursor);
     return cursor.at;
 }
+
+/*
+ * The length of the MAC or IPv6 address at a place, or 0. 10:00:00::x and 2026:03:15::x are no
+ * addresses, but times.
+ */
+static ALWAYS_INLINE size_t address_length(const char *at, size_t left)
+{
+    enum { MAC_LENGTH = 17, MAC_COLONS = 0x4924, IPV6_COLONS = 7 };
+    struct window window;
+    window_load(&window, at);
+    const uint64_t colons = window_find(&window, ':');
+    const uint64_t digits = window_digits(&window);
+    const uint64_t run = (colons | digits | window_letters_to(&window, 'f')) & mask_below(left);
+    const size_t length = mask_first(~run | (uint64_t)1 << 63);
+    const uint64_t inside = colons & mask_below(length);
+    if (length < left && (is_word_character(at[length]) ||
+                          (is_one_of(at[length], "-.") && is_digit(at[length + 1]))))
+        return 0;
+    if (length == MAC_LENGTH && inside == MAC_COLONS)
+        return length;
+    const bool opens_like_clock = (digits & 1) && (inside & 0x6);
+    const bool opens_with_year = (digits & 0xf) == 0xf && (inside & 0x4f0) == 0x490;
+    return !opens_like_clock && !opens_with_year &&
+                   ((inside & inside >> 1) != 0 || __builtin_popcountll(inside) == IPV6_COLONS)
+               ? length
+               : 0;
+}
+
+bool has_anchor_beside_addresses(struct text text)
+{
+    const char *piece = text.bytes;
+    for (const char *at = piece; (at = memchr(at, ':', (size_t)(text_end(text) - at)));) {
+        const char *start = at;
+        while (start > piece && at - start < 4 && is_hexadecimal(start[-1]))
+            start--;
+        const size_t length = start == text.bytes || is_one_of(start[-1], " \t=[(")
+                                  ? address_length(start, (size_t)(text_end(text) - start))
+                                  : 0;
+        if (length == 0 && looks_like(&(struct cursor){start, text_end(text)}, "99:99"))
+            return true;
+        if (length > 0 && has_log_anchor(text_between(piece, start), true))
+            return true;
+        at = length > 0 ? piece = start + length : at + 1;
+    }
+    return piece == text.bytes || has_log_anchor(text_between(piece, text_end(text)), true);
+}

@@ -26,6 +26,13 @@ static ALWAYS_INLINE struct text log_body(const struct log *log, struct text lin
     return has_margin ? text_between(past_margin(log, line), text_end(line)) : line;
 }
 
+/* False for a line of one of docker compose's services. "INFO | " and "WARN | " are levels of one
+ * log. */
+static ALWAYS_INLINE bool is_of_main_service(struct text line, struct text body)
+{
+    return body.bytes == line.bytes || is_upper(*line.bytes);
+}
+
 /* Whether the body is empty, or indented where the entries are not. */
 static ALWAYS_INLINE bool log_is_indented(const struct log *log, struct text body)
 {
@@ -93,6 +100,9 @@ static ALWAYS_INLINE bool has_log_anchor(struct text text, bool or_digits)
     return false;
 }
 
+/* The same with or_digits, but MAC and IPv6 addresses do not count. */
+bool has_anchor_beside_addresses(struct text text);
+
 /* Among records, even one without a digit is an entry. */
 static ALWAYS_INLINE bool may_be_record(const struct log *log, struct text body)
 {
@@ -102,7 +112,8 @@ static ALWAYS_INLINE bool may_be_record(const struct log *log, struct text body)
 /* Whether the body has nothing that could start an entry. */
 static ALWAYS_INLINE bool log_lacks_anchor(const struct log *log, struct text body)
 {
-    return log->has_anchors && !has_log_anchor(body, true) && !may_be_record(log, body);
+    return log->has_anchors && !(has_log_anchor(body, true) && has_anchor_beside_addresses(body)) &&
+           !may_be_record(log, body);
 }
 
 /* The end of the seconds since boot that open a line, as in "[   12.345678] "; or NULL. */
