@@ -181,6 +181,23 @@ agrees_after_steady() {
     done
 }
 
+@test "logs with numbers, cells, colours or addresses beside their timestamps" {
+    local c=$'\e[2m' reset=$'\e[0m'
+    forms=('%b %e %T {i} x' '%m-%d %T.{3}  {n} {n} D x' '%d-%b-%y %T {n} x' '1,%Y/%m/%d %T,{n},{l}' "$c%FT%T.{3}Z$reset {l} x"
+        "$c%F$reset $c%T$reset x" "$c%b %e %T$reset web x" '{l}  | run at %d-%m-%Y %T,{3} | x' '{n} node-{3} unix.hw up {s} 1'
+        'date=%F time=%T dev="a" eventtime={s} tz="+0100"')
+    odd=('%b %e %T 2019 x' '%b %e %T UTC 2019 x' '%b %e %T {3} +0200 x' '%m-%d %T 2019 x' '1,%Y/%m/%d %T,{3} x' '1,%Y/%m/%d %T,{3}Z,x'
+        "$c%F %T$reset.{3} x" "$c%F %I:%M:%S$reset PM x" "$c%b %e %T$reset 20${c}19 x" "$c%F %T$reset +0200" 'ether 00:11:22:%T up'
+        '{n} node-{3} was at up {s} 1' 'date=%F time=%T dev="a" tz="+0100"' 'time=%T date=%F eventtime={3}' 'time=%T %F ts={s}')
+    for form in "${forms[@]}"; do
+        steady_then_varied 9000000 "$form" "$form" "${odd[@]}"
+        agrees_after_steady convert -L -u
+        agrees filter -L --from=2026-03-08
+        agrees convert -L -u -t same
+        agrees convert -S -u -i auto
+    done
+}
+
 @test "rows" {
     generate 0 '{n},%FT%T{o},x,"%a, %d %b %Y %T {z}"' '{n},%F %T,,%F' '"a,b",,x,%FT%T{o}' '{n},%F'
     agrees_for_each_job -k 2 -d ,

@@ -28,6 +28,7 @@ void cache_reset(struct cache *cache, const struct job *job, const struct source
     *cache =
         (struct cache){.store = cache->store,
                        .delivery = delivery_for(job),
+                       .lines_wanted = BATCH_SIZE,
                        .reads_groups = reads_groups(job),
                        .rules.reader = source ? &source->reader : NULL,
                        .input_zone = (source ? source->reader.context : &job->context)->input_zone,
@@ -105,7 +106,7 @@ static bool reads_its_sample(struct cache *cache, const struct parse_template *p
 static bool can_be_respelled(const struct parse_template *parse_template,
                              const struct spelling *spelling)
 {
-    return !spelling->names && parse_template->month_length <= 3 &&
+    return !spelling->names && !spelling->has_colours && parse_template->month_length <= 3 &&
            parse_template->weekday_length <= 3 &&
            (!parse_template->is_epoch || spelling->spans[0].text.length == spelling->text.length);
 }
@@ -204,7 +205,7 @@ bool learn_from_log_line(struct cache *cache, struct source *source, struct text
     if (entry.result != SCAN_FOUND || !entry.known ||
         (source->reader.format_count > 1 &&
          (!spelling.format || spelling.format != source->reader.formats->pattern.source)) ||
-        (has_open_order && entry.body.bytes != line.bytes))
+        (has_open_order && !is_of_main_service(line, entry.body)))
         return false;
     struct parse_template *parse_template =
         keep_parse_template(cache, source, &spelling, &cache->in_lines, true);

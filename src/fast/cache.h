@@ -68,7 +68,8 @@ struct cache {
 
     uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
     struct prefix_memo prefixes;
-    uint64_t pause; /* how many lines to skip after the next empty batch */
+    uint32_t lines_wanted; /* for the next batch: few, if the last one was cut short */
+    uint64_t pause;        /* how many lines to skip after the next empty batch */
 };
 
 /* Forgets all. source may be NULL, for a job that only writes. */

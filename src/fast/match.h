@@ -20,18 +20,18 @@ struct matcher {
     struct batch *batch;
     struct cache *cache;
     size_t count;
-    uint8_t needs; /* of all its parse templates */
+    uint8_t needs;     /* of all its parse templates */
+    bool follows_text; /* the last line of a log started no entry, so this one may well not */
 };
 
 /* Gives the offsets of the next line feeds, up to a CR that stands alone. ends has WINDOW_SIZE to
  * spare. */
 static ALWAYS_INLINE size_t find_line_feeds(struct text unread, char ending, size_t guessed,
-                                            uint32_t *ends, bool *has_returns)
+                                            size_t wanted, uint32_t *ends, bool *has_returns)
 {
     enum { REACH = 1 << 20 };
     size_t count = 0;
-    for (uint32_t at = 0; at < unread.length && at < REACH && count < BATCH_SIZE;
-         at += WINDOW_SIZE) {
+    for (uint32_t at = 0; at < unread.length && at < REACH && count < wanted; at += WINDOW_SIZE) {
         struct window window;
         window_load(&window, unread.bytes + at);
         uint64_t feeds = window_find(&window, ending);
@@ -292,6 +292,25 @@ static ALWAYS_INLINE bool may_precede_year(const char *word)
     return is_digit(*word) || is_sign(*word);
 }
 
+/* As in "1,2026-03-15 10:00:00,200,", where the 200 is no fraction. */
+static ALWAYS_INLINE bool is_between_cells(struct text line, const char *start, const char *end)
+{
+    while (is_digit(*++end)) {
+    }
+    return start > line.bytes && start[-1] == ',' && *end == ',' && is_word_character(end[1]);
+}
+
+/* For digits after a space, where the timestamp lacks a whole year. Colours could hide more. */
+static ALWAYS_INLINE bool is_no_part_of_date(const struct source *source,
+                                             const struct parse_template *parse_template,
+                                             struct text line, const char *number)
+{
+    const size_t digits = digits_at(&(struct cursor){number, text_end(line)}, 0);
+    return !parse_template->ends_in_date && source->reader.history &&
+           source->reader.format_count == 0 && number[digits] != '\x1b' &&
+           !(parse_template->may_gain_year && digits == WHOLE_YEAR);
+}
+
 /* Whether the general reader would surely end the timestamp where its template does. */
 static ALWAYS_INLINE bool ends_here(struct cache *cache, const struct source *source,
                                     const struct parse_template *parse_template, struct text line,
@@ -303,14 +322,24 @@ static ALWAYS_INLINE bool ends_here(struct cache *cache, const struct source *so
         return false;
     if (parse_template->lookahead != LOOKAHEAD_NO_SUFFIX)
         return parse_template->lookahead == LOOKAHEAD_ANY ||
-               (!is_digit(end[1]) && end[1] != '\x1b');
+               (!is_digit(end[1]) && end[1] != '\x1b') ||
+               (parse_template->precedes_cell && is_between_cells(line, start, end));
+    if (RARELY(*end == '\x1b')) {
+        struct cursor after = {end, text_end(line)};
+        take_colours(&after);
+        if (at_end(&after) || *after.at != ' ')
+            return after.at > end && (at_end(&after) || *after.at == ']');
+        end = after.at;
+    }
     for (size_t length = 1; length > 0;
          length = *end == ' '              ? 1
                   : RARELY(*end == '\x1b') ? colour_length(&(struct cursor){end, text_end(line)})
                                            : 0)
         end += length;
     if (is_digit(*end))
-        return parse_template->digit_may_follow && !(end[3] == ' ' && is_sign(end[4]));
+        return (parse_template->has_whole_date ||
+                is_no_part_of_date(source, parse_template, line, end)) &&
+               !(end[3] == ' ' && is_sign(end[4]));
     end += *end == '[' || *end == '(';
     if (is_lower(*end) && !(1U << (*end - 'a') & (1U << ('a' - 'a') | 1U << ('g' - 'a') |
                                                   1U << ('p' - 'a') | 1U << ('u' - 'a'))))
@@ -341,7 +370,8 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
     const struct log *log = &source->log;
     const struct text body = log_body(log, line);
     struct spot spot = {0};
-    if (RARELY(log_is_indented(log, body)))
+    if (RARELY(log_is_indented(log, body)) ||
+        (matcher->follows_text && log_lacks_anchor(log, body)))
         return true;
     const bool has_spot =
         find_spot(log, &matcher->cache->prefixes, body, source->reader.format_count > 0, &spot);
@@ -353,8 +383,11 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
         while (*link && !parse_template_fits(*link, &window))
             link = &(*link)->next;
     }
-    if (!has_spot || !*link)
-        return log_lacks_anchor(log, body) || learn_from_log_line(matcher->cache, source, line);
+    const bool was_tested = matcher->follows_text;
+    matcher->follows_text = !has_spot || !*link;
+    if (matcher->follows_text)
+        return (!was_tested && log_lacks_anchor(log, body)) ||
+               learn_from_log_line(matcher->cache, source, line);
     const struct parse_template *parse_template = promote(matcher->cache, link);
     struct line_match *match = &matcher->batch->matches[matcher->count];
     match->quoting = (uint8_t)spot.quoting;
@@ -366,7 +399,7 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
     return spot_takes(&spot, parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME, body,
                       (struct text){at, parse_template->length}) &&
            (!parse_template->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
-           (!parse_template->has_open_order || body.bytes == line.bytes) &&
+           (!parse_template->has_open_order || is_of_main_service(line, body)) &&
            ends_here(matcher->cache, source, parse_template, body, at) &&
            add_match(matcher, parse_template, at, 0);
 }
@@ -383,7 +416,7 @@ static ALWAYS_INLINE bool starts_here(struct cache *cache, const struct reader *
     if (cache->anchor_rule.type != ANCHOR_DEFAULT)
         return parse_template->is_epoch
                    ? start[-1] != '-'
-                   : parse_template->digit_may_follow || is_one_of(start[-1], "(<>|;'\t");
+                   : parse_template->has_whole_date || is_one_of(start[-1], "(<>|;'\t");
     const char *starts[START_LIMIT];
     const size_t count = starts_for_anchor(line, floor, start + parse_template->anchor_at, starts);
 
@@ -449,9 +482,10 @@ static ALWAYS_INLINE bool fill_batch(struct cache *cache, struct batch *batch,
 {
     uint32_t ends[BATCH_SIZE + WINDOW_SIZE];
     bool has_returns = false;
-    const size_t line_count = find_line_feeds(unread, source->job->line_end,
-                                              layout == VALUE_LINES ? 4 : 2, ends, &has_returns);
-    struct matcher matcher = {source, batch, cache, 0, 0};
+    const size_t line_count =
+        find_line_feeds(unread, source->job->line_end, layout == VALUE_LINES ? 4 : 2,
+                        cache->lines_wanted, ends, &has_returns);
+    struct matcher matcher = {source, batch, cache, 0, 0, false};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
         const size_t first = matcher.count;
@@ -469,6 +503,7 @@ static ALWAYS_INLINE bool fill_batch(struct cache *cache, struct batch *batch,
                                                   : find_in_text_line(&matcher, line))) {
             batch->count = first;
             batch->needs = matcher.needs;
+            cache->lines_wanted = 2 * lines < BATCH_SIZE ? 2 * lines + 1 : BATCH_SIZE;
             return !has_line && lines > 0;
         }
         for (size_t later = first + 1;

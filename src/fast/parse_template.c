@@ -259,8 +259,12 @@ static bool choose_lookahead(struct builder *builder)
     const struct field_span *day = spelling_find(builder->spelling, FIELD_DAY);
     const struct field_span *fraction = spelling_find(builder->spelling, FIELD_FRACTION);
     parse_template->ends_in_date = !has_time || (minute && day && minute < day);
-    parse_template->digit_may_follow =
+    parse_template->has_whole_date =
         !parse_template->ends_in_date && parse_template->year_digits == WHOLE_YEAR;
+    parse_template->may_gain_year = parse_template->year_digits == 0 &&
+                                    (has(builder, FIELD_MONTH_NAME) || has(builder, FIELD_ZONE));
+    parse_template->precedes_cell =
+        *end == ',' && !parse_template->ends_in_date && builder->reader->format_count == 0;
     if (fraction && text_end(fraction->text) == end && is_one_of(fraction->text.bytes[-1], ",;")) {
         parse_template->has_loose_fraction =
             fraction->text.bytes[-1] == ';' || !is_one_of(*end, " ]:|\"\t");
@@ -268,10 +272,10 @@ static bool choose_lookahead(struct builder *builder)
             (parse_template->has_loose_fraction && !text_has(builder->spelling->text, ' ')))
             return false;
     }
-    if (*end == '\0' || is_one_of(*end, "\"]\t)|'}>\n\r") ||
+    if (*end == '\0' || is_one_of(*end, "\"]\t)|'}>^!#\n\r") ||
         (parse_template->is_epoch && (*end == ' ' || *end == ':')) || (ends_in_zone && *end == ','))
         parse_template->lookahead = LOOKAHEAD_ANY;
-    else if (*end == ' ')
+    else if (*end == ' ' || *end == '\x1b')
         parse_template->lookahead = LOOKAHEAD_NO_SUFFIX;
     else if (is_one_of(*end, is_letter(end[-1]) && !ends_in_zone ? ",:;" : ",:;.-"))
         parse_template->lookahead = LOOKAHEAD_NO_DIGIT;
@@ -308,9 +312,11 @@ bool parse_template_learn(struct parse_template *parse_template, const struct sp
 {
     const struct point *point = &spelling->point;
     struct builder builder = {parse_template, spelling, reader, {0}, {0}, 0};
-    if (spelling->count == 0 || !spelling->is_regular || spelling->text.length > GATHER_REACH ||
-        point->truncated || point->time_only || point->leap_second || point->shows_zone ||
-        point->precision < UNIT_DAY)
+    /* With no code after it, the result would need the last one inside it. */
+    if (spelling->count == 0 ||
+        !(spelling->is_regular || (spelling->has_colours && *text_end(spelling->text) == '\x1b')) ||
+        spelling->text.length > GATHER_REACH || point->truncated || point->time_only ||
+        point->leap_second || point->shows_zone || point->precision < UNIT_DAY)
         return false;
     *parse_template = (struct parse_template){
         .point = *point, .length = (uint8_t)spelling->text.length, .is_embedded = is_embedded};

@@ -48,8 +48,11 @@ struct parse_template {
     char seasonal_zone[8]; /* an abbreviation that has its offset only at some times; or empty */
 
     /* In a line. */
-    bool is_embedded, digit_may_follow;
-    bool ends_in_date; /* so a clock after it would change it */
+    bool is_embedded;
+    bool has_whole_date; /* with a year of four digits, before the clock */
+    bool may_gain_year;  /* from four digits after it */
+    bool precedes_cell;  /* digits after its comma are no fraction, if it is a cell itself */
+    bool ends_in_date;   /* so a clock after it would change it */
     bool
         has_loose_fraction; /* after a comma or a semicolon, which may part cells in another line */
     bool follows_level, has_open_order; /* in a log */

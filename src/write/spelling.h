@@ -28,6 +28,7 @@ struct spelling {
         *fixed_pattern;   /* set if that has an offset of its own, and so no span for it */
     uint8_t epoch_digits; /* of a second, in the whole number of FIELD_EPOCH */
     /* Whether other digits and names in the same places would be read by the same rules. */
+    bool has_colours; /* and would be regular without those codes */
     bool is_regular;
     bool has_seasonal_zone; /* its abbreviation is none of the input zone's, nor of mail */
     struct point point;     /* what it was read as */

@@ -24,7 +24,7 @@ static const struct text usual_keys[] = {
     KEY("logtime"),
     KEY("log_time"),
     KEY("_time"),
-    KEY("date"),
+    [RANK_DATE] = KEY("date"),
     KEY("instant"),
 #undef KEY
 };

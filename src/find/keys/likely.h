@@ -21,8 +21,8 @@ void likely_keys_add(struct likely_keys *likely, struct text key);
 /* Usual keys at the top level come first, then nested ones, then the keys that were used. */
 enum { RANK_NESTED = 32, RANK_USED = 64, RANK_NONE = 128 };
 
-/* The first four are time, ts, timestamp and @timestamp. */
-enum { RANK_TS = 1, LAST_COMMON_RANK = 3 };
+/* The first four are time, ts, timestamp and @timestamp. Only "instant" comes after "date". */
+enum { RANK_TS = 1, LAST_COMMON_RANK = 3, RANK_DATE = 18 };
 
 /* As at the top level. */
 int rank_of_key(const struct likely_keys *likely, struct text key);

@@ -63,3 +63,15 @@ bool find_rarer_value(const struct log *log, struct text keys, struct keyed_valu
            !(value->key.length >= strlen("tv_sec") && is_one_of(text_end(value->key)[-1], "sdhc") &&
              text_is_listed(value->key, keys_of_seconds));
 }
+
+bool is_lone_clock(struct text keys, const struct keyed_value *value)
+{
+    struct cursor cursor = {value->at, text_end(keys)};
+    if (!looks_like(&cursor, "99:99:99 "))
+        return false;
+    cursor.at += strlen("99:99:99 ");
+    const struct text key = take_while(&cursor, is_letter);
+    return key.length > 0 && take(&cursor, '=') &&
+           !(key.length >= strlen("time") &&
+             text_is(text_between(text_end(key) - strlen("time"), text_end(key)), "time"));
+}

@@ -93,6 +93,10 @@ static ALWAYS_INLINE bool prefix_fits(const struct log *log, const struct known_
  * beside them. */
 bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value);
 
+/* Whether a value is a clock and no more, with another key after it, as in time=10:00:00
+ * level=info. */
+bool is_lone_clock(struct text keys, const struct keyed_value *value);
+
 static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct known_place *known,
                                           struct prefix_memo *memo, struct text body,
                                           bool has_formats, struct spot *spot)
@@ -108,8 +112,14 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
         (!log->key && !prefix_fits(log, known, memo, body, start)))
         return false;
     const struct text keys = text_between(start, text_end(body));
-    const int rank =
-        log->key ? 0 : find_likely_key(&log->likely_keys, keys, -1, !has_formats, &value);
+    int rank = log->key ? 0 : find_likely_key(&log->likely_keys, keys, -1, !has_formats, &value);
+    /* A whole timestamp under a usual key beats a date and a time under two. */
+    if (RARELY(*start != '{' && rank < RANK_DATE && !log->key && !has_formats &&
+               log->advice.ranks >> rank & 1 && is_lone_clock(keys, &value))) {
+        rank = find_likely_key(&log->likely_keys, keys, rank, false, &value);
+        *spot = (struct spot){value.at, known, value.quoting, rank, start, value.depth};
+        return rank < RANK_DATE && *value.at != '{';
+    }
     if (rank == RANK_NONE || (rank < RANK_USED && !log->key && !(log->advice.ranks >> rank & 1)) ||
         (rank >= RANK_NESTED && *start != '{' && !known->is_nested && !known->is_in_text) ||
         ((log->key || rank >= RANK_USED || *value.at == '{') &&

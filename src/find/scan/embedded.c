@@ -51,8 +51,10 @@ static struct match match_excerpt(const struct reader *reader, const struct inpu
     match.span = excerpt_origin(excerpt, match.span);
     if (match.is_valid)
         excerpt_restore(excerpt, reader->spelling);
-    if (match.is_valid && reader->spelling)
+    if (match.is_valid && reader->spelling) {
+        reader->spelling->has_colours = reader->spelling->is_regular && !text_has(match.span, '\\');
         reader->spelling->is_regular = false;
+    }
     return match;
 }
 
