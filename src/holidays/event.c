@@ -1,6 +1,6 @@
 #include "holidays/event.h"
 
-#include "holidays/days.h"
+#include "read/schedule/ical_days.h"
 #include "read/schedule/rrule.h"
 
 #include <inttypes.h>

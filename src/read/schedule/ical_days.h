@@ -1,6 +1,6 @@
 /* How the times in an iCalendar file become days. The zone is the calendar's. */
-#ifndef ISODATE_HOLIDAYS_DAYS_H
-#define ISODATE_HOLIDAYS_DAYS_H
+#ifndef ISODATE_READ_SCHEDULE_ICAL_DAYS_H
+#define ISODATE_READ_SCHEDULE_ICAL_DAYS_H
 
 #include "core/day_block.h"
 #include "read/schedule/ical.h"

@@ -1,4 +1,4 @@
-#include "holidays/days.h"
+#include "read/schedule/ical_days.h"
 
 static int64_t wall_in(const struct zone *zone, struct ical_time time)
 {
