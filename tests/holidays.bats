@@ -240,7 +240,13 @@ END
         '"Fair","4/20/2026","00:00","4/20/2026","23:59","False",' \
         '"Plain","4/22/2026",,"4/23/2026",,,' >outlook.csv
     printf '%s\n' 'Date,Start time,End time' 2026-04-13,09:00,10:00 2026-04-14,, >meetings.csv
+    printf '%s\n' Start,End '2026-04-13 13:00,2026-04-15 00:00' '2026-04-16 00:00,2026-04-17 00:00' >joined.csv
+    printf '%s\n' StartDate,StartTime,EndDate,EndTime 2026-04-20,00:00,2026-04-21,00:00 >camel.csv
     transcript <<'END'
+$ isodate expand-repeat --on=business --holidays=joined.csv --holidays=camel.csv 2026-04-13 2026-04-21
+2026-04-13
+2026-04-15
+2026-04-21
 $ isodate expand-repeat --on=business --holidays=outlook.csv -i %m/%d/%Y -i auto 2026-04-10 2026-04-24
 2026-04-10
 2026-04-14

@@ -86,8 +86,8 @@ static char likeliest_delimiter(struct text line)
     return best;
 }
 
-static const char *const date_words[] = {"date",    "dates", "startdate", "start",
-                                         "dtstart", "from",  "begin",     "observed",
+static const char *const date_words[] = {"date",    "dates", "startdate", "start",   "starttime",
+                                         "dtstart", "from",  "begin",     "beginnt", "observed",
                                          "datum",   "fecha", "data",      NULL};
 
 static bool name_has(struct text name, const char *word)
@@ -98,14 +98,17 @@ static bool name_has(struct text name, const char *word)
 /* "Start Time" holds times alone only beside a column of dates; without one it holds the dates. */
 static void name_column(struct holiday_file *file, int column, struct text name, bool has_dates)
 {
-    static const char *const ends[] = {"end", "enddate", "to", "until", "through", NULL};
+    static const char *const ends[] = {"end", "enddate", "endtime", "endet",
+                                       "to",  "until",   "through", NULL};
+    static const char *const times[] = {"time", "starttime", "endtime", "um", NULL};
     const bool is_end = name_has_word(name, ends);
     const bool is_date = name_has_word(name, date_words);
     if (name_has(name, "reminder"))
         return;
     if (name_has(name, "all") && name_has(name, "day"))
         file->all_day_column = column;
-    else if (has_dates && name_has(name, "time") && !name_has(name, "date") && (is_end || is_date))
+    else if (has_dates && name_has_word(name, times) && !name_has(name, "date") &&
+             (is_end || is_date))
         *(is_end ? &file->end_time_column : &file->start_time_column) = column;
     else if (is_end)
         file->end_column = column;
@@ -127,7 +130,8 @@ static bool take_header(struct holiday_file *file, struct text line)
                             !text_is_among(line, titles)))
         return false;
     for (int i = 0; i < 64 && cells_next(&cells, &cell); i++)
-        name_column(file, i, cell.content, name_has(line, "date"));
+        name_column(file, i, cell.content,
+                    name_has_word(line, (const char *const[]){"date", "startdate", "am", NULL}));
     file->delimiter = (char)(delimiter == NO_DELIMITER ? '\0' : delimiter);
     return true;
 }
@@ -167,7 +171,8 @@ static bool add_through(struct holiday_file *file, const struct row_extent *exte
         return FAIL(problem, PROBLEM_INVALID,
                     "expected a first day and a last one that is not before it");
     struct day_span days = {point_day(&first->start), point_day(&last.start) + 1};
-    if (!narrow_to_whole_days(&days, &extent->hours, file->reader.context, problem))
+    if (!narrow_to_whole_days(&days, &extent->hours, &first->start, &last.start,
+                              file->reader.context, problem))
         return false;
     if (file->wants_line && days.start >= days.end)
         note(file->list->context.notes,
@@ -186,7 +191,8 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
 {
     struct cells cells = cells_of(row, delimiter);
     const struct row_extent extent = extent_of(file, cells);
-    const bool has_hours = extent.hours.start.length + extent.hours.end.length > 0;
+    const bool has_extent =
+        extent.hours.start.length + extent.hours.end.length + extent.end.length > 0;
     struct value first = {0};
     struct cell cell;
     for (int i = 0; cells_next(&cells, &cell); i++) {
@@ -202,11 +208,10 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
                         "the line has two dates; write one a line, or START/END, or a header such "
                         "as start,end");
         first = *count == 1 ? value : first;
-        if (!(has_hours && *count == 1) && !add_value(file, &value, problem))
+        if (!(has_extent && *count == 1) && !add_value(file, &value, problem))
             return false;
     }
-    return *count == 0 || (extent.end.length == 0 && !has_hours) ||
-           add_through(file, &extent, &first, problem);
+    return *count == 0 || !has_extent || add_through(file, &extent, &first, problem);
 }
 
 /* Whether the words after a date hold another, or the end of a range such as "24 - 26". */

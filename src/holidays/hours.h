@@ -13,6 +13,7 @@ struct row_hours {
 /* Narrows the days from a row's first to its last to those that it covers whole, which may be none.
  */
 bool narrow_to_whole_days(struct day_span *days, const struct row_hours *hours,
+                          const struct point *first, const struct point *last,
                           const struct context *context, struct problem *problem);
 
 #endif
