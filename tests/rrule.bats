@@ -135,6 +135,11 @@ $ isodate expand-repeat --previous -n 2 'DTSTART:20260101 RRULE:FREQ=MONTHLY EXD
 $ isodate expand-repeat 'DTSTART:20260101T090000Z\nRRULE:FREQ=DAILY;COUNT=1\nEXDATE:20260101T080000Z'
 2026-01-01T09:00:00Z
 ! 0 removes nothing
+$ isodate expand-repeat 'DTSTART:20260302 RRULE:FREQ=DAILY;COUNT=3 EXDATE:20260303T230000Z'
+2026-03-02
+2026-03-03
+$ printf 'DTSTART:20260101\nDTEND:20260102\n' | isodate expand-repeat
+! 1 needs its rule
 $ printf 'DTSTART:20260101\n' | isodate expand-repeat
 ! 1 needs its rule
 $ printf 'DTSTART:20260101\nRRULE:FREQ=DAILY\nEXDATE:20260230\n' | isodate expand-repeat

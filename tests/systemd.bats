@@ -111,6 +111,9 @@ $ isodate expand-repeat -n 1 50-rotate.timer tokyo here daily
 2026-03-16T09:00:00+09:00
 2026-03-16T09:00:00Z
 2026-03-16T00:00:00Z
+$ printf '[Timer]\nOnCalendar=daily\nOnUnitActiveSec=1h\n' | isodate expand-repeat -n 1
+2026-03-16T00:00:00Z
+! 0 also runs by OnUnitActiveSec
 $ isodate expand-repeat <boot.timer
 ! 0 no schedule
 $ printf '[Timer]\nOnCalendar=daily\nOnCalendar=\n' | isodate expand-repeat -n 1

@@ -12,7 +12,13 @@ static void take_unit_line(struct schedule_file *file, struct run *run, struct a
 {
     struct reader reader = arrival->source->reader;
     struct variable variable;
-    if (!read_variable(arrival->record->text, &variable) || !text_is(variable.name, "OnCalendar"))
+    if (!read_variable(arrival->record->text, &variable))
+        return;
+    if (text_is_listed(variable.name, " onunitactivesec onunitinactivesec ") &&
+        variable.value.length > 0)
+        note(run->job->context.notes, "the timer also runs by %.*s, at times that cannot be listed",
+             (int)variable.name.length, variable.name.bytes);
+    if (!text_is(variable.name, "OnCalendar"))
         return;
     if (variable.value.length == 0 && file->saw_repeat)
         note(run->job->context.notes,

@@ -3,6 +3,7 @@
 #include "core/rule_set.h"
 #include "core/timetable.h"
 #include "read/parts/parsed.h"
+#include "read/schedule/ical_days.h"
 #include "zone/find.h"
 
 bool belongs_to_start(struct text text)
@@ -48,7 +49,7 @@ static int64_t instant_in(const struct zone *zone, int64_t wall)
 static struct instant_span span_of(const struct schedule *whole, struct ical_time time,
                                    const struct zone *zone)
 {
-    const int64_t midnight = seconds_from_day(seconds_to_day(time.wall));
+    const int64_t midnight = seconds_from_day(day_meant_by(time, &zone_utc));
     if (!time.has_time || !whole->has_time)
         return (struct instant_span){zone_first_instant(whole->zone, midnight),
                                      zone_first_instant(whole->zone, midnight + SECONDS_PER_DAY)};
@@ -168,6 +169,9 @@ static bool take_set(struct parser *parser, struct rule_start start, struct sche
             !take_dates(parser, &property, whole))
             return false;
     }
+    if (set->rule_count == 0 && set->added_count == 1)
+        return FAIL(parser->problem, PROBLEM_INVALID,
+                    "a DTSTART needs its rule after it, or right below it");
     if (!parser->problem->probing)
         doubt_removals(whole, parser->reader->context->notes);
     if (set->rule_count == 1 && set->added_count + set->removed_count == 0)
