@@ -51,11 +51,15 @@ Dec 25 => 2026-12-25T00:00:00
 11/11/69 => 1969-11-11T00:00:00
 next hour => 2026-03-15T13:00:00
 Wed, 17 Jan 2024 10:00:00 CST + 1 day => 2024-01-18T16:00:00
-end of month => 2026-03-31T00:00:00
 2 weeks from now => 2026-03-29T12:00:00
 TZ="Asia/Tokio" 09:00 => ! did you mean Asia/Tokyo
 2/30/24 => ! February 2024 has 29 days
 999999999 years => ! out of range 
+END
+    transcript <<'END'
+$ isodate +%FT%T -d 'end of month'
+2026-03-31T00:00:00
+! 0 round --last
 END
 }
 

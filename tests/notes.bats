@@ -9,6 +9,9 @@ load support/helpers
 $ isodate -t epoch 'end of last month'
 1772236800
 ! 0 round --last
+$ isodate -d 'end of last month' +%s
+1772236800
+! 0 round --last
 $ isodate diff -t hours now 'end of this month'
 372
 ! 0 round --last
@@ -58,8 +61,9 @@ $ TZ=Asia/Tokyo isodate format '%F %T' @1700000000
 $ TZ=Europe/London isodate format %R <epochs | tail -n 1
 04:26
 ! 0 -z local
-$ for options in '%Y' '%R%z' '%R -u' '%R -z local'; do TZ=Asia/Tokyo isodate format $options @1700000000; done
+$ for options in '%Y' '%RZ' '%R%z' '%R -u' '%R -z local'; do TZ=Asia/Tokyo isodate format $options @1700000000; done
 2023
+22:13Z
 22:13+0000
 22:13
 07:13
@@ -107,7 +111,7 @@ $ isodate format %F -i 'days since 1970-01-01' 1; TZ=UTC isodate convert -t epoc
 END
 }
 
-@test "sort -u, BSD's -j -f, and a schedule before now" {
+@test "sort -u, BSD's -j -f, a lone D, and options of schedules" {
     transcript <<'END'
 $ isodate sort -u 2026-01-02 2026-01-01 2026-01-02 | uniq
 2026-01-01
@@ -124,6 +128,12 @@ $ isodate -j -f %F 2026-01-31 | cut -c 1
 $ isodate -j -f %F 2026-01-31 +%d; isodate convert -j -f %F 2026-01-31 | cut -c 1
 31
 {
+$ isodate format D.MM.YYYY 2026-03-15
+7.03.2026
+! 0 is DD
+$ isodate expand-repeat -n 1 --dst=reject @daily
+2026-03-16T00:00:00Z
+! 0 --dst changes nothing
 $ isodate expand-repeat --before=now '0 9 * * mon'
 ! 0 --previous
 END

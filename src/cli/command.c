@@ -58,9 +58,11 @@ static bool operands_are_values(const struct command *command, const struct job 
     return !job_reads_paths(job) && !job->layout->keeps_bytes && !command->takes_names;
 }
 
-/* An -i clock that was added for a duration among the arguments must leave the values readable. */
-static void free_values_from_clock(struct job *job)
+void free_values_from_clock(struct job *job)
 {
+    if (!job->state->has_clock_setting || job->reader.format_count != 1 ||
+        job->reader.formats->subject != READS_DURATIONS)
+        return;
     if (job->layout->finds_points || job->stage.needs.points_only)
         input_format_free(&job->formats[--job->reader.format_count]);
     else
@@ -83,8 +85,7 @@ bool command_make_job(const struct command *command, struct job *job, struct arg
     job->operands = arguments->operands;
     job->operand_count = arguments->operand_count;
     job->reader.is_among_others = job->operand_count > 1 || job->table.count > 1;
-    if (job->state->has_clock_setting && job->reader.format_count == 1)
-        free_values_from_clock(job);
+    free_values_from_clock(job);
     if (!finish_zones(job, arguments, problem) || !check_calendar(job, arguments, problem) ||
         !finish_layout(job, problem))
         return false;

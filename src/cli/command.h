@@ -39,6 +39,9 @@ bool is_date_format(const char *operand);
 /* Takes the first operand that is one as the job's format, unless the job has a form already. */
 bool take_format_operand(struct job *job, struct arguments *arguments, struct problem *problem);
 
+/* An -i clock that was added for a duration among the arguments must leave the values readable. */
+void free_values_from_clock(struct job *job);
+
 /* Fills in a job that starts as all zeros. Free it either way. */
 bool command_make_job(const struct command *command, struct job *job, struct arguments *arguments,
                       struct problem *problem);

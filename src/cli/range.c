@@ -15,22 +15,42 @@ static bool read_operand(const struct job *job, const char *operand, struct valu
            job_read_setting(job, text_of(operand), value, &second);
 }
 
+/* The one of three operands that is a clock, where the other two are points with dates; or NULL. */
+static const char *find_clock_step(const struct job *job, const char *const *operands)
+{
+    const char *step = NULL;
+    size_t dated = 0;
+    for (size_t i = 0; i < 3; i++) {
+        struct problem problem = {.probing = true};
+        struct value value;
+        if (i > 0 && is_meant_as_clock(text_of(operands[i])))
+            step = operands[i];
+        else
+            dated += read_operand(job, operands[i], &value, &problem) &&
+                     value.type == VALUE_POINT && !value.start.time_only;
+    }
+    return dated == 2 ? step : NULL;
+}
+
 struct range_operands take_range_operands(const struct job *job, struct arguments *arguments)
 {
-    struct range_operands operands = {{NULL, NULL}};
+    struct range_operands operands = {{NULL, NULL}, NULL};
     const size_t count = arguments->operand_count;
     if (job->layout->keeps_bytes || count < 2 || count > 3)
         return operands;
     size_t points = 0;
+    operands.clock_step = count == 3 ? find_clock_step(job, arguments->operands) : NULL;
     for (size_t i = 0; i < count; i++) {
         struct problem problem = {.probing = true};
         struct value value;
         const bool is_read = read_operand(job, arguments->operands[i], &value, &problem);
-        points += is_read && value.type == VALUE_POINT;
+        points +=
+            is_read && value.type == VALUE_POINT && arguments->operands[i] != operands.clock_step;
         if (points == 0 || points == 3 || (is_read && value.type > VALUE_DURATION) ||
             strcmp(arguments->operands[i], "-") == 0)
             return operands;
     }
+    job->state->has_clock_setting |= operands.clock_step != NULL;
     for (size_t i = 0; i + 1 < count; i++)
         operands.rest[i] = take_operand(arguments, 1);
     return operands;
@@ -43,7 +63,10 @@ static bool read_rest(const struct job *job, struct range_operands operands, str
     bool has_end = false;
     for (size_t i = 0; i < COUNT_OF(operands.rest) && operands.rest[i]; i++) {
         struct value other;
-        if (!read_operand(job, operands.rest[i], &other, problem))
+        other.type = VALUE_DURATION;
+        if (!(operands.rest[i] == operands.clock_step
+                  ? job_read_duration(job, text_of(operands.rest[i]), &other.duration, problem)
+                  : read_operand(job, operands.rest[i], &other, problem)))
             return blame(problem, "in the range,", text_of(operands.rest[i]));
         if (other.type == VALUE_DURATION)
             *step = other.duration;

@@ -7,7 +7,8 @@
 #include "run/job.h"
 
 struct range_operands {
-    const char *rest[2]; /* all NULL if the operands are no range */
+    const char *rest[2];    /* all NULL if the operands are no range */
+    const char *clock_step; /* the one of those that is a step such as 01:30:00; or NULL */
 };
 
 /* If the operands are a range, takes all but START from them. */

@@ -2,6 +2,7 @@
 #include "cli/bsd.h"
 #include "commands/commands.h"
 #include "read/gnu_date.h"
+#include "run/doubts.h"
 #include "run/emit.h"
 #include "run/loop.h"
 
@@ -58,6 +59,8 @@ static bool read_subject(const struct job *job, struct text text, struct value *
         !require_point(value, problem) || !point_require_date(point, problem))
         return false;
     point->time_only = false;
+    if (point->doubts & job->state->open_doubts & DOUBT_PERIOD_END)
+        doubt_result(job, point);
     for (size_t i = 0; i < shown->adjustment_count; i++)
         if (!point_move(point, context->input_zone, context, problem) ||
             !point_adjust(point, shown->adjustments[i], context, problem))

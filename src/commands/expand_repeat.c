@@ -106,6 +106,13 @@ static bool open_schedule(const struct job *job, struct schedule *schedule, stru
                                  expander->looks_back ? START_OF_TIME : job->state->now,
                                  job->to_zone, &job->state->selection, &job->context, problem))
         return false;
+    if (job->context.dst != DST_COMPATIBLE)
+        note(job->context.notes, "--dst changes nothing here: each kind of schedule has its own "
+                                 "rule for a clock change");
+    if (job->reader.base && schedule->kind != SCHEDULE_RRULE &&
+        !selection_has_bound(events->selection, FORWARD))
+        note(job->context.notes,
+             "--base starts only an RRULE; to list this from another time use --from");
     if (!expander->looks_back && !schedule->has_start &&
         !selection_has_bound(events->selection, FORWARD) &&
         events->until.whole <= job->state->now.whole + 1)
@@ -153,6 +160,9 @@ static bool make_repeat(const struct job *job, struct value *value, struct probl
     if (value_has_start(value) ? value->start.time_only : value->end.time_only)
         return value_refuse(value, "it has no days; give START STEP END as three operands",
                             problem);
+    if (value->type == VALUE_INTERVAL && value_has_end(value) &&
+        (value->end.doubts & DOUBT_PERIOD_END))
+        note_doubt(job->context.notes, DOUBT_PERIOD_END);
     return range_of_days(value, &job->context, problem);
 }
 

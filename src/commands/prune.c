@@ -216,6 +216,8 @@ static bool read_series(struct pruner *pruner, const struct arguments *arguments
 static void set_up_names(struct job *job, struct pruner *pruner, struct problem *problem)
 {
     struct reader *reader = &job->reader;
+    job->stage.needs.points_only = true;
+    free_values_from_clock(job);
     pruner->implies_name = reader->format_count == 0 && !job->layout->finds_points;
     if (pruner->implies_name) {
         reader->formats = &pruner->by_name;

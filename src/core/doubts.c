@@ -5,7 +5,7 @@ void note_doubt(struct notes *notes, enum doubt doubt)
     switch (doubt) {
     case DOUBT_PERIOD_END:
         note(notes, "'end of' a period is its last day, which starts at 00:00; for its last second "
-                    "use round --last -p second, and as an upper bound --until");
+                    "use round --last -p second day, and as an upper bound --until");
         break;
     case DOUBT_DAY_WORD:
         note(notes,

@@ -4,6 +4,15 @@
 
 #include <stdlib.h>
 
+/* As %FT%TZ and "%T UTC" do. */
+static bool says_utc(const struct pattern *pattern)
+{
+    const char *source = pattern->source;
+    const size_t length = strlen(source);
+    return strstr(source, "UTC") || strstr(source, "GMT") || strstr(source, "+00") ||
+           (length > 0 && source[length - 1] == 'Z');
+}
+
 void open_doubts(const struct job *job)
 {
     const struct pattern *pattern = job->style.pattern;
@@ -11,7 +20,7 @@ void open_doubts(const struct job *job)
         job->context.input_zone || job->file_zones.count > 0 || job->to_zone || job->result_zone;
     if (style_shows_time(&job->style))
         job->state->open_doubts |= DOUBT_PERIOD_END;
-    if (pattern && !pattern_needs_instant(pattern) && !names_a_zone)
+    if (pattern && !pattern_needs_instant(pattern) && !says_utc(pattern) && !names_a_zone)
         job->state->open_doubts |= DOUBT_EPOCH;
     if (names_a_zone)
         job->state->open_doubts &= (doubt_set)~DOUBT_CLOCK_CHANGE;

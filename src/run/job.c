@@ -102,6 +102,9 @@ void job_check_template(struct job *job, const struct pattern *pattern)
 {
     if (pattern->has_minutes_for_month)
         note(&job->state->notes, "in a template mm is the minute; the month is MM");
+    if (pattern->has_weekday_for_day)
+        note(&job->state->notes,
+             "in a template D is the day of the week; the day of the month is DD");
     if (pattern->has_month_for_minutes)
         note(&job->state->notes, "in a template MM is the month; the minute is mm");
 }

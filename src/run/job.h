@@ -84,7 +84,7 @@ void job_free(struct job *job);
  */
 bool job_set_format(struct job *job, const char *format, struct problem *problem);
 
-/* Gives a note if a template seems to mix up mm and MM. */
+/* Gives a note if a template seems to mix up mm and MM, or D and DD. */
 void job_check_template(struct job *job, const struct pattern *pattern);
 
 /* Has each value's spelling recorded, if the form needs it. */

@@ -91,7 +91,7 @@ struct pattern {
     uint32_t fields;     /* a bit for each that occurs */
     bool has_own_offset; /* a literal Z or offset, to which values move */
     int32_t own_offset;
-    bool has_minutes_for_month, has_month_for_minutes;
+    bool has_minutes_for_month, has_month_for_minutes, has_weekday_for_day;
     bool has_group_for_points; /* such as %F or %c; %R and %T suit a length too */
     const struct names *names; /* NULL for English */
     size_t room;               /* the most that rendering writes */

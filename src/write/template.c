@@ -236,6 +236,9 @@ bool compile_template(struct pattern *pattern, struct text format, struct proble
         return FAIL(problem, PROBLEM_INVALID, "in a template mm is the minute; the month is MM");
     pattern->has_minutes_for_month = has_minutes_for_month(pattern);
     pattern->has_month_for_minutes = has_month_for_minutes(pattern);
+    pattern->has_weekday_for_day =
+        pattern_has(pattern, FIELD_WEEKDAY) && pattern_has(pattern, FIELD_MONTH) &&
+        !pattern_has(pattern, FIELD_DAY) && !pattern_has(pattern, FIELD_WEEK);
     if (pattern_has(pattern, FIELD_WEEK))
         use_week_year(pattern);
     return (pattern->fields & ~(1U << FIELD_TEXT)) != 0 ||

@@ -25,7 +25,8 @@ static void advise(const struct source *source, const struct record *record,
             problem,
             "; to read the file, write < %s, or add --log; for its date, -i mtime or -i name",
             record->text.bytes);
-    else if (record->line > 0 && has_timestamp_inside(source, record->text))
+    else if (record->line > 0 && !source->job->stage.next &&
+             has_timestamp_inside(source, record->text))
         problem_add(problem, "; for a log use --log, for other text --scan, for a table --field");
 }
 
