@@ -107,7 +107,7 @@ END
 
 @test "every layout works in a model calendar, over many lines" {
     export ISODATE_CALENDAR=360day
-    for month in $(seq -w 12); do seq -f "2001-$month-%02gT06:00:00Z" 30; done >days
+    for month in {1..12}; do for day in {1..30}; do printf '2001-%02d-%02dT06:00:00Z\n' "$month" "$day"; done; done >days
     { tail -n +2 days && echo 2002-01-01T06:00:00Z; } >next
     isodate add-duration 1d <days | cmp - next
     sed 's/$/ step/' days | isodate add-duration 1d --log | cmp - <(sed 's/$/ step/' next)

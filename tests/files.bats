@@ -35,7 +35,7 @@ END
 }
 
 @test "a damaged archive or a missing program is an error, and the other files are done" {
-    seq -f '2026-03-15 10:00:00 %g' 9999 | gzip >whole.gz
+    seq 9999 | sed 's/^/2026-03-15 10:00:00 /' | gzip >whole.gz
     head -c 9000 whole.gz >cut.gz
     echo '2026-03-15 11:00:00 up' >plain
     transcript <<'END'
@@ -80,7 +80,7 @@ END
     printf '2026-03-14 20:00:00 old\n  more\n%.0s' 1 2 3 4 | gzip >a.log.1.gz
     printf '2026-03-15 10:00:00 new' >a.log
     transcript <<'END'
-$ isodate sort -LH a.log* | sort | uniq -c | xargs -L 1
+$ isodate sort -LH a.log* | sort | uniq -c | awk '{ $1 = $1 } 1'
 4 a.log.1.gz: more
 4 a.log.1.gz:2026-03-14 20:00:00 old
 1 a.log:2026-03-15 10:00:00 new
