@@ -1,5 +1,7 @@
 /* For the names of months on their own, which POSIX has only since 2024. */
 #define _GNU_SOURCE
+/* NetBSD declares nl_langinfo_l only under this. */
+#define _NETBSD_SOURCE
 
 #include "write/names.h"
 
