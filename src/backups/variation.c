@@ -69,7 +69,7 @@ static bool is_id(const struct slot_tally *tally)
 {
     enum { FAR_APART = 500, SEVERAL = 5 };
     const bool has_numbers = tally->least <= tally->most;
-    /* The numbers of processes come round again now and then. */
+    /* Process ids are reused now and then. */
     return tally->repeats <= tally->values / 8 &&
            (tally->has_hash || (has_numbers && (tally->most - tally->least >= FAR_APART ||
                                                 (tally->falls && tally->values >= SEVERAL))));

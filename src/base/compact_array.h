@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Starts as all zeros, but for the first four. */
+/* Starts as all zeros, but for element_size, compare, join and context. */
 struct compact_array {
     size_t element_size;
     int (*compare)(const void *a, const void *b);

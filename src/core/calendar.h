@@ -35,7 +35,7 @@ enum { CALENDAR_COUNT = MODEL_366_DAY + 1 };
 struct calendar_facts {
     const char *name;
     day_number first_day, last_day;
-    int32_t cycle_years, cycle_days; /* after which dates and days of the week come round again */
+    int32_t cycle_years, cycle_days; /* after which dates repeat, on the same days of the week */
     int32_t first_weekday;           /* of 1970-01-01 */
     int16_t before_month[13];        /* in a model year, the days before each month and in all */
 };

@@ -63,7 +63,7 @@ static int32_t whole_days(const struct point *start, const struct point *end,
     return days;
 }
 
-/* A month counts once the day of the month comes round, even where clamping would reach it. */
+/* A month counts once the same day of the month is reached, even where clamping would reach it. */
 static int32_t whole_months(enum calendar calendar, day_number start, day_number end)
 {
     const struct ymd from = day_to_ymd(calendar, start);

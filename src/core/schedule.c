@@ -187,7 +187,7 @@ int64_t schedule_cycle(const struct schedule *schedule)
 }
 
 /*
- * Whether anything fits in a span of that many periods, after which all fields come round. Over
+ * Whether anything fits in a span of that many periods, after which all fields repeat. Over
  * many spans, the interval reaches each period that its common divisor with their length does.
  */
 static bool fits_in_span(struct schedule schedule, int64_t periods, int64_t span)

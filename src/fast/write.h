@@ -16,7 +16,7 @@ struct writer {
     struct cache *cache;
     bool subtracts, writes_epochs, has_output_templates, is_same;
     bool has_counts;      /* points_count has been through the batch */
-    bool has_own_details; /* a key has more to it than points_spell gives */
+    bool has_own_details; /* the output may name a zone, as in CEST, or echo a spelling */
 };
 
 static ALWAYS_INLINE void spell_fractions(struct batch *batch, struct point_arrays *points,

@@ -2,7 +2,7 @@
 
 enum { PLAUSIBLE_DAYS_OFF = 30 };
 
-/* False after a note. */
+/* Whether the year of that day has a plausible number of days off. If not, a note says so. */
 static bool check_year(const struct holiday_list *list, weekday_set weekdays, day_number day)
 {
     struct day_block year = {.span = {day_period_start(list->context.calendar, day, UNIT_YEAR),

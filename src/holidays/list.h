@@ -30,7 +30,7 @@ struct holiday_rule {
     struct holiday_keys keys;
 };
 
-/* Starts as all zeros, but for the first three members. */
+/* Starts as all zeros, but for name, keywords and context. */
 struct holiday_list {
     const char *name;
     struct keywords keywords; /* needed only while the file is read */

@@ -12,7 +12,7 @@ static bool add_point(struct holiday_list *list, const struct point *point, stru
                         problem);
 }
 
-/* The years of a model calendar are all alike, so a date comes round as a repeat does. */
+/* The years of a model calendar are all alike, so a yearly holiday is a plain repeat. */
 static bool add_yearly_repeat(struct holiday_list *list, const struct point *point,
                               struct problem *problem)
 {

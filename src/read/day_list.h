@@ -11,7 +11,7 @@
  */
 bool read_day_set(struct text text, struct day_set *set, struct problem *problem);
 
-/* A comma list of only the first two of those; "none" is the empty one. */
+/* A comma list of days of the week and ranges of them, such as mon-wed,sat; or "none". */
 bool read_weekdays(struct text text, weekday_set *weekdays, struct problem *problem);
 
 #endif

@@ -165,7 +165,7 @@ bool spelling_needs_instant(const struct spelling *spelling)
            spelling_find(spelling, FIELD_ZONE_NAME) || spelling_find(spelling, FIELD_EPOCH);
 }
 
-/* Whether the point has more to it than the finest span can show. */
+/* Whether the spelling would drop a part of the point, as 10:30 drops the seconds of 10:30:15. */
 static bool is_cut_short(const struct spelling *spelling, const struct point *point)
 {
     if (point_is_date(point))

@@ -5,7 +5,7 @@
 #include "commands/sort/entries.h"
 #include "commands/sort/spill.h"
 
-/* The state of a stage. Starts as all zeros, but for the first two. */
+/* The state of a stage. Starts as all zeros, but for ordering and buffer_size. */
 struct sorter {
     struct ordering ordering;
     size_t buffer_size;

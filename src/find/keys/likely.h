@@ -21,7 +21,7 @@ void likely_keys_add(struct likely_keys *likely, struct text key);
 /* Usual keys at the top level come first, then nested ones, then the keys that were used. */
 enum { RANK_NESTED = 32, RANK_USED = 64, RANK_NONE = 128 };
 
-/* The first four are time, ts, timestamp and @timestamp. Only "instant" comes after "date". */
+/* The common keys are time, ts, timestamp and @timestamp. Only "instant" comes after "date". */
 enum { RANK_TS = 1, LAST_COMMON_RANK = 3, RANK_DATE = 18 };
 
 /* As at the top level. */
@@ -53,8 +53,7 @@ static ALWAYS_INLINE bool may_be_likely(const struct likely_keys *likely, struct
 /* Whether it is null, or a number such as the 12.5 of a time that something took. */
 bool is_plainly_no_timestamp(struct text keys, const struct keyed_value *value);
 
-/* Whether the text could have a key that is better than one of the first four: "time" or "ts" is in
- * it. */
+/* Whether the text could have a key that outranks a common one: "time" or "ts" is in it. */
 static ALWAYS_INLINE bool may_have_better_key(struct text text, int rank)
 {
     for (size_t at = 0; at < text.length; at += WINDOW_SIZE - 3) {

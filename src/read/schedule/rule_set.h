@@ -4,7 +4,7 @@
 
 #include "read/schedule/rrule.h"
 
-/* Takes that, or one rule. Only a reader with a rule_set takes more than one property. */
+/* Takes such a set, or one rule. Only a reader with a rule_set takes more than one property. */
 bool take_rules(struct parser *parser, struct schedule *schedule);
 
 /* Whether a line is a DTSTART and nothing more. */

@@ -157,7 +157,7 @@ bool refuse_rest(struct parser *parser)
                    "and add -i auto");
 }
 
-/* The one rule for where a timestamp ends. A date with a clock is never given up for a part. */
+/* Whether the context allows what follows. A date with a clock is never given up for a part. */
 static bool check_end(struct parser *parser, const struct reading *reading)
 {
     if (parser->around->ignores_profile)
