@@ -79,7 +79,8 @@ static struct candidate joined_to_date(const struct search *search, struct text 
         return none;
     /* A date that has its own clock needs none, unless the grammar read on into this one. */
     const struct candidate dated = candidate_at(search, date.at);
-    const bool runs_on = date.at < time->at && text_end(dated.match.span) > time->at;
+    const bool runs_on =
+        date.at < time->at && dated.match.span.length > 0 && text_end(dated.match.span) > time->at;
     if (dated.class >= TIMESTAMP_EPOCH && !runs_on)
         return none;
     struct candidate joined = candidate_of_keys(search, value_text(keys, &date), clock,
