@@ -184,7 +184,7 @@ static void doubt_selection(const struct selection *selection, enum doubt doubt,
     struct problem unneeded = {.probing = true};
     bool other;
     if ((selection->doubts & doubt) &&
-        test_conditions(selection, doubt, point, context, &other, NULL, &unneeded) &&
+        test_conditions(selection, (doubt_set)doubt, point, context, &other, NULL, &unneeded) &&
         other != selected)
         note_doubt(context->notes, doubt);
 }
