@@ -398,7 +398,7 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
         return false;
     return spot_takes(&spot, parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME, body,
                       (struct text){at, parse_template->length}) &&
-           (!parse_template->follows_level || (at > body.bytes && is_one_of(at[-1], "IWEFD"))) &&
+           (!parse_template->follows_level || (at > body.bytes && is_level_letter(at[-1]))) &&
            (!parse_template->has_open_order || is_of_main_service(line, body)) &&
            ends_here(matcher->cache, source, parse_template, body, at) &&
            add_match(matcher, parse_template, at, 0);

@@ -3,6 +3,7 @@
 #define ISODATE_FIND_LOG_PLACE_H
 
 #include "find/keys/keys.h"
+#include "read/text/grammar.h"
 
 struct place {
     enum place_type {
@@ -36,7 +37,7 @@ const char *past_lead(struct text line);
 static inline bool opens_with_level(struct text text)
 {
     const struct cursor cursor = cursor_over(text);
-    return is_digit(peek(&cursor, 1)) && is_one_of(text.bytes[0], "IWEFD") &&
+    return is_digit(peek(&cursor, 1)) && is_level_letter(text.bytes[0]) &&
            digits_at(&cursor, 1) >= 4 &&
            (peek(&cursor, 1 + digits_at(&cursor, 1)) == ' ' ||
             looks_like(&(struct cursor){text.bytes + 1, cursor.end}, "9999-99-99T"));

@@ -36,4 +36,10 @@ struct grammar_row {
 /* Of two rows that reach equally far, the earlier wins. */
 extern const struct grammar_row date_rows[], clock_rows[], joiner_rows[];
 
+/* For ROW_AFTER_LEVEL: info, warning, error, fatal and debug. */
+static inline bool is_level_letter(char letter)
+{
+    return is_one_of(letter, "IWEFD");
+}
+
 #endif

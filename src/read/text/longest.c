@@ -246,7 +246,7 @@ static bool date_fits(const struct parser *parser, const struct reading *reading
     if ((flags & ROW_RECENT_YEAR) && !parser->around->is_alone && !parts->weekday.at &&
         !is_recent_year(year_of_parts(parts).value))
         return false;
-    if ((flags & ROW_AFTER_LEVEL) && !is_one_of(parser->before, "IWEFD"))
+    if ((flags & ROW_AFTER_LEVEL) && !is_level_letter(parser->before))
         return false;
     /* In a name, digits that are no date are a serial number or a version. */
     const bool must_be_valid =
