@@ -5,14 +5,17 @@
 #   check      the tests            bench     the benchmark
 #   lint       linters, warnings    sanitize  the tests under ASan and UBSan
 #   fuzz       the fuzzers          coverage  lines and branches that the tests reach
-#   cross      the C tests and the fast path on a big-endian and a 32-bit processor
+#   cross      the C tests and the fast path on ARM, a big-endian and a 32-bit processor
+#   ports      compile and link for macOS, FreeBSD and NetBSD on ARM, with zig cc
 #   check-idle   proves that no test passes against a program that does nothing
 #   completions  write their tables anew, after a change to the options
-#   install    uninstall    dist    distcheck    deb    clean
+#   install    what was last built; install-strip leaves out its symbols
+#   uninstall    dist    distcheck    deb    clean
 
 VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' src/version.h)
 
-PREFIX ?= /usr/local
+prefix ?= /usr/local
+PREFIX ?= $(prefix)
 BINDIR ?= $(PREFIX)/bin
 DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
@@ -20,12 +23,25 @@ BASHDIR ?= $(DATADIR)/bash-completion/completions
 ZSHDIR ?= $(DATADIR)/zsh/site-functions
 FISHDIR ?= $(DATADIR)/fish/vendor_completions.d
 INSTALL ?= install
+STRIP ?= strip
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
 WARNINGS ?= -Wall -Wextra
 POPT_CFLAGS ?= $(shell pkg-config --cflags popt 2>/dev/null)
 POPT_LIBS ?= $(shell pkg-config --libs popt 2>/dev/null || echo -lpopt)
+
+# Each of these is recorded in a file, on which all that it affects depends.
+COMPILE_SETTINGS = CC CPPFLAGS CFLAGS WARNINGS POPT_CFLAGS FAST WIDE
+LINK_SETTINGS = LDFLAGS LDLIBS POPT_LIBS STATIC
+SETTINGS = $(COMPILE_SETTINGS) $(LINK_SETTINGS)
+records_of = $(addprefix $(BUILD)/settings/,$(1))
+recorded = $(shell cat $(call records_of,$(1)) 2>/dev/null)
+
+# So "make FAST=0 && sudo make install" builds nothing as root. The command line still wins.
+ifneq ($(filter install install-strip,$(MAKECMDGOALS)),)
+$(foreach name,$(notdir $(wildcard $(call records_of,$(SETTINGS)))),$(eval $(name) := $$(call recorded,$(name))))
+endif
 
 ALL_CPPFLAGS = -Isrc -Itests -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 $(CPPFLAGS)
 ALL_CFLAGS = -std=c11 $(WARNINGS) $(CFLAGS)
@@ -40,8 +56,8 @@ objects_of = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 # FAST=0 leaves out the fast path, as removing its folder does. On x86-64 its loops are compiled a
 # second time for AVX2, and the program chooses when it runs; WIDE=0 leaves that copy out.
 FAST_OBJECTS := $(if $(filter 0,$(FAST)),,$(call objects_of,src/fast/*.c))
-WIDE ?= $(if $(filter x86_64-% amd64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),1,0)
-WIDE_OBJECTS := $(if $(FAST_OBJECTS),$(if $(filter 1,$(WIDE)),$(BUILD)/src/fast/batch.wide.o))
+TARGET_IS_WIDE = $(if $(filter x86_64-% amd64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),1,0)
+WIDE_OBJECTS := $(if $(FAST_OBJECTS),$(if $(filter 1,$(or $(WIDE),$(TARGET_IS_WIDE))),$(BUILD)/src/fast/batch.wide.o))
 FAST_CPPFLAGS = $(if $(FAST_OBJECTS),-DWITH_FAST_PATH) $(if $(WIDE_OBJECTS),-DWITH_WIDE_PATH)
 LIBRARY_OBJECTS = $(call objects_of,$(patsubst %,src/%/*.c,base core zone write read read/* find find/* stream holidays backups))
 PROGRAM_OBJECTS = $(call objects_of,src/*.c src/cli/*.c src/commands/*.c src/commands/*/*.c src/run/*.c src/run/*/*.c) \
@@ -50,15 +66,13 @@ TEST_OBJECTS = $(call objects_of,tests/*/*.c)
 PROGRAM = $(BUILD)/isodate
 COMPLETER = $(BUILD)/src/complete/main
 
-.PHONY: all completions deps install uninstall dist distcheck deb clean
+.PHONY: all completions deps install install-strip uninstall dist distcheck deb clean
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
 
-# The mark makes STATIC=1 link again after a usual build.
-$(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY_OBJECTS) $(if $(IS_STATIC),$(BUILD)/static.mark)
+$(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY_OBJECTS) $(call records_of,$(LINK_SETTINGS))
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
-	@$(if $(IS_STATIC),:,rm -f $(BUILD)/static.mark)
 
 $(COMPLETER): %: %.o $(filter-out $(BUILD)/src/main.o,$(PROGRAM_OBJECTS)) $(LIBRARY_OBJECTS)
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
@@ -66,14 +80,22 @@ $(COMPLETER): %: %.o $(filter-out $(BUILD)/src/main.o,$(PROGRAM_OBJECTS)) $(LIBR
 completions: $(COMPLETER)
 	for script in completions/*; do $< <$$script >$(BUILD)/script && cp $(BUILD)/script $$script || exit; done
 
-$(BUILD)/static.mark:
-	@mkdir -p $(@D) && touch $@
+# A record is written anew only when its setting has changed.
+define renew_if_changed
+ifneq ($$(strip $$($(1))),$$(call recorded,$(1)))
+.PHONY: $(call records_of,$(1))
+endif
+endef
+$(foreach name,$(SETTINGS),$(eval $(call renew_if_changed,$(name))))
 
-$(BUILD)/%.o: %.c
+$(call records_of,$(SETTINGS)):
+	@mkdir -p $(@D) && printf '%s\n' '$(subst ','\'',$(strip $($(@F))))' >$@
+
+$(BUILD)/%.o: %.c $(call records_of,$(COMPILE_SETTINGS))
 	@mkdir -p $(@D)
 	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/%.wide.o: %.c
+$(BUILD)/%.wide.o: %.c $(call records_of,$(COMPILE_SETTINGS))
 	@mkdir -p $(@D)
 	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) $(OWN_CPPFLAGS) -DWIDE_PATH $(ALL_CFLAGS) -mavx2 -mbmi -mbmi2 -mpopcnt \
 		-MMD -MP -c -o $@ $<
@@ -98,7 +120,7 @@ deps:
 
 # So that "make -j deps all" installs first.
 FIRST = $(filter deps,$(MAKECMDGOALS))
-$(LIBRARY_OBJECTS) $(TEST_OBJECTS) $(BUILD)/popt.mark: | $(FIRST)
+$(call records_of,$(SETTINGS)) $(BUILD)/popt.mark: | $(FIRST)
 
 # Runs "$(1) MODE FILE FOLDER NAME" for each file that is installed.
 define each_installed
@@ -114,6 +136,9 @@ uninstall_one = rm -f "$(DESTDIR)$(3)/$(4)"
 
 install: all
 	$(call each_installed,install_one)
+
+install-strip: install
+	$(STRIP) "$(DESTDIR)$(BINDIR)/isodate"
 
 uninstall:
 	$(call each_installed,uninstall_one)

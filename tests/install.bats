@@ -25,3 +25,9 @@ END
     project_make uninstall PREFIX=/opt/x DESTDIR="$PWD/a stage"
     [ -z "$(find 'a stage' -type f)" ]
 }
+
+@test "install-strip leaves out the symbols, and prefix may be in lower case" {
+    project_make install-strip BUILD="$BUILD" -o "$BUILD/isodate" prefix="$PWD/here"
+    [ "$(wc -c <here/bin/isodate)" -lt "$(wc -c <"$BUILD/isodate")" ]
+    [ "$(here/bin/isodate weekday 2000-01-01)" = Saturday ]
+}

@@ -49,6 +49,30 @@ listed_folders() {
     build/popt.probe
 }
 
+# Prints how many files make compiles or links, with a compiler that only creates its output.
+files_made() {
+    cat >compiler <<'END'
+#!/bin/sh
+while [ $# -gt 1 ] && [ "$1" != -o ]; do shift; done
+[ "$1" != -o ] || { : >"$2" && echo "$2"; }
+END
+    chmod +x compiler
+    # A file's time may count only whole seconds.
+    sleep 1
+    project_make BUILD="$PWD/build" CC="$PWD/compiler" DESTDIR="$PWD/stage" "$@" | awk 'END { print NR }'
+}
+
+@test "a change of settings rebuilds what it must, and install takes what was built" {
+    unset CFLAGS FAST WIDE STATIC LDFLAGS
+    [ "$(files_made)" -gt 100 ]
+    [ "$(files_made)" = 0 ]
+    [ "$(files_made STATIC=1)" = 1 ]
+    [ "$(files_made FAST=0)" -gt 100 ]
+    [ "$(files_made install)" = 0 ]
+    [ "$(files_made FAST=0 CFLAGS="-O1 -DNAME='a b'")" -gt 100 ]
+    [ "$(files_made FAST=0 CFLAGS="-O1 -DNAME='a b'")" = 0 ]
+}
+
 # A machine that has one package manager, which only says what it is asked, and one kind of user.
 deps_with() {
     rm -rf bin && mkdir bin
