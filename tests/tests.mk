@@ -1,6 +1,6 @@
 # The goals that test the program. The Makefile includes this.
 
-.PHONY: check check-unit check-idle lint sanitize fuzz fuzz-here coverage bench cross
+.PHONY: check check-unit check-idle lint sanitize fuzz fuzz-here coverage bench cross ports
 
 # brew keeps its llvm off PATH.
 # "make deps" may have put newer programs than the system's in build/tools.
@@ -16,10 +16,10 @@ GENERAL = $(BUILD)/tests/general/isodate
 COUNTING = $(if $(FAST_OBJECTS),$(BUILD)/tests/counting/isodate)
 
 $(UNIT_TESTS) $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
-	$(LINK) $(LDLIBS)
+	$(LINK) $(OWN_LIBS) $(LDLIBS)
 
 $(FAST_FUZZER): $(filter-out $(BUILD)/src/main.o,$(PROGRAM_OBJECTS))
-$(FAST_FUZZER): override LDLIBS += $(POPT_LIBS)
+$(FAST_FUZZER): OWN_LIBS = $(POPT_LIBS)
 $(FAST_FUZZER).o $(BUILD)/tests/support/small_popt.o: OWN_CPPFLAGS = $(POPT_CFLAGS)
 
 $(GENERATOR): %: %.o
@@ -74,14 +74,32 @@ check-unit: $(UNIT_TESTS)
 bench: all $(GENERATOR)
 	@MAKE='$(MAKE)' bash tests/bench/run "$(abspath $(BUILD))"
 
-cross: cross-s390x cross-i686
+# For another system, $*. Warnings fail, since no other build shows these. This machine has no popt
+# for it, so only popt's header is taken, apart from the other headers of this system.
+SMALL_POPT = $(BUILD)/$*/tests/support/small_popt.o
+FOREIGN = BUILD=$(BUILD)/$* WARNINGS='-Wall -Wextra -Werror' POPT_CFLAGS='-isystem $(BUILD)/popt' \
+	POPT_LIBS=$(SMALL_POPT)
 
-# Emulation is slow, so the runs are shorter. Warnings fail, since no other build shows these.
-cross-%: | $(FIRST)
-	$(MAKE) $(BUILD)/$*/tests/support/small_popt.o BUILD=$(BUILD)/$* CC=$*-linux-gnu-gcc
+$(BUILD)/popt/popt.h: | $(BUILD)/popt.mark
+	@mkdir -p $(@D)
+	cp "$$(echo | $(CC) $(POPT_CFLAGS) -include popt.h -M -x c - | tr ' ' '\n' | grep '/popt\.h$$')" $@
+
+cross: cross-s390x cross-i686 cross-aarch64
+
+# Emulation is slow, so the runs are shorter.
+cross-%: $(BUILD)/popt/popt.h
+	$(MAKE) $(SMALL_POPT) $(FOREIGN) CC=$*-linux-gnu-gcc
 	ISODATE_RUNNER=qemu-$(subst i686,i386,$*) FAST_LINES=400 FAST_DAYS=97 \
-		$(MAKE) check BUILD=$(BUILD)/$* CC=$*-linux-gnu-gcc STATIC=1 WARNINGS='-Wall -Wextra -Werror' \
-		POPT_LIBS=$(BUILD)/$*/tests/support/small_popt.o TESTS='tests/unit.bats tests/fast.bats'
+		$(MAKE) check $(FOREIGN) CC=$*-linux-gnu-gcc STATIC=1 TESTS='tests/unit.bats tests/fast.bats'
+
+# Without zig this is skipped, except where CI is set.
+ports: | $(FIRST)
+	@if command -v zig >/dev/null; then $(MAKE) port-macos port-freebsd port-netbsd; \
+	else echo 'zig is missing, so nothing is built for macOS and the BSDs' >&2; [ -z "$$CI" ]; fi
+
+port-%: $(BUILD)/popt/popt.h
+	$(MAKE) $(SMALL_POPT) $(FOREIGN) CC='zig cc -target aarch64-$*'
+	$(MAKE) all $(FOREIGN) CC='zig cc -target aarch64-$*'
 
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 
