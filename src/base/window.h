@@ -85,6 +85,18 @@ static ALWAYS_INLINE uint64_t window_beyond_ascii(const struct window *window)
     return mask;
 }
 
+/* The bytes that are less than a limit, or beyond ASCII. */
+static ALWAYS_INLINE uint64_t window_below(const struct window *window, char limit)
+{
+    uint64_t mask = 0;
+    UNROLLED
+    for (size_t i = 0; i < LANE_COUNT; i++) {
+        const lane truths = (lane)((signed_lane)window->lanes[i] < (int8_t)limit);
+        mask |= lane_mask(&truths) << i * LANE_SIZE;
+    }
+    return mask;
+}
+
 /* The letters from a to last, in either case. */
 static ALWAYS_INLINE uint64_t window_letters_to(const struct window *window, char last)
 {

@@ -33,8 +33,15 @@ _Static_assert(COUNT_OF(usual_keys) <= RANK_NESTED, "each needs a rank");
 
 static void add_tail(struct likely_keys *likely, struct text key)
 {
-    if (key.length >= 3)
-        likely->tails[tail_bit(text_end(key)) / 64] |= (uint64_t)1 << tail_bit(text_end(key)) % 64;
+    if (key.length < SIEVE_WIDTH) {
+        const char quoted[] = {'\0', '"', key.bytes[0], text_end(key)[-1]};
+        sieve_add(&likely->sieve, quoted + key.length - 1);
+        return;
+    }
+    const char *tail = text_end(key) - SIEVE_WIDTH;
+    const size_t bit = tail_bit(text_end(key));
+    sieve_add(&likely->sieve, tail);
+    likely->tails[bit / 64] |= (uint64_t)1 << bit % 64;
 }
 
 void likely_keys_open(struct likely_keys *likely)
@@ -72,11 +79,14 @@ bool is_plainly_no_timestamp(struct text keys, const struct keyed_value *value)
     struct cursor cursor = {value->at, text_end(keys)};
     if (value->quoting != QUOTING_JSON_NUMBER || peek(&cursor, 0) == '{')
         return false;
+    struct window window;
+    window_load(&window, value->at);
+    if ((~lanes_digits(&window, 1) & mask_below(LEAST_EPOCH_DIGITS)) == 0)
+        return false;
     const size_t digits = take_while(&cursor, is_digit).length;
     if (take(&cursor, '.'))
         take_while(&cursor, is_digit);
-    return digits == 0 ? peek(&cursor, 0) == 'n'
-                       : digits < LEAST_EPOCH_DIGITS && is_one_of(peek(&cursor, 0), ",}");
+    return digits == 0 ? peek(&cursor, 0) == 'n' : is_one_of(peek(&cursor, 0), ",}");
 }
 
 bool names_a_time(struct text key)

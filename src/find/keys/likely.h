@@ -2,6 +2,7 @@
 #ifndef ISODATE_FIND_KEYS_LIKELY_H
 #define ISODATE_FIND_KEYS_LIKELY_H
 
+#include "base/sieve.h"
 #include "find/keys/keys.h"
 
 enum { USED_KEY_LIMIT = 8, KEY_ROOM = 48 };
@@ -10,7 +11,8 @@ enum { USED_KEY_LIMIT = 8, KEY_ROOM = 48 };
 struct likely_keys {
     char used[USED_KEY_LIMIT][KEY_ROOM];
     size_t used_count;
-    uint64_t tails[8]; /* a bit for the last three letters of each key, usual or used */
+    uint64_t tails[8];  /* a bit for the last three letters of each key, usual or used */
+    struct sieve sieve; /* of the same */
 };
 
 void likely_keys_open(struct likely_keys *likely);
@@ -92,9 +94,25 @@ static ALWAYS_INLINE const char *early_time_key(struct text record)
     return NULL;
 }
 
+/* Of the colons and equals signs in a window of the keys, those that may follow a likely key. */
+static ALWAYS_INLINE uint64_t likely_marks_at(const struct likely_keys *likely, struct text keys,
+                                              size_t at)
+{
+    /* A tail, its quote and its colon; what lies before the window is not seen. */
+    enum { SPAN = SIEVE_WIDTH + 1 };
+    struct window window;
+    window_load(&window, keys.bytes + at);
+    const uint64_t tails = sieve_find(&likely->sieve, keys.bytes + at) << SPAN | mask_below(SPAN);
+    const uint64_t ends =
+        (window_find(&window, '"') << 1 & tails) | window_below(&window, '!') << 1 | 1;
+    return ((window_find(&window, ':') & ends) | window_find(&window, '=')) &
+           mask_below(keys.length - at);
+}
+
 /*
  * Finds the value of the best key whose rank is worse than after, and returns that rank. With
- * skips_plain, it passes over values that the default reader surely does not take.
+ * skips_plain, it passes over values that the default reader surely does not take. Strings and
+ * braces are followed only as far as the last key that could win.
  */
 static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struct text keys,
                                          int after, bool skips_plain, struct keyed_value *found)
@@ -102,23 +120,28 @@ static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struc
     const ptrdiff_t top = *keys.bytes == '{';
     struct key_walk walk = key_walk_over(keys);
     int best = RANK_NONE;
-    for (const char *mark, *end; best > 0 && next_key(&walk, &mark, &end);) {
-        if (!may_be_likely(likely, keys, end))
-            continue;
-        const struct text key = key_ending_at(&walk, mark, end);
-        int rank = quick_rank_of_key(likely, key);
-        if (rank == RANK_NONE || is_in_query(keys, key.bytes))
-            continue;
-        const struct keyed_value value = keyed_value_at(&walk, mark, key);
-        rank += rank < RANK_NESTED && value.depth > top ? RANK_NESTED : 0;
-        if (rank > after && (rank < best || (rank == best && value.depth < found->depth)) &&
-            (!skips_plain || value.quoting == QUOTING_INSIDE_STRING ||
-             !is_plainly_no_timestamp(keys, &value))) {
+    for (size_t at = 0; at < keys.length; at += WINDOW_SIZE) {
+        for (uint64_t marks = likely_marks_at(likely, keys, at); marks != 0; marks &= marks - 1) {
+            const char *mark = keys.bytes + at + mask_first(marks);
+            const char *end;
+            if (!ends_key(keys, mark, &end) || !may_be_likely(likely, keys, end))
+                continue;
+            const struct text key = key_ending_at(&walk, mark, end);
+            int rank = quick_rank_of_key(likely, key);
+            if (rank == RANK_NONE || rank > best || !key_walk_reach(&walk, mark) ||
+                is_in_query(keys, key.bytes))
+                continue;
+            const struct keyed_value value = keyed_value_at(&walk, mark, key);
+            rank += rank < RANK_NESTED && value.depth > top ? RANK_NESTED : 0;
+            if (rank <= after || rank > best || (rank == best && value.depth >= found->depth) ||
+                (skips_plain && value.quoting != QUOTING_INSIDE_STRING &&
+                 is_plainly_no_timestamp(keys, &value)))
+                continue;
             *found = value;
             best = rank;
-            if (best > 0 && best <= LAST_COMMON_RANK &&
-                !may_have_better_key(text_between(mark, text_end(keys)), best))
-                break;
+            if (best == 0 || (best <= LAST_COMMON_RANK &&
+                              !may_have_better_key(text_between(mark, text_end(keys)), best)))
+                return best;
         }
     }
     return best;

@@ -65,6 +65,26 @@ static ALWAYS_INLINE void key_walk_load(struct key_walk *walk)
     walk->offset += WINDOW_SIZE;
 }
 
+/* Whether a colon or an equals sign follows a key, whose end it then sets. */
+static ALWAYS_INLINE bool ends_key(struct text text, const char *mark, const char **end)
+{
+    *end = mark;
+    if (*mark == '=')
+        return true;
+    while (*end > text.bytes && is_blank((*end)[-1]))
+        --*end;
+    return *end > text.bytes && *--*end == '"';
+}
+
+/* Moves on to a colon or an equals sign. False if it is inside a string. */
+static ALWAYS_INLINE bool key_walk_reach(struct key_walk *walk, const char *mark)
+{
+    const size_t offset = (size_t)(mark - walk->text.bytes);
+    while (walk->offset <= offset)
+        key_walk_load(walk);
+    return walk->marks >> offset % WINDOW_SIZE & 1;
+}
+
 /* Moves to the next key. Sets *mark to the colon or equals sign after it, and *end to its end. */
 static ALWAYS_INLINE bool next_key(struct key_walk *walk, const char **mark, const char **end)
 {
@@ -74,18 +94,14 @@ static ALWAYS_INLINE bool next_key(struct key_walk *walk, const char **mark, con
                 return false;
             key_walk_load(walk);
         }
-        *end = *mark = walk->text.bytes + walk->offset - WINDOW_SIZE + mask_first(walk->marks);
+        *mark = walk->text.bytes + walk->offset - WINDOW_SIZE + mask_first(walk->marks);
         walk->marks &= walk->marks - 1;
-        if (**mark == '=')
-            return true;
-        while (*end > walk->text.bytes && is_blank((*end)[-1]))
-            --*end;
-        if (*end > walk->text.bytes && *--*end == '"')
+        if (ends_key(walk->text, *mark, end))
             return true;
     }
 }
 
-/* How many braces are open at the mark that next_key has just given. */
+/* How many braces are open at the mark that the walk has just reached. */
 static ALWAYS_INLINE ptrdiff_t depth_at(const struct key_walk *walk, const char *mark)
 {
     const uint64_t before = mask_below((size_t)(mark - walk->text.bytes) % WINDOW_SIZE);
