@@ -148,10 +148,11 @@ END
 
 @test "a line of near misses that is twice as long takes twice the work, and stays as it is" {
     for piece in 1 2024-01- '1 Jan ' '2024-01-31T10:00[a=' ' ' 1: 'Mon 9:05 '; do
-        short=$("$BUILD/tests/work/scan" "$piece" 8000)
-        long=$("$BUILD/tests/work/scan" "$piece" 16000)
+        awk -v piece="$piece" 'BEGIN { for (i = 0; i < 8000; i++) printf "%s", piece }' >line
+        short=$(steps_of convert -S <line)
+        long=$(cat line line | steps_of convert -S)
         echo "$piece: $short, then $long"
-        [ "$short" -gt 100 ]
+        [ "$long" -gt $((short + 100)) ]
         [ "$long" -lt $((short * 23 / 10)) ]
         awk -v piece="$piece" 'BEGIN { for (i = 0; i < 20; i++) piece = piece piece; print substr(piece, 1, 2000000) }' >line
         leaves_alone line convert -S -p minute

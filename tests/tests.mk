@@ -42,23 +42,24 @@ $(COUNTING): $(BUILD)/tests/support/count_fast.o $(BUILD)/tests/counting/fast.o 
 	$(filter-out $(BUILD)/src/fast/fast.o,$(PROGRAM_OBJECTS))
 	$(LINK) $(POPT_LIBS) $(LDLIBS)
 
-# The code that scans a line, compiled again to count the steps that it takes.
-SCAN_WORK = $(BUILD)/tests/work/scan
-SCANNING_OBJECTS = $(call objects_of,src/find/scan/*.c src/read/*.c src/read/iso/*.c src/read/text/*.c src/read/parts/*.c)
-TRACED_OBJECTS = $(SCANNING_OBJECTS:.o=.traced.o)
+# The general reader, compiled again to count the steps that it takes.
+TRACED = $(BUILD)/tests/traced/isodate
+READER_OBJECTS = $(filter $(BUILD)/src/find/% $(BUILD)/src/read/%,$(LIBRARY_OBJECTS))
 
 $(BUILD)/%.traced.o: %.c $(BUILD)/%.o
 	$(call quietly,CC)$(CC) $(ALL_CPPFLAGS) -std=c11 -fsanitize-coverage=trace-pc -c -o $@ $<
 
-$(SCAN_WORK): %: %.o $(TRACED_OBJECTS) $(filter-out $(SCANNING_OBJECTS),$(LIBRARY_OBJECTS))
-	$(LINK) $(LDLIBS)
+$(TRACED): $(BUILD)/tests/support/count_steps.o $(READER_OBJECTS:.o=.traced.o) $(PROGRAM_OBJECTS) \
+	$(filter-out $(READER_OBJECTS),$(LIBRARY_OBJECTS))
+	@mkdir -p $(@D)
+	$(LINK) $(POPT_LIBS) $(LDLIBS)
 
 # Not written $(MAKE), which would run the tests under "make -n".
 THIS_MAKE := $(MAKE)
 RUN_TESTS = MAKE='$(THIS_MAKE)' ISODATE_BUILD="$(abspath $(BUILD))" sh tests/run
-TESTS ?= $(filter-out $(if $(FAST_OBJECTS),,tests/fast.bats),$(sort $(wildcard tests/*.bats)))
+TESTS ?= $(filter-out $(if $(FAST_OBJECTS),,tests/fast.bats tests/work.bats),$(sort $(wildcard tests/*.bats)))
 
-TEST_PROGRAMS = $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING) $(SCAN_WORK) $(COMPLETER)
+TEST_PROGRAMS = $(UNIT_TESTS) $(GENERATOR) $(STUTTERING) $(GENERAL) $(COUNTING) $(TRACED) $(COMPLETER)
 
 check: all $(TEST_PROGRAMS)
 	@$(RUN_TESTS) $(TESTS)

@@ -25,6 +25,12 @@ fails() {
     fi
 }
 
+# Runs isodate, and prints only how many steps its general reader took.
+steps_of() {
+    "$BUILD/tests/traced/isodate" "$@" >/dev/null 2>&1 || [ $? = 1 ]
+    cat steps && rm steps
+}
+
 # bats traces every command, to name the line that fails. That takes far longer than the commands
 # themselves, so helpers with long loops run in a subshell without it.
 untrace() {
