@@ -2,6 +2,6 @@
 #ifndef ISODATE_VERSION_H
 #define ISODATE_VERSION_H
 
-#define VERSION "0.3.0"
+#define VERSION "0.4.0"
 
 #endif
