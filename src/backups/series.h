@@ -25,10 +25,4 @@ static inline bool is_in_given_series(const struct backup_file *file,
     return file->series <= options->glob_count;
 }
 
-/*
- * The last extension that has a letter, up to its first hyphen or underscore; or an empty text. It
- * is "log" in app.log-20260311 and in app.log.1.
- */
-struct text ending_of(struct text name);
-
 #endif

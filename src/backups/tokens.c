@@ -1,6 +1,6 @@
 #include "backups/tokens.h"
 
-#include "backups/series.h"
+#include "backups/endings.h"
 #include "base/address.h"
 #include "read/parts/parser.h"
 
