@@ -112,6 +112,25 @@ a-20260314T1001 b-202603141001 c-20260314-10-01
 END
 }
 
+@test "a file stays if a volume, a key or a checksum of its backup does" {
+    transcript <<'END'
+$ isodate prune --keep-last=1 db-2026-03-1{2,3}.7z.00{1,2} db-2026-03-14.7z.001 | xargs
+db-2026-03-12.7z.001 db-2026-03-12.7z.002
+! 0 'db-2026-03-13.7z.001' stays with another file
+$ isodate prune --kept --keep-last=1 db-2026-03-13.tar.{enc,key} db-2026-03-14.tar.key
+db-2026-03-13.tar.enc	last
+db-2026-03-13.tar.key	companion
+db-2026-03-14.tar.key	last
+! 0 stays
+$ isodate prune --keep-last=1 a-20260313.tar{,.asc} a-20260314.tar b-20260313.part{1,2}.rar b-20260314.part1.rar
+! 0 stays
+$ isodate prune --keep-last=1 a-2026031{3,4}.tar{,.asc} b-20260313.{sql,tar} b-20260314.tar | xargs
+a-20260313.tar a-20260313.tar.asc b-20260313.tar
+$ isodate prune --keep-last=1 20260313.example.{com,org}.tar 20260314.example.com.tar
+20260313.example.com.tar
+END
+}
+
 @test "what may be an id or an address tells series apart, as does a pattern's own text" {
     transcript <<'END'
 $ isodate prune --keep-daily=1 acct-1015{01,30}-2026031{3,4}.tar | xargs

@@ -31,15 +31,28 @@ void note_parts(const struct backup_list *list, const struct backup_file *part,
          has_others && study->cures_add_usual ? " -i name" : "");
 }
 
-static void note_folder(const struct member *members, size_t count, struct notes *notes)
+/* The name of the first file that stays for this reason alone; or NULL. */
+static const char *kept_only_for(enum keep_reason reason, const struct member *members,
+                                 size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (members[i].file->reasons == 1U << KEEP_CONTENTS) {
-            note(notes, "'%.200s' stays, since deleting its backup would delete a name that stays",
-                 members[i].file->name.bytes);
-            return;
-        }
-    }
+    for (size_t i = 0; i < count; i++)
+        if (members[i].file->reasons == 1U << reason)
+            return members[i].file->name.bytes;
+    return NULL;
+}
+
+static void note_kept_without_rule(const struct member *members, size_t count, struct notes *notes)
+{
+    const char *folder = kept_only_for(KEEP_CONTENTS, members, count);
+    const char *companion = kept_only_for(KEEP_COMPANION, members, count);
+    if (folder)
+        note(notes, "'%.200s' stays, since deleting its backup would delete a name that stays",
+             folder);
+    if (companion)
+        note(notes,
+             "'%.200s' stays with another file of its backup, which the newer ones lack; if they "
+             "are whole without it, give --series a GLOB that matches all their files",
+             companion);
 }
 
 /* Whether a folder above the file has a later date in its name than the file. */
@@ -120,7 +133,7 @@ bool advise_on_backups(const struct backup_list *list, const struct member *memb
         are_all_alone = are_all_alone && (i == 0 || members[i].group != members[i - 1].group);
         go_by_file_time = go_by_file_time && goes_by_file_time(members[i].file);
     }
-    note_folder(members, count, notes);
+    note_kept_without_rule(members, count, notes);
     note_unused_globs(members, count, options, notes);
     note_contents(members, count, notes);
     if (!note_losses(members, count, options, notes, problem))

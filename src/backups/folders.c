@@ -1,5 +1,6 @@
 #include "backups/folders.h"
 
+#include "backups/parts.h"
 #include "base/cursor.h"
 #include "base/text_index.h"
 #include "write/put.h"
@@ -35,28 +36,6 @@ static bool add_folders_above(struct text_index *held, struct text path, struct 
             return false;
     }
     return true;
-}
-
-static size_t backup_length(const struct member *members, size_t count)
-{
-    size_t length = 1;
-    while (length < count && members[length].group == members->group &&
-           members[length].file->backup == members->file->backup)
-        length++;
-    return length;
-}
-
-/* Keeps the other files of each backup that has a folder which stays. */
-static void keep_whole_backups(const struct member *members, size_t count)
-{
-    for (size_t length; count > 0; members += length, count -= length) {
-        keep_set reasons = 0;
-        length = backup_length(members, count);
-        for (size_t i = 0; i < length; i++)
-            reasons |= members[i].file->reasons;
-        for (size_t i = 0; i < length; i++)
-            members[i].file->reasons = reasons;
-    }
 }
 
 static bool stays(const struct backup_file *file)

@@ -2,6 +2,7 @@
 
 #include "backups/advice.h"
 #include "backups/alike.h"
+#include "backups/companions.h"
 #include "backups/folders.h"
 #include "backups/parts.h"
 
@@ -98,7 +99,8 @@ bool judge_backups(struct backup_list *list, const struct retention *retention,
         }
         if (part)
             note_parts(list, part, &names->reader);
-        ok = keep_folders(list, members, count, problem) &&
+        ok = keep_companions(list, members, count, problem) &&
+             keep_folders(list, members, count, problem) &&
              advise_on_backups(list, members, count, options, context->notes, problem);
     }
     free(members);

@@ -5,6 +5,7 @@
  *   series.h          files are put into series
  *   parts.h           and those of a series into backups
  *   core/retention.h  the rules are applied to each series
+ *   companions.h      a volume or a checksum stays if its archive does
  *   folders.h         a folder stays if something in it does
  *   advice.h          notes say where that may not be what was meant
  */

@@ -49,3 +49,24 @@ size_t group_parts(const struct member *series, size_t count, const struct backu
     *part = found ? found : *part;
     return backups;
 }
+
+static size_t backup_length(const struct member *members, size_t count)
+{
+    size_t length = 1;
+    while (length < count && members[length].group == members->group &&
+           members[length].file->backup == members->file->backup)
+        length++;
+    return length;
+}
+
+void keep_whole_backups(const struct member *members, size_t count)
+{
+    for (size_t length; count > 0; members += length, count -= length) {
+        keep_set reasons = 0;
+        length = backup_length(members, count);
+        for (size_t i = 0; i < length; i++)
+            reasons |= members[i].file->reasons;
+        for (size_t i = 0; i < length; i++)
+            members[i].file->reasons = reasons;
+    }
+}

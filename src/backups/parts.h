@@ -11,4 +11,7 @@
  */
 size_t group_parts(const struct member *series, size_t count, const struct backup_file **part);
 
+/* Gives each file the reasons of all the files in its backup. The members are sorted by series. */
+void keep_whole_backups(const struct member *members, size_t count);
+
 #endif

@@ -2,8 +2,9 @@
 
 #include "core/add.h"
 
-const char *const keep_reason_names[] = {"last",   "hourly", "daily",  "weekly", "monthly",
-                                         "yearly", "within", "oldest", "future", "contents"};
+const char *const keep_reason_names[] = {"last",    "hourly",   "daily",    "weekly",
+                                         "monthly", "yearly",   "within",   "oldest",
+                                         "future",  "contents", "companion"};
 
 /* A number for the period on the backup's own wall clock. */
 static int64_t period_of(const struct moment *backup, enum keep_reason rule)

@@ -14,9 +14,10 @@ enum keep_reason {
     KEEP_MONTHLY,
     KEEP_YEARLY,
     KEEP_WITHIN,
-    KEEP_OLDEST,   /* no other reason applies, but a rule has not used up its count */
-    KEEP_FUTURE,   /* it is dated after now, and takes no rule's place */
-    KEEP_CONTENTS, /* it is a folder in which something stays; see backups/folders.h */
+    KEEP_OLDEST,    /* no other reason applies, but a rule has not used up its count */
+    KEEP_FUTURE,    /* it is dated after now, and takes no rule's place */
+    KEEP_CONTENTS,  /* it is a folder in which something stays; see backups/folders.h */
+    KEEP_COMPANION, /* another file of its backup stays; see backups/companions.h */
     KEEP_REASON_COUNT
 };
 
