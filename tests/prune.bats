@@ -163,6 +163,19 @@ a.tar
 END
 }
 
+@test "by file time, neither a later volume nor a folder that is no backup pushes one out" {
+    mkdir -p b/old b/new b/lost+found
+    touch -t 202603130200 b/old x.1.dar x.001.gpg y.tar_aa y.tgz-00 db-2026.03.13.sql
+    touch -t 202603140200 b/new x.2.dar x.002.gpg y.tar_ab y.tgz-01 db-2026.03.14.sql
+    touch -t 202603140205 b b/lost+found
+    transcript <<'END'
+$ isodate prune -i mtime --keep-last=1 x.* y.* db-*
+db-2026.03.13.sql
+$ find b -type d | isodate prune -i mtime --keep-last=1
+b/old
+END
+}
+
 @test "a folder stays if a name in it does" {
     transcript <<'END'
 $ isodate prune --kept --keep-last=1 b/2026-03-1{2,3,4}/ ./b//2026-03-13/x/only.sql

@@ -17,17 +17,44 @@ struct text ending_of(struct text name)
     return (struct text){text_end(name), 0};
 }
 
+/* The .001 of x.7z.001 and x.001.gpg, but not the .03 of x-2026.03.14; and the .2 of x.2.dar. */
+static bool take_volume_number(struct cursor *cursor)
+{
+    const bool is_padded = looks_like(cursor, "09");
+    const size_t digits = take_while(cursor, is_digit).length;
+    return (is_padded && (at_end(cursor) || (digits == 3 && peek(cursor, 0) == '.'))) ||
+           (digits > 0 && text_is(rest_of(cursor), ".dar"));
+}
+
+static bool take_volume_word(struct cursor *cursor)
+{
+    if (!take_word(cursor, "part") && !take_word(cursor, "vol"))
+        return false;
+    take_one_of(cursor, "-_");
+    take_while(cursor, is_word_character);
+    return true;
+}
+
+/* What split(1) adds to a prefix such as x.tar_: aa, ab and so on, or 00, 01. */
+static bool is_suffix_of_split(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    return text.length >= 2 && text.length <= 3 && is_one_of(*text.bytes, "0ab") &&
+           take_while(&cursor, *text.bytes == '0' ? is_digit : is_lower).length == text.length;
+}
+
 struct text volume_of(struct text name)
 {
+    const struct text ending = ending_of(name);
+    struct cursor after = {text_end(ending), text_end(name)};
+    if (take_one_of(&after, "-_") && (is_suffix_of_split(rest_of(&after)) ||
+                                      take_volume_word(&(struct cursor){after.at, after.end})))
+        return rest_of(&after);
     for (const char *at = text_end(name); at > name.bytes && at[-1] != '/'; at--) {
         struct cursor cursor = {at, text_end(name)};
-        if (at[-1] != '.' ||
-            !(take_word(&cursor, "part") || take_word(&cursor, "vol") ||
-              (looks_like(&cursor, "09") && digits_at(&cursor, 0) == rest_of(&cursor).length)))
-            continue;
-        take_one_of(&cursor, "-_");
-        take_while(&cursor, is_word_character);
-        return text_between(at, cursor.at);
+        if (at[-1] == '.' &&
+            (is_digit(peek(&cursor, 0)) ? take_volume_number(&cursor) : take_volume_word(&cursor)))
+            return text_between(at, cursor.at);
     }
     return (struct text){text_end(name), 0};
 }

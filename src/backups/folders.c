@@ -23,16 +23,39 @@ static struct text plain_path(struct text name, char *path)
     return text_between(path, out);
 }
 
-/* Adds the folders above a path, up to one that is known already. The empty path is ".". */
+/* Cuts a plain path to its folder. The empty path is ".". False if there is none above. */
+static bool go_up(struct text *path)
+{
+    if (path->length == 0 || text_is(*path, "/"))
+        return false;
+    do
+        path->length--;
+    while (path->length > 0 && text_end(*path)[-1] != '/');
+    return true;
+}
+
+bool measure_depths(struct backup_list *list, struct problem *problem)
+{
+    struct text_index folders = {0};
+    size_t number;
+    bool ok = true;
+    for (const struct backup_file *file = files_of(list); file < end_of_files(list) && ok; file++)
+        if (file->dated_by == DATED_BY_FOLDER_TIME)
+            ok = text_index_add(&folders, plain_path(file->name, list->scratch), &number, problem);
+    for (struct backup_file *file = files_of(list); file < end_of_files(list); file++)
+        if (file->dated_by == DATED_BY_FOLDER_TIME)
+            for (struct text path = plain_path(file->name, list->scratch); go_up(&path);)
+                file->depth += text_index_has(&folders, path);
+    text_index_free(&folders);
+    return ok;
+}
+
+/* Adds the folders above a path, up to one that is known already. */
 static bool add_folders_above(struct text_index *held, struct text path, struct problem *problem)
 {
-    for (size_t known = SIZE_MAX, number; path.length > 0 && known != text_index_count(held);) {
-        do
-            path.length--;
-        while (path.length > 0 && text_end(path)[-1] != '/');
+    for (size_t known = SIZE_MAX, number; known != text_index_count(held) && go_up(&path);) {
         known = text_index_count(held);
-        if ((path.length > 0 || *path.bytes != '/') &&
-            !text_index_add(held, path, &number, problem))
+        if (!text_index_add(held, path, &number, problem))
             return false;
     }
     return true;

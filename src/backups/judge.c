@@ -86,8 +86,8 @@ bool judge_backups(struct backup_list *list, const struct retention *retention,
     struct backup *backups = calloc(list->files.count + 1, sizeof *backups);
     const struct backup_file *part = NULL;
     size_t count = 0;
-    bool ok =
-        ((members && backups) || FAIL_MEMORY(problem)) && assign_series(list, options, problem);
+    bool ok = ((members && backups) || FAIL_MEMORY(problem)) && measure_depths(list, problem) &&
+              assign_series(list, options, problem);
     if (ok) {
         for (struct backup_file *file = files_of(list); file < end_of_files(list); file++)
             if (file->is_dated)

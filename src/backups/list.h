@@ -25,6 +25,7 @@ struct backup_file {
     struct text clock; /* from the hour to the last digit of the time */
 
     bool clock_may_be_id; /* from alike.h */
+    size_t depth;         /* from folders.h */
     size_t series;        /* from series.h */
     size_t backup;        /* from parts.h */
     keep_set reasons;

@@ -6,13 +6,16 @@
 
 #include <fnmatch.h>
 
+/* Volumes are written minutes apart, and none replaces another. Nor is lost+found a backup. */
 static struct text series_key(const struct backup_file *file, char *key)
 {
     char *out = put_char(key, (char)(goes_by_file_time(file) ? file->dated_by : DATED_BY_NAME));
     if (file->dated_by == DATED_BY_FILE_TIME)
         out = put_text(put_text(out, ending_of(file->name)), volume_of(file->name));
-    else if (file->dated_by != DATED_BY_FOLDER_TIME)
+    else if (file->dated_by != DATED_BY_FOLDER_TIME || strstr(file->name.bytes, "lost+found"))
         out = put_text(out, file->stem);
+    else
+        out = put_text(out, (struct text){(const char *)&file->depth, sizeof file->depth});
     return text_between(key, file->clock_may_be_id ? put_text(out, file->clock) : out);
 }
 
