@@ -60,6 +60,11 @@ ec2-01-2026-03-14.tar => 2026-03-14
 node-01-02-2026-03-14-02-00-00.tar => 2026-03-14T02:00:00
 node-01-02-2026-03-14_0200.tar => 2026-03-14T02:00:00
 db-04-03-2026.sql => ! use --name-format=%d-%m-%Y or --name-format=%m-%d-%Y
+sql2019_03_14_2026.bak => ! use --name-format=%Y_%m_%d_%H%M or --name-format=%m_%d_%Y
+SQL-2019-03-14-2026-02-00-00.bak => ! either of two numbers could be the year
+db_2026_03_14_2000.bak => 2026-03-14T20:00:00
+db_2019_03_14_2030.bak => 2019-03-14T20:30:00
+db_2019-03-14_2026.bak => 2019-03-14T20:26:00
 END
     transcript <<'END'
 $ isodate convert -i name shard-1-15-03-2026-01-30.sql

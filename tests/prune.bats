@@ -98,6 +98,15 @@ $ isodate prune --keep-daily=1 db-2026-03-14-{10..19}00 db-2026-03-14-7
 END
 }
 
+@test "a year in a host's name is not settled by a name that has the same doubt" {
+    transcript <<'END'
+$ isodate prune --keep-last=1 sql2019_12_31_2019.bak sql2019_03_14_2026.bak
+! 1 --name-format=%m_%d_%Y
+$ isodate prune --keep-last=1 db_2023_03_14_2025.bak db_2023_03_15_0200.bak
+db_2023_03_14_2025.bak
+END
+}
+
 @test "the files of one backup stay or go together" {
     transcript <<'END'
 $ isodate prune --keep-last=2 db-2026031{2,3,4}-020000.00{1,2} db-20260312-020000.003 | xargs

@@ -1,6 +1,7 @@
 #include "find/name/reading.h"
 
 #include "read/parts/year.h"
+#include "read/text/longest.h"
 #include "read/text/template.h"
 #include "read/text/timestamp.h"
 
@@ -87,6 +88,23 @@ bool has_year_first(const struct name_reading *reading)
 {
     const struct parsed_fields *parsed = &reading->parsed;
     return parsed->year.at && parsed->year.at < parsed->middle.at && is_digit(*parsed->middle.at);
+}
+
+bool take_clock_as_year(const struct parser *parser, const struct name_reading *year_first,
+                        struct name_reading *year_last)
+{
+    const struct parsed_fields *parsed = &year_first->parsed;
+    struct cursor clock = {parsed->time[0].at, parser->cursor.end};
+    struct problem unneeded = {.probing = true};
+    struct parser probing = *parser;
+    int32_t year;
+    probing.problem = &unneeded;
+    return clock.at && take_run(&clock, WHOLE_YEAR, WHOLE_YEAR, &year) && is_recent_year(year) &&
+           seconds_from_day(day_from_ymd(calendar_of(parser), year, 1, 1)) <=
+               present_wall(parser->reader) &&
+           !is_digit(parsed->middle.at[-1]) &&
+           take_name_reading(&probing, parsed->middle.at, ANY_ORDER, year_last) &&
+           year_last->orders != 0 && parsed->time[0].at[-1] == parsed->day.at[-1];
 }
 
 /* Whether the text is numbers with this mark alone between them. */

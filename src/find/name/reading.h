@@ -25,6 +25,13 @@ bool name_reading_to_point(const struct parser *parser, struct name_reading *rea
 /* Whether its date is in numbers alone, with the year first. Such a date beats any other. */
 bool has_year_first(const struct name_reading *reading);
 
+/*
+ * For a reading with the year first: takes the one that has its clock for a year up to the present,
+ * as the 03_14_2026 of sql2019_03_14_2026.
+ */
+bool take_clock_as_year(const struct parser *parser, const struct name_reading *year_first,
+                        struct name_reading *year_last);
+
 enum contest { YEAR_FIRST_WINS, YEAR_LAST_WINS, CONTEST_UNDECIDED };
 
 /* For a reading with the year first, and an earlier one that may overlap it: 15-03-2026-01-30. */

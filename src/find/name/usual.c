@@ -116,8 +116,17 @@ static bool read_part(struct search *search, struct text part, const char *last,
                                  "the year could start the date or end it");
         if (contest == YEAR_LAST_WINS)
             continue;
+        const bool has_two_years =
+            wanted == WANTS_YEAR_FIRST && take_clock_as_year(parser, &reading, &other);
+        /* Only a later year would make a new backup pass for an old one. */
+        if (has_two_years && !search->has_found &&
+            100 * reading.parsed.time[0].value + reading.parsed.time[1].value >
+                reading.parsed.year.value)
+            return refuse_orders(search, &reading, &other,
+                                 "either of two numbers could be the year");
         if (!accept(search, &reading))
             return false;
+        search->found.orders |= has_two_years ? other.orders : 0;
         at = text_end(reading.span) - 1;
     }
     return true;
