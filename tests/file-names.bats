@@ -117,6 +117,28 @@ $ isodate convert --name-format=%F -S 'a 2026-03-14'
 END
 }
 
+@test "neither a folder nor a month makes a new name pass for an old one" {
+    transcript <<'END'
+$ isodate convert -i name since-2025-01-01/db-{1773453601,14032026}.sql
+! 1 use --name-format=epoch or --name-format=%Y-%m-%d
+$ isodate convert -i name 2026-03-14/db-{1773453601,01022020,12345678,9999999999}.sql | uniq
+2026-03-14
+$ isodate convert --name-format=%Y-%m db-2026-02.tar db-2026-03-14.tar
+2026-02
+! 1 add -i name
+$ isodate convert --name-format=%Y-%m -i name db-2026-02.tar db-2026-03-14.tar 2026-03/db-20260314
+2026-02
+2026-03-14
+2026-03-14
+$ isodate convert --name-format=%F 2025-01-01/db-20260315.sql 2025-01-01/IMG_20200101.jpg
+2025-01-01
+! 1 a later or fuller date
+$ isodate convert --name-format=%F/ --name-format=%Y-%m- 2025-01-01/db-20260315.sql part-2026-03-01
+2025-01-01
+2026-03
+END
+}
+
 @test "the --name-format that a message offers first reads the name" {
     while IFS='|' read -r name meant; do
         message=$(isodate convert -i name "$name" 2>&1) || true

@@ -204,3 +204,38 @@ void offer_guesses(const struct parser *parser, const char *opening)
     }
     problem_add(parser->problem, "; for another spelling give its pattern with --name-format");
 }
+
+static bool is_later(const struct parser *parser, int64_t wall, day_number day)
+{
+    return is_likely(parser, wall) && wall >= seconds_from_day(day + 2);
+}
+
+static bool is_later_date(const struct parser *parser, struct ymd date, day_number day)
+{
+    return date.month >= 1 && date.month <= 12 && date.day >= 1 && date.day <= 31 &&
+           is_later(
+               parser,
+               seconds_from_day(day_from_ymd(calendar_of(parser), date.year, date.month, date.day)),
+               day);
+}
+
+bool has_later_guess(const struct parser *parser, struct text text, day_number day)
+{
+    for (struct cursor cursor = cursor_over(text); !at_end(&cursor);
+         cursor.at += !at_end(&cursor)) {
+        struct cursor number = cursor_over(take_while(&cursor, is_digit));
+        const size_t digits = rest_of(&number).length;
+        if (digits == strlen("DDMMYYYY")) {
+            const int32_t first = take_number(&number, 2);
+            const int32_t second = take_number(&number, 2);
+            const int32_t year = take_number(&number, WHOLE_YEAR);
+            if (is_later_date(parser, (struct ymd){year, second, first}, day) ||
+                is_later_date(parser, (struct ymd){year, first, second}, day))
+                return true;
+        } else if (digits >= count_scales[0].usual_length && epoch_scale_of(&number) &&
+                   is_later(parser, take_long_number(&number, count_scales[0].usual_length), day)) {
+            return true;
+        }
+    }
+    return false;
+}

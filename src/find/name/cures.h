@@ -17,4 +17,7 @@ bool offer_readings(const struct parser *parser, const struct name_reading *read
  */
 void offer_guesses(const struct parser *parser, const char *opening);
 
+/* Whether the text has an epoch, or a date such as 14032026, between this day and tomorrow. */
+bool has_later_guess(const struct parser *parser, struct text text, day_number day);
+
 #endif

@@ -76,27 +76,66 @@ static const char *find_start(const struct parser *parser, const struct input_fo
     return found;
 }
 
+/* Reads some of the path as -i name would. */
+static bool read_as_usual(const struct parser *parser, struct text text, struct point *point)
+{
+    static const struct input_format usual = {.name = "name"};
+    struct trial trial;
+    struct value value;
+    trial_open(&trial, parser->reader);
+    struct parser other = parser_over(&trial.reader, text, &trial.problem);
+    if (text.length == 0 || !read_file_name(&other, &usual, &value))
+        return false;
+    *point = value.start;
+    return true;
+}
+
+/* An epoch is in UTC, and may be a day off. */
+static day_number last_day_of(const struct point *point)
+{
+    return point_is_date(point) ? point_period_end(point) : point_day(point) + 1;
+}
+
+static bool reads_usual_too(const struct reader *reader)
+{
+    for (size_t i = 0; i < reader->format_count; i++)
+        if (reader->formats[i].read == read_file_name)
+            return true;
+    return false;
+}
+
 /* %y%m%d also fits the clock of db-20260314-021015, so beside -i name it must not disagree. */
 static bool check_against_usual(const struct parser *parser, const struct point *point)
 {
-    struct trial trial;
-    struct reader *reader = &trial.reader;
-    struct value usual;
-    trial_open(&trial, parser->reader);
-    while (reader->format_count > 0 && reader->formats->read != read_file_name) {
-        reader->formats++;
-        reader->format_count--;
-    }
-    struct parser other = parser_over(reader, rest_of(&parser->cursor), &trial.problem);
-    /* An epoch is in UTC, and may be a day off. */
-    if (reader->format_count == 0 || !read_file_name(&other, reader->formats, &usual) ||
-        (point_day(&usual.start) >= point_day(point) - 1 &&
-         point_day(&usual.start) <=
-             (point_is_date(point) ? point_period_end(point) : point_day(point) + 1)))
+    struct point usual;
+    if (!reads_usual_too(parser->reader) ||
+        !read_as_usual(parser, rest_of(&parser->cursor), &usual) ||
+        (point_day(&usual) >= point_day(point) - 1 && point_day(&usual) <= last_day_of(point)))
         return true;
     return FAIL(parser->problem, PROBLEM_UNRESOLVED,
                 "--name-format and -i name give different dates; if the format is right, leave out "
                 "-i name, or else add to it the text that stands beside its timestamp");
+}
+
+/*
+ * A format that fits only the month of a date, or only the folder of a later file, would make a new
+ * backup pass for an old one. Text at the format's end shows that it is meant to stop there.
+ */
+static bool check_rest(const struct parser *parser, struct text span, const struct point *point)
+{
+    const struct text path = rest_of(&parser->cursor);
+    struct point usual;
+    if (!is_word_character(text_end(span)[-1]))
+        return true;
+    if (point->precision < UNIT_DAY
+            ? read_as_usual(parser, text_between(span.bytes, text_end(path)), &usual)
+            : read_as_usual(parser, parts_after(path, text_end(span)), &usual) &&
+                  point_day(&usual) > last_day_of(point) + 1)
+        return FAIL(
+            parser->problem, PROBLEM_SYNTAX,
+            "the name has a later or fuller date than --name-format reads; to use that, add "
+            "-i name, or else end the format with the mark that follows it");
+    return true;
 }
 
 bool read_name_by_format(struct parser *parser, const struct input_format *format,
@@ -105,7 +144,7 @@ bool read_name_by_format(struct parser *parser, const struct input_format *forma
     const char *start = check_name_length(parser) ? find_start(parser, format) : NULL;
     struct text span;
     if (!start || !take_at(parser, format, start, &value->start, &span) ||
-        !check_against_usual(parser, &value->start))
+        !check_rest(parser, span, &value->start) || !check_against_usual(parser, &value->start))
         return false;
     spell_whole_path(parser, rest_of(&parser->cursor), NULL);
     if (parser->reader->name_study)

@@ -18,6 +18,12 @@ bool previous_part(struct text path, struct text *part)
     return part->length > 0;
 }
 
+struct text parts_after(struct text path, const char *at)
+{
+    const char *slash = memchr(at, '/', (size_t)(text_end(path) - at));
+    return text_between(slash ? slash + 1 : text_end(path), text_end(path));
+}
+
 bool is_same_timestamp(const struct point *a, const struct point *b)
 {
     return point_compare_walls(a, b) == 0 && a->precision == b->precision && a->offset == b->offset;

@@ -16,6 +16,9 @@ bool check_name_length(const struct parser *parser);
  */
 bool previous_part(struct text path, struct text *part);
 
+/* What follows the part of the path that has this place; empty if that part is the last. */
+struct text parts_after(struct text path, const char *at);
+
 /* A number starts after any other byte, and a word after any but a letter. */
 static inline bool starts_number_or_word(struct text part, const char *at)
 {

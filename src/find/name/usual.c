@@ -157,6 +157,21 @@ static bool read_hourly(struct search *search)
     return search->has_found && name_reading_to_point(parser, &search->found, search->point);
 }
 
+/* The date of since-2025-01-01/ is not that of a db-1773453601.sql in it. */
+static bool check_after_folder(struct search *search)
+{
+    const struct parser *parser = search->parser;
+    const struct text rest = parts_after(rest_of(&parser->cursor), text_end(search->found.span));
+    if (!has_later_guess(parser, rest, point_day(search->point)))
+        return true;
+    problem_set(parser->problem, PROBLEM_INVALID, "the name may have a later time than its folder");
+    offer_guesses(parser, "; use");
+    search->has_cure = true;
+    (void)offer_readings(parser, &search->found, true);
+    search->found.orders = 0;
+    return false;
+}
+
 static bool read_alone(struct search *search)
 {
     const struct parser *parser = search->parser;
@@ -174,7 +189,7 @@ static bool read_alone(struct search *search)
     if ((!search->has_found || text_end(part) < text_end(path)) && !read_hourly(search))
         return false;
     if (search->has_found)
-        return true;
+        return check_after_folder(search);
     problem_set(parser->problem, PROBLEM_INVALID,
                 "the name has no date such as 2024-01-31 or 20240131");
     offer_guesses(parser, "; use");
