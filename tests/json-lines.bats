@@ -257,3 +257,15 @@ $ printf '\xef\xbb\xbf{"d":"2026-001"}\n%.0s' 1 2 | isodate convert -o -k d | un
 2026-01-01
 END
 }
+
+@test "prune takes no broken line or bad cell for a backup" {
+    local bad
+    for bad in 'lost at 2026-03-10' '{"t":"2026-03-10","x":' '{"t":{"at":"2026-03-10"}}' \
+        '{"t":["2026-03-10"]}' '{"t":"2026-03-10","t":"x"}'; do
+        printf '%s\n' '{"t":"2026-02-01"}' "$bad" >list
+        transcript <<'END'
+$ isodate prune --keep-last=1 --one-series -k t list
+! 1 line 2
+END
+    done
+}

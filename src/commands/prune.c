@@ -104,7 +104,7 @@ static void take_backup(struct run *run, struct arrival *arrival)
         return;
     }
     const bool is_dated = date_arrival(pruner, run, arrival, file, name);
-    const bool may_wait = arrival->found == FOUND_BAD && job_reads_paths(job) &&
+    const bool may_wait = arrival->found == FOUND_BAD && pruner->study.was_searched &&
                           !job->table.columns[0].joins_next && is_listable(job, name);
     ((struct name_record *)pruner->records.items)[pruner->records.count - 1].is_unreported =
         is_dated || may_wait;

@@ -28,6 +28,7 @@ struct name_study {
     bool cures_add_usual; /* a --name-format is offered with -i name, for the other names */
 
     /* From the reader. The layout is set by -i name, even if it leaves the order open. */
+    bool was_searched; /* by -i name, so like names may yet give it a date */
     enum dated_by dated_by;
     struct name_layout layout;
 };

@@ -285,6 +285,8 @@ bool read_file_name(struct parser *parser, const struct input_format *format, st
         ok = read_path(&search, study ? study->agreed : NULL);
     }
     problem->probing = !wants_words;
+    if (study)
+        study->was_searched = true;
     if (study && search.found.orders != 0)
         study->layout = layout_of(path, &search.found);
     if (study && ok)
