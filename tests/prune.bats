@@ -291,3 +291,15 @@ END
 --keep-daily=99
 END
 }
+
+@test "where nothing is listed for an odd reason, a note gives it" {
+    transcript <<'END'
+$ isodate prune --keep-last=1 db-2569-03-0{1,2}.sql
+! 0 dated after now
+$ isodate prune --keep-last=1 --one-series db-2026-03-14_{08-00,09-00,10-00,9-30}.sql
+! 0 'db-2026-03-14_9-30.sql' has less of a time
+$ isodate prune --keep-last=1 sw-001A2B3C4D5E_2026-03-13.cfg sw-001A2B3C4D6F_2026-03-14.cfg 2>&1 | grep -c -e --series=
+0
+! 1
+END
+}

@@ -45,6 +45,12 @@ static void note_kept_without_rule(const struct member *members, size_t count, s
 {
     const char *folder = kept_only_for(KEEP_CONTENTS, members, count);
     const char *companion = kept_only_for(KEEP_COMPANION, members, count);
+    size_t future = 0;
+    while (future < count && members[future].file->reasons == 1U << KEEP_FUTURE)
+        future++;
+    if (future == count && count > 1)
+        note(notes, "all the backups stay, since they are dated after now, as '%.200s' is",
+             members->file->name.bytes);
     if (folder)
         note(notes, "'%.200s' stays, since deleting its backup would delete a name that stays",
              folder);

@@ -92,7 +92,8 @@ static bool find_likenesses(const struct backup_list *list, struct array *likene
 /* Ids often fail to be clocks. But where nearly all names have one, a stray name is the cause. */
 static void note_stray(const struct likeness *likeness, struct notes *notes)
 {
-    if (likeness->shortened >= likeness->count - likeness->count / 10 && likeness->shortened > 0)
+    const size_t strays = likeness->count - likeness->shortened;
+    if (likeness->shortened >= 3 && (strays == 1 || strays <= likeness->count / 10))
         note(notes,
              "'%.200s' has less of a time than the names like it, so their last digits are taken "
              "for ids too; if those are times, leave that name out or give --name-format",

@@ -43,6 +43,19 @@ static bool take_hash(struct cursor *cursor)
                : run.length >= 12 && changes >= 4;
 }
 
+/* Hashes are in lower case, and the addresses of network cards seldom are. */
+static bool take_hardware_address(struct cursor *cursor)
+{
+    const struct text run = take_while(cursor, is_alphanumeric);
+    size_t capitals = 0;
+    for (size_t i = 0; i < run.length; i++) {
+        if (!is_hexadecimal(run.bytes[i]) || is_lower(run.bytes[i]))
+            return false;
+        capitals += is_upper(run.bytes[i]);
+    }
+    return run.length == strlen("001A2B3C4D5E") && capitals > 0;
+}
+
 static bool take_pair(struct cursor *cursor, const char *marks, int32_t least, int32_t most)
 {
     take_one_of(cursor, marks);
@@ -101,6 +114,8 @@ static enum token_kind take_token(struct text name, struct cursor *cursor)
     const bool starts_run = before == 0 || is_mark(cursor->at[-1]);
     if (take_while(cursor, is_mark).length > 0)
         return TOKEN_MARKS;
+    if (starts_run && attempt(cursor, take_hardware_address))
+        return TOKEN_FIXED;
     if (starts_run && (attempt(cursor, take_uuid) || attempt(cursor, take_hash)))
         return TOKEN_HASH;
     if (!is_digit(*cursor->at))
