@@ -269,3 +269,8 @@ $ isodate prune --keep-last=1 --one-series -k t list
 END
     done
 }
+
+@test "names that Python escaped byte by byte stay different" {
+    printf '{"n":"caf\\udc%s"}\n' e9-2026-03-01 e8-2026-03-02 e9-2026-03-03 >list
+    [ "$(isodate prune --keep-last=1 -k n -o list)" = $'caf\xe9-2026-03-01' ]
+}

@@ -200,7 +200,7 @@ static uint32_t take_code_unit(struct cursor *cursor)
     return unit;
 }
 
-/* After "\u". Half a surrogate pair becomes U+FFFD. */
+/* After "\u". Half a surrogate pair stays as it is. */
 static uint32_t take_code_point(struct cursor *cursor)
 {
     const uint32_t high = take_code_unit(cursor);
@@ -209,9 +209,16 @@ static uint32_t take_code_point(struct cursor *cursor)
         return high;
     const uint32_t low = take(&ahead, '\\') && take(&ahead, 'u') ? take_code_unit(&ahead) : 0;
     if (high >= 0xdc00 || low < 0xdc00 || low >= 0xe000)
-        return 0xfffd;
+        return high;
     *cursor = ahead;
     return 0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00);
+}
+
+/* Python writes a byte of a file's name that is not UTF-8 as \udc80 to \udcff. */
+static char *put_code_point(char *out, uint32_t code)
+{
+    return code >= 0xdc80 && code <= 0xdcff ? put_char(out, (char)(code & 0xff))
+                                            : put_utf8(out, code);
 }
 
 char *json_unescape(char *out, struct text inside)
@@ -221,7 +228,7 @@ char *json_unescape(char *out, struct text inside)
         const bool is_escape = take(&cursor, '\\');
         const char c = *cursor.at++;
         const char *letter = is_escape ? strchr(letters, c) : NULL;
-        out = is_escape && c == 'u' ? put_utf8(out, take_code_point(&cursor))
+        out = is_escape && c == 'u' ? put_code_point(out, take_code_point(&cursor))
               : letter              ? put_char(out, "\b\f\n\r\t"[letter - letters])
                                     : put_char(out, c);
     }
