@@ -274,3 +274,16 @@ END
     printf '{"n":"caf\\udc%s"}\n' e9-2026-03-01 e8-2026-03-02 e9-2026-03-03 >list
     [ "$(isodate prune --keep-last=1 -k n -o list)" = $'caf\xe9-2026-03-01' ]
 }
+
+@test "messages lead to a nested key, and a broken first line is only a bad cell" {
+    transcript <<'END'
+$ echo '{"a":{"x":1},"fields":{"created":1,"by":{}}}' | isodate convert -o -k fields.creatd >/dev/null
+! 2 the first has: fields.created, fields.by.*
+$ echo '{"data":[{"d":"20260303"}],"more":false}' | isodate convert -o -k d >/dev/null
+! 2 the first has: data[], more; jq -c '.KEY[]'
+$ printf '%s\n' '{"x":"a"b","d":"20260301"}' '{"d":"20260302"}' | isodate convert -k d
+{"x":"a"b","d":"20260301"}
+{"d":"2026-03-02"}
+! 1 not valid JSON
+END
+}

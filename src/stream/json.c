@@ -328,18 +328,27 @@ struct json_object json_find(struct text line, struct json_key *keys, size_t cou
     return (struct json_object){JSON_SOUND, end};
 }
 
-void json_list_keys(struct text line, char *list, size_t size)
+void json_list_keys(struct text line, struct text path, char *list, size_t size)
 {
     enum { SHOWN = 40 };
     char buffer[ESCAPED_KEY_LIMIT];
-    struct walk walk = walk_over(line);
+    struct json_key parent = {.name = path, .may_be_path = true};
+    while (parent.name.length > 0 && !(parent.value.bytes && *parent.value.bytes == '{')) {
+        while (--parent.name.length > 0 && *text_end(parent.name) != '.') {
+        }
+        (void)json_find(line, &parent, 1);
+    }
+    const int prefix = parent.name.length > 0 ? (int)parent.name.length + 1 : 0;
+    struct walk walk = walk_over(prefix > 0 ? parent.value : line);
     *list = '\0';
     take_byte(&walk, '{');
     for (struct member member; take_member(&walk, &member); take_byte(&walk, ',')) {
         const struct text key = plain_key(&member, buffer);
         const size_t used = strlen(list);
-        (void)snprintf(list + used, size - used, "%s%.*s%s", used ? ", " : "",
-                       key.length < SHOWN ? (int)key.length : SHOWN, key.bytes,
-                       *member.value.bytes == '{' ? ".*" : "");
+        (void)snprintf(list + used, size - used, "%s%.*s%.*s%s", used ? ", " : "", prefix,
+                       path.bytes, key.length < SHOWN ? (int)key.length : SHOWN, key.bytes,
+                       *member.value.bytes == '{'   ? ".*"
+                       : *member.value.bytes == '[' ? "[]"
+                                                    : "");
     }
 }

@@ -31,8 +31,11 @@ struct json_object {
 /* Looks for up to JSON_KEY_LIMIT keys. They have no meaning after a fault. */
 struct json_object json_find(struct text line, struct json_key *keys, size_t count);
 
-/* Lists the top-level keys of a sound object, with commas, as far as they fit. */
-void json_list_keys(struct text line, char *list, size_t size);
+/*
+ * Lists the keys of a sound object, with commas, as far as they fit: those of the deepest object on
+ * the way to a path.
+ */
+void json_list_keys(struct text line, struct text path, char *list, size_t size);
 
 /* Undoes the escapes of what stands inside a sound string's quotes. The result is no longer. */
 char *json_unescape(char *out, struct text inside);

@@ -36,7 +36,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CHECK(object.end >= bytes && object.end <= text_end(line), "the end is outside the line");
     for (size_t i = 0; i < COUNT_OF(keys) && object.fault == JSON_SOUND; i++) {
         char list[100];
-        json_list_keys(line, list, sizeof list);
+        json_list_keys(line, text_of("a.b.c"), list, sizeof list);
         if (!keys[i].value.bytes)
             continue;
         CHECK(keys[i].value.bytes > bytes && text_end(keys[i].value) <= object.end,

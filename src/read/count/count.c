@@ -80,6 +80,10 @@ static bool take_count(struct parser *parser, const struct count_scale *scale, s
         scale->type == COUNT_SPREADSHEET_DAYS || is_on_axis || parser->around->may_be_epoch;
     struct parser *number =
         takes_exponent && without_exponent(cursor, plain, &rewritten.cursor) ? &rewritten : parser;
+    if (!takes_exponent && scale == count_scales && !parser->around->has_prose &&
+        without_exponent(&(struct cursor){cursor->at, cursor->end}, plain, &rewritten.cursor))
+        return FAIL_SYNTAX(parser, "a number with an exponent may have been rounded; if it is "
+                                   "exact, use -i 'seconds since 1970-01-01T00:00Z'");
     cursor = &number->cursor;
     const size_t length = digits_at(cursor, 0);
     /* ncdump and Fortran write 54000. and .5 */

@@ -28,7 +28,13 @@ bool opens_json(const struct table *table, struct text text)
 
 bool is_json_table(const struct table *table, struct text first_line)
 {
-    return opens_json(table, first_line) && json_find(first_line, NULL, 0).fault != JSON_UNEXPECTED;
+    if (!opens_json(table, first_line))
+        return false;
+    /* A header may be {"a"},{"b"}, but none has a colon after its first name. */
+    const struct json_object object = json_find(first_line, NULL, 0);
+    const char *colon = memchr(first_line.bytes, ':', first_line.length);
+    return object.fault != JSON_UNEXPECTED ||
+           (colon && colon < object.end && text_end(text_trim(first_line))[-1] == '}');
 }
 
 static bool add_key(struct source *source, size_t first, size_t i, struct text name,
@@ -152,8 +158,6 @@ static void watch_columns(struct source *source, const struct record *record)
     enum { PATIENCE = 1000 };
     struct json_lines *lines = &source->json_lines;
     struct notes *notes = source->reader.context->notes;
-    if (lines->first_keys[0] == '\0')
-        json_list_keys(record->text, lines->first_keys, sizeof lines->first_keys);
     for (size_t i = 0; i < source->table.count; i++) {
         struct column *column = &source->table.columns[i];
         const bool is_new = !lines->was_seen[i] && lines->keys[i].value.bytes;
@@ -169,8 +173,10 @@ static void watch_columns(struct source *source, const struct record *record)
             !lines->keys[source->table.count + i].value.bytes)
             note(notes, "--as adds a top-level key, full stops and all; to change a nested value, "
                         "leave out --as");
-    /* A pipe may never come to the end, where the error would be. */
     const struct column *missing = missing_column(source);
+    if (missing && lines->first_keys[0] == '\0')
+        json_list_keys(record->text, missing->name, lines->first_keys, sizeof lines->first_keys);
+    /* A pipe may never come to the end, where the error would be. */
     if (missing && record->line == PATIENCE && !input_is_regular_file(&source->records.input))
         note(notes, "no line so far has the key '%.*s'; the first has: %s",
              (int)missing->name.length, missing->name.bytes, lines->first_keys);
@@ -272,9 +278,10 @@ static bool close_lines(const struct source *source, struct problem *problem)
     return !missing || FAIL(problem, PROBLEM_SYSTEM, "no line has the key '%.*s'%s%s%s",
                             missing->name.length < 80 ? (int)missing->name.length : 80,
                             missing->name.bytes, *keys ? "; the first has: " : "", keys,
-                            source->json_lines.object.fault == JSON_SOUND
-                                ? ""
-                                : "; if the input is CSV, give its delimiter with -d");
+                            source->json_lines.object.fault != JSON_SOUND
+                                ? "; if the input is CSV, give its delimiter with -d"
+                            : strstr(keys, "[]") ? "; jq -c '.KEY[]' makes lines of an array"
+                                                 : "");
 }
 
 const struct layout json_lines_layout = {
