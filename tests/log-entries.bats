@@ -195,3 +195,9 @@ $ isodate sort -L -Z 'web*=Europe/Berlin' app.log
 ! 2 'web*=...' matches no file
 END
 }
+
+@test "a version before a date, and a labelled time, belong to the entry above" {
+    printf '2026-03-15 10:00:0%s\n' '0 a' '1 b' >log
+    printf '%s\n' 'openjdk 17.0.9 2023-10-17' 'Build time: 2020-01-01T00:00:00Z' >>log
+    isodate filter -L --since=3h log | cmp - log
+}

@@ -68,8 +68,11 @@ static enum prefix_kind kind_of_token(struct text token, size_t *plain_words)
                        !text_is_listed(word, own_labels)
                    ? PREFIX_WORDS
                    : PREFIX_ONLY;
-    if (text_is_listed(word, levels) || (is_label && text_is_listed(word, own_labels)))
+    if (text_is_listed(word, levels))
         return PREFIX_ONLY;
+    /* "Build time:" is not the entry's own. */
+    if (is_label && text_is_listed(word, own_labels))
+        return before > 0 ? PREFIX_WORDS : PREFIX_ONLY;
     if (text_is_listed(word, sentence_words))
         return PREFIX_SENTENCE;
     if (text_is_listed(word, labels) || (word.length > 4 && ends_in(word, "ed")) ||

@@ -148,7 +148,7 @@ static struct text take_leading_zone(struct parser *parser)
 
 /*
  * 20.07.09 may itself be a date, and is a clock only if a whole date follows it. Where a date of
- * ISO 8601 is found alone, it is likelier a version before one.
+ * ISO 8601 is found alone, it is likelier a version before one, and 17.0.9 always is.
  */
 static bool may_come_first(const struct parser *parser, const struct reading *clock)
 {
@@ -157,6 +157,7 @@ static bool may_come_first(const struct parser *parser, const struct reading *cl
     const struct part second = clock->parts.time[2];
     return (clock->clock->alone && (!around->has_serial_numbers || has_colon_clock(clock))) ||
            (second.at && clock->parts.time[0].length == 2 &&
+            (second.at[-1] != '.' || (clock->parts.time[1].length == 2 && second.length == 2)) &&
             (!around->has_serial_numbers || second.at[-1] != '.') &&
             add_later_date(parser, &dated) && year_of_parts(&dated.parts).length == WHOLE_YEAR &&
             (!around->has_file_names || dated.date != date_rows));
