@@ -27,8 +27,8 @@ enum { CACHED_BLOCKS = 1024 };
 struct holidays {
     void (*fill)(const void *source, struct day_block *block);
     const void *source;
-    struct day_span listed;   /* outside it, only repeating holidays remain */
-    day_number covered_until; /* the start of the year after the last holiday */
+    struct day_span listed;                    /* outside it, only repeating holidays remain */
+    day_number covered_until;                  /* the start of the year after the last holiday */
     struct counted_block cache[CACHED_BLOCKS]; /* starts as all zeros */
 };
 
