@@ -201,3 +201,13 @@ END
     printf '%s\n' 'openjdk 17.0.9 2023-10-17' 'Build time: 2020-01-01T00:00:00Z' >>log
     isodate filter -L --since=3h log | cmp - log
 }
+
+@test "a log of times alone that steps back by hours gets a note" {
+    transcript <<'END'
+$ printf '%s up\n' 21:00:00 20:59:00 08:30:00 | isodate format -Lo '%d %R' | xargs
+14 21:00 14 20:59 15 08:30
+$ printf '%s up\n' 21:00:00 09:30:00 | isodate format -Lo '%d %R' | xargs
+14 21:00 14 09:30
+! 0 could be the next
+END
+}

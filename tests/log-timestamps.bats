@@ -93,3 +93,42 @@ at 8 PM on 2024-03-25 and 2024-03-25_20-07-09 => at 2024-03-25T20:00:00Z and 202
 db-2024-03-25-20-07-09.sql 2024-03-26 1.10.12 => db-2024-03-25-20-07-09.sql 2024-03-26 1.10.12
 END
 }
+
+@test "what may have been taken for too much, or too little, gets a note" {
+    printf '2026-03-15 10:00:0%s\n' '0 a' '1 b' >dated
+    printf 'Mar 15 10:00:0%s\n' '0 a' '1 b' >yearless
+    transcript <<'END'
+$ { cat dated; echo '2026-03-15 10:00:04 PKT received'; } | isodate convert -Lo | tail -n 1
+2026-03-15T10:00:04+05:00
+! 0 'PKT' is read as a part
+$ { cat dated; echo '2026-03-15 10:00:04 PM: suspend entry'; } | isodate convert -Lo >/dev/null
+! 0 'PM' is read as a part
+$ { cat yearless; echo 'Mar 15 10:00:03 2000 rows'; } | isodate convert -Lo >/dev/null
+! 0 '2000' is read as a part
+$ { cat dated; printf '2026-03-15 10:00:04 %s c\n' UTC +0100; } | isodate convert -Lo >/dev/null
+$ for gap in '] [' ' | ' , $'\t'; do echo "2026-03-15 10:00:00$gap+0100${gap}x" | isodate convert -Lo 2>&1 | grep -c 'from-zone=+0100'; done | xargs
+1 1 1 1
+$ printf '[2026-03-15 10:00:00] %s\n' '[INFO] a' '+100 b' | isodate convert -Lo | uniq
+2026-03-15T10:00:00
+$ echo '2026-03-15 INFO 10:00:00 up' | isodate convert -Lo
+2026-03-15
+! 0 -i '%F INFO %T'
+$ echo '1773568800 INFO 2020-01-01 00:00:00 x' | isodate convert -Lo
+2020-01-01T00:00:00
+! 0 -i epoch
+$ echo '1773568800 2026-03-15 10:00:00 x' | isodate convert -Lo
+2026-03-15T10:00:00
+$ echo '2026-03-15 09:00-09:30 standup' | isodate convert -So
+2026-03-15T09:00:00-09:30
+! 0 a range of times
+$ printf '2026-03-15%s\n' T09:00-09:30 ' 10:00-05:00' ' 03:00:00-05:00' | isodate convert -So >/dev/null
+$ { head -n 1 dated; printf '11:00:0%s\n' '1 a' '2 b' '3 c'; } | isodate count day -L
+2026-03-15	1
+! 0 many lines have a timestamp
+$ printf '{\n  "time": "2026-03-15T10:00Z"\n}\n' | tee spread | isodate sort -L >/dev/null
+! 0 jq -c
+$ isodate convert -Lo spread; isodate count day -L spread
+2026-03-15T10:00:00Z
+2026-03-15	1
+END
+}

@@ -2,6 +2,7 @@
 
 #include "find/log/leftovers.h"
 #include "find/log/line.h"
+#include "find/log/neighbours.h"
 #include "find/log/rules.h"
 #include "read/parts/parser.h"
 
@@ -137,6 +138,10 @@ void advise_on_line(struct log *log, const struct reader *reader, const struct e
         return;
     note_possible_count(log, reader, entry->span);
     note_zone_in_words(reader, entry->body, entry->span, &value->start);
+    if (entry->known)
+        note_extra_word(notes, entry->span, entry->known->length);
+    else if (reader->format_count == 0)
+        note_unread_neighbours(reader, entry->body, &entry->own, &value->start);
     if (!advice->saw_zone_key)
         advice->saw_zone_key = note_zone_key(reader, entry->body, &entry->own, &value->start);
 }
@@ -149,6 +154,7 @@ void advise_on_log(const struct log *log, struct notes *notes)
         advice->strays >= (advice->searched_lines < STRAY_SEARCH_LIMIT
                                ? log->entries
                                : advice->entries_among_strays))
-        note(notes, "many lines have a timestamp in a sentence or under an unusual key, and went "
+        note(notes, "many lines have a timestamp in a sentence, under an unusual key or of another "
+                    "kind, and went "
                     "with the entry above; if they are entries, use -i or --key, or --scan");
 }

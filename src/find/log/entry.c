@@ -37,6 +37,13 @@ static bool take_spot(const struct search *search, struct entry *entry)
     return true;
 }
 
+/* Whether it could date its line in a log of another format. */
+static bool may_be_stray(const struct candidate *candidate)
+{
+    return candidate->class == TIMESTAMP_DATE_TIME || candidate->is_of_record ||
+           (candidate->standing == OPENING && candidate->match.is_valid);
+}
+
 /* Candidates that lose must leave no note, and need no words for their faults. */
 static void search_line(const struct search *search, struct entry *entry)
 {
@@ -55,8 +62,7 @@ static void search_line(const struct search *search, struct entry *entry)
         read_again(search, &entry->own);
     }
     for (size_t i = 0; i < list.count && !best && !is_blank(search->body.bytes[0]); i++)
-        entry->has_stray |= entry->was_searched && (list.items[i].class == TIMESTAMP_DATE_TIME ||
-                                                    list.items[i].is_of_record);
+        entry->has_stray |= entry->was_searched && may_be_stray(&list.items[i]);
 }
 
 /* Under a key that the user named, a value that is not empty must be a timestamp. */

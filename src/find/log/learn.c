@@ -18,6 +18,7 @@ static struct known_place place_of(const struct log *log, const struct entry *en
         .place = place_in_line(body, entry->span.bytes, key),
         .class = own->class,
         .traits = traits_of_prefix(body, keys ? keys : entry->span.bytes, 0),
+        .length = entry->span.length,
         .is_plain = is_plain,
         .is_in_text = own->standing < AFTER_PREFIX && !is_plain,
         .is_nested = own->is_usual && keys && *keys != '{' && own->keyed.depth > 0,

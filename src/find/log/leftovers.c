@@ -111,8 +111,7 @@ void note_zone_in_words(const struct reader *reader, struct text body, struct te
              (int)(after.at - text_end(span) - 1), text_end(span) + 1);
 }
 
-/* A key named "zone" often has a network's zone, or a cloud's. */
-static bool is_time_zone(const struct reader *reader, struct text zone)
+bool is_time_zone(const struct reader *reader, struct text zone)
 {
     const struct text pieces[] = {text_of("2000-01-01 00:00"), zone};
     struct trial trial;
@@ -130,6 +129,7 @@ bool note_zone_key(const struct reader *reader, struct text body, const struct c
     if (own->keyed.key.length == 0 || !point_is_floating(point) || !may_have_zone_key(body))
         return false;
     const struct text zone = zone_beside(keys_of(body), &own->keyed, &key);
+    /* A key named "zone" often has a network's zone, or a cloud's. */
     if (zone.length == 0 || (text_is(key, "zone") && !is_time_zone(reader, zone)))
         return false;
     note(reader->context->notes,

@@ -7,6 +7,9 @@
 /* For the candidate that was chosen and read. False, with the problem, if it must be refused. */
 bool take_leftovers(const struct search *search, const struct candidate *own);
 
+/* Whether the whole text would be read as the zone after a time. */
+bool is_time_zone(const struct reader *reader, struct text zone);
+
 /* Gives a note if a key beside the candidate has a zone that was not used. True if it does. */
 bool note_zone_key(const struct reader *reader, struct text body, const struct candidate *own,
                    const struct point *point);

@@ -35,6 +35,7 @@ struct known_place {
     bool is_nested;        /* its key is inside an object in a NAME=value line */
     bool takes_bare_epoch; /* one without brackets or a fraction */
     char first_digits[3];  /* of an epoch here; a bare one that shares them is hardly a count */
+    size_t length;         /* of the first timestamp here */
     uint64_t entries;      /* that a search has found here */
 };
 

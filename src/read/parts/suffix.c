@@ -197,8 +197,11 @@ static bool refuse_short_offset(struct parser *parser, const struct parsed_field
     east.offset_kind = OFFSET_NUMBER;
     east.offset = part_between(0, sign, parser->cursor.at);
     if (parsed->has_date && parsed->year.at) {
+        /* A word comes after a bracket only in take_bracketed_zone, which has found its end. */
+        struct parser whole = *parser;
+        whole.cursor.at += at_end(&parser->cursor) && is_one_of(word.bytes[-1], "[(");
         problem_add(parser->problem, ", or use");
-        suggest_pattern(parser, &east);
+        suggest_pattern(&whole, &east);
     }
     return false;
 }
@@ -380,6 +383,22 @@ static void note_bare_offset(const struct parser *parser, struct cursor ahead)
              sign, sign);
 }
 
+/* An agenda's 09:00-09:30 is a range, though ISO 8601 makes an offset of its end. */
+static void note_range_of_times(const struct parser *parser, const struct parsed_fields *parsed)
+{
+    const struct part *time = parsed->time;
+    const struct part offset = parsed->offset;
+    const struct cursor end = {offset.at, parser->cursor.end};
+    if (parser->around->has_prose && time[1].at && time[0].at > parser->origin &&
+        time[0].at[-1] != 'T' && looks_like(&end, time[2].at ? "-99:99:99" : "-99:99") &&
+        parsed->fraction.digits == 0 &&
+        -offset.value > hms_to_seconds((struct hms){time[0].value, time[1].value, 0}))
+        note(parser->reader->context->notes,
+             "the %.6s after a time is read as its offset; a range of times needs spaces around "
+             "its hyphen",
+             offset.at);
+}
+
 static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed, bool before_year)
 {
     struct cursor ahead = parser->cursor;
@@ -395,7 +414,11 @@ static bool take_first_zone(struct parser *parser, struct parsed_fields *parsed,
         if (spaces > 0)
             add_trait(parser, TRAIT_LOOSE_OFFSET);
         parser->cursor = ahead;
-        return take_offset(parser, parsed) && take_repeated_zone(parser, parsed);
+        if (!take_offset(parser, parsed))
+            return false;
+        if (spaces == 0)
+            note_range_of_times(parser, parsed);
+        return take_repeated_zone(parser, parsed);
     }
     if (spaces > 0 && parser->around->reports_all_faults)
         note_bare_offset(parser, ahead);

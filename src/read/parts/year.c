@@ -141,6 +141,11 @@ void choose_day_in_log(const struct reader *reader, struct point *time)
         time->wall -= SECONDS_PER_DAY;
     else if (history->has_time && time->wall < near - SECONDS_PER_DAY / 2)
         time->wall += SECONDS_PER_DAY;
+    else if (history->has_time && !history->has_dated_times &&
+             time->wall < near - 2 * (int64_t)SECONDS_PER_HOUR)
+        note(reader->context->notes,
+             "a log of times alone goes back by hours, which is taken for the same day; it could "
+             "be the next");
     time->time_only = !history->has_dated_times;
     time->has_no_date = time->has_no_date && time->time_only;
     time->end_of_day = time->end_of_day && time->time_only;

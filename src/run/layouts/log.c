@@ -23,6 +23,18 @@ static bool joins_columns(const struct log *log, const struct entry *entry)
     return false;
 }
 
+/* An entry starts at its timestamp, so the brace above it goes with the entry before. */
+static void note_spread_object(const struct source *source, const struct entry *entry)
+{
+    const struct job *job = source->job;
+    if (job->stage.take && !job->stage.add && job->sink->has_records &&
+        is_blank(*entry->body.bytes) &&
+        text_trim(entry->body).bytes + 1 == entry->own.keyed.key.bytes)
+        note(source->reader.context->notes,
+             "a JSON object is spread over lines, and is cut at its timestamp; to keep it whole, "
+             "pass the log through jq -c . first");
+}
+
 static enum match_result find(struct source *source, const struct record *record, struct slot *slot,
                               struct problem *problem)
 {
@@ -36,6 +48,8 @@ static enum match_result find(struct source *source, const struct record *record
     log_learn(log, &source->reader, record->text, &entry, &slot->value);
     if (entry.result == SCAN_ENDED)
         return entry.is_undated ? FOUND_UNDATED : FOUND_CONTINUATION;
+    if (log->entries == 1)
+        note_spread_object(source, &entry);
     slot->text = slot->span = entry.span;
     slot->quoting = entry.quoting;
     slot->joins_columns = joins_columns(log, &entry);
