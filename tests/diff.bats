@@ -111,3 +111,25 @@ $ isodate diff --overnight 2026-03-03T22:00 2026-03-01T06:00
 ! 1 over a day
 END
 }
+
+@test "--overnight finds the end's offset on its own day, and a time alone has the clock of START" {
+    printf '%s\n' d,in,out 2026-03-29,18:00,02:00 2026-03-29,03:00,02:45 2026-03-29,01:00,02:30 >sheet
+    transcript <<'END'
+$ for zone in -Z -z; do TZ=Europe/Berlin isodate diff $zone Europe/Berlin --fields=d+in,d+out --overnight -o sheet; done | xargs
+PT8H PT23H45M PT1H30M PT8H PT23H45M PT1H30M
+$ isodate diff --overnight -Z America/Santiago 2026-09-06T16:00 00:00 24:00 | xargs
+PT8H PT8H
+$ isodate diff --overnight '2026-03-13 22:00 America/Chicago' 06:00; isodate diff --overnight 2026-03-13T09:00-05:00 17:00 17:00Z
+PT8H
+PT8H
+PT3H
+$ isodate diff --overnight -Z America/New_York 2026-03-14T02:00Z 23:00
+PT1H
+$ isodate diff --overnight --consecutive -Z Europe/Berlin 2026-03-28T22:00 01:00 04:00 | xargs
+PT0S PT3H PT2H
+$ isodate diff --overnight --consecutive 22:00 06:00 22:00 06:00 05:00 | xargs
+PT0S PT8H PT16H PT8H PT23H
+$ isodate diff --overnight --calendar=360day 2000-02-30T22:00 06:00
+PT8H
+END
+}

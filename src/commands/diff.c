@@ -2,8 +2,8 @@
 
 #include "cli/layout_options.h"
 #include "commands/commands.h"
-#include "core/add.h"
 #include "core/difference.h"
+#include "core/overnight.h"
 #include "core/working_time.h"
 #include "run/doubts.h"
 #include "write/iso.h"
@@ -73,30 +73,20 @@ NEVER_INLINE static void note_earlier_time(const struct job *job, const struct v
 static bool move_end_overnight(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct context *context = &job->context;
-    const struct step one_day = {.days = 1};
+    struct differ *differ = job->stage.state;
     struct point *end = &value->end;
-    int order;
-    /* A time alone belongs to the date of START, and not to today. */
-    const int64_t days = point_day(&value->start) - point_day(end);
-    if (end->time_only && !value->start.time_only &&
-        !point_add(end, &(struct step){.backward = days < 0, .days = days < 0 ? -days : days},
-                   context, problem))
-        return false;
-    end->time_only = end->time_only && value->start.time_only;
-    if (!point_compare(&value->start, end, context, &order, problem))
-        return false;
-    if (order <= 0)
-        return true;
+    const bool is_time_alone = end->time_only;
     const struct zone *home = !job->to_zone || point_is_date(end) ? NULL
                               : value->home                       ? value->home
                               : end->is_local                     ? local_zone_if_any(context)
                                                                   : NULL;
-    return (!home || point_move(end, home, context, problem)) &&
-           point_add(end, &one_day, context, problem) &&
-           point_compare(&value->start, end, context, &order, problem) &&
-           (order <= 0 ||
-            FAIL(problem, PROBLEM_INVALID,
-                 "the end is over a day before the start, which --overnight cannot mend"));
+    if ((home && !point_move(end, home, context, problem)) ||
+        !end_overnight(&value->start, end, context, problem) ||
+        (home && !point_move(end, job->to_zone, context, problem)))
+        return false;
+    if (differ->is_consecutive && is_time_alone)
+        differ->start = *end;
+    return true;
 }
 
 /* -z does not move a date, but the hours are those of its zone. */
@@ -134,7 +124,8 @@ static void doubt_ends(const struct job *job, const struct value *value)
 static enum outcome measure(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct differ *differ = job->stage.state;
-    if (!points_require_dates(&value->start, &value->end, problem))
+    if (!(differ->runs_overnight && value->end.time_only) &&
+        !points_require_dates(&value->start, &value->end, problem))
         return OUTCOME_FAILED;
     /* The entries of a log are instants, so a clock change between them counts. */
     if (job_reads_logs(job) && !point_is_date(&value->start) && !point_is_date(&value->end) &&

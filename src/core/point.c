@@ -38,7 +38,9 @@ bool point_find_offset(struct point *point, enum dst_choice dst, struct problem 
     /* The offset from before the change gives the later instant in a gap, the earlier in a fold. */
     const bool use_after =
         match.fit == WALL_SKIPPED ? dst == DST_EARLIER : dst == DST_LATER || point->fold;
-    point_set_instant(point, point->wall - (use_after ? match.offset_after : match.offset_before));
+    const int64_t wall = point->wall;
+    point_set_instant(point, wall - (use_after ? match.offset_after : match.offset_before));
+    point->skipped_minutes = (int16_t)((point->wall - wall) / SECONDS_PER_MINUTE);
     return true;
 }
 

@@ -45,6 +45,7 @@ struct point {
     doubt_set doubts;
     bool is_now; /* it is the word "now"; clock_fraction has all its decimals */
     int32_t clock_fraction;
+    int16_t skipped_minutes; /* by which point_find_offset last moved the clock out of a gap */
 
     /* A truncated value, until it is completed. Then wall holds only the time of day. */
     bool truncated;
