@@ -66,3 +66,11 @@ $ isodate expand-repeat --split=mnth 2026
 ! 2 month
 END
 }
+
+@test "beside a time, a date's midnight is that of -z" {
+    transcript <<'END'
+$ isodate expand-repeat --split=month -z America/New_York 2026-02-15/now
+2026-02-15T00:00:00-05:00/2026-03-01T00:00:00-05:00
+2026-03-01T00:00:00-05:00/2026-03-15T08:00:00-04:00
+END
+}

@@ -181,6 +181,12 @@ static bool open_pieces(const struct job *job, struct value *value, struct probl
     if (value->type != VALUE_INTERVAL)
         return value_refuse(value, "--split cuts an interval, or a period such as 2026-02",
                             problem);
+    /* -z does not move a date, but beside a time its midnight is that zone's. */
+    if (job->to_zone && value->shape == SHAPE_START_END &&
+        point_is_date(&value->start) != point_is_date(&value->end)) {
+        struct point *date = point_is_date(&value->start) ? &value->start : &value->end;
+        date->zone = point_is_floating(date) ? job->to_zone : date->zone;
+    }
     /* A date would not be moved, so the pieces would end at another zone's midnight. */
     if (job->result_zone && value->shape != SHAPE_START_END &&
         !interval_fill(value, &job->context, problem))
