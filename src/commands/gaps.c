@@ -177,9 +177,12 @@ static bool print_if_gap(struct run *run, const struct moment *start, const stru
     char shown[VALUE_LENGTH_LIMIT];
     const char *shown_end = write_value(shown, &length, &finder->length_style, &run->problem);
     run->saw_result = true;
+    /* JSON has the interval's own duration, which is not its length in business time. */
+    const char *key = finder->is_business ? "business_length" : NULL;
     return shown_end &&
            emit_alone(run, gap,
-                      &(struct extra){EXTRA_REMARK, .remark = text_between(shown, shown_end)}, 1);
+                      &(struct extra){EXTRA_REMARK, key, .remark = text_between(shown, shown_end)},
+                      1);
 }
 
 /* The tightest bound on a side, on the clock of the value nearest to it, which may be NULL. */

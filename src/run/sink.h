@@ -9,11 +9,11 @@ struct run;
 /* What a command tells beside a result. Text has it after a tab, and JSON under its name. */
 struct extra {
     enum { EXTRA_COUNT, EXTRA_WORDS, EXTRA_REMARK } kind;
-    const char *name; /* NULL for a remark, which JSON leaves out */
+    const char *name; /* NULL for a remark that JSON leaves out */
     uint64_t count;
     const char *const *words;
     unsigned chosen_words; /* a bit for each of those */
-    struct text remark;
+    struct text remark;    /* short and in ASCII, if it has a name */
 };
 
 /* What the text that has just been output stands for. */

@@ -34,9 +34,11 @@ static char *put_file(char *out, const struct run *run)
 
 static char *put_extra(char *out, const struct extra *extra)
 {
-    if (extra->kind == EXTRA_REMARK)
+    if (!extra->name)
         return out;
     out = put_key(out, extra->name);
+    if (extra->kind == EXTRA_REMARK)
+        return put_json_string(out, extra->remark);
     return extra->kind == EXTRA_COUNT ? put_integer(out, (int64_t)extra->count)
                                       : put_json_words(out, extra->words, extra->chosen_words);
 }
