@@ -134,3 +134,36 @@ $ isodate gaps 1d --business 2026-03-1{3,4,7}
 ! 1 add --on=business
 END
 }
+
+@test "where the hours may not be the office's, a note says so" {
+    local day=--business-hours=09:00/17:00 night=--business-hours=22:00/06:00
+    transcript <<END
+\$ TZ=Europe/Berlin isodate diff $night --weekend=none 2026-10-24T22:00 2026-10-25T06:00
+PT8H
+! 0 -Z local
+\$ TZ=Europe/Berlin isodate diff $day 2026-10-23T16:00 2026-10-26T10:00
+PT2H
+\$ isodate add-duration $day 4h -Z America/New_York 2026-03-06T15:00-05:00
+2026-03-09T11:00:00-05:00
+! 0 give its zone with -z
+\$ isodate add-duration $night 1d 2026-03-13T02:00
+2026-03-16T02:00:00
+! 0 has left its night shift
+\$ isodate add-duration $night 1d 2026-03-12T02:00 2026-03-13T23:00 | xargs
+2026-03-13T02:00:00 2026-03-16T23:00:00
+\$ isodate diff --business-hours=9:00/5:00 2026-03-12 2026-03-13
+PT20H
+! 0 ends on the next morning
+\$ isodate diff --business-hours=06:00/02:00 2026-03-12 2026-03-13
+PT20H
+END
+}
+
+@test "business hours in words, and the length of a gap in JSON" {
+    transcript <<'END'
+$ isodate add-duration --business-hours=09:00/17:00 '4 business hours' 2026-03-13T15:00
+2026-03-16T11:00:00
+$ isodate gaps --business-hours=09:00/17:00 2h -j 2026-03-13T10:00 2026-03-16T10:00 | jq -c '[.duration.text, .business_length]'
+["P3D","PT8H"]
+END
+}

@@ -246,22 +246,33 @@ static bool add_option(struct job *job, const struct option_use *use, size_t sch
 /* The argument of --at that the bounds would make, if they are times of day. */
 static void write_window(struct job *job, const struct arguments *arguments)
 {
-    const char *ends[] = {"00:00", "24:00"};
+    struct text ends[] = {text_of("00:00"), text_of("24:00")};
     for (const struct option_use *use = arguments->uses;
          use < arguments->uses + arguments->use_count; use++) {
         const int id = use->option->id;
         struct problem problem = {.probing = true};
         struct value value;
-        if (id < OPTION_FROM || id > OPTION_IN || strstr(use->argument, "..") ||
-            !job_read_setting(job, text_of(use->argument), &value, &problem) ||
-            !value_has_start(&value) || !value.start.time_only)
+        if (id < OPTION_FROM || id > OPTION_IN)
             continue;
-        ends[id == OPTION_UNTIL || id == OPTION_BEFORE] = use->argument;
-        ends[1] = id == OPTION_IN ? "" : ends[1];
+        const struct text text = text_of(use->argument);
+        if (!job_read_setting(job, text, &value, &problem) ||
+            !(value_has_start(&value) ? value.start.time_only
+                                      : value_has_end(&value) && value.end.time_only))
+            continue;
+        const char *dots = strstr(use->argument, "..");
+        if (!dots) {
+            ends[id == OPTION_UNTIL || id == OPTION_BEFORE] = text;
+            ends[1].length = id == OPTION_IN ? 0 : ends[1].length;
+        } else if (dots == text.bytes) {
+            ends[1] = text_of(dots + strlen("../"));
+        } else if (text_end(text) == dots + strlen("..")) {
+            ends[0] = text_between(text.bytes, dots - 1);
+        }
     }
-    const char *quote = strchr(ends[0], ' ') || strchr(ends[1], ' ') ? "'" : "";
-    (void)snprintf(job->state->selection.window, sizeof job->state->selection.window, "%s%s%s%s%s",
-                   quote, ends[0], *ends[1] ? "/" : "", ends[1], quote);
+    const char *quote = text_has(ends[0], ' ') || text_has(ends[1], ' ') ? "'" : "";
+    (void)snprintf(job->state->selection.window, sizeof job->state->selection.window,
+                   "%s%.*s%s%.*s%s", quote, (int)ends[0].length, ends[0].bytes,
+                   ends[1].length > 0 ? "/" : "", (int)ends[1].length, ends[1].bytes, quote);
 }
 
 /* Bounds that leave nothing between them are a slip, or were meant to run overnight. */

@@ -39,14 +39,26 @@ void note_if_zone_matters(const struct job *job, const struct point *result,
              "to step in the value's own zone use --to-zone");
 }
 
+static bool is_worked(const struct point *point, const struct context *context)
+{
+    return !point_is_date(point) && !decimal_is_zero(working_wall_between(
+                                        context->hours, &context->workdays, decimal_of(point->wall),
+                                        decimal_of(point->wall + 1)));
+}
+
 /* The date moves first, as ever. Then the hours count only while they are worked. */
 static bool add_working_step(struct point *point, struct step step, const struct context *context,
                              struct problem *problem)
 {
     const struct decimal seconds = decimal_negate_if(step.seconds, step.backward);
+    const bool was_worked = step.workdays != 0 && is_worked(point, context);
     step.seconds = decimal_of(0);
-    return point_add(point, &step, context, problem) &&
-           working_time_add(point, seconds, context, problem);
+    if (!point_add(point, &step, context, problem))
+        return false;
+    if (was_worked && !is_worked(point, context))
+        note(context->notes, "business days go by the date, so a time after midnight has left its "
+                             "night shift; hours would count whole shifts");
+    return working_time_add(point, seconds, context, problem);
 }
 
 static bool add_steps(const struct adder *adder, struct point *point, const struct context *context,
@@ -129,14 +141,16 @@ static bool keep_step(const struct job *job, const struct duration *duration, bo
     return is_whole || FAIL(problem, PROBLEM_INVALID, "business days are counted whole");
 }
 
-/* Makes "5 business days" the duration "5 days", in room. Any other operand stays as it is. */
+/* Makes "5 business days" the duration "5 days", in room; hours too. Any other operand stays as it
+ * is. */
 static struct text without_business(const char *operand, char room[VALUE_LENGTH_LIMIT])
 {
     struct cursor cursor = cursor_over(text_of(operand));
     while (!at_end(&cursor) && !is_letter(*cursor.at))
         cursor.at++;
     const struct text number = text_between(operand, cursor.at);
-    if (!take_spaced_word(&cursor, "business") || !text_is_listed(rest_of(&cursor), " day days ") ||
+    if (!take_spaced_word(&cursor, "business") ||
+        !text_is_listed(rest_of(&cursor), " day days hour hours minute minutes ") ||
         strlen(operand) >= VALUE_LENGTH_LIMIT)
         return text_of(operand);
     return text_between(room, put_text(put_text(room, number), rest_of(&cursor)));
@@ -165,6 +179,10 @@ static bool take_durations(struct job *job, struct arguments *arguments, bool bu
             i++;
             continue;
         }
+        if (is_read && text.bytes == room && duration_last_unit(&value.duration) > UNIT_DAY &&
+            !job->context.hours)
+            return FAIL(problem, PROBLEM_SYNTAX,
+                        "which hours are worked? add --business-hours=09:00/17:00");
         if (!is_read || !keep_step(job, &value.duration, business || text.bytes == room, problem))
             return blame(problem, "duration", text_of(arguments->operands[i]));
         take_operand(arguments, i);

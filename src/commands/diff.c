@@ -103,6 +103,8 @@ static bool measure_working_time(const struct job *job, struct value *value,
          !point_move(&value->start, job->to_zone, &job->context, problem)) ||
         !working_time_between(value->start, value->end, &job->context, &seconds, problem))
         return false;
+    if (job->state->open_doubts & DOUBT_CLOCK_CHANGE)
+        doubt_working_time(job, &value->start, &value->end, seconds);
     value->duration = (struct duration){.negative = seconds.whole < 0};
     duration_set_time(&value->duration, decimal_magnitude(seconds), differ->largest);
     return true;
@@ -115,7 +117,11 @@ static void doubt_ends(const struct job *job, const struct value *value)
     if (((value->start.doubts | value->end.doubts) & DOUBT_PERIOD_END) &&
         point_is_date(&value->start) != point_is_date(&value->end) && !differ->counts_days)
         note_doubt(job->context.notes, DOUBT_PERIOD_END);
-    if ((job->state->open_doubts & DOUBT_CLOCK_CHANGE) &&
+    if (job->table.is_pair && value->end.time_only && !value->start.time_only &&
+        !value->start.is_now)
+        note(job->context.notes, "the end is a time alone, so it is taken today; to put it on the "
+                                 "date of the start, add --overnight");
+    if ((job->state->open_doubts & DOUBT_CLOCK_CHANGE) && !job->context.hours &&
         (differ->gives_hours || (apart < SECONDS_PER_DAY && apart > -SECONDS_PER_DAY)))
         doubt_clock_change(job, &value->start, &value->end);
 }
@@ -216,7 +222,7 @@ static bool set_up_measure(struct job *job, const struct arguments *arguments,
         return refuse_working_days("use --largest=hour", problem);
     differ->gives_hours = differ->largest > UNIT_DAY || style_shows_hours(&job->style);
     differ->counts_days = differ->business && !job->context.hours;
-    job->state->open_doubts |= differ->business ? 0 : DOUBT_CLOCK_CHANGE;
+    job->state->open_doubts |= differ->counts_days ? 0 : DOUBT_CLOCK_CHANGE;
     if (differ->business && differ->gives_hours)
         note_business_without_hours(job);
     return check_working_time_style(job, &job->style, problem);

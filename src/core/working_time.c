@@ -134,6 +134,7 @@ bool working_time_add(struct point *point, struct decimal seconds, const struct 
     point->nanosecond = instant.billionths;
     point->leap_second = point->end_of_day = point->fold = false;
     point_refine(point, point->precision);
+    doubt_clock(point, point, context);
     workdays_check_cover(&card.days, point_day(point), context->notes);
     return point_check_range(point, problem);
 }

@@ -57,6 +57,14 @@ static bool is_not_comma(char c)
     return c != ',';
 }
 
+/* As 9:00/5:00 may. A padded 09:00/05:00 is on the clock of 24 hours. */
+static bool may_end_in_afternoon(struct text span, struct shift shift)
+{
+    const struct cursor end = {(const char *)memchr(span.bytes, '/', span.length), text_end(span)};
+    return shift.start < SECONDS_PER_DAY / 2 && shift.end - shift.start > SECONDS_PER_DAY / 2 &&
+           shift.end > SECONDS_PER_DAY && digits_at(&end, 1) == 1 && is_digit(text_end(span)[-1]);
+}
+
 bool read_working_hours(const struct reader *reader, struct text text, struct working_hours *hours,
                         struct problem *problem)
 {
@@ -71,6 +79,11 @@ bool read_working_hours(const struct reader *reader, struct text text, struct wo
         shift = (struct shift){shift.start + delay, shift.end + delay};
         if (!working_hours_add(hours, shift, problem))
             return false;
+        if (may_end_in_afternoon(span, shift))
+            note(reader->context->notes,
+                 "%.*s ends on the next morning; for the afternoon, write hours up to 24, as in "
+                 "9:00/17:00",
+                 (int)span.length, span.bytes);
         if (last.end >= SECONDS_PER_DAY && shift.start < last.start)
             note(reader->context->notes,
                  "%.*s is on the business day itself; if it is the rest of that day's night shift, "

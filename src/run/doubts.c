@@ -1,5 +1,6 @@
 #include "run/doubts.h"
 
+#include "core/working_time.h"
 #include "write/value.h"
 
 #include <stdlib.h>
@@ -85,14 +86,37 @@ static int32_t offset_for(const struct zone *zone, int64_t wall)
     return steady ? steady->offset : zone_offset_at(zone, zone_first_instant(zone, wall));
 }
 
-void doubt_clock_change(const struct job *job, const struct point *start, const struct point *end)
+/* The system zone, if the two are times without offsets that it would tell apart; else NULL. */
+static const struct zone *zone_in_doubt(const struct job *job, const struct point *start,
+                                        const struct point *end)
 {
     if (!point_is_floating(start) || !point_is_floating(end) || start->time_only ||
         end->time_only || (point_is_date(start) && point_is_date(end)))
-        return;
+        return NULL;
     const struct zone *zone = local_zone_if_any(&job->context);
-    if (!zone || zone->interval_count == 1)
+    if (!zone || zone->interval_count == 1) {
         close_doubt(job, DOUBT_CLOCK_CHANGE);
-    else if (offset_for(zone, start->wall) != offset_for(zone, end->wall))
+        return NULL;
+    }
+    return offset_for(zone, start->wall) != offset_for(zone, end->wall) ? zone : NULL;
+}
+
+void doubt_clock_change(const struct job *job, const struct point *start, const struct point *end)
+{
+    if (zone_in_doubt(job, start, end))
+        voice_doubt(job, DOUBT_CLOCK_CHANGE);
+}
+
+void doubt_working_time(const struct job *job, const struct point *start, const struct point *end,
+                        struct decimal seconds)
+{
+    struct context quiet = context_lenient(&job->context);
+    struct problem unneeded = {.probing = true};
+    struct point local = *start;
+    struct decimal elapsed;
+    quiet.notes = NULL;
+    if (zone_in_doubt(job, start, end) && point_resolve(&local, &quiet, &unneeded) &&
+        working_time_between(local, *end, &quiet, &elapsed, &unneeded) &&
+        decimal_compare(elapsed, seconds) != 0)
         voice_doubt(job, DOUBT_CLOCK_CHANGE);
 }

@@ -16,4 +16,8 @@ void doubt_result(const struct job *job, const struct point *point);
 /* For the two points of a length that is given in hours or less. */
 void doubt_clock_change(const struct job *job, const struct point *start, const struct point *end);
 
+/* The same for working time, which was found to be so many seconds on the wall clock. */
+void doubt_working_time(const struct job *job, const struct point *start, const struct point *end,
+                        struct decimal seconds);
+
 #endif

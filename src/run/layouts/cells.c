@@ -76,15 +76,16 @@ static enum match_result read_group(struct source *source, struct group group, s
     const char *end = NULL;
     const char *fault = NULL;
     size_t empty = 0;
+    slot->label = table->columns[group.first].name;
     for (size_t i = group.first; i < group.end; i++) {
         const struct text cell = table->cells[i].content;
-        empty += text_trim(text_of_cell(table, i)).length == 0;
+        if (text_trim(text_of_cell(table, i)).length == 0 && empty++ == 0)
+            slot->label = table->columns[i].name;
         fault = table->readings[i].fault ? table->readings[i].fault : fault;
         start = !start || cell.bytes < start ? cell.bytes : start;
         end = !end || text_end(cell) > end ? text_end(cell) : end;
     }
     const struct text spanned = slot->text = text_between(start, end);
-    slot->label = table->columns[group.first].name;
     if (fault) {
         problem_set(problem, PROBLEM_INVALID, "%s", fault);
         return FOUND_BAD;
