@@ -1,17 +1,16 @@
 #include "holidays/file.h"
 
 #include "base/cursor.h"
+#include "holidays/header.h"
+#include "holidays/hours.h"
 #include "holidays/icalendar.h"
 #include "holidays/value.h"
 #include "read/schedule/rrule.h"
 #include "stream/csv.h"
 
-#include "holidays/hours.h"
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
-
-enum { NO_COLUMN = -1 };
 
 struct holiday_file {
     struct holiday_list *list;
@@ -19,11 +18,8 @@ struct holiday_file {
     bool has_begun, is_icalendar;
     bool wants_line; /* the one in hand */
     struct icalendar calendar;
-    /* Known from a header. */
-    char delimiter;
+    struct holiday_header header;
     bool is_under_title;
-    uint64_t date_columns; /* a bit for each */
-    int end_column, start_time_column, end_time_column, all_day_column;
     uint64_t line;
 };
 
@@ -61,79 +57,12 @@ static bool read_days(const struct holiday_file *file, struct text text, struct 
             !(value->start.truncated && value->start.date.year_digits != 0));
 }
 
-static bool name_has_word(struct text name, const char *const *words)
-{
-    for (struct cursor cursor = cursor_over(name); !at_end(&cursor); cursor.at += !at_end(&cursor))
-        if (text_is_among(take_while(&cursor, is_letter), words))
-            return true;
-    return false;
-}
-
 static bool has_digit(struct text text)
 {
     for (size_t i = 0; i < text.length; i++)
         if (is_digit(text.bytes[i]))
             return true;
     return false;
-}
-
-static char likeliest_delimiter(struct text line)
-{
-    char best = NO_DELIMITER;
-    for (const char *delimiter = CSV_DELIMITERS; *delimiter; delimiter++)
-        if (csv_count_cells(line, *delimiter) > csv_count_cells(line, best))
-            best = *delimiter;
-    return best;
-}
-
-static const char *const date_words[] = {"date",    "dates", "startdate", "start",   "starttime",
-                                         "dtstart", "from",  "begin",     "beginnt", "observed",
-                                         "datum",   "fecha", "data",      NULL};
-
-static bool name_has(struct text name, const char *word)
-{
-    return name_has_word(name, (const char *const[]){word, NULL});
-}
-
-/* "Start Time" holds times alone only beside a column of dates; without one it holds the dates. */
-static void name_column(struct holiday_file *file, int column, struct text name, bool has_dates)
-{
-    static const char *const ends[] = {"end", "enddate", "endtime", "endet",
-                                       "to",  "until",   "through", NULL};
-    static const char *const times[] = {"time", "starttime", "endtime", "um", NULL};
-    const bool is_end = name_has_word(name, ends);
-    const bool is_date = name_has_word(name, date_words);
-    if (name_has(name, "reminder"))
-        return;
-    if (name_has(name, "all") && name_has(name, "day"))
-        file->all_day_column = column;
-    else if (has_dates && name_has_word(name, times) && !name_has(name, "date") &&
-             (is_end || is_date))
-        *(is_end ? &file->end_time_column : &file->start_time_column) = column;
-    else if (is_end)
-        file->end_column = column;
-    else
-        file->date_columns |= (uint64_t)is_date << column;
-}
-
-/*
- * A first line without a digit holds no date. It is taken for a header if it has cells, or says
- * "date".
- */
-static bool take_header(struct holiday_file *file, struct text line)
-{
-    static const char *const titles[] = {"day", "days", "holiday", "holidays", NULL};
-    const char delimiter = likeliest_delimiter(line);
-    struct cells cells = cells_of(line, delimiter);
-    struct cell cell;
-    if (has_digit(line) || (delimiter == NO_DELIMITER && !name_has_word(line, date_words) &&
-                            !text_is_among(line, titles)))
-        return false;
-    for (int i = 0; i < 64 && cells_next(&cells, &cell); i++)
-        name_column(file, i, cell.content,
-                    name_has_word(line, (const char *const[]){"date", "startdate", "am", NULL}));
-    file->delimiter = (char)(delimiter == NO_DELIMITER ? '\0' : delimiter);
-    return true;
 }
 
 /* The cells of a row that say how long its first date lasts. */
@@ -147,11 +76,11 @@ static struct row_extent extent_of(const struct holiday_file *file, struct cells
     struct row_extent extent = {.end.length = 0};
     struct cell cell;
     for (int i = 0; cells_next(&cells, &cell); i++) {
-        struct text *part = i == file->end_column          ? &extent.end
-                            : i == file->start_time_column ? &extent.hours.start
-                            : i == file->end_time_column   ? &extent.hours.end
-                            : i == file->all_day_column    ? &extent.hours.all_day
-                                                           : NULL;
+        struct text *part = i == file->header.end_column          ? &extent.end
+                            : i == file->header.start_time_column ? &extent.hours.start
+                            : i == file->header.end_time_column   ? &extent.hours.end
+                            : i == file->header.all_day_column    ? &extent.hours.all_day
+                                                                  : NULL;
         if (part)
             *part = text_trim(cell.content);
     }
@@ -196,10 +125,11 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
     struct value first = {0};
     struct cell cell;
     for (int i = 0; cells_next(&cells, &cell); i++) {
-        const bool is_named = i < 64 && file->date_columns >> i & 1;
+        const bool is_named = i < 64 && file->header.date_columns >> i & 1;
         struct value value;
-        if (i == file->end_column || (file->date_columns ? !is_named || !has_digit(cell.content)
-                                                         : !read_days(file, cell.content, &value)))
+        if (i == file->header.end_column ||
+            (file->header.date_columns ? !is_named || !has_digit(cell.content)
+                                       : !read_days(file, cell.content, &value)))
             continue;
         if (is_named && !read_either_way(file, cell.content, &value, problem))
             return false;
@@ -280,7 +210,7 @@ static bool refuse_line(const struct holiday_file *file, struct text line, struc
 static bool take_line(struct holiday_file *file, struct text line, struct problem *problem)
 {
     const char *comment = memchr(line.bytes, '#', line.length);
-    const bool is_row = file->delimiter && comment != text_trim(line).bytes;
+    const bool is_row = file->header.delimiter && comment != text_trim(line).bytes;
     line = comment && !is_row ? text_trim(text_between(line.bytes, comment))
            : is_row           ? line
                               : text_trim(line);
@@ -292,14 +222,15 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
     struct value value;
     const bool is_first = !file->has_begun;
     file->has_begun = true;
-    if (!file->delimiter && is_letter(*line.bytes) && text_has(line, '=') && looks_like_rrule(line))
+    if (!file->header.delimiter && is_letter(*line.bytes) && text_has(line, '=') &&
+        looks_like_rrule(line))
         return !file->wants_line || holidays_add_rrule(file->list, &file->reader, line, problem);
     if (read_either_way(file, line, &value, problem))
         return add_value(file, &value, problem);
     /* A header that names no column of dates may have been a title, above the one that does. */
-    if ((is_first || file->is_under_title) && take_header(file, line) &&
-        (is_first || file->date_columns != 0)) {
-        file->is_under_title = file->date_columns == 0;
+    if ((is_first || file->is_under_title) && !has_digit(line) &&
+        take_header(&file->header, line) && (is_first || file->header.date_columns != 0)) {
+        file->is_under_title = file->header.date_columns == 0;
         return true;
     }
     file->is_under_title = false;
@@ -308,12 +239,12 @@ static bool take_line(struct holiday_file *file, struct text line, struct proble
 
     struct problem cause = *problem;
     size_t count = 0;
-    const char known[] = {file->delimiter, '\0'};
+    const char known[] = {file->header.delimiter, '\0'};
     for (const char *delimiter = *known ? known : CSV_DELIMITERS; *delimiter && count == 0;
          delimiter++)
         if (!add_cells(file, line, *delimiter, &count, problem))
             return false;
-    if (count == 0 && !file->delimiter && !add_named(file, line, &count, problem))
+    if (count == 0 && !file->header.delimiter && !add_named(file, line, &count, problem))
         return false;
     *problem = cause;
     return count > 0 || refuse_line(file, line, problem);
@@ -355,11 +286,7 @@ static bool take_record(struct holiday_file *file, const struct record *record,
 bool holidays_read(struct holiday_list *list, struct records *records, const struct reader *reader,
                    struct problem *problem)
 {
-    struct holiday_file file = {.list = list,
-                                .end_column = NO_COLUMN,
-                                .start_time_column = NO_COLUMN,
-                                .end_time_column = NO_COLUMN,
-                                .all_day_column = NO_COLUMN};
+    struct holiday_file file = {.list = list, .header = no_header};
     file.reader = (struct reader){
         .context = reader->context,
         .formats = reader->formats,
@@ -382,8 +309,8 @@ bool holidays_read(struct holiday_list *list, struct records *records, const str
          ok && (state = records_next(records, &record)) != RECORDS_ENDED;) {
         ok = state == RECORD_READY ? take_record(&file, &record, problem)
                                    : records_fill(records, problem);
-        delimiters[0] = file.delimiter;
-        records->delimiters = file.delimiter ? delimiters : NULL;
+        delimiters[0] = file.header.delimiter;
+        records->delimiters = file.header.delimiter ? delimiters : NULL;
     }
     records->delimiters = NULL;
     ok = ok && (!file.is_icalendar || icalendar_finish(&file.calendar, problem) ||
