@@ -259,3 +259,33 @@ $ isodate filter --on=business --holidays=meetings.csv 2026-04-13 2026-04-14
 ! 0 line 2 of meetings.csv
 END
 }
+
+# open_under HEADER ROW...: the business days from 21 to 25 December.
+open_under() {
+    printf '%s\n' "$@" >off.csv
+    isodate expand-repeat --on=business --holidays=off.csv -f %d 2026-12-21 2026-12-25 | xargs
+}
+
+@test "a range and its times are found under other headers than Outlook's English ones" {
+    transcript <<'END'
+$ open_under 'Asunto,Fecha de comienzo,Comienzo,Fecha de finalización,Finalización,Fecha del aviso' Cierre,2026-12-22,0:00:00,2026-12-25,0:00:00,2026-12-21
+21 25
+$ open_under Objet,Début,Début,Fin,Fin H,2026-12-22,00:00:00,2026-12-23,00:00:00
+21 23 24 25
+$ for header in 'First date,Last date' 'Datum von,Datum bis' 'Date,Last day'; do open_under "Name,$header" H,2026-12-22,2026-12-24; done | uniq
+21 25
+$ open_under Subject,Date,Start,End M,2026-12-22,10:00,11:00 H,2026-12-23,00:00,24:00
+21 22 24 25
+! 0 cover no whole day
+$ open_under 'Subject,Start,End,All day event' 'X,2026-12-22 12:00 AM,2026-12-23 12:00 AM,Yes'
+21 23 24 25
+$ open_under 'Name,Date,Date added' H,2026-12-22,2026-12-24
+21 23 25
+! 0 two columns of dates
+$ open_under Name,Date,Observed H,2026-12-22,2026-12-24
+21 23 25
+$ open_under '2026-12-24T13:00/2026-12-24T17:00 half day'
+21 22 23 25
+! 0 counts as a whole day off
+END
+}

@@ -71,11 +71,19 @@ struct row_extent {
     struct row_hours hours;
 };
 
+/* Under a header that names no columns of times, a row's first two times are its start and end. */
 static struct row_extent extent_of(const struct holiday_file *file, struct cells cells)
 {
     struct row_extent extent = {.end.length = 0};
+    struct text times[2];
+    size_t time_count = 0;
     struct cell cell;
     for (int i = 0; cells_next(&cells, &cell); i++) {
+        const bool is_time = is_time_of_day(text_trim(cell.content), file->reader.context);
+        if (is_time && time_count < COUNT_OF(times))
+            times[time_count++] = text_trim(cell.content);
+        if (is_time && i == file->header.end_column)
+            continue;
         struct text *part = i == file->header.end_column          ? &extent.end
                             : i == file->header.start_time_column ? &extent.hours.start
                             : i == file->header.end_time_column   ? &extent.hours.end
@@ -83,6 +91,11 @@ static struct row_extent extent_of(const struct holiday_file *file, struct cells
                                                                   : NULL;
         if (part)
             *part = text_trim(cell.content);
+    }
+    if (file->header.date_columns != 0 && time_count == COUNT_OF(times) &&
+        file->header.start_time_column == NO_COLUMN && file->header.end_time_column == NO_COLUMN) {
+        extent.hours.start = times[0];
+        extent.hours.end = times[1];
     }
     return extent;
 }
@@ -131,8 +144,16 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
             (file->header.date_columns ? !is_named || !has_digit(cell.content)
                                        : !read_days(file, cell.content, &value)))
             continue;
+        if (is_named && text_trim(cell.content).bytes == extent.hours.start.bytes)
+            continue;
         if (is_named && !read_either_way(file, cell.content, &value, problem))
             return false;
+        if (*count > 0 && is_named && !file->header.has_observed &&
+            value.start.wall != first.start.wall)
+            note(file->list->context.notes,
+                 "%.200s has two columns of dates, and each date is taken for a holiday; for a "
+                 "range, name the second column end",
+                 file->list->name);
         if (++*count > 1 && !is_named)
             return FAIL(problem, PROBLEM_INVALID,
                         "the line has two dates; write one a line, or START/END, or a header such "

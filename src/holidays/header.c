@@ -3,10 +3,15 @@
 #include "base/cursor.h"
 #include "stream/csv.h"
 
+static bool is_in_word(char c)
+{
+    return is_letter(c) || (unsigned char)c >= 0x80;
+}
+
 static bool name_has_word(struct text name, const char *const *words)
 {
     for (struct cursor cursor = cursor_over(name); !at_end(&cursor); cursor.at += !at_end(&cursor))
-        if (text_is_among(take_while(&cursor, is_letter), words))
+        if (text_is_among(take_while(&cursor, is_in_word), words))
             return true;
     return false;
 }
@@ -20,9 +25,10 @@ static char likeliest_delimiter(struct text line)
     return best;
 }
 
-static const char *const date_words[] = {"date",    "dates", "startdate", "start",   "starttime",
-                                         "dtstart", "from",  "begin",     "beginnt", "observed",
-                                         "datum",   "fecha", "data",      NULL};
+static const char *const date_words[] = {
+    "date", "dates",      "startdate",  "start",    "starttime", "dtstart",
+    "from", "begin",      "beginnt",    "observed", "datum",     "fecha",
+    "data", "startdatum", "begindatum", "début",    NULL};
 
 static bool name_has(struct text name, const char *word)
 {
@@ -32,22 +38,30 @@ static bool name_has(struct text name, const char *word)
 /* "Start Time" holds times alone only beside a column of dates; without one it holds the dates. */
 static void name_column(struct holiday_header *header, int column, struct text name, bool has_dates)
 {
-    static const char *const ends[] = {"end", "enddate", "endtime", "endet",
-                                       "to",  "until",   "through", NULL};
+    static const char *const ends[] = {"end",       "enddate",      "endtime", "endet", "to",
+                                       "until",     "through",      "bis",     "ende",  "enddatum",
+                                       "einddatum", "slutdatum",    "fin",     "fine",  "fim",
+                                       "hasta",     "finalización", "término", NULL};
     static const char *const times[] = {"time", "starttime", "endtime", "um", NULL};
-    const bool is_end = name_has_word(name, ends);
-    const bool is_date = name_has_word(name, date_words);
-    if (name_has(name, "reminder"))
+    static const char *const reminders[] = {"reminder",   "erinnerung", "rappel", "aviso",
+                                            "promemoria", "lembrete",   NULL};
+    const bool is_end =
+        name_has_word(name, ends) || text_is(name, "last day") || text_is(name, "last date");
+    const bool is_date = name_has_word(name, date_words) || text_is(name, "first day");
+    if (name_has_word(name, reminders))
         return;
     if (name_has(name, "all") && name_has(name, "day"))
         header->all_day_column = column;
     else if (has_dates && name_has_word(name, times) && !name_has(name, "date") &&
              (is_end || is_date))
         *(is_end ? &header->end_time_column : &header->start_time_column) = column;
-    else if (is_end)
+    /* In "Fin,Fin", the second has the time. */
+    else if (is_end &&
+             (header->end_column == NO_COLUMN || header->end_column != column - 1 || is_date))
         header->end_column = column;
-    else
+    else if (!is_end)
         header->date_columns |= (uint64_t)is_date << column;
+    header->has_observed |= name_has(name, "observed");
 }
 
 bool take_header(struct holiday_header *header, struct text line)

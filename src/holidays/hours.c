@@ -16,6 +16,13 @@ static bool read_time(struct text cell, const struct context *context, int64_t *
     return true;
 }
 
+bool is_time_of_day(struct text cell, const struct context *context)
+{
+    struct problem unneeded = {.probing = true};
+    int64_t seconds;
+    return cell.length > 0 && read_time(cell, context, &seconds, &unneeded);
+}
+
 bool narrow_to_whole_days(struct day_span *days, const struct row_hours *hours,
                           const struct point *first, const struct point *last,
                           const struct context *context, struct problem *problem)
@@ -23,8 +30,8 @@ bool narrow_to_whole_days(struct day_span *days, const struct row_hours *hours,
     const bool is_all_day = text_is_listed(hours->all_day, " true yes 1 ");
     int64_t start = seconds_into_day(first->wall);
     int64_t end = seconds_into_day(last->wall);
-    /* A spreadsheet gives each date the time 00:00, so two of those say nothing. */
-    if (point_is_date(last) || start + end == 0)
+    /* A spreadsheet gives each date the time 00:00, so two of those say nothing by themselves. */
+    if (point_is_date(last) || (start + end == 0 && !is_all_day))
         end = SECONDS_PER_DAY;
     if (!read_time(hours->start, context, &start, problem) ||
         !read_time(hours->end, context, &end, problem))

@@ -10,6 +10,9 @@ struct row_hours {
     struct text start, end, all_day;
 };
 
+/* Whether a cell is a time and no more. */
+bool is_time_of_day(struct text cell, const struct context *context);
+
 /* Narrows the days from a row's first to its last to those that it covers whole, which may be none.
  */
 bool narrow_to_whole_days(struct day_span *days, const struct row_hours *hours,

@@ -92,6 +92,10 @@ bool holidays_add_value(struct holiday_list *list, struct value *value, struct p
     if (value->end.wall == value->start.wall || end <= point_day(&value->start))
         return FAIL(problem, PROBLEM_INVALID,
                     "the interval is empty, since its end is excluded; for one day write its date");
+    if (seconds_into_day(value->start.wall) != 0 &&
+        value->end.wall - value->start.wall < SECONDS_PER_DAY - SECONDS_PER_MINUTE)
+        note(list->context.notes, "%.200s has a part of a day, which counts as a whole day off",
+             list->name);
     return holidays_add(list, (struct holiday){.days = {point_day(&value->start), end}}, problem);
 }
 
