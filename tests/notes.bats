@@ -171,3 +171,31 @@ END
     grep '30 more' shown
     [ "$(isodate parse <values 2>&1 | grep -c "'2026-01")" = 40 ]
 }
+
+@test "a rule without a start, a timer's stray line, uptime across a change, and -Z for -z" {
+    transcript <<'END'
+$ isodate seq --in=2026-03 'FREQ=WEEKLY;BYDAY=MO' -f %d | xargs
+16 23 30
+! 0 --base
+$ isodate seq --in=2026-03 --base=2026-03-01 'FREQ=WEEKLY;BYDAY=MO' -f %d | xargs
+02 09 16 23 30
+$ isodate seq --from=today -n 1 'FREQ=WEEKLY;BYDAY=MO'
+2026-03-16
+$ printf '[Timer]\nOnCalendar=weekly\noncalendar=12:30\n[Install]\nOnCalendar=13:00\n' | isodate seq -n 1
+2026-03-16T00:00:00Z
+! 0 under [Timer]
+$ echo '[2592000.0] x' | TZ=Europe/Berlin isodate convert -Lo -i 'seconds since 2026-03-01T08:00'
+2026-03-31T08:00:00.0
+! 0 -Z local
+$ echo '[60.0] x' | TZ=Europe/Berlin isodate convert -Lo -i 'seconds since 2026-03-01T08:00'
+2026-03-01T08:01:00.0
+$ isodate -Z Asia/Tokyo +%R
+12:00
+! 0 use -z
+$ isodate -Z Asia/Tokyo -d 21:00 +%R
+12:00
+$ isodate -d 3/4/24 +%F
+2024-03-04
+! 0 write 3 April 2024
+END
+}

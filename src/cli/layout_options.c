@@ -105,11 +105,11 @@ bool set_up_layout(struct job *job, const struct arguments *arguments, struct pr
                   : key  ? &log_layout
                          : &values_layout;
     if (detail && !job->layout->has_cells)
-        return FAIL(
-            problem, PROBLEM_SYNTAX, "--%s needs --field%s", detail->option->name,
-            detail->option->id == OPTION_DELIMITER && strlen(detail->argument) > 2
-                ? "; to give a date as to date(1), leave out the command: isodate -d VALUE +FORMAT"
-                : "");
+        return FAIL(problem, PROBLEM_SYNTAX, "--%s needs --field%s", detail->option->name,
+                    detail->option->id == OPTION_DELIMITER && strlen(detail->argument) > 2
+                        ? "; to give a date as to date(1), leave out the command, and options such "
+                          "as -i that date(1) lacks: isodate -d VALUE +FORMAT"
+                        : "");
     if (key && job->layout != &log_layout)
         return FAIL(problem, PROBLEM_SYNTAX, "--key and %s do not go together",
                     job->layout->option);

@@ -13,11 +13,12 @@ enum circumstance {
     ON_A_LIST,
     WITHOUT_ISO_TEXT,
     WITH_LINES_UNCHANGED,
+    WITHOUT_TEXT_TO_READ,
 };
 
 /* Each list of names has a space before and after each name. */
 static const struct unused {
-    const char *commands; /* NULL for all */
+    const char *commands; /* NULL for all; "date" is isodate without a command */
     const char *beside;   /* an option that must be given too; may be NULL */
     const char *options;
     enum circumstance circumstance;
@@ -36,6 +37,8 @@ static const struct unused {
     {" sort ", "merge", " buffer-size ", ALWAYS, "--merge keeps one entry of each file"},
     {" sort ", NULL, " zone ", WITH_LINES_UNCHANGED,
      "sort prints its lines unchanged; to rewrite them use --to-zone"},
+    {" date stamp ", NULL, " from-zone ", WITHOUT_TEXT_TO_READ,
+     "it is for times that are read; to show another zone's clock use -z"},
     {" stamp ", NULL, " on-error ", ALWAYS, "stamp reads no values"},
     {" stamp ", "elapsed", " zone utc to-zone from-zone dst now ", ALWAYS,
      "it gives a length, which has no zone or date"},
@@ -114,6 +117,10 @@ static bool holds(enum circumstance circumstance, const struct job *job,
                !job->sink->has_objects;
     case WITH_LINES_UNCHANGED:
         return job_copies_records(job);
+    case WITHOUT_TEXT_TO_READ:
+        return !is_given(arguments, "date") && !is_given(arguments, "file") &&
+               !is_given(arguments, "now") && job->reader.format_count == 0 &&
+               !is_given(arguments, "to") && !is_given(arguments, "adjust");
     }
     return false;
 }
@@ -121,13 +128,14 @@ static bool holds(enum circumstance circumstance, const struct job *job,
 void note_unused_options(const struct command *command, const struct job *job,
                          const struct arguments *arguments, bool names_business)
 {
+    const struct text command_name = text_of(*command->name ? command->name : "date");
     for (const struct unused *row = table; row < table + COUNT_OF(table); row++) {
         /* Each row may have its note, though all share their wording. */
         struct notes notes = {.print = job->state->notes.print};
         for (size_t i = 0; i < arguments->use_count; i++) {
             const char *name = arguments->uses[i].option->name;
             if (text_is_listed(text_of(name), row->options) &&
-                (!row->commands || text_is_listed(text_of(command->name), row->commands)) &&
+                (!row->commands || text_is_listed(command_name, row->commands)) &&
                 (!row->beside || is_given(arguments, row->beside)) &&
                 holds(row->circumstance, job, arguments, names_business))
                 note(&notes, "--%s changes nothing here: %s", name, row->reason);

@@ -113,6 +113,12 @@ static bool open_schedule(const struct job *job, struct schedule *schedule, stru
         !selection_has_bound(events->selection, FORWARD))
         note(job->context.notes,
              "--base starts only an RRULE; to list this from another time use --from");
+    if (schedule->kind == SCHEDULE_RRULE && !schedule->has_start && !expander->looks_back &&
+        selection_has_bound(events->selection, FORWARD) &&
+        events->from.whole <= schedule->start - SECONDS_PER_DAY)
+        note(job->context.notes,
+             "a rule without a DTSTART starts today, after the lower bound; for "
+             "earlier dates, give its start with --base");
     if (!expander->looks_back && !schedule->has_start &&
         !selection_has_bound(events->selection, FORWARD) &&
         events->until.whole <= job->state->now.whole + 1)

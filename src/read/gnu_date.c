@@ -81,9 +81,10 @@ static bool point_of_items(struct parser *parser, struct gnu_items *items, struc
     if (items->is_month_first && parsed->day.value <= 12 &&
         parsed->day.value != parsed->middle.value)
         note(context->notes,
-             "%d/%d is read as %d %s, as date(1) does; if the day is first, write %d %s",
+             "%d/%d is read as %d %s, as date(1) does; if the day is first, write %d %s %d",
              parsed->middle.value, parsed->day.value, parsed->day.value,
-             month_name(parsed->middle.value), parsed->middle.value, month_name(parsed->day.value));
+             month_name(parsed->middle.value), parsed->middle.value, month_name(parsed->day.value),
+             point_ymd(point).year);
     /* Now and a time with a zone keep their offset through a step of days. Others keep the clock.
      */
     if (keeps_clock || has_zone)

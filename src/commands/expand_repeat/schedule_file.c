@@ -20,6 +20,13 @@ static void take_unit_line(struct schedule_file *file, struct run *run, struct a
              (int)variable.name.length, variable.name.bytes);
     if (!text_is(variable.name, "OnCalendar"))
         return;
+    if (!file->is_in_timer ||
+        memcmp(variable.name.bytes, "OnCalendar", variable.name.length) != 0) {
+        note(run->job->context.notes,
+             "systemd heeds only an OnCalendar= that is spelled so and stands under [Timer]; "
+             "another is passed over");
+        return;
+    }
     if (variable.value.length == 0 && file->saw_repeat)
         note(run->job->context.notes,
              "an empty OnCalendar= cancels the events above it, which are listed all the same");
@@ -89,6 +96,8 @@ void schedule_file_take(struct schedule_file *file, struct run *run, struct arri
     if (is_line && text_is_listed(text_trim(line), " [unit] [timer] [install] "))
         file->is_unit = file->saw_setting = true;
     if (is_line && file->is_unit) {
+        if (text_matches(text_trim(line), "[") == 1)
+            file->is_in_timer = text_is(text_trim(line), "[Timer]");
         take_unit_line(file, run, arrival);
         return;
     }

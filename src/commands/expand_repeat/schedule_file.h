@@ -7,7 +7,8 @@
 
 /* What is known of the source in hand. Starts as all zeros. */
 struct schedule_file {
-    bool is_unit; /* of systemd, since it has a [Section] */
+    bool is_unit;     /* of systemd, since it has a [Section] */
+    bool is_in_timer; /* its [Timer] section */
     bool saw_setting, saw_repeat;
     struct array
         block; /* of char: a lone DTSTART and the lines so far that it holds for, as one line */

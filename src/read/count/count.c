@@ -172,6 +172,16 @@ bool read_count(struct parser *parser, const struct count_scale *scale, struct p
     return true;
 }
 
+/* Seconds since boot are added on the wall clock, which may have changed since. */
+static void doubt_uptime(const struct context *context, const struct point *boot,
+                         const struct point *point)
+{
+    const struct zone *zone = local_zone_if_any(context);
+    if (zone && zone_match_wall(zone, boot->wall).offset_before !=
+                    zone_match_wall(zone, point->wall).offset_before)
+        note_doubt(context->notes, DOUBT_CLOCK_CHANGE);
+}
+
 bool read_axis_count(struct parser *parser, const struct axis *axis, struct point *point)
 {
     const struct count_scale scale = {axis->text, COUNT_ON_AXIS, axis->seconds, axis->digits, 0, 0};
@@ -194,6 +204,8 @@ bool read_axis_count(struct parser *parser, const struct axis *axis, struct poin
     point->calendar = calendar_of(parser); /* a Julian origin has another */
     if (!point_check_range(point, parser->problem))
         return false;
+    if (parser->reader->history && point_is_floating(point))
+        doubt_uptime(parser->reader->context, &axis->origin, point);
     if (parser->reader->spelling) {
         record_count(parser, &scale, NULL, point);
         parser->reader->spelling->axis = axis;
