@@ -64,7 +64,18 @@ static ALWAYS_INLINE uint64_t window_find(const struct window *window, char byte
     return mask;
 }
 
-/* The same for a letter in either case, given in lower case. */
+static ALWAYS_INLINE uint64_t window_differences(const struct window *a, const struct window *b)
+{
+    uint64_t mask = 0;
+    UNROLLED
+    for (size_t i = 0; i < LANE_COUNT; i++) {
+        const lane truths = (lane)(a->lanes[i] == b->lanes[i]);
+        mask |= lane_mask(&truths) << i * LANE_SIZE;
+    }
+    return ~mask;
+}
+
+/* window_find for a letter in either case, given in lower case. */
 static ALWAYS_INLINE uint64_t window_find_letter(const struct window *window, char letter)
 {
     struct window folded;
@@ -154,6 +165,16 @@ static ALWAYS_INLINE uint64_t mask_below(size_t count)
 static ALWAYS_INLINE size_t mask_first(uint64_t mask)
 {
     return (size_t)__builtin_ctzll(mask);
+}
+
+/* The same for a mask that may be empty, and then gives a place of no meaning. */
+static ALWAYS_INLINE size_t mask_first_or_any(uint64_t mask)
+{
+#if HAS_X86_VECTORS && defined(__BMI__) && defined(__x86_64__)
+    return (size_t)_tzcnt_u64(mask);
+#else
+    return mask_first(mask | (uint64_t)1 << 63);
+#endif
 }
 
 #endif

@@ -68,6 +68,7 @@ struct cache {
 
     uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
     struct prefix_memo prefixes;
+    bool has_returns;      /* some line has had a CR */
     uint32_t lines_wanted; /* for the next batch: few, if the last one was cut short */
     uint64_t pause;        /* how many lines to skip after the next empty batch */
 };

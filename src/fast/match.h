@@ -24,24 +24,22 @@ struct matcher {
     bool follows_text; /* the last line of a log started no entry, so this one may well not */
 };
 
-/* Gives the offsets of the next line feeds, up to a CR that stands alone. ends has WINDOW_SIZE to
- * spare. */
+/*
+ * Gives the offsets of the next line feeds. With heeds_returns, it stops at a CR that stands alone.
+ * ends has WINDOW_SIZE to spare.
+ */
 static ALWAYS_INLINE size_t find_line_feeds(struct text unread, char ending, size_t guessed,
-                                            size_t wanted, uint32_t *ends, bool *has_returns)
+                                            size_t wanted, bool heeds_returns, uint32_t *ends)
 {
     enum { REACH = 1 << 20 };
-    size_t count = 0;
-    for (uint32_t at = 0; at < unread.length && at < REACH && count < wanted; at += WINDOW_SIZE) {
+    const uint32_t reach = unread.length < REACH ? (uint32_t)unread.length : REACH;
+    uint32_t *next = ends;
+    for (uint32_t at = 0; at < reach && next < ends + wanted; at += WINDOW_SIZE) {
         struct window window;
         window_load(&window, unread.bytes + at);
         uint64_t feeds = window_find(&window, ending);
-        uint64_t alone = window_find(&window, '\r');
-        if (RARELY(ending == '\0')) {
-            feeds &= mask_below(unread.length - at);
-            alone = 0;
-        }
+        uint64_t alone = heeds_returns ? window_find(&window, '\r') : 0;
         if (alone != 0) {
-            *has_returns = true;
             alone &= ~(feeds >> 1 | (uint64_t)(unread.bytes[at + WINDOW_SIZE] == '\n') << 63);
             feeds &= (alone - 1) & ~alone;
         }
@@ -52,14 +50,32 @@ static ALWAYS_INLINE size_t find_line_feeds(struct text unread, char ending, siz
          */
         UNROLLED
         for (size_t i = 0; i < guessed; i++, feeds &= feeds - 1)
-            ends[count + i] = at + (uint32_t)mask_first(feeds | (uint64_t)1 << 63);
-        for (size_t i = guessed; i < found; i++, feeds &= feeds - 1)
-            ends[count + i] = at + (uint32_t)mask_first(feeds);
-        count += found;
+            next[i] = at + (uint32_t)mask_first_or_any(feeds);
+        for (size_t i = guessed; feeds != 0; i++, feeds &= feeds - 1)
+            next[i] = at + (uint32_t)mask_first(feeds);
+        next += found;
         if (alone != 0)
             break;
     }
-    return count;
+    /* The padding after the text is NULs, which --null would take for ends. */
+    while (next > ends && next[-1] >= unread.length)
+        next--;
+    return (size_t)(next - ends);
+}
+
+/* The same, but until a source shows a CR, one quick search for it serves a whole batch. */
+static ALWAYS_INLINE size_t find_lines(struct cache *cache, struct text unread, char ending,
+                                       size_t guessed, uint32_t *ends)
+{
+    if (!cache->has_returns) {
+        const size_t count =
+            find_line_feeds(unread, ending, guessed, cache->lines_wanted, false, ends);
+        cache->has_returns =
+            count > 0 && ending == '\n' && memchr(unread.bytes, '\r', ends[count - 1]);
+        if (!cache->has_returns)
+            return count;
+    }
+    return find_line_feeds(unread, ending, guessed, cache->lines_wanted, true, ends);
 }
 
 static ALWAYS_INLINE bool add_match(struct matcher *matcher,
@@ -481,10 +497,9 @@ static ALWAYS_INLINE bool fill_batch(struct cache *cache, struct batch *batch,
                                      enum find_layout layout)
 {
     uint32_t ends[BATCH_SIZE + WINDOW_SIZE];
-    bool has_returns = false;
     const size_t line_count =
-        find_line_feeds(unread, source->job->line_end, layout == VALUE_LINES ? 4 : 2,
-                        cache->lines_wanted, ends, &has_returns);
+        find_lines(cache, unread, source->job->line_end, layout == VALUE_LINES ? 4 : 2, ends);
+    const bool has_returns = cache->has_returns;
     struct matcher matcher = {source, batch, cache, 0, 0, false};
     const char *at = unread.bytes;
     for (uint32_t lines = 0;; lines++) {
