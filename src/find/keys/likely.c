@@ -35,19 +35,23 @@ static void add_tail(struct likely_keys *likely, struct text key)
 {
     if (key.length < SIEVE_WIDTH) {
         const char quoted[] = {'\0', '"', key.bytes[0], text_end(key)[-1]};
-        sieve_add(&likely->sieve, quoted + key.length - 1);
+        const char bare[] = {'\0', '\0', text_end(key)[-1]};
+        sieve_add(&likely->sieve, quoted + key.length - 1, false);
+        sieve_add(&likely->sieve, bare, true);
         return;
     }
     const char *tail = text_end(key) - SIEVE_WIDTH;
     const size_t bit = tail_bit(text_end(key));
-    sieve_add(&likely->sieve, tail);
+    sieve_add(&likely->sieve, tail, false);
     likely->tails[bit / 64] |= (uint64_t)1 << bit % 64;
 }
 
 void likely_keys_open(struct likely_keys *likely)
 {
-    for (size_t i = 0; i < COUNT_OF(usual_keys); i++)
+    for (size_t i = 0; i < COUNT_OF(usual_keys); i++) {
         add_tail(likely, usual_keys[i]);
+        likely->ranks_by_length[usual_keys[i].length] |= 1U << i;
+    }
 }
 
 void likely_keys_add(struct likely_keys *likely, struct text key)
@@ -61,12 +65,15 @@ void likely_keys_add(struct likely_keys *likely, struct text key)
 
 int rank_of_key(const struct likely_keys *likely, struct text key)
 {
-    for (size_t i = 0; i < COUNT_OF(usual_keys); i++)
-        if (key.length == usual_keys[i].length &&
-            (key.bytes[0] | 0x20) == (usual_keys[i].bytes[0] | 0x20) &&
-            text_matches(key, usual_keys[i].bytes) == key.length)
-            return (int)i;
-    for (size_t i = 0; i < likely->used_count && key.length > 0 && key.length < KEY_ROOM; i++)
+    if (key.length == 0 || key.length >= KEY_ROOM)
+        return RANK_NONE;
+    for (uint32_t ranks = likely->ranks_by_length[key.length]; ranks != 0; ranks &= ranks - 1) {
+        const char *usual = usual_keys[mask_first(ranks)].bytes;
+        if ((key.bytes[0] | 0x20) == (usual[0] | 0x20) &&
+            (memcmp(key.bytes, usual, key.length) == 0 || text_matches(key, usual) == key.length))
+            return (int)mask_first(ranks);
+    }
+    for (size_t i = 0; i < likely->used_count; i++)
         if (likely->used[i][key.length] == '\0' &&
             memcmp(key.bytes, likely->used[i], key.length) == 0)
             return RANK_USED + (int)i;

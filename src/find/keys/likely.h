@@ -11,6 +11,7 @@ enum { USED_KEY_LIMIT = 8, KEY_ROOM = 48 };
 struct likely_keys {
     char used[USED_KEY_LIMIT][KEY_ROOM];
     size_t used_count;
+    uint32_t ranks_by_length[KEY_ROOM]; /* a bit for each usual key that is so long */
     uint64_t tails[8];  /* a bit for the last three letters of each key, usual or used */
     struct sieve sieve; /* of the same */
 };
@@ -23,8 +24,8 @@ void likely_keys_add(struct likely_keys *likely, struct text key);
 /* Usual keys at the top level come first, then nested ones, then the keys that were used. */
 enum { RANK_NESTED = 32, RANK_USED = 64, RANK_NONE = 128 };
 
-/* The common keys are time, ts, timestamp and @timestamp. Only "instant" comes after "date". */
-enum { RANK_TS = 1, LAST_COMMON_RANK = 3, RANK_DATE = 18 };
+/* Only "instant" comes after "date". */
+enum { RANK_TS = 1, RANK_DATE = 18 };
 
 /* As at the top level. */
 int rank_of_key(const struct likely_keys *likely, struct text key);
@@ -55,26 +56,6 @@ static ALWAYS_INLINE bool may_be_likely(const struct likely_keys *likely, struct
 /* Whether it is null, or a number such as the 12.5 of a time that something took. */
 bool is_plainly_no_timestamp(struct text keys, const struct keyed_value *value);
 
-/* Whether the text could have a key that outranks a common one: "time" or "ts" is in it. */
-static ALWAYS_INLINE bool may_have_better_key(struct text text, int rank)
-{
-    for (size_t at = 0; at < text.length; at += WINDOW_SIZE - 3) {
-        struct window window;
-        window_load(&window, text.bytes + at);
-        const uint64_t tees = window_find_letter(&window, 't') & mask_below(text.length - at);
-        uint64_t found = tees & window_find_letter(&window, 'm') >> 2;
-        if (found != 0)
-            found &= window_find_letter(&window, 'i') >> 1;
-        if (rank > RANK_TS && (tees & window_find_letter(&window, 's') >> 1) != 0) {
-            const uint64_t others = ~window_letters(&window);
-            found |= tees & window_find_letter(&window, 's') >> 1 & others >> 2 & (others << 1 | 1);
-        }
-        if (found != 0)
-            return true;
-    }
-    return false;
-}
-
 /*
  * The colon of a "time" key, the best of all, that comes early in a record; or NULL. With no brace
  * or backslash before it, it is surely at the top level and outside any string.
@@ -94,37 +75,52 @@ static ALWAYS_INLINE const char *early_time_key(struct text record)
     return NULL;
 }
 
-/* Of the colons and equals signs in a window of the keys, those that may follow a likely key. */
-static ALWAYS_INLINE uint64_t likely_marks_at(const struct likely_keys *likely, struct text keys,
-                                              size_t at)
+/* The colon or equals sign that makes a key of what ends here; or NULL. */
+static ALWAYS_INLINE const char *mark_after(struct text keys, const char *end)
 {
-    /* A tail, its quote and its colon; what lies before the window is not seen. */
-    enum { SPAN = SIEVE_WIDTH + 1 };
-    struct window window;
-    window_load(&window, keys.bytes + at);
-    const uint64_t tails = sieve_find(&likely->sieve, keys.bytes + at) << SPAN | mask_below(SPAN);
-    const uint64_t ends =
-        (window_find(&window, '"') << 1 & tails) | window_below(&window, '!') << 1 | 1;
-    return ((window_find(&window, ':') & ends) | window_find(&window, '=')) &
-           mask_below(keys.length - at);
+    if (*end == '=')
+        return end;
+    const char *mark = end + 1;
+    while (mark < text_end(keys) && is_blank(*mark))
+        mark++;
+    return *end == '"' && mark < text_end(keys) && *mark == ':' ? mark : NULL;
 }
 
-/*
- * Finds the value of the best key whose rank is worse than after, and returns that rank. With
- * skips_plain, it passes over values that the default reader surely does not take. Strings and
- * braces are followed only as far as the last key that could win.
- */
-static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struct text keys,
-                                         int after, bool skips_plain, struct keyed_value *found)
+/* The next places, from *next on, where a likely key may end; 0 if there are none. */
+static ALWAYS_INLINE uint64_t next_likely_ends(const struct likely_keys *likely, struct text keys,
+                                               size_t *next)
+{
+    for (; *next < keys.length; *next += WINDOW_SIZE) {
+        const uint64_t ends = sieve_find(&likely->sieve, keys.bytes + *next - SIEVE_WIDTH);
+        if (ends != 0)
+            return ends & mask_below(keys.length - *next);
+    }
+    return 0;
+}
+
+/* The best key so far, and where to look on. */
+struct key_search {
+    int best;
+    size_t from;
+};
+
+/* find_likely_key, for the keys that end from some place on. */
+static ALWAYS_INLINE int find_better_key(const struct likely_keys *likely, struct text keys,
+                                         int after, bool skips_plain, struct key_search search,
+                                         struct keyed_value *found)
 {
     const ptrdiff_t top = *keys.bytes == '{';
     struct key_walk walk = key_walk_over(keys);
-    int best = RANK_NONE;
-    for (size_t at = 0; at < keys.length; at += WINDOW_SIZE) {
-        for (uint64_t marks = likely_marks_at(likely, keys, at); marks != 0; marks &= marks - 1) {
-            const char *mark = keys.bytes + at + mask_first(marks);
-            const char *end;
-            if (!ends_key(keys, mark, &end) || !may_be_likely(likely, keys, end))
+    int best = search.best;
+    for (size_t at = search.from; at < keys.length && best > 0;) {
+        /* The sieve needs three bytes before an end, so the first ones are all tried. */
+        const bool is_early = at < SIEVE_WIDTH;
+        uint64_t ends = is_early ? mask_below(keys.length < SIEVE_WIDTH ? keys.length : SIEVE_WIDTH)
+                                 : next_likely_ends(likely, keys, &at);
+        for (; ends != 0 && best > 0; ends &= ends - 1) {
+            const char *end = keys.bytes + at + mask_first(ends);
+            const char *mark = mark_after(keys, end);
+            if (!mark || !may_be_likely(likely, keys, end))
                 continue;
             const struct text key = key_ending_at(&walk, mark, end);
             int rank = quick_rank_of_key(likely, key);
@@ -139,12 +135,28 @@ static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struc
                 continue;
             *found = value;
             best = rank;
-            if (best == 0 || (best <= LAST_COMMON_RANK &&
-                              !may_have_better_key(text_between(mark, text_end(keys)), best)))
-                return best;
         }
+        at = is_early ? SIEVE_WIDTH : at + WINDOW_SIZE;
     }
     return best;
+}
+
+/* Where a search of the keys starts. No key ends inside the {" that opens a record. */
+static ALWAYS_INLINE struct key_search key_search_of(struct text keys)
+{
+    return (struct key_search){RANK_NONE,
+                               keys.bytes[0] == '{' && keys.bytes[1] == '"' ? SIEVE_WIDTH : 0};
+}
+
+/*
+ * Finds the value of the best key whose rank is worse than after, and returns that rank. With
+ * skips_plain, it passes over values that the default reader surely does not take. Strings and
+ * braces are followed only as far as the last key that could win.
+ */
+static ALWAYS_INLINE int find_likely_key(const struct likely_keys *likely, struct text keys,
+                                         int after, bool skips_plain, struct keyed_value *found)
+{
+    return find_better_key(likely, keys, after, skips_plain, key_search_of(keys), found);
 }
 
 /* Whether a name such as created_at says that a number under it is a time. */

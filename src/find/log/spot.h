@@ -5,6 +5,7 @@
 #ifndef ISODATE_FIND_LOG_SPOT_H
 #define ISODATE_FIND_LOG_SPOT_H
 
+#include "find/keys/opening.h"
 #include "find/log/line.h"
 
 /* Where a line most likely has its own timestamp. If there is none, only a search can tell. */
@@ -24,8 +25,9 @@ unsigned traits_of_prefix(struct text body, const char *at, unsigned allowed);
  * zeros. */
 enum { PREFIX_SLOT_BITS = 10 };
 struct prefix_memo {
-    uint64_t
-        answers[1 << PREFIX_SLOT_BITS]; /* the hash, with its lowest bit set if the prefix fits */
+    struct opening_memo opening;
+    /* Each is the hash, with its lowest bit set if the prefix fits. */
+    uint64_t answers[1 << PREFIX_SLOT_BITS];
 };
 
 /* Traits depend on where digits stand, but never on which they are. */
@@ -101,8 +103,9 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
                                           struct prefix_memo *memo, struct text body,
                                           bool has_formats, struct spot *spot)
 {
-    const char *early = body.bytes[0] == '{' && !log->key ? early_time_key(body) : NULL;
-    if (early && early[1] == '"' && (log->advice.ranks & 1) && !known->place.is_indented) {
+    const char *early =
+        body.bytes[0] == '{' && (log->advice.ranks & 1) && !log->key ? early_time_key(body) : NULL;
+    if (early && early[1] == '"' && !known->place.is_indented) {
         *spot = (struct spot){early + 2, known, QUOTING_INSIDE_STRING, 0, body.bytes, 1};
         return true;
     }
@@ -112,7 +115,10 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
         (!log->key && !prefix_fits(log, known, memo, body, start)))
         return false;
     const struct text keys = text_between(start, text_end(body));
-    int rank = log->key ? 0 : find_likely_key(&log->likely_keys, keys, -1, !has_formats, &value);
+    int rank =
+        log->key ? 0
+        : memo ? find_key_by_opening(&log->likely_keys, &memo->opening, keys, !has_formats, &value)
+               : find_likely_key(&log->likely_keys, keys, -1, !has_formats, &value);
     /* A whole timestamp under a usual key beats a date and a time under two. */
     if (RARELY(*start != '{' && rank < RANK_DATE && !log->key && !has_formats &&
                log->advice.ranks >> rank & 1 && is_lone_clock(keys, &value))) {
