@@ -211,3 +211,14 @@ $ printf '%s up\n' 21:00:00 09:30:00 | isodate format -Lo '%d %R' | xargs
 ! 0 could be the next
 END
 }
+
+@test "in a settled log, a long number still starts an entry at any time up to now" {
+    printf '2026-03-15 10:00:0%s\n' '0 a' '1 b' >log
+    printf '%s\n' '[999999999] c' '[3000000000] d' '20260315100002 e' >>log
+    transcript <<'END'
+$ isodate format -Lo %Y log | xargs
+2026 2026 2001 2026
+$ isodate format -Lo %Y --now=2070-01-01 log | xargs
+2026 2026 2001 2065 2026
+END
+}

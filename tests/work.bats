@@ -38,8 +38,9 @@ costs_at_most() {
     local entry='%F %T.{3} {l} request {u} failed'
     costs_at_most 300 "$entry" 'Caused by: timeout' $'\tat org.example.Main.run(Main.java:{3})'
     costs_at_most 1500 "$entry" 'link/ether 00:11:22:33:44:55 brd ff:ff:ff:ff:ff:ff' 'inet6 fe80::12:34:56:78/64 scope link'
+    costs_at_most 600 "$entry" "DBID:[10] '4{9}'" 'order 77{9} failed'
     costs_at_most 9000 "$entry" 'SELECT id FROM orders WHERE total > {n}' 'job took {c}'
-    costs_at_most 900 '{' '    "offset": {n},' '    "eventTime": {s}{3},' '    "user": "{u}"' '}'
+    costs_at_most 900 '{' '    "offset": {n},' '    "eventTime": {s}{3},' '    "user": "{u}",' '    "since": {s}' '}'
 }
 
 @test "records and long lines" {
@@ -48,5 +49,6 @@ costs_at_most() {
     costs_at_most 4000 "{$keys,\"a\":{$keys},\"b\":{$keys},\"c\":{$keys},\"CreationTime\":\"%FT%T\"}"
     costs_at_most 13000 "{\"event\":{$keys,\"time\":\"%FT%TZ\"},$keys}" "{\"event\":{$keys}}"
     costs_at_most 1500 'date=%F time=%T dev="a" eventtime={s} tz="+0100" src={i} dst={i}'
+    costs_at_most 1500 'dev="a" date=%F time=%T eventtime={s}{9} tz="+0100" src={i} dst={i}'
     costs_at_most 1500 'date=%F time=%T dev="a" eventtime={s}{9} tz="+0100" src={i} dst={i}'
 }

@@ -81,6 +81,8 @@ static bool word_may_open(const struct search *search, const char *at)
     if (search->reader->names || take_weekday_name(&cursor, &weekday))
         return true;
     const struct text word = take_any_word(&cursor);
+    if (is_one_of(peek(&cursor, 0), ":=\"'([]"))
+        return false;
     while (!at_end(&cursor) && cursor.at - text_end(word) < GAP_REACH &&
            !is_word_character(*cursor.at))
         cursor.at++;
@@ -108,7 +110,10 @@ static bool list_in_text(const struct search *search, const char *at, const char
 {
     const struct text body = search->body;
     for (; at < end; at++) {
-        if (!may_start(search, at))
+        /* Nothing starts inside a word of letters, or at a blank. */
+        if (is_blank(*at) ||
+            (is_letter(*at) && at - body.bytes >= 2 && is_letter(at[-1]) && is_letter(at[-2])) ||
+            !may_start(search, at))
             continue;
         struct candidate candidate = candidate_at(search, at);
         if (candidate.class == TIMESTAMP_NONE)
@@ -167,6 +172,14 @@ static bool list_under_keys(const struct search *search, struct candidates *list
     return true;
 }
 
+/* In JSON that is printed one member a line, only the key of the log's place starts an entry. */
+static bool is_other_member(const struct log *log, struct text body)
+{
+    const struct known_place *first = &log->places[0];
+    return log->is_settled && first->class >= TIMESTAMP_EPOCH && first->place.type == PLACE_KEY &&
+           is_blank(body.bytes[0]) && !has_key_of_place(body, &first->place);
+}
+
 /* Whether the line's text has no timestamp of its own. One must then begin at *start. */
 static bool find_only_start(const struct search *search, const char **start)
 {
@@ -206,12 +219,17 @@ void list_candidates(const struct search *search, bool wants_strays, struct cand
     const struct text head = {body.bytes, body.length < REACH ? body.length : REACH};
     const bool wants_text = wants_strays || !log->is_settled || log->places[0].is_in_text ||
                             (body.length > 0 && body.bytes[0] == '{' && text_has(body, '}'));
-    const char *end = wants_text ? text_end(head) : sentence_start(head);
+    /* Among words, only a timestamp at the log's own place could start an entry. */
+    const bool wants_words = log->places[0].place.type != PLACE_START || list->keys;
+    const char *end = wants_text ? text_end(head)
+                                 : prefix_end(head, wants_words ? PREFIX_SENTENCE : PREFIX_WORDS);
     const char *middle = list->keys && list->keys < end ? list->keys : end;
     if (list_in_text(search, body.bytes, middle, list) || middle == end ||
         list_under_keys(search, list))
         return;
-    if (list->is_record && log->has_anchors && !has_log_anchor(body, true))
+    if (list->is_record && log->has_anchors && !has_anchor_up_to(body, true, log->last_lead))
+        return;
+    if (!wants_strays && !list->is_record && is_other_member(log, body))
         return;
     /* A timestamp that started before the keys may reach into them. */
     const char *last = list->count > 0 ? text_end(list->items[list->count - 1].match.span) : middle;

@@ -16,20 +16,6 @@ struct text zone_beside(struct text keys, const struct keyed_value *value, struc
     return is_empty_value(text) || *text.bytes == '{' ? text_of("") : text;
 }
 
-bool may_have_zone_key(struct text keys)
-{
-    for (size_t at = 0; at < keys.length; at += WINDOW_SIZE - 4) {
-        struct window window;
-        window_load(&window, keys.bytes + at);
-        const uint64_t ends = window_find(&window, '"') | window_find(&window, '=');
-        const uint64_t zeds = window_find_letter(&window, 'z') & mask_below(keys.length - at);
-        if (zeds & ((window_find_letter(&window, 't') << 1 & ends >> 1) |
-                    (window_find_letter(&window, 'e') >> 3 & ends >> 4)))
-            return true;
-    }
-    return false;
-}
-
 static struct candidate candidate_under(const struct search *search, struct text keys,
                                         struct keyed_value value)
 {

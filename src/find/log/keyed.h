@@ -18,6 +18,20 @@ struct candidate candidate_under_any_key(const struct search *search, struct tex
 struct text zone_beside(struct text keys, const struct keyed_value *value, struct text *key);
 
 /* Whether any key could be such a one. It is quicker. */
-bool may_have_zone_key(struct text keys);
+static ALWAYS_INLINE bool may_have_zone_key(struct text keys)
+{
+    for (size_t at = 0; at < keys.length; at += WINDOW_SIZE - 4) {
+        struct window window;
+        window_load(&window, keys.bytes + at);
+        const uint64_t zeds = window_find_letter(&window, 'z') & mask_below(keys.length - at);
+        if (zeds == 0)
+            continue;
+        const uint64_t ends = window_find(&window, '"') | window_find(&window, '=');
+        if (zeds & ((window_find_letter(&window, 't') << 1 & ends >> 1) |
+                    (window_find_letter(&window, 'e') >> 3 & ends >> 4)))
+            return true;
+    }
+    return false;
+}
 
 #endif

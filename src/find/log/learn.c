@@ -50,6 +50,9 @@ static void settle(struct log *log, const struct reader *reader, struct known_pl
             log->places[count++] = log->places[i];
     log->place_count = count;
     log->is_settled = true;
+    /* A year opens with 21 at most, and no epoch in a log is much later than now. */
+    const int64_t lead_of_now = reader->now.whole / 100000000 + 1;
+    log->last_lead = lead_of_now < 21 ? 21 : lead_of_now < 99 ? (int32_t)lead_of_now : 99;
     log->has_anchors = log->places[0].class >= TIMESTAMP_EPOCH && !log->key &&
                        reader->format_count == 0 && has_log_anchor(span, true);
 }

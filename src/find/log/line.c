@@ -52,13 +52,17 @@ const char *past_margin(const struct log *log, struct text line)
     return cursor.at;
 }
 
-bool digits_may_be_dated(struct text text, const char *run)
+bool digits_may_be_dated(struct text text, const char *run, int32_t last_lead)
 {
     const struct cursor cursor = {run, text_end(text)};
     const size_t digits = digits_at(&cursor, 0);
     const char next = peek(&cursor, digits);
     if (digits == WHOLE_YEAR)
         return looks_like(&cursor, "20") || (run[0] == '1' && run[1] == '9');
+    /* The epochs of 2001 have a digit fewer, and open with a 9. */
+    if (digits > 8 && 10 * (run[0] - '0') + run[1] - '0' > last_lead &&
+        (run[0] != '9' || digits % 3 != 0))
+        return false;
     return starts_word(text, run) && (digits > 8 ? !is_letter(next) || to_upper(next) == 'E'
                                                  : digits_at(&cursor, digits + 1) >= 2 &&
                                                        (!is_letter(next) || to_upper(next) == 'T'));

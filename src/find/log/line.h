@@ -75,8 +75,31 @@ static ALWAYS_INLINE uint64_t rare_clocks_in(const struct window *window, uint64
     return found;
 }
 
-/* Whether a run of four digits or more could be a year, an epoch, or a date without marks. */
-bool digits_may_be_dated(struct text text, const char *run);
+/*
+ * Whether a run of four digits or more could be a year, an epoch, or a date without marks. A long
+ * one is an id if its first two digits are over last_lead.
+ */
+bool digits_may_be_dated(struct text text, const char *run, int32_t last_lead);
+
+static ALWAYS_INLINE bool has_anchor_up_to(struct text text, bool or_digits, int32_t last_lead)
+{
+    for (size_t at = 0; at < text.length; at += ANCHOR_STRIDE) {
+        struct window window;
+        window_load(&window, text.bytes + at);
+        const uint64_t digits = window_digits(&window) & mask_below(text.length - at);
+        if (digits == 0)
+            continue;
+        if (((clocks_in(&window, digits) | (or_digits ? rare_clocks_in(&window, digits) : 0)) &
+             mask_below(ANCHOR_STRIDE)) != 0)
+            return true;
+        uint64_t runs =
+            digits & digits >> 1 & digits >> 2 & digits >> 3 & digits >> 5 & ~(digits << 1);
+        for (runs &= or_digits ? mask_below(ANCHOR_STRIDE) : 0; runs != 0; runs &= runs - 1)
+            if (digits_may_be_dated(text, text.bytes + at + mask_first(runs), last_lead))
+                return true;
+    }
+    return false;
+}
 
 /*
  * Whether the text has a usual clock or, if so asked, any clock or such digits. That must be looser
@@ -84,20 +107,7 @@ bool digits_may_be_dated(struct text text, const char *run);
  */
 static ALWAYS_INLINE bool has_log_anchor(struct text text, bool or_digits)
 {
-    for (size_t at = 0; at < text.length; at += ANCHOR_STRIDE) {
-        struct window window;
-        window_load(&window, text.bytes + at);
-        const uint64_t digits = window_digits(&window) & mask_below(text.length - at);
-        if (((clocks_in(&window, digits) | (or_digits ? rare_clocks_in(&window, digits) : 0)) &
-             mask_below(ANCHOR_STRIDE)) != 0)
-            return true;
-        uint64_t runs =
-            digits & digits >> 1 & digits >> 2 & digits >> 3 & digits >> 5 & ~(digits << 1);
-        for (runs &= or_digits ? mask_below(ANCHOR_STRIDE) : 0; runs != 0; runs &= runs - 1)
-            if (digits_may_be_dated(text, text.bytes + at + mask_first(runs)))
-                return true;
-    }
-    return false;
+    return has_anchor_up_to(text, or_digits, 99);
 }
 
 /* The same with or_digits, but MAC and IPv6 addresses do not count. */
@@ -106,14 +116,14 @@ bool has_anchor_beside_addresses(struct text text);
 /* Among records, even one without a digit is an entry. */
 static ALWAYS_INLINE bool may_be_record(const struct log *log, struct text body)
 {
-    return log->has_records && text_has(body, '}');
+    return log->has_records && (text_end(body)[-1] == '}' || text_has(body, '}'));
 }
 
 /* Whether the body has nothing that could start an entry. */
 static ALWAYS_INLINE bool log_lacks_anchor(const struct log *log, struct text body)
 {
-    return log->has_anchors && !(has_log_anchor(body, true) && has_anchor_beside_addresses(body)) &&
-           !may_be_record(log, body);
+    return log->has_anchors && !may_be_record(log, body) &&
+           !(has_anchor_up_to(body, true, log->last_lead) && has_anchor_beside_addresses(body));
 }
 
 /* The end of the seconds since boot that open a line, as in "[   12.345678] "; or NULL. */

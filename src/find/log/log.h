@@ -67,9 +67,11 @@ struct log {
     /* The first is the log's own place. Once it is settled, the others only spare a search. */
     struct known_place places[KNOWN_PLACE_LIMIT];
     size_t place_count;
-    bool is_settled;                /* two entries have had their timestamps at the first place */
-    bool has_anchors;               /* every entry has what has_log_anchor looks for */
-    bool has_counts;                /* uniq -c has put a count before each line */
+    bool is_settled;  /* two entries have had their timestamps at the first place */
+    bool has_anchors; /* every entry has what has_log_anchor looks for */
+    int32_t
+        last_lead;   /* with that: the most that two digits may be at the start of a long number */
+    bool has_counts; /* uniq -c has put a count before each line */
     bool has_records, follows_text; /* some entry is a record; the last one is not */
 
     struct history history;

@@ -77,6 +77,20 @@ struct place place_in_line(struct text line, const char *at, struct text key)
     return place;
 }
 
+bool has_key_of_place(struct text line, const struct place *place)
+{
+    for (const char *mark = line.bytes; mark < text_end(line); mark++) {
+        if (*mark != ':' && *mark != '=')
+            continue;
+        const char *at = value_after(mark, text_end(line));
+        struct keyed_value value;
+        if (find_key_before(line, at + (at < text_end(line) && *at == '"'), &value) &&
+            hash_of(value.key) == place->word_before)
+            return true;
+    }
+    return false;
+}
+
 bool places_match(const struct place *a, const struct place *b)
 {
     if (a->type != b->type || a->mark != b->mark)

@@ -29,6 +29,9 @@ struct place place_in_line(struct text line, const char *at, struct text key);
 /* Whether a timestamp at the one place plays the part that one at the other does. */
 bool places_match(const struct place *a, const struct place *b);
 
+/* For a place under a key: whether the line has that key. */
+bool has_key_of_place(struct text line, const struct place *place);
+
 /* The end of what may come before a timestamp at the start of a line. */
 const char *past_lead(struct text line);
 

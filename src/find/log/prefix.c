@@ -83,12 +83,12 @@ static enum prefix_kind kind_of_token(struct text token, size_t *plain_words)
     return *plain_words > 1U + is_label ? PREFIX_WORDS : PREFIX_ONLY;
 }
 
-/* Stops after the first word that makes a sentence. */
-static enum prefix_kind take_prefix(struct cursor *cursor)
+/* Stops after the first word that makes it this kind, or worse. */
+static enum prefix_kind take_prefix(struct cursor *cursor, enum prefix_kind limit)
 {
     enum prefix_kind kind = PREFIX_ONLY;
     size_t plain_words = 0;
-    while (kind != PREFIX_SENTENCE && !at_end(cursor)) {
+    while (kind < limit && !at_end(cursor)) {
         if (take(cursor, ' ') || take(cursor, '\t'))
             continue;
         if (*cursor->at == '\x1b') {
@@ -118,7 +118,7 @@ enum prefix_kind prefix_kind_of(struct text prefix)
         ((end[-1] == ':' && end[-2] == '"') || (end[-1] == '=' && end[-2] != '=') ||
          (is_one_of(end[-1], "<>") && end[-2] == ' ' && end < text_end(prefix)) ||
          *prefix.bytes == '|' || text_has(prefix, '{'));
-    const enum prefix_kind kind = take_prefix(&cursor);
+    const enum prefix_kind kind = take_prefix(&cursor, PREFIX_SENTENCE);
     return kind == PREFIX_ONLY && is_value ? PREFIX_WORDS : kind;
 }
 
@@ -139,9 +139,9 @@ bool prefix_is_sentence(struct text prefix)
            prefix_kind_of(prefix) == PREFIX_SENTENCE;
 }
 
-const char *sentence_start(struct text line)
+const char *prefix_end(struct text line, enum prefix_kind limit)
 {
     struct cursor cursor = cursor_over(line);
-    (void)take_prefix(&cursor);
+    (void)take_prefix(&cursor, limit);
     return cursor.at;
 }

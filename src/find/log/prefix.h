@@ -16,7 +16,7 @@ enum prefix_kind prefix_kind_of(struct text prefix);
 /* Whether that gives PREFIX_SENTENCE. It is quicker. */
 bool prefix_is_sentence(struct text prefix);
 
-/* The place in a line from which on every prefix is a sentence; or the line's end. */
-const char *sentence_start(struct text line);
+/* The place in a line from which on every prefix is of this kind or worse; or the line's end. */
+const char *prefix_end(struct text line, enum prefix_kind limit);
 
 #endif

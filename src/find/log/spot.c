@@ -71,7 +71,5 @@ bool is_lone_clock(struct text keys, const struct keyed_value *value)
         return false;
     cursor.at += strlen("99:99:99 ");
     const struct text key = take_while(&cursor, is_letter);
-    return key.length > 0 && take(&cursor, '=') &&
-           !(key.length >= strlen("time") &&
-             text_is(text_between(text_end(key) - strlen("time"), text_end(key)), "time"));
+    return key.length > 0 && take(&cursor, '=') && !text_is(key, "time");
 }
