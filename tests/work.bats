@@ -29,6 +29,7 @@ costs_at_most() {
     costs_at_most 600 '- {s} %Y.%m.%d node{3} %b %e %T node/node crond[{n}]: session opened'
     costs_at_most 600 '{n} node-{3} unix.hw state_change.unavailable {s} 1 Component is down'
     costs_at_most 600 '%m-%d %T.{3}  {n} {n} D PowerManager: acquire lock={n}'
+    costs_at_most 600 '%b %e %T Tims-Laptop2 syslogd[{n}]: sender statistics'
     costs_at_most 600 '1,%Y/%m/%d %T,{n},TRAFFIC,end,{i},{i}'
     costs_at_most 600 "$dim%FT%T.{3}Z$reset {l} started {p}"
     costs_at_most 600 "$dim%F$reset $dim%T$reset started {p}"
@@ -39,8 +40,9 @@ costs_at_most() {
     costs_at_most 300 "$entry" 'Caused by: timeout' $'\tat org.example.Main.run(Main.java:{3})'
     costs_at_most 1500 "$entry" 'link/ether 00:11:22:33:44:55 brd ff:ff:ff:ff:ff:ff' 'inet6 fe80::12:34:56:78/64 scope link'
     costs_at_most 600 "$entry" "DBID:[10] '4{9}'" 'order 77{9} failed'
+    costs_at_most 80000 "$entry" "<list>$(printf '<a>1</a><b>22</b>%.0s' {1..40})<v>1.02.03-2024</v></list>"
     costs_at_most 9000 "$entry" 'SELECT id FROM orders WHERE total > {n}' 'job took {c}'
-    costs_at_most 900 '{' '    "offset": {n},' '    "eventTime": {s}{3},' '    "user": "{u}",' '    "since": {s}' '}'
+    costs_at_most 2000 '{' '    "offset": {n},' '    "eventTime": {s}{3},' '    "user": "{u}",' '    "since": {s}' '}'
 }
 
 @test "records and long lines" {

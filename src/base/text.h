@@ -29,7 +29,7 @@ static inline bool is_upper(char c)
 
 static inline bool is_letter(char c)
 {
-    return is_lower(c) || is_upper(c);
+    return is_lower((char)(c | 0x20));
 }
 
 static inline bool is_sign(char c)

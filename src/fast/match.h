@@ -298,11 +298,13 @@ NEVER_INLINE static bool is_clear_of_neighbours(const struct source *source,
     return !parse_template->ends_in_date || !clock_follows(&parser);
 }
 
-/* Between a time and its year, even a word that is not known may be a zone. */
+/* Between a time and its year, even capitals that are not known may be a zone. */
 static ALWAYS_INLINE bool may_precede_year(const char *word)
 {
     while (is_letter(*word))
         word++;
+    if (is_lower(word[-1]))
+        return false;
     while (*word == ' ')
         word++;
     return is_digit(*word) || is_sign(*word);
@@ -391,6 +393,8 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
         return true;
     const bool has_spot =
         find_spot(log, &matcher->cache->prefixes, body, source->reader.format_count > 0, &spot);
+    if (RARELY(has_spot && spot.is_seconds))
+        return false;
     const char *at = spot.at;
     struct parse_template **link = &matcher->cache->in_lines;
     if (has_spot) {

@@ -11,6 +11,9 @@
 /* A sentence is trusted once it recurs, and a bare number is judged after some entries. */
 enum { RECURRENCES = 3, NUMBER_SAMPLE = 50 };
 
+/* What stands beside a log's timestamps shows in its first entries. */
+enum { NEIGHBOUR_SAMPLE = 1000 };
+
 /* In "12 Mar 11 10:00:01", the 12 may be the day, or a count before a syslog line. */
 static void note_possible_count(struct log *log, const struct reader *reader, struct text span)
 {
@@ -140,7 +143,7 @@ void advise_on_line(struct log *log, const struct reader *reader, const struct e
     note_zone_in_words(reader, entry->body, entry->span, &value->start);
     if (entry->known)
         note_extra_word(notes, entry->span, entry->known->length);
-    else if (reader->format_count == 0)
+    else if (reader->format_count == 0 && log->entries <= NEIGHBOUR_SAMPLE)
         note_unread_neighbours(reader, entry->body, &entry->own, &value->start);
     if (!advice->saw_zone_key)
         advice->saw_zone_key = note_zone_key(reader, entry->body, &entry->own, &value->start);

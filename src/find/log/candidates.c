@@ -104,12 +104,27 @@ static bool may_start(const struct search *search, const char *at)
            opens_with_level(text_between(at - 1, text_end(body)));
 }
 
+/* In a long line: the first place from this one on that has an anchor near enough after it. */
+static const char *near_anchor(const struct search *search, const char *at, const char *end)
+{
+    enum { REACH = 2 * ANCHOR_STRIDE };
+    while (search->log->has_anchors && at < end && text_end(search->body) - at > REACH &&
+           !has_anchor_up_to((struct text){at, REACH}, true, search->log->last_lead))
+        at += ANCHOR_STRIDE;
+    return at;
+}
+
 /* Adds those that start in a stretch of the body. True if the list has ended. */
 static bool list_in_text(const struct search *search, const char *at, const char *end,
                          struct candidates *list)
 {
     const struct text body = search->body;
-    for (; at < end; at++) {
+    for (const char *next_look = at + ANCHOR_STRIDE; at < end; at++) {
+        if (at >= next_look) {
+            if ((at = near_anchor(search, at, end)) >= end)
+                break;
+            next_look = at + ANCHOR_STRIDE;
+        }
         /* Nothing starts inside a word of letters, or at a blank. */
         if (is_blank(*at) ||
             (is_letter(*at) && at - body.bytes >= 2 && is_letter(at[-1]) && is_letter(at[-2])) ||

@@ -120,7 +120,7 @@ bool has_anchor_beside_addresses(struct text text)
         const char *start = at;
         while (start > piece && at - start < 4 && is_hexadecimal(start[-1]))
             start--;
-        const size_t length = start == text.bytes || is_one_of(start[-1], " \t=[(")
+        const size_t length = start == text.bytes || is_one_of(start[-1], " \t=[(>\"")
                                   ? address_length(start, (size_t)(text_end(text) - start))
                                   : 0;
         if (length == 0 && looks_like(&(struct cursor){start, text_end(text)}, "99:99"))

@@ -57,11 +57,15 @@ unsigned traits_of_prefix(struct text body, const char *at, unsigned allowed)
                                              : 0U);
 }
 
-bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value)
+bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value,
+                      bool *is_seconds)
 {
-    return (!log->key || find_key(keys, log->key, value)) && unwrap_value(keys, value) &&
-           !(value->key.length >= strlen("tv_sec") && is_one_of(text_end(value->key)[-1], "sdhc") &&
-             text_is_listed(value->key, keys_of_seconds));
+    if ((log->key && !find_key(keys, log->key, value)) || !unwrap_value(keys, value))
+        return false;
+    *is_seconds = value->key.length >= strlen("tv_sec") &&
+                  is_one_of(text_end(value->key)[-1], "sdhc") &&
+                  text_is_listed(value->key, keys_of_seconds);
+    return true;
 }
 
 bool is_lone_clock(struct text keys, const struct keyed_value *value)

@@ -16,6 +16,7 @@ struct spot {
     int rank;         /* of its key; RANK_NONE if it has none */
     const char *keys; /* where those start */
     ptrdiff_t depth;  /* of that key */
+    bool is_seconds;  /* whose fraction may be under another key */
 };
 
 /* Those of the prefix before a place in the body. The traits in allowed are not looked for. */
@@ -91,9 +92,9 @@ static ALWAYS_INLINE bool prefix_fits(const struct log *log, const struct known_
     return *answer & 1;
 }
 
-/* For the user's key, and a value that is an object. False for seconds, which may have a fraction
- * beside them. */
-bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value);
+/* For the user's key, and a value that is an object. */
+bool find_rarer_value(const struct log *log, struct text keys, struct keyed_value *value,
+                      bool *is_seconds);
 
 /* Whether a value is a clock and no more, with another key after it, as in time=10:00:00
  * level=info. */
@@ -106,7 +107,7 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
     const char *early =
         body.bytes[0] == '{' && (log->advice.ranks & 1) && !log->key ? early_time_key(body) : NULL;
     if (early && early[1] == '"' && !known->place.is_indented) {
-        *spot = (struct spot){early + 2, known, QUOTING_INSIDE_STRING, 0, body.bytes, 1};
+        *spot = (struct spot){early + 2, known, QUOTING_INSIDE_STRING, 0, body.bytes, 1, false};
         return true;
     }
     const char *start = body.bytes[0] == '{' ? body.bytes : start_of_keys(body, log->key != NULL);
@@ -123,15 +124,16 @@ static ALWAYS_INLINE bool find_keyed_spot(const struct log *log, const struct kn
     if (RARELY(*start != '{' && rank < RANK_DATE && !log->key && !has_formats &&
                log->advice.ranks >> rank & 1 && is_lone_clock(keys, &value))) {
         rank = find_likely_key(&log->likely_keys, keys, rank, false, &value);
-        *spot = (struct spot){value.at, known, value.quoting, rank, start, value.depth};
+        *spot = (struct spot){value.at, known, value.quoting, rank, start, value.depth, false};
         return rank < RANK_DATE && *value.at != '{';
     }
+    bool is_seconds = false;
     if (rank == RANK_NONE || (rank < RANK_USED && !log->key && !(log->advice.ranks >> rank & 1)) ||
         (rank >= RANK_NESTED && *start != '{' && !known->is_nested && !known->is_in_text) ||
         ((log->key || rank >= RANK_USED || *value.at == '{') &&
-         !find_rarer_value(log, keys, &value)))
+         !find_rarer_value(log, keys, &value, &is_seconds)))
         return false;
-    *spot = (struct spot){value.at, known, value.quoting, rank, start, value.depth};
+    *spot = (struct spot){value.at, known, value.quoting, rank, start, value.depth, is_seconds};
     return true;
 }
 
@@ -140,7 +142,7 @@ static ALWAYS_INLINE bool find_spot_in_text(const struct log *log, const struct 
                                             struct spot *spot)
 {
     const char *at = place_find(&known->place, body);
-    *spot = (struct spot){at, known, QUOTING_NONE, RANK_NONE, NULL, 0};
+    *spot = (struct spot){at, known, QUOTING_NONE, RANK_NONE, NULL, 0, false};
     return at != text_end(body) && prefix_fits(log, known, memo, body, at);
 }
 

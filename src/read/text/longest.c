@@ -335,13 +335,33 @@ static bool add_joined_date(const struct parser *parser, struct reading *reading
            (parser->around->ends_anywhere || !word_goes_on(reading->end[-1], &after));
 }
 
+/* A joiner has only short words and weekdays, so a longer word must be the month before the digit.
+ */
+static bool may_lead_to_date(const struct parser *parser, struct cursor gap)
+{
+    int32_t weekday;
+    while (!at_end(&gap) && !parser->reader->names) {
+        struct cursor word = cursor_over(take_while(&gap, is_letter));
+        if (rest_of(&word).length > strlen("time") && !take_weekday_name(&word, &weekday))
+            break;
+        gap.at += !at_end(&gap);
+    }
+    while (take_one_of(&gap, ".-/_, \t")) {
+    }
+    return parser->reader->names || at_end(&gap) || !text_is_ascii(rest_of(&gap));
+}
+
 bool add_later_date(const struct parser *parser, struct reading *reading)
 {
-    if (!digit_near(cursor_after(parser, reading)))
+    const char *digit = digit_near(cursor_after(parser, reading));
+    if (!digit || !may_lead_to_date(parser, (struct cursor){reading->end, digit}))
         return false;
     const struct reading start = *reading;
     const char *failed_at = NULL;
     for (const struct grammar_row *row = joiner_rows; row->template; row++) {
+        /* After one space and a digit, no other joiner leads anywhere else. */
+        if (failed_at == digit && digit == start.end + 1)
+            break;
         struct reading next = start;
         if (!add_joiner(parser, row, &next) || next.end == failed_at)
             continue;
