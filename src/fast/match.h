@@ -449,8 +449,10 @@ static ALWAYS_INLINE bool find_in_text_line(struct matcher *matcher, struct text
     const struct source *source = matcher->source;
     const size_t first = matcher->count;
     const char *floor = line.bytes;
-    for (const char *anchor = floor; (anchor = next_anchor(matcher->cache->anchor_rule, anchor,
-                                                           text_end(line))) < text_end(line);) {
+    struct anchor_walk walk = {0};
+    for (const char *anchor = floor;
+         (anchor = walk_to_anchor(&walk, matcher->cache->anchor_rule, anchor, text_end(line))) <
+         text_end(line);) {
         struct parse_template **link = &matcher->cache->in_lines;
         for (struct window window; *link; link = &(*link)->next) {
             if (anchor - floor < (*link)->anchor_at)

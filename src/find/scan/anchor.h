@@ -43,14 +43,19 @@ static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct w
     const uint64_t pairs = digits & digits >> 1;
     const uint64_t fours = pairs & pairs >> 2;
     if (rule.type == ANCHOR_DEFAULT) {
-        const uint64_t hyphens = window_find(window, '-');
         const uint64_t colons = window_find(window, ':');
         const uint64_t joints = (colons & ~(pairs >> 2)) | window_find_letter(window, 't');
-        return years_in(window,
-                        fours & ~(digits << 1) & (~(digits >> 4) | (fours >> 4 & ~(digits >> 8)))) |
-               (fours & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
-               (digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3) |
-               (fours & window_find(window, '_') >> 4 & fours >> 5);
+        const uint64_t clocks = digits & joints >> 1 & digits >> 2 & (digits | colons) >> 3;
+        const uint64_t years =
+            fours & ~(digits << 1) & (~(digits >> 4) | (fours >> 4 & ~(digits >> 8)));
+        const uint64_t dates =
+            fours & ~(digits >> 4) & (fours >> 5 | (pairs >> 8 & ~(digits >> 7)));
+        if ((years | dates) == 0)
+            return clocks;
+        const uint64_t hyphens = window_find(window, '-');
+        return clocks | years_in(window, years) |
+               (dates & hyphens >> 4 & hyphens >> 7 & pairs >> 8) |
+               (dates & window_find(window, '_') >> 4 & fours >> 5);
     }
     if (rule.type == ANCHOR_DIGITS)
         return rule.digits >= 8 ? fours & fours >> 4 : rule.digits >= 4 ? fours : digits;
@@ -60,21 +65,43 @@ static ALWAYS_INLINE uint64_t anchors_in(struct anchor_rule rule, const struct w
     return rule.type == ANCHOR_MARK ? marked : marked & (marked >> 2 | marked >> 3);
 }
 
-/* The first anchor from a place on, or end. The text must be padded as a record is. */
-static ALWAYS_INLINE const char *next_anchor(struct anchor_rule rule, const char *at,
-                                             const char *end)
+/* The anchors of the window that was looked at last. Starts as all zeros. */
+struct anchor_walk {
+    const char *start, *end;
+    uint64_t anchors;
+};
+
+/*
+ * The first anchor from a place on, or end. The text must be padded as a record is, and the place
+ * must not go back.
+ */
+static ALWAYS_INLINE const char *walk_to_anchor(struct anchor_walk *walk, struct anchor_rule rule,
+                                                const char *at, const char *end)
 {
-    for (; at < end; at += ANCHOR_STRIDE) {
+    uint64_t anchors = 0;
+    if (walk->end && at < walk->end) {
+        anchors = walk->anchors & ~mask_below((size_t)(at - walk->start));
+        at = walk->end;
+    }
+    for (; anchors == 0 && at < end; at += ANCHOR_STRIDE) {
         struct window window;
         window_load(&window, at);
         if (rule.type != ANCHOR_ANY &&
             (window_digits(&window) & mask_below((size_t)(end - at))) == 0)
             continue;
-        const uint64_t anchors = anchors_in(rule, &window) & mask_below(ANCHOR_STRIDE);
-        if (anchors != 0)
-            return mask_first(anchors) < (size_t)(end - at) ? at + mask_first(anchors) : end;
+        anchors = anchors_in(rule, &window) & mask_below(ANCHOR_STRIDE);
+        *walk = (struct anchor_walk){at, at + ANCHOR_STRIDE, anchors};
     }
-    return end;
+    return anchors != 0 && mask_first(anchors) < (size_t)(end - walk->start)
+               ? walk->start + mask_first(anchors)
+               : end;
+}
+
+/* The same, for one search. */
+static ALWAYS_INLINE const char *next_anchor(struct anchor_rule rule, const char *at,
+                                             const char *end)
+{
+    return walk_to_anchor(&(struct anchor_walk){0}, rule, at, end);
 }
 
 #endif

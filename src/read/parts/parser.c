@@ -102,6 +102,11 @@ bool take_spaced_word(struct cursor *cursor, const char *word)
     return found;
 }
 
+static ALWAYS_INLINE uint64_t bit_of_letters(uint32_t letters)
+{
+    return (uint64_t)1 << (letters * 0x9b810e77U >> 26);
+}
+
 /* Three letters or more of a name: Sep, Sept, Tues, Thurs. starts has the first three of each. */
 static ALWAYS_INLINE bool take_name(struct cursor *cursor, const char *starts,
                                     const char *(*name_of)(int32_t), int32_t count, int32_t *number)
@@ -109,11 +114,12 @@ static ALWAYS_INLINE bool take_name(struct cursor *cursor, const char *starts,
     if (rest_of(cursor).length < 3)
         return false;
     const uint32_t letters = three_letters(cursor->at);
-    bool is_known = false;
+    /* The compiler works out the bits of the names, and most words have another. */
+    uint64_t bits = 0;
 #pragma GCC unroll 12
     for (int32_t i = 0; i < count; i++)
-        is_known |= letters == three_letters(starts + 3 * (size_t)i);
-    for (int32_t i = 0; is_known && i < count; i++) {
+        bits |= bit_of_letters(three_letters(starts + 3 * (size_t)i));
+    for (int32_t i = 0; (bits & bit_of_letters(letters)) && i < count; i++) {
         if (letters != three_letters(starts + 3 * (size_t)i))
             continue;
         struct cursor ahead = *cursor;
