@@ -170,12 +170,17 @@ NEVER_INLINE static void write_lines(struct batch *batch, struct cache *cache, s
                                      const struct source *source)
 {
     const struct writer writer = writer_for(cache, batch, run, source);
-    char *starts[BATCH_ROOM] = {0};
     char *out = output_reserve(&run->output, (batch->count + 1) * run->room);
     const size_t count = out ? batch->count : 0;
     const size_t stride = 1 + (size_t)run->job->table.is_pair;
     const char ending = run->job->line_end;
-    for (size_t i = stride - 1; i < count; i += stride) {
+    /* A line of the input may have several results, and is taken back whole. */
+    char *starts[BATCH_ROOM] = {0};
+    const bool has_one_each = !source || source->layout == &values_layout;
+    size_t i = stride - 1;
+    if (has_one_each && out)
+        out = put_plain_lines(out, &writer, &i, ending);
+    for (; i < count; i += stride) {
         starts[i + 1 - stride] = out;
         out = put_point(out, &writer, i);
         if (!out) {

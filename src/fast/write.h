@@ -177,23 +177,43 @@ find_output_template(const struct writer *writer, size_t i, uint64_t key, size_t
                                  key, slot);
 }
 
+static ALWAYS_INLINE size_t slot_of_key(uint64_t key)
+{
+    return (size_t)(key * 0x9e3779b97f4a7c15U >> (64 - OUTPUT_TEMPLATE_SLOT_BITS));
+}
+
+static ALWAYS_INLINE char *put_spelled(char *out, const struct spelled *spelled, size_t i,
+                                       const struct scattering *scattering, size_t length)
+{
+    const uint32_t words[4] = {(uint32_t)spelled->words[0][i], (uint32_t)spelled->words[1][i],
+                               (uint32_t)spelled->words[2][i], (uint32_t)spelled->words[3][i]};
+    scatter_digits(scattering, words, out, length);
+    return out + length;
+}
+
+static ALWAYS_INLINE char *put_count(char *out, const struct batch *batch, size_t i)
+{
+    const uint32_t key = (uint32_t)batch->spelled.keys[i];
+    const uint32_t words[4] = {(uint32_t)batch->spelled.words[0][i],
+                               (uint32_t)batch->spelled.words[1][i], 0, 0};
+    scatter_digits(&batch->count_output_templates[key], words, out, COUNT_DIGITS + 1);
+    return out + (key + 1) / 2;
+}
+
 /* NULL if the general writer must write this point. */
 static ALWAYS_INLINE char *put_by_output_template(char *out, const struct writer *writer, size_t i)
 {
     const uint64_t key = writer->has_own_details
                              ? with_own_details(writer, i, (uint32_t)writer->batch->spelled.keys[i])
                              : (uint32_t)writer->batch->spelled.keys[i];
-    const size_t slot = (size_t)(key * 0x9e3779b97f4a7c15U >> (64 - OUTPUT_TEMPLATE_SLOT_BITS));
+    const size_t slot = slot_of_key(key);
     const struct output_template *output_template = writer->cache->by_key[slot];
     if (!output_template || output_template->key != key)
         output_template = find_output_template(writer, i, key, slot);
     if (!output_template || !output_template->is_usable)
         return NULL;
-    const uint32_t words[4] = {
-        (uint32_t)writer->batch->spelled.words[0][i], (uint32_t)writer->batch->spelled.words[1][i],
-        (uint32_t)writer->batch->spelled.words[2][i], (uint32_t)writer->batch->spelled.words[3][i]};
-    scatter_digits(&output_template->scattering, words, out, output_template->length);
-    return out + output_template->length;
+    return put_spelled(out, &writer->batch->spelled, i, &output_template->scattering,
+                       output_template->length);
 }
 
 NEVER_INLINE static char *put_generally(char *out, const struct writer *writer, size_t i)
@@ -237,13 +257,8 @@ static ALWAYS_INLINE char *put_point(char *out, const struct writer *writer, siz
         char *end = put_by_output_template(out, writer, i);
         return end ? end : put_generally(out, writer, i);
     }
-    if (writer->has_counts && writer->batch->spelled.keys[i] != 0) {
-        const uint32_t words[4] = {(uint32_t)writer->batch->spelled.words[0][i],
-                                   (uint32_t)writer->batch->spelled.words[1][i], 0, 0};
-        scatter_digits(&writer->batch->count_output_templates[writer->batch->spelled.keys[i]],
-                       words, out, COUNT_DIGITS + 1);
-        return out + (writer->batch->spelled.keys[i] + 1) / 2;
-    }
+    if (writer->has_counts && writer->batch->spelled.keys[i] != 0)
+        return put_count(out, writer->batch, i);
     const struct point_arrays *points = &writer->batch->points;
     const struct job *job = writer->run->job;
     const struct decimal seconds = {wall_of_point(points, i) - points->offsets[i],
@@ -259,6 +274,34 @@ static ALWAYS_INLINE char *put_point(char *out, const struct writer *writer, siz
         return put_decimal(out, decimal_subtract(seconds, point_seconds(job->stage.hints.origin)),
                            0);
     return put_generally(out, writer, i);
+}
+
+/*
+ * Writes the results from *next on as lines, for as long as that takes only a table, and moves
+ * *next past them. With no call in its loop, it keeps all that it needs in registers.
+ */
+NEVER_INLINE static char *put_plain_lines(char *out, const struct writer *writer, size_t *next,
+                                          char ending)
+{
+    const struct batch *const batch = writer->batch;
+    struct output_template *const *const by_key = writer->cache->by_key;
+    const size_t count = batch->count;
+    size_t i = *next;
+    if (writer->has_output_templates && !writer->is_same && !writer->has_own_details) {
+        for (; i < count; i++) {
+            const uint64_t key = (uint32_t)batch->spelled.keys[i];
+            const struct output_template *known = by_key[slot_of_key(key)];
+            if (RARELY(!known || known->key != key || !known->is_usable))
+                break;
+            out = put_char(put_spelled(out, &batch->spelled, i, &known->scattering, known->length),
+                           ending);
+        }
+    } else if (writer->has_counts && !writer->has_output_templates) {
+        for (; i < count && batch->spelled.keys[i] != 0; i++)
+            out = put_char(put_count(out, batch, i), ending);
+    }
+    *next = i;
+    return out;
 }
 
 /* Makes ready to write the batch. */
