@@ -51,6 +51,16 @@ WORDS=('%a, %d %b %Y %T {z}' '%a %b %e %T UTC %Y' '%d/%b/%Y:%T {z}' '%B %-d, %Y 
     agrees_for_each_job --on-error=keep
 }
 
+@test "the lines of --file, as date(1) reads them" {
+    export TZ=Europe/Berlin
+    for spelling in "${ISO[@]}" "${WORDS[@]}" '@{s}' '%F %T +1 day' '%m/%d/%y %R'; do
+        generate 0 "$spelling" '%F'
+        agrees --file=- '+%s %F %T %Z'
+        agrees --file=- -u -v+1m -Iseconds
+        agrees --file=- -z Asia/Tokyo
+    done
+}
+
 @test "in model calendars, where real dates and days of the week are often wrong" {
     for calendar in 360day 365day 366day; do
         export ISODATE_CALENDAR=$calendar

@@ -48,11 +48,22 @@ struct shown {
     size_t adjustment_count;
 };
 
-static bool read_subject(const struct job *job, struct text text, struct value *value,
-                         struct problem *problem)
+/* What becomes of a point once it is read. The fast path takes this step too. */
+static enum outcome adjust(const struct job *job, struct value *value, struct problem *problem)
 {
     const struct shown *shown = job->stage.state;
     const struct context *context = &job->context;
+    struct point *point = &value->start;
+    for (size_t i = 0; i < shown->adjustment_count; i++)
+        if (!point_move(point, context->input_zone, context, problem) ||
+            !point_adjust(point, shown->adjustments[i], context, problem))
+            return OUTCOME_FAILED;
+    return outcome_of(point_move(point, job->to_zone, context, problem));
+}
+
+static bool read_subject(const struct job *job, struct text text, struct value *value,
+                         struct problem *problem)
+{
     struct point *point = &value->start;
     const struct reader reader = job_reader(job);
     if (!(reader.format_count > 0 ? read_value : read_as_gnu_date)(&reader, text, value, problem) ||
@@ -61,11 +72,7 @@ static bool read_subject(const struct job *job, struct text text, struct value *
     point->time_only = false;
     if (point->doubts & job->state->open_doubts & DOUBT_PERIOD_END)
         doubt_result(job, point);
-    for (size_t i = 0; i < shown->adjustment_count; i++)
-        if (!point_move(point, context->input_zone, context, problem) ||
-            !point_adjust(point, shown->adjustments[i], context, problem))
-            return false;
-    return point_move(point, job->to_zone, context, problem);
+    return adjust(job, value, problem) == OUTCOME_RESULT;
 }
 
 /* The source is NULL unless the record is a line of it. */
@@ -97,6 +104,9 @@ static void show_lines(struct run *run)
         for (struct record record; next_record(run, &source, &record);) {
             if (text_trim(record.text).length > 0) {
                 show_record(run, &source, &record);
+                /* It takes only plain timestamps, which mean the same after -d. */
+                source.saw_value = true;
+                run_fast_path(run, &source);
             } else {
                 emit_start(run);
                 emit_end(run, &(struct record){.text = {"", 0}}, NULL);
@@ -223,6 +233,7 @@ static bool prepare(struct job *job, struct arguments *arguments, struct problem
     job->to_zone = job->to_zone ? job->to_zone : context->system_zone(problem);
     job->reader.word_zone = context->input_zone;
     job->reader.imitates_date = true;
+    job->stage.apply = adjust;
 
     return context->input_zone && job->to_zone;
 }
