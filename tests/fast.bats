@@ -52,12 +52,11 @@ WORDS=('%a, %d %b %Y %T {z}' '%a %b %e %T UTC %Y' '%d/%b/%Y:%T {z}' '%B %-d, %Y 
 }
 
 @test "the lines of --file, as date(1) reads them" {
-    export TZ=Europe/Berlin
     for spelling in "${ISO[@]}" "${WORDS[@]}" '@{s}' '%F %T +1 day' '%m/%d/%y %R'; do
         generate 0 "$spelling" '%F'
-        agrees --file=- '+%s %F %T %Z'
-        agrees --file=- -u -v+1m -Iseconds
-        agrees --file=- -z Asia/Tokyo
+        TZ=Europe/Berlin agrees --file=- '+%s %F %T %Z'
+        TZ=Europe/Berlin agrees --file=- -u -v+1m -Iseconds
+        TZ=Europe/Berlin agrees --file=- -z Asia/Tokyo
     done
 }
 
