@@ -8,12 +8,12 @@ load support/helpers
     isodate convert -Lu log >wanted
     [ "$(grep -c '^[-0-9]*T[:0-9]*Z ' wanted)" = 5000 ]
     local name="-a \$(b); c"
-    for program in gzip bzip2 xz zstd; do
+    for program in gzip bzip2 zstd xz; do
         needs $program
+        $program </dev/null >empty || skip "this $program only decompresses"
         $program <log >"$name"
         isodate convert -Lu -- "$name" | cmp - wanted
         isodate convert -Lu <"$name" | cmp - wanted
-        $program </dev/null >empty
         isodate convert -L empty | cmp - /dev/null
     done
 }
