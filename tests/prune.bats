@@ -135,6 +135,14 @@ $ isodate prune --keep-last=1 a-20260313.tar{,.asc} a-20260314.tar b-20260313.pa
 ! 0 stays
 $ isodate prune --keep-last=1 a-2026031{3,4}.tar{,.asc} b-20260313.{sql,tar} b-20260314.tar | xargs
 a-20260313.tar a-20260313.tar.asc b-20260313.tar
+$ isodate prune --keep-last=1 a-20260313.{z01,zip} a-20260314.z01 b-20260313-part{1,2}.tar b-20260314-part1.tar
+! 0 stays
+$ isodate prune --keep-last=1 c_{1,2}of2_20260313.bak c_1of2_20260314.bak
+! 0 stays
+$ touch -t 202603130200 a.7z.00{1,2} a.tar{,.sha256} a.log.2; touch -t 202603140200 b.7z.001 b.tar a.log.1
+$ isodate prune -i mtime --keep-last=1 a.* b.*
+a.log.2
+! 0 stays
 $ isodate prune --keep-last=1 20260313.example.{com,org}.tar 20260314.example.com.tar
 20260313.example.com.tar
 END

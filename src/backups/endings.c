@@ -35,6 +35,22 @@ static bool take_volume_word(struct cursor *cursor)
     return true;
 }
 
+/* The part2 of x-part2.tar, and the 2of3 of x_2of3.bak. */
+static bool take_counted_volume(struct cursor *cursor)
+{
+    const bool has_word = take_word(cursor, "part") || take_word(cursor, "vol");
+    return take_while(cursor, is_digit).length > 0 &&
+           (has_word || (take_word(cursor, "of") && take_while(cursor, is_digit).length > 0));
+}
+
+/* The volumes of zip and rar take the place of the ending: x.z01, x.z02, x.zip. */
+static bool is_ending_of_set(struct text ending)
+{
+    const struct cursor cursor = cursor_over(ending);
+    return ending.length == 3 && (looks_like(&cursor, "Z99") || looks_like(&cursor, "R99") ||
+                                  text_is_listed(ending, " zip rar "));
+}
+
 /* What split(1) adds to a prefix such as x.tar_: aa, ab and so on, or 00, 01. */
 static bool is_suffix_of_split(struct text text)
 {
@@ -55,6 +71,9 @@ struct text volume_of(struct text name)
         if (at[-1] == '.' &&
             (is_digit(peek(&cursor, 0)) ? take_volume_number(&cursor) : take_volume_word(&cursor)))
             return text_between(at, cursor.at);
+        cursor.at = at;
+        if (is_one_of(at[-1], "-_") && take_counted_volume(&cursor))
+            return text_between(at, cursor.at);
     }
-    return (struct text){text_end(name), 0};
+    return is_ending_of_set(ending) ? ending : (struct text){text_end(name), 0};
 }
