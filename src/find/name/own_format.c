@@ -4,6 +4,7 @@
 #include "find/name/usual.h"
 #include "read/count/count.h"
 #include "read/count/epoch.h"
+#include "read/parts/suffix.h"
 #include "read/parts/trial.h"
 #include "read/pattern/match.h"
 
@@ -117,6 +118,21 @@ static bool check_against_usual(const struct parser *parser, const struct point 
                 "-i name, or else add to it the text that stands beside its timestamp");
 }
 
+/* 01-30-PM is not 01:30, and 103000Z is not local time. */
+static bool check_suffix(const struct parser *parser, struct text span, const struct point *point)
+{
+    struct parser after = *parser;
+    after.around = &name_context;
+    after.cursor.at = text_end(span);
+    if (point_is_date(point) || !point->is_local || !is_digit(text_end(span)[-1]) ||
+        !(is_letter(peek(&after.cursor, 0)) || is_letter(peek(&after.cursor, 1))) ||
+        !suffix_is_at(&after, after.cursor))
+        return true;
+    return FAIL(parser->problem, PROBLEM_INVALID,
+                "the time goes on with AM, PM or a zone; add %%p or %%Z to --name-format, with the "
+                "mark before it");
+}
+
 /*
  * A format that fits only the month of a date, or only the folder of a later file, would make a new
  * backup pass for an old one. Text at the format's end shows that it is meant to stop there.
@@ -127,6 +143,8 @@ static bool check_rest(const struct parser *parser, struct text span, const stru
     struct point usual;
     if (!is_word_character(text_end(span)[-1]))
         return true;
+    if (!check_suffix(parser, span, point))
+        return false;
     if (point->precision < UNIT_DAY
             ? read_as_usual(parser, text_between(span.bytes, text_end(path)), &usual)
             : read_as_usual(parser, parts_after(path, text_end(span)), &usual) &&
