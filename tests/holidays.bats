@@ -282,6 +282,13 @@ $ open_under 'Subject,Start,End,All day event' 'X,2026-12-22 12:00 AM,2026-12-23
 $ open_under 'Name,Date,Date added' H,2026-12-22,2026-12-24
 21 23 25
 ! 0 two columns of dates
+$ for header in Start,Finish From,Thru DTSTART,DTEND; do open_under "Name,$header" H,2026-12-22,2026-12-24; done | uniq
+21 25
+$ for column in 'Moved to' 'Day in lieu'; do open_under "Name,Date,$column" H,2026-12-22,2026-12-24; done | uniq
+21 23 24 25
+! 0 a column that is not read
+$ open_under Name,Date,Created H,2026-12-22,2025-01-01
+21 23 24 25
 $ open_under Name,Date,Observed H,2026-12-22,2026-12-24
 21 23 25
 $ open_under '2026-12-24T13:00/2026-12-24T17:00 half day'

@@ -124,6 +124,23 @@ static bool add_through(struct holiday_file *file, const struct row_extent *exte
            holidays_add(file->list, (struct holiday){.days = days}, problem);
 }
 
+/* A day soon after the row's own may be its end, or a day off in its place. */
+static void note_unused_date(const struct holiday_file *file, struct text cell,
+                             const struct value *first)
+{
+    enum { SOON = 62 };
+    struct value value;
+    if (first->type != VALUE_POINT || !has_digit(cell) || !read_days(file, cell, &value) ||
+        value.type != VALUE_POINT)
+        return;
+    const int64_t days = (int64_t)point_day(&value.start) - point_day(&first->start);
+    if (days > 0 && days <= SOON)
+        note(file->list->context.notes,
+             "%.200s has later dates in a column that is not read; if they are days off, name it "
+             "observed, or end for a range",
+             file->list->name);
+}
+
 /*
  * Sets *count to how many cells of a row are dates. Where a header names them, all those
  * must be.
@@ -140,6 +157,9 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
     for (int i = 0; cells_next(&cells, &cell); i++) {
         const bool is_named = i < 64 && file->header.date_columns >> i & 1;
         struct value value;
+        if (*count > 0 && file->header.date_columns != 0 && !is_named &&
+            file->header.end_column == NO_COLUMN)
+            note_unused_date(file, cell.content, &first);
         if (i == file->header.end_column ||
             (file->header.date_columns ? !is_named || !has_digit(cell.content)
                                        : !read_days(file, cell.content, &value)))

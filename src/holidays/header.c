@@ -25,10 +25,10 @@ static char likeliest_delimiter(struct text line)
     return best;
 }
 
-static const char *const date_words[] = {
-    "date", "dates",      "startdate",  "start",    "starttime", "dtstart",
-    "from", "begin",      "beginnt",    "observed", "datum",     "fecha",
-    "data", "startdatum", "begindatum", "début",    NULL};
+static const char *const date_words[] = {"date",       "dates", "startdate", "start",  "starttime",
+                                         "dtstart",    "from",  "begin",     "begins", "beginnt",
+                                         "observed",   "datum", "fecha",     "data",   "startdatum",
+                                         "begindatum", "début", NULL};
 
 static bool name_has(struct text name, const char *word)
 {
@@ -38,15 +38,17 @@ static bool name_has(struct text name, const char *word)
 /* "Start Time" holds times alone only beside a column of dates; without one it holds the dates. */
 static void name_column(struct holiday_header *header, int column, struct text name, bool has_dates)
 {
-    static const char *const ends[] = {"end",       "enddate",      "endtime", "endet", "to",
-                                       "until",     "through",      "bis",     "ende",  "enddatum",
-                                       "einddatum", "slutdatum",    "fin",     "fine",  "fim",
-                                       "hasta",     "finalización", "término", NULL};
+    static const char *const ends[] = {"end",      "enddate",   "endtime",      "endet",   "to",
+                                       "until",    "through",   "thru",         "till",    "ends",
+                                       "finish",   "stop",      "dtend",        "bis",     "ende",
+                                       "enddatum", "einddatum", "slutdatum",    "fin",     "fine",
+                                       "fim",      "hasta",     "finalización", "término", NULL};
     static const char *const times[] = {"time", "starttime", "endtime", "um", NULL};
     static const char *const reminders[] = {"reminder",   "erinnerung", "rappel", "aviso",
                                             "promemoria", "lembrete",   NULL};
-    const bool is_end =
-        name_has_word(name, ends) || text_is(name, "last day") || text_is(name, "last date");
+    static const char *const moves[] = {"moved", "transferred", "shifted", "back", NULL};
+    const bool is_end = (name_has_word(name, ends) && !name_has_word(name, moves)) ||
+                        text_is(name, "last day") || text_is(name, "last date");
     const bool is_date = name_has_word(name, date_words) || text_is(name, "first day");
     if (name_has_word(name, reminders))
         return;
