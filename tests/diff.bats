@@ -123,6 +123,8 @@ $ isodate diff --overnight '2026-03-13 22:00 America/Chicago' 06:00; isodate dif
 PT8H
 PT8H
 PT3H
+$ isodate diff --overnight -Z Europe/Berlin 2026-03-29T02:30 03:15
+-PT15M
 $ isodate diff --overnight -Z America/New_York 2026-03-14T02:00Z 23:00
 PT1H
 $ isodate diff --overnight --consecutive -Z Europe/Berlin 2026-03-28T22:00 01:00 04:00 | xargs

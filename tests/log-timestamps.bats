@@ -108,7 +108,7 @@ $ { cat yearless; echo 'Mar 15 10:00:03 2000 rows'; } | isodate convert -Lo >/de
 $ { cat dated; printf '2026-03-15 10:00:04 %s c\n' UTC +0100; } | isodate convert -Lo >/dev/null
 $ for gap in '] [' ' | ' , $'\t'; do echo "2026-03-15 10:00:00$gap+0100${gap}x" | isodate convert -Lo 2>&1 | grep -c 'from-zone=+0100'; done | xargs
 1 1 1 1
-$ printf '[2026-03-15 10:00:00] %s\n' '[INFO] a' '+100 b' | isodate convert -Lo | uniq
+$ printf '[2026-03-15 10:00:00] %s\n' '[INFO] a' '[UTC] c' '+100 b' | isodate convert -Lo | uniq
 2026-03-15T10:00:00
 $ echo '2026-03-15 INFO 10:00:00 up' | isodate convert -Lo
 2026-03-15

@@ -43,7 +43,9 @@ bool end_overnight(const struct point *start, struct point *end, const struct co
     }
     if (!point_compare(start, end, context, &order, problem))
         return false;
-    if (end->skipped_minutes != 0 ? wall >= wall_beside(start, end) : order <= 0)
+    const int64_t start_wall =
+        wall_beside(start, end) - (int64_t)start->skipped_minutes * SECONDS_PER_MINUTE;
+    if (end->skipped_minutes != 0 || start->skipped_minutes != 0 ? wall >= start_wall : order <= 0)
         return true;
     return set_wall(end, wall + SECONDS_PER_DAY, context, problem) &&
            point_compare(start, end, context, &order, problem) &&

@@ -33,6 +33,9 @@ static void note_zone_field(const struct reader *reader, struct cursor after)
     take(&after, '"');
     const struct text zone = take_while(&after, is_in_zone);
     take(&after, ' ');
+    const struct zone *local = is_utc_name(zone) ? local_zone_if_any(reader->context) : NULL;
+    if (local && local->interval_count == 1 && local->intervals[0].offset == 0)
+        return;
     if (zone.length >= strlen(is_sign(*zone.bytes) ? "+0100" : "CET") &&
         (at_end(&after) || is_one_of(*after.at, "]|,;\t\"")) && is_time_zone(reader, zone))
         note(reader->context->notes,
