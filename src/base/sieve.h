@@ -29,7 +29,7 @@ static inline void sieve_add(struct sieve *sieve, const char word[SIEVE_WIDTH], 
         matching &= word[i] ? sieve->groups[i][word[i] & 0xf] : 0U;
     if (matching != 0)
         return;
-    const unsigned group = needs_equals ? 1 : 2U << sieve->count++ % (SIEVE_GROUPS - 1);
+    const uint8_t group = (uint8_t)(needs_equals ? 1 : 2U << sieve->count++ % (SIEVE_GROUPS - 1));
     for (size_t i = 0; i < SIEVE_WIDTH; i++)
         for (int low = 0; low < 16; low++)
             sieve->groups[i][low] |= word[i] == '\0' || (word[i] & 0xf) == low ? group : 0;
