@@ -168,6 +168,7 @@ END
             isodate expand-repeat -n $count -f '%b %e %T host up' "R/$start/PT$((count > 40 ? 3 : 600))M" >log
             gzip -c log >log.gz
             isodate sort -Lo -t calendar log >wanted
+            [ "$(wc -l <wanted)" -eq $count ]
             isodate sort -Lo -t calendar log.gz | cmp - wanted
             isodate sort -Lo -t calendar < <(cat log) | cmp - wanted
             cmp <(isodate convert -Lo log.gz) <(isodate convert -Lo log)

@@ -100,9 +100,11 @@ END
 @test "a sort that is killed while it spills leaves nothing" {
     mkdir tmp
     mkfifo pipe
+    isodate expand-repeat R50000/2000-01-01T00:00Z/PT1S >values
+    [ "$(wc -l <values)" -eq 50000 ]
     TMPDIR=tmp isodate sort --buffer-size=64K <pipe &
     exec 5>pipe
-    isodate expand-repeat R50000/2000-01-01T00:00Z/PT1S >&5
+    cat values >&5
     kill -KILL $!
     fails wait $!
     rmdir tmp
