@@ -87,6 +87,23 @@ old-2020-01-01/app.log-2026030102 => 2026-03-01T02:00:00
 END
 }
 
+@test "digits in a UUID or a hash are no date, and hide none" {
+    local md5=9fa20190131c0ffee12ab34cd56ef78a
+    table convert -i name <<END
+2026-03-14/$md5.bin => 2026-03-14
+2026-03-14/$md5$md5 => 2026-03-14
+2026-03-14/${md5}0a1b2c3d => 2026-03-14
+2026-03-14_20190314-9a4d-4e2f-8b1c-ab2c2401e1cd.tar => 2026-03-14
+2026-03-14/3f2b8c1e-9a4d-4e2f-8b1c-201901311030.tar => 2026-03-14
+2025-01-01/9fa1773453601c0ffee12ab34cd56ef7 => 2025-01-01
+db-3f2b8c1e-9a4d-4e2f-8b1c-ab20240131cd.tar => ! has no date
+db-3f2b8c1e-2019-0314-8b1c-ab2c2401e1cd.tar => ! for another spelling
+db20240131a.sql => 2024-01-31
+20240131103000d41d8cd98f00b204e9800998ecf8427e => 2024-01-31T10:30:00
+END
+    [ "$(isodate convert --name-format=%y%m%d --pivot=2000 260314/9fa190131c0ffee12ab34cd56ef78a9b)" = 2026-03-14 ]
+}
+
 @test "--name-format finds the timestamp anywhere in the path, but not inside a number" {
     transcript <<'END'
 $ isodate convert --name-format=%d-%m-%Y-%H-%M /b/db_15-03-2026-01-30.sql 01-02-2026-03-04/db.sql

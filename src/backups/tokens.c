@@ -2,6 +2,7 @@
 
 #include "backups/endings.h"
 #include "base/address.h"
+#include "base/random_id.h"
 #include "read/parts/parser.h"
 
 static bool is_alphanumeric(char c)
@@ -17,16 +18,6 @@ static bool is_in_word(char c)
 static bool is_mark(char c)
 {
     return !is_alphanumeric(c);
-}
-
-static bool take_uuid(struct cursor *cursor)
-{
-    static const size_t lengths[] = {8, 4, 4, 4, 12};
-    for (size_t i = 0; i < COUNT_OF(lengths); i++)
-        if ((i > 0 && !take(cursor, '-')) ||
-            take_while(cursor, is_hexadecimal).length != lengths[i])
-            return false;
-    return true;
 }
 
 static bool take_hash(struct cursor *cursor)

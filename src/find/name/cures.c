@@ -1,5 +1,6 @@
 #include "find/name/cures.h"
 
+#include "base/random_id.h"
 #include "find/name/own_format.h"
 #include "find/name/path.h"
 #include "read/count/count.h"
@@ -195,7 +196,7 @@ void offer_guesses(const struct parser *parser, const char *opening)
         return;
     for (struct text part = {text_end(path), 0}; previous_part(path, &part);) {
         for (const char *at = part.bytes; at < text_end(part) && starts < START_LIMIT; at++) {
-            if (!starts_number_or_word(part, at))
+            if (!starts_number_or_word(part, at) || is_in_random_id(part, at))
                 continue;
             if (offer_guesses_at(parser, at, opening))
                 return;
@@ -225,6 +226,8 @@ bool has_later_guess(const struct parser *parser, struct text text, day_number d
          cursor.at += !at_end(&cursor)) {
         struct cursor number = cursor_over(take_while(&cursor, is_digit));
         const size_t digits = rest_of(&number).length;
+        if (digits == 0 || is_in_random_id(text, number.at))
+            continue;
         if (digits == strlen("DDMMYYYY")) {
             const int32_t first = take_number(&number, 2);
             const int32_t second = take_number(&number, 2);

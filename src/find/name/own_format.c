@@ -1,5 +1,6 @@
 #include "find/name/own_format.h"
 
+#include "base/random_id.h"
 #include "find/name/path.h"
 #include "find/name/usual.h"
 #include "read/count/count.h"
@@ -24,7 +25,8 @@ static bool take_epoch(struct parser *parser, const struct input_format *format,
 static bool may_start(const struct input_format *format, struct text part, const char *at)
 {
     const bool opens_with_text = !format->scale && format->pattern.items[0].field == FIELD_TEXT;
-    return starts_number_or_word(part, at) || (opens_with_text && !is_digit(*at));
+    return (starts_number_or_word(part, at) || (opens_with_text && !is_digit(*at))) &&
+           !is_in_random_id(part, at);
 }
 
 static bool take_at(const struct parser *parser, const struct input_format *format, const char *at,

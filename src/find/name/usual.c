@@ -1,5 +1,6 @@
 #include "find/name/usual.h"
 
+#include "base/random_id.h"
 #include "find/name/cures.h"
 #include "find/name/path.h"
 #include "find/name/reading.h"
@@ -43,10 +44,11 @@ static bool take_at(const struct parser *parser, struct text part, const char *a
 {
     if (!starts_number_or_word(part, at))
         return false;
-    if (wanted == WANTS_HOURLY)
-        return take_hourly_reading(parser, at, reading);
-    return (is_digit(*at) || word_may_open(parser, at)) &&
-           take_name_reading(parser, at, ANY_ORDER, reading);
+    const bool is_found = wanted == WANTS_HOURLY
+                              ? take_hourly_reading(parser, at, reading)
+                              : (is_digit(*at) || word_may_open(parser, at)) &&
+                                    take_name_reading(parser, at, ANY_ORDER, reading);
+    return is_found && !is_in_random_id(part, at);
 }
 
 static bool refuse_orders(struct search *search, const struct name_reading *reading,
