@@ -246,6 +246,9 @@ $ isodate prune --keep-last=1 --series= a-2026-03-13
 $ isodate prune --keep-last=1 --one-series Crm_2026-03-14 Shop_2026-03-13
 Shop_2026-03-13
 ! 0 no backup with 'Shop'
+$ isodate prune --keep-last=1 --one-series shop_test-2026-03-14 shop-2026-03-13
+shop-2026-03-13
+! 0 just the words of 'shop-2026-03-13'
 $ isodate prune --keep-last=1 --one-series vm-101-2026-03-14_0200 vm-102-2026-03-14_0300
 vm-101-2026-03-14_0200
 ! 0 no backup with '101'

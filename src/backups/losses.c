@@ -3,6 +3,8 @@
 #include "backups/tokens.h"
 #include "base/text_index.h"
 
+#include <stdlib.h>
+
 /* Which tokens say what a backup is of. */
 enum telling { BY_ENDINGS, BY_WORDS, BY_SHORT_NUMBERS };
 
@@ -48,6 +50,40 @@ static struct text lost_token(const struct text_index *kept, const struct backup
     return (struct text){"", 0};
 }
 
+/* Sets *number to that of the name's words in a row, so that shop differs from shop_test. */
+static bool add_wording(struct text_index *wordings, const struct backup_file *file, size_t *number,
+                        struct problem *problem)
+{
+    struct tokens tokens = tokens_of(file);
+    struct array words = {0};
+    bool ok = array_append(&words, "/", 1, 1, problem);
+    for (struct token token; ok && next_token(&tokens, &token);)
+        ok = !is_telling(token, file, BY_WORDS) ||
+             array_append(&words, token.text.bytes, token.text.length, 1, problem);
+    ok = ok && text_index_add(wordings, (struct text){words.items, words.count}, number, problem);
+    free(words.items);
+    return ok;
+}
+
+/* Sets *lost to a file whose wording no kept file has, if there is one. */
+static bool find_lost_wording(const struct member *series, size_t count,
+                              const struct backup_file **lost, struct problem *problem)
+{
+    struct text_index wordings = {0};
+    size_t number = 0;
+    bool ok = true;
+    for (size_t i = 0; i < count && ok; i++)
+        ok = series[i].file->reasons == 0 ||
+             add_wording(&wordings, series[i].file, &number, problem);
+    const size_t kept = text_index_count(&wordings);
+    for (size_t i = 0; i < count && ok && !*lost; i++) {
+        ok = add_wording(&wordings, series[i].file, &number, problem);
+        *lost = ok && number >= kept ? series[i].file : NULL;
+    }
+    text_index_free(&wordings);
+    return ok;
+}
+
 /*
  * A glob names the words that it means, but may catch a checksum by mistake. A number that differs
  * on one date is likelier a host's than an id.
@@ -69,12 +105,17 @@ static bool note_loss(const struct member *series, size_t count, bool is_glob, s
                               : shares_date ? BY_SHORT_NUMBERS
                                             : BY_WORDS);
     }
+    const struct backup_file *lost_file = NULL;
+    ok =
+        ok && (is_glob || lost.length > 0 || find_lost_wording(series, count, &lost_file, problem));
+    lost = lost_file ? lost_file->name : lost;
     if (lost.length > 0)
         note(notes,
-             "%s keeps no backup with '%.*s' in its name; if that is a thing of its own, give it a "
+             "%s keeps no backup with %s'%.*s' in its name; if that is a thing of its own, give it "
+             "a "
              "--series of its own",
-             is_glob ? "a --series" : "--one-series", lost.length < 200 ? (int)lost.length : 200,
-             lost.bytes);
+             is_glob ? "a --series" : "--one-series", lost_file ? "just the words of " : "",
+             lost.length < 200 ? (int)lost.length : 200, lost.bytes);
     text_index_free(&kept);
     return ok;
 }
