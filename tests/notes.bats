@@ -199,3 +199,18 @@ $ isodate -d 3/4/24 +%F
 ! 0 write 3 April 2024
 END
 }
+
+@test "a --base that was meant for --now" {
+    transcript <<'END'
+$ isodate filter --base=2026-01-01 --older-than=30d 2025-12-31
+2025-12-31
+! 0 use --now
+$ isodate filter --base=2027-01-01 --since=1d 2026-03-15
+2026-03-15
+! 0 use --now
+$ echo 'Mar 15 11:55:00 up' | isodate filter -L --base=2026 --since=10m
+Mar 15 11:55:00 up
+$ isodate filter --base=2026-01-01 --since=2026-03-01 2026-03-15
+2026-03-15
+END
+}

@@ -172,15 +172,28 @@ static bool add_in_option(struct job *job, struct text text, size_t schedule_for
            add_inside(job, text, &value, problem);
 }
 
+/* The point at this step from now. A --base at another time was likely meant to stand for now. */
+static bool step_from_now(const struct job *job, const struct step *step, struct point *point,
+                          struct problem *problem)
+{
+    const struct point *base = job->reader.base;
+    if (!reader_now(&job->reader, point, problem))
+        return false;
+    if (base &&
+        (point_day(point) < point_day(base) - 1 || point_day(point) > point_period_end(base)))
+        note(job->context.notes, "--since and --older-than count from now, not from --base; to "
+                                 "count from another time use --now");
+    return point_add(point, step, &job->context, problem);
+}
+
 static bool count_back(const struct job *job, struct value *value, struct problem *problem)
 {
     struct step step;
-    if (!duration_to_step(&value->duration, &step, problem) ||
-        !reader_now(&job->reader, &value->start, problem))
+    if (!duration_to_step(&value->duration, &step, problem))
         return false;
     step.backward = true;
     value->type = VALUE_POINT;
-    return point_add(&value->start, &step, &job->context, problem);
+    return step_from_now(job, &step, &value->start, problem);
 }
 
 static bool add_age(struct job *job, const char *text, struct problem *problem)
@@ -192,8 +205,7 @@ static bool add_age(struct job *job, const char *text, struct problem *problem)
     if (age.precision == UNIT_CENTURY)
         return FAIL(problem, PROBLEM_INVALID,
                     "it must be more than zero; for all that is past use --before=now");
-    if (!reader_now(&job->reader, &limit, problem) ||
-        !point_add(&limit, &age, &job->context, problem))
+    if (!step_from_now(job, &age, &limit, problem))
         return false;
     add_bound(job, (struct bound){limit, BACKWARD, false});
     return true;
