@@ -233,6 +233,20 @@ $ isodate filter --on=mon --holidays=one 2029-12-24 2>&1 | grep -v 'changes noth
 END
 }
 
+@test "-q still tells of holidays that are missing, and of nothing else" {
+    echo 2025-12-25 >old
+    echo 2026-06-01/2026-09-01 >summer
+    : >empty
+    transcript <<'END'
+$ isodate filter -q --on=business --holidays=old 2026-12-25
+! 0 the holidays end with 2025
+$ isodate filter -q --on=business --holidays=empty 2026-12-25
+! 0 has no holidays
+$ isodate filter -q --on=business --holidays=summer 2026-12-25 && echo open
+open
+END
+}
+
 @test "with columns of times, only the days that a row covers whole are off" {
     printf '%s\r\n' '"Subject","Start Date","Start Time","End Date","End Time","All day event","Reminder Date"' \
         '"Closed","4/13/2026","12:00:00 AM","4/14/2026","12:00:00 AM","True","4/10/2026"' \

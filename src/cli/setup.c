@@ -25,7 +25,8 @@ static bool set_up_context(struct job *job, const struct arguments *arguments,
         .workdays = {.weekdays = MONDAY_TO_FRIDAY},
         .notes = &job->state->notes,
     };
-    job->state->notes.print = last_use(arguments, OPTION_QUIET) ? NULL : report_note;
+    job->state->notes.print = report_note;
+    job->state->notes.is_quiet = last_use(arguments, OPTION_QUIET) != NULL;
     const struct option_use *locale = last_use(arguments, OPTION_LOCALE);
     if (locale && !names_load(&job->names, locale->argument, problem))
         return blame_option(locale, problem);

@@ -131,7 +131,7 @@ void note_unused_options(const struct command *command, const struct job *job,
     const struct text command_name = text_of(*command->name ? command->name : "date");
     for (const struct unused *row = table; row < table + COUNT_OF(table); row++) {
         /* Each row may have its note, though all share their wording. */
-        struct notes notes = {.print = job->state->notes.print};
+        struct notes notes = {.print = job->state->notes.print, .is_quiet = job->quiet};
         for (size_t i = 0; i < arguments->use_count; i++) {
             const char *name = arguments->uses[i].option->name;
             if (text_is_listed(text_of(name), row->options) &&

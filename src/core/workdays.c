@@ -95,9 +95,9 @@ day_number day_past_holidays(day_number day, enum direction way, const struct wo
 void workdays_check_cover(const struct workdays *workdays, day_number day, struct notes *notes)
 {
     if (workdays->holidays && day >= workdays->holidays->covered_until)
-        note(notes, "the holidays end with %d, so in %d only weekends are days off",
-             day_to_ymd(workdays->calendar, workdays->holidays->covered_until - 1).year,
-             day_to_ymd(workdays->calendar, day).year);
+        warning(notes, "the holidays end with %d, so in %d only weekends are days off",
+                day_to_ymd(workdays->calendar, workdays->holidays->covered_until - 1).year,
+                day_to_ymd(workdays->calendar, day).year);
 }
 
 /* The workday that has so many others from this day up to it; before it, if they are negative. */

@@ -23,8 +23,8 @@ void holidays_check(const struct holiday_list *list, weekday_set weekdays, day_n
 {
     const struct holiday *singles = list->singles.items;
     if (list->singles.count + list->rules.count == 0) {
-        note(list->context.notes, "%.200s has no holidays in it%s", list->name,
-             list->keywords.count > 0 ? " with the text of --holidays-with" : "");
+        warning(list->context.notes, "%.200s has no holidays in it%s", list->name,
+                list->keywords.count > 0 ? " with the text of --holidays-with" : "");
         return;
     }
     /* Rules are tried in this year, and in those that have a single holiday or a rule's start. */

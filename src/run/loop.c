@@ -162,10 +162,9 @@ static void run_inputs(struct run *run)
     struct source source;
     (void)source_open(&source, job, NULL, &run->problem);
     if (job->operand_count == 0 && !job->layout->keeps_bytes && !job->stage.needs.no_input &&
-        has_no_input())
-        note(job->quiet && job->stage.needs.advice_if_quiet ? &(struct notes){.print = report_note}
-                                                            : &job->state->notes,
-             "no value was given, and there is no input; %s", no_input_cure(job));
+        (!job->quiet || job->stage.needs.advice_if_quiet) && has_no_input())
+        warning(&job->state->notes, "no value was given, and there is no input; %s",
+                no_input_cure(job));
     if (job->operand_count == 0)
         run_input(run, &source);
     for (size_t i = 0; i < job->operand_count && is_running(run); i++) {
