@@ -197,7 +197,8 @@ agrees_after_steady() {
         'date=%F time=%T dev="a" eventtime={s} tz="+0100"')
     odd=('%b %e %T 2019 x' '%b %e %T UTC 2019 x' '%b %e %T {3} +0200 x' '%m-%d %T 2019 x' '1,%Y/%m/%d %T,{3} x' '1,%Y/%m/%d %T,{3}Z,x'
         "$c%F %T$reset.{3} x" "$c%F %I:%M:%S$reset PM x" "$c%b %e %T$reset 20${c}19 x" "$c%F %T$reset +0200" 'ether 00:11:22:%T up'
-        '{n} node-{3} was at up {s} 1' 'date=%F time=%T dev="a" tz="+0100"' 'time=%T date=%F eventtime={3}' 'time=%T %F ts={s}')
+        '{n} node-{3} was at up {s} 1' 'date=%F time=%T dev="a" tz="+0100"' 'time=%T date=%F eventtime={3}' 'time=%T %F ts={s}'
+        '%b %e %I:%M:%S nachm. x' '%b %e %I:%M:%S Uhr PM x' "%b %e %I:%M:%S o'clock PM x")
     for form in "${forms[@]}"; do
         steady_then_varied 9000000 "$form" "$form" "${odd[@]}"
         agrees_after_steady convert -L -u

@@ -5,6 +5,7 @@
 #include "base/colour.h"
 #include "fast/batch.h"
 #include "find/log/keyed.h"
+#include "find/log/leftovers.h"
 #include "find/log/spot.h"
 #include "find/scan/start.h"
 #include "read/parts/suffix.h"
@@ -279,7 +280,8 @@ static ALWAYS_INLINE bool is_harmless_word(struct cache *cache, const struct sou
     const uint64_t others = ~word & 0x4040404040404040U;
     word &= others == 0 ? UINT64_MAX : ((others & (0 - others)) << 2) - 1;
     uint64_t *slot = &cache->harmless_words[word * 0x9e3779b97f4a7c15U >> (64 - WORD_SLOT_BITS)];
-    if (*slot != word && may_be_suffix_word(&source->reader, (struct text){at, sizeof word}))
+    const struct text text = {at, sizeof word};
+    if (*slot != word && (may_be_suffix_word(&source->reader, text) || may_be_leftover_word(text)))
         return false;
     *slot = word;
     return true;
@@ -329,6 +331,12 @@ static ALWAYS_INLINE bool is_no_part_of_date(const struct source *source,
            !(parse_template->may_gain_year && digits == WHOLE_YEAR);
 }
 
+#define LETTER(c) (1 << ((c) - 'a'))
+enum {
+    LETTERS_OF_SUFFIXES = LETTER('a') | LETTER('g') | LETTER('n') | LETTER('o') | LETTER('p') |
+                          LETTER('u') | LETTER('v')
+};
+
 /* Whether the general reader would surely end the timestamp where its template does. */
 static ALWAYS_INLINE bool ends_here(struct cache *cache, const struct source *source,
                                     const struct parse_template *parse_template, struct text line,
@@ -359,8 +367,8 @@ static ALWAYS_INLINE bool ends_here(struct cache *cache, const struct source *so
                 is_no_part_of_date(source, parse_template, line, end)) &&
                !(end[3] == ' ' && is_sign(end[4]));
     end += *end == '[' || *end == '(';
-    if (is_lower(*end) && !(1U << (*end - 'a') & (1U << ('a' - 'a') | 1U << ('g' - 'a') |
-                                                  1U << ('p' - 'a') | 1U << ('u' - 'a'))))
+    /* In lower case, only am, pm, gmt, utc and the words of may_be_leftover_word need a look. */
+    if (is_lower(*end) && !(LETTERS_OF_SUFFIXES >> (*end - 'a') & 1))
         return true;
     if (is_letter(*end))
         return is_harmless_word(cache, source, end) &&

@@ -64,6 +64,13 @@ static bool take_zone_in_words(struct cursor *cursor)
     return false;
 }
 
+bool may_be_leftover_word(struct text text)
+{
+    struct cursor cursor = cursor_over(text);
+    return looks_like(&cursor, "O'") ||
+           text_is_listed(take_while(&cursor, is_letter), " nachm uhr vorm ");
+}
+
 /* Whether words stand between the clock and its half of the day, its zone or its year. */
 static bool goes_on_after_words(const struct search *search, const struct candidate *own,
                                 struct cursor after)

@@ -7,6 +7,9 @@
 /* For the candidate that was chosen and read. False, with the problem, if it must be refused. */
 bool take_leftovers(const struct search *search, const struct candidate *own);
 
+/* Whether a timestamp may go on in this word, as it does in "nachm.". Eight bytes are enough. */
+bool may_be_leftover_word(struct text text);
+
 /* Whether the whole text would be read as the zone after a time. */
 bool is_time_zone(const struct reader *reader, struct text zone);
 
