@@ -335,20 +335,38 @@ static bool add_joined_date(const struct parser *parser, struct reading *reading
            (parser->around->ends_anywhere || !word_goes_on(reading->end[-1], &after));
 }
 
-/* A joiner has only short words and weekdays, so a longer word must be the month before the digit.
+/* Whether a word before a day would count as its month. */
+static bool may_be_month(const struct parser *parser, struct cursor word, const char *digit)
+{
+    struct cursor after = {digit, parser->cursor.end};
+    struct part month;
+    const struct names *names;
+    return take_month_word(parser, &word, &month, &names) &&
+           (month.value > 0 || parser->around->is_alone ||
+            looks_like_month(month, take_part(&after, digits_at(&after, 0) > 1 ? 2 : 1)));
+}
+
+/*
+ * A joiner has only weekdays, "time" and words of up to two letters, so any other word must be the
+ * month before the digit. An address is no date.
  */
 static bool may_lead_to_date(const struct parser *parser, struct cursor gap)
 {
-    int32_t weekday;
-    while (!at_end(&gap) && !parser->reader->names) {
-        struct cursor word = cursor_over(take_while(&gap, is_letter));
-        if (rest_of(&word).length > strlen("time") && !take_weekday_name(&word, &weekday))
-            break;
+    if (parser->reader->names || !text_is_ascii(rest_of(&gap)))
+        return true;
+    while (!at_end(&gap)) {
+        const struct text word = take_while(&gap, is_letter);
+        struct cursor name = cursor_over(word);
+        int32_t weekday;
+        if (word.length > 2 && !text_is(word, "time") && !take_weekday_name(&name, &weekday)) {
+            while (take_one_of(&gap, ".-/_, \t")) {
+            }
+            return at_end(&gap) && may_be_month(parser, cursor_over(word), gap.end);
+        }
         gap.at += !at_end(&gap);
     }
-    while (take_one_of(&gap, ".-/_, \t")) {
-    }
-    return parser->reader->names || at_end(&gap) || !text_is_ascii(rest_of(&gap));
+    struct cursor number = {gap.end, parser->cursor.end};
+    return peek(&number, digits_at(&number, 0)) != '.' || !take_address(&number);
 }
 
 bool add_later_date(const struct parser *parser, struct reading *reading)
