@@ -208,6 +208,26 @@ agrees_after_steady() {
     done
 }
 
+@test "logs of times alone, which cross midnight, step back and meet dates" {
+    local form step forms=('%T.{3} [main] {l} x' '[%T INF] Got {3} rows' '{l} %I:%M:%S %p x' 'api-1 | %R {i}')
+    local odd=('%T %F up' '%T on %d %b %Y x' '%T Okt %d %Y x' '%T %B\t%d %Y' '%a %T x' '%F %T up' '%T CET x'
+        '%T {z} x' '%I:%M:%S PM x' '{c} elapsed' '{s}.{3} x')
+    for form in "${forms[@]}"; do
+        for step in 300000 3000000; do
+            steady_then_varied "$step" "$form" "$form" "${odd[@]}"
+            agrees convert -L -j
+            agrees convert -L -o -t epoch -Z Europe/Berlin --base=2025-10-25
+            agrees filter -L --from=2026-03-15T13:00
+            agrees count hour -L
+            agrees sort -L
+        done
+        steady_then_varied 60000 "$form" "$form" "$form" '#Date: 2026-03-01'
+        agrees_after_steady convert -L -u
+    done
+    printf '%s x\n' 10:{10..59}:00 10:00:00 11:50:00 09:40:00 09:41:00 >input
+    agrees convert -L -o -t epoch
+}
+
 @test "rows" {
     generate 0 '{n},%FT%T{o},x,"%a, %d %b %Y %T {z}"' '{n},%F %T,,%F' '"a,b",,x,%FT%T{o}' '{n},%F'
     agrees_for_each_job -k 2 -d ,

@@ -35,6 +35,12 @@ costs_at_most() {
     costs_at_most 600 "$dim%F$reset $dim%T$reset started {p}"
 }
 
+@test "times without a date" {
+    costs_at_most 2000 '%T.{3} [pool-1-thread-2] {l} request {u} served'
+    costs_at_most 2000 '[%T INF] Got {3} rows'
+    costs_at_most 2000 '%T.{6} IP {i}.22 > {i}.{n}: Flags [P.]'
+}
+
 @test "several lines to an entry" {
     local entry='%F %T.{3} {l} request {u} failed'
     costs_at_most 300 "$entry" 'Caused by: timeout' $'\tat org.example.Main.run(Main.java:{3})'

@@ -370,6 +370,16 @@ NEVER_INLINE static void hand_singly(struct batch *batch, struct run *run, struc
     batch->count = done;
 }
 
+static int64_t wall_as_read(const struct batch *batch, size_t i)
+{
+    return seconds_from_day(batch->read_days[i]) + batch->read_seconds[i];
+}
+
+static enum delivery delivery_of(const struct batch *batch, const struct cache *cache)
+{
+    return batch->needs & NEEDS_GENERAL_STEPS ? DELIVER_SINGLY : cache->delivery;
+}
+
 /* Skips the batch's lines, and updates the source's state as the general loop would have. */
 static void consume(struct batch *batch, struct cache *cache, struct source *source,
                     const char *start)
@@ -382,14 +392,18 @@ static void consume(struct batch *batch, struct cache *cache, struct source *sou
         if (number == UINT8_MAX || passed[number]++)
             continue;
         sequence_pass(number ? &source->column_sequences[number - 1] : &source->sequence,
-                      seconds_from_day(batch->read_days[i - 1]) + batch->read_seconds[i - 1]);
+                      wall_as_read(batch, i - 1));
         left--;
     }
     for (size_t i = batch->count; i > 0 && source->reader.base && cache->has_short_years; i--) {
-        if (batch->matches[i - 1].parse_template->year_digits == 0 &&
-            !batch->matches[i - 1].parse_template->is_epoch) {
-            history_pass_yearless(&source->log.history, seconds_from_day(batch->read_days[i - 1]) +
-                                                            batch->read_seconds[i - 1]);
+        if (lacks_year(batch->matches[i - 1].parse_template)) {
+            history_pass_yearless(&source->log.history, wall_as_read(batch, i - 1));
+            break;
+        }
+    }
+    for (size_t i = batch->count; i > 0 && (batch->needs & NEEDS_GENERAL_STEPS); i--) {
+        if (batch->matches[i - 1].parse_template->point.time_only) {
+            source->log.history.last_time = wall_as_read(batch, i - 1);
             break;
         }
     }
@@ -397,7 +411,7 @@ static void consume(struct batch *batch, struct cache *cache, struct source *sou
     source->log.entries += batch->count;
     if (source->reader.history && batch->count > 0)
         source->log.follows_text = !end[-1].is_record;
-    if (cache->delivery != DELIVER_SINGLY)
+    if (delivery_of(batch, cache) != DELIVER_SINGLY)
         records_skip(&source->records, (size_t)(end->line - start), end->lines_before);
 }
 
@@ -416,10 +430,10 @@ static bool is_ready(const struct source *source)
     if (layout->has_cells)
         return table->found && !table->skips_header && table->in_use == table->delimiter[0] &&
                is_one_of(table->in_use, CSV_DELIMITERS "\n\r");
-    return layout == &log_layout ? source->log.history.is_understood && source->log.is_settled &&
-                                       !log_is_in_doubt(&source->log) &&
-                                       source->log.places[0].class >= TIMESTAMP_EPOCH
-                                 : !layout->finds_points || source->saw_value;
+    return layout == &log_layout
+               ? source->log.history.is_understood && source->log.is_settled &&
+                     !log_is_in_doubt(&source->log) && source->log.places[0].class != TIMESTAMP_DATE
+               : !layout->finds_points || source->saw_value;
 }
 
 /* Does one batch. Returns whether to try another. */
@@ -427,15 +441,18 @@ static bool do_batch(struct batch *batch, struct cache *cache, struct run *run,
                      struct source *source, struct text unread)
 {
     cache_refresh(cache, source);
+    const size_t templates = cache->parse_template_count;
     const bool may_go_on = read_batch(batch, cache, source, unread);
     const size_t count = batch->count;
-    if (cache->delivery == DELIVER_TOGETHER)
+    if (delivery_of(batch, cache) == DELIVER_TOGETHER)
         hand_over(batch, run, source, unread.bytes);
-    else if (cache->delivery == DELIVER_SINGLY)
+    else if (delivery_of(batch, cache) == DELIVER_SINGLY)
         hand_singly(batch, run, source, unread.bytes);
     else
         map_batch(batch, cache, run, source, unread.bytes);
     consume(batch, cache, source, unread.bytes);
+    if (cache->parse_template_count > templates && source->layout == &log_layout)
+        forget_unless_next(cache, records_unread(&source->records).bytes);
     run_flush_if_full(run);
     return may_go_on && batch->count == count && is_running(run) && !source->is_spent;
 }

@@ -80,8 +80,19 @@ static struct year_rule year_rule_of(const struct source *source, uint8_t digits
     return rule;
 }
 
+/* No two times in the range are further apart than a log may step back. */
+static struct time_rule time_rule_of(const struct history *history)
+{
+    if (!history->has_time || history->has_dated_times)
+        return (struct time_rule){0};
+    return (struct time_rule){seconds_to_day(history->last_time),
+                              history->last_time - TIME_DISORDER / 2,
+                              history->last_time + TIME_DISORDER / 2};
+}
+
 void cache_refresh(struct cache *cache, const struct source *source)
 {
+    cache->rules.times = time_rule_of(&source->log.history);
     for (uint8_t digits = 0; cache->has_short_years && digits <= 2; digits += 2)
         cache->rules.years[digits / 2] = year_rule_of(source, digits);
     if (cache->output_template_count == OUTPUT_TEMPLATE_LIMIT)
@@ -121,6 +132,7 @@ static struct parse_template *keep_parse_template(struct cache *cache, const str
     struct window text;
     if (cache->parse_template_count == PARSE_TEMPLATE_LIMIT ||
         !parse_template_learn(parse_template, spelling, &source->reader, is_embedded) ||
+        ((parse_template->needs & NEEDS_GENERAL_STEPS) && !can_deliver_singly(source->job)) ||
         (calendar_is_model(spelling->point.calendar) && !parse_template->is_epoch &&
          parse_template->year_digits < WHOLE_YEAR) ||
         (source->job->style.spelling && !can_be_respelled(parse_template, spelling)))
@@ -211,12 +223,21 @@ bool learn_from_log_line(struct cache *cache, struct source *source, struct text
         keep_parse_template(cache, source, &spelling, &cache->in_lines, true);
     if (parse_template) {
         cache->hard_lines = 0;
+        cache->learned_line = line.bytes;
         parse_template->has_open_order = has_open_order;
         cache->has_open_order |= has_open_order;
         parse_template->follows_level =
             entry.span.bytes > line.bytes && is_upper(entry.span.bytes[-1]);
     }
     return false;
+}
+
+void forget_unless_next(struct cache *cache, const char *next_line)
+{
+    if (cache->learned_line == next_line)
+        return;
+    cache->in_lines = cache->in_lines->next;
+    cache->parse_template_count--;
 }
 
 const struct parse_template *learn_by_scan(struct cache *cache, const struct source *source,

@@ -63,8 +63,9 @@ struct cache {
     uint64_t details;
     struct output_template *by_key[1 << OUTPUT_TEMPLATE_SLOT_BITS];
     size_t output_template_count;
-    bool writes_escapes; /* a result may have a byte that a JSON string must escape */
-    uint8_t hard_lines;  /* lines in a row from which no template could be learned */
+    bool writes_escapes;      /* a result may have a byte that a JSON string must escape */
+    const char *learned_line; /* of a log, that gave the newest parse template */
+    uint8_t hard_lines;       /* lines in a row from which no template could be learned */
 
     uint64_t harmless_words[1 << WORD_SLOT_BITS]; /* that are no part of a timestamp before them */
     struct prefix_memo prefixes;
@@ -91,6 +92,12 @@ const struct parse_template *learn_value(struct cache *cache, const struct sourc
  * True if the line belongs to the entry above, and the loop need not see it.
  */
 bool learn_from_log_line(struct cache *cache, struct source *source, struct text line);
+
+/*
+ * Forgets the template just learned from a log, unless its line comes next. The general reader must
+ * do the first line of each form, since that may get a note.
+ */
+void forget_unless_next(struct cache *cache, const char *next_line);
 
 /* Sets *found to whether a scan from there on finds anything, valid or not. */
 const struct parse_template *learn_by_scan(struct cache *cache, const struct source *source,

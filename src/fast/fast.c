@@ -82,6 +82,13 @@ static bool can_map(const struct job *job)
     return !reads_groups(job) || (!is_same && (!job->sink->has_records || job->result_count > 0));
 }
 
+/* A command that reads its inputs itself (stage.feed) expects one record at a time. */
+bool can_deliver_singly(const struct job *job)
+{
+    const bool has_one_value = job->layout == &values_layout || job->layout == &log_layout;
+    return has_one_value && !job->reader.spelling && !job->stage.feed;
+}
+
 enum delivery delivery_for(const struct job *job)
 {
     for (size_t i = 0; i < job->reader.format_count; i++)
@@ -93,10 +100,7 @@ enum delivery delivery_for(const struct job *job)
         return DELIVER_TOGETHER;
     if (can_map(job))
         return DELIVER_MAPPED;
-    /* A command that reads its inputs itself (stage.feed) expects one record at a time. */
-    const bool has_one_value = job->layout == &values_layout || job->layout == &log_layout;
-    return has_one_value && !job->reader.spelling && !job->stage.feed ? DELIVER_SINGLY
-                                                                      : DELIVER_NOTHING;
+    return can_deliver_singly(job) ? DELIVER_SINGLY : DELIVER_NOTHING;
 }
 
 void add_fast_path(struct job *job)

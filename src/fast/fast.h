@@ -20,6 +20,7 @@ enum delivery {
 };
 
 enum delivery delivery_for(const struct job *job);
+bool can_deliver_singly(const struct job *job);
 
 /* Whether a row's values may be joined cells (A+B), or come in another order than their columns. */
 bool reads_groups(const struct job *job);

@@ -6,6 +6,7 @@
 #include "fast/batch.h"
 #include "find/log/keyed.h"
 #include "find/log/leftovers.h"
+#include "find/log/lookalikes.h"
 #include "find/log/spot.h"
 #include "find/scan/start.h"
 #include "read/parts/suffix.h"
@@ -372,7 +373,7 @@ static ALWAYS_INLINE bool ends_here(struct cache *cache, const struct source *so
         return true;
     if (is_letter(*end))
         return is_harmless_word(cache, source, end) &&
-               (parse_template->year_digits > 0 || is_lower(*end) || !may_precede_year(end));
+               (!lacks_year(parse_template) || is_lower(*end) || !may_precede_year(end));
     return (unsigned char)*end < 0x80 && *end != '\\' && *end != '\x1b' &&
            !(is_sign(*end) && is_digit(end[1]));
 }
@@ -388,6 +389,18 @@ static ALWAYS_INLINE const struct parse_template *promote(struct cache *cache,
         cache->in_lines = parse_template;
     }
     return parse_template;
+}
+
+/* Whether no date stands beside a time. A colour code or an escape could hide one. */
+NEVER_INLINE static bool is_time_alone(const struct source *source, struct text body,
+                                       struct text span)
+{
+    const struct text rest = text_between(span.bytes, text_end(body));
+    struct parser parser = parser_over(&source->reader, rest, NULL);
+    parser.around = line_context(&source->reader);
+    parser.before = byte_before(body, span.bytes);
+    return !text_has(rest, '\x1b') && !text_has(rest, '\\') &&
+           !unread_date_before(body, span.bytes) && !date_follows_clock(&parser, text_end(span));
 }
 
 static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text line)
@@ -424,8 +437,12 @@ static ALWAYS_INLINE bool find_in_log_line(struct matcher *matcher, struct text 
     if (spot.keys && point_is_floating(&parse_template->point) && !log->advice.saw_zone_key &&
         may_have_zone_key(body))
         return false;
-    return spot_takes(&spot, parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME, body,
-                      (struct text){at, parse_template->length}) &&
+    const struct text span = {at, parse_template->length};
+    return (RARELY(parse_template->point.time_only)
+                ? spot_takes(&spot, TIMESTAMP_TIME, body, span) && is_time_alone(source, body, span)
+                : spot_takes(&spot,
+                             parse_template->is_epoch ? TIMESTAMP_EPOCH : TIMESTAMP_DATE_TIME, body,
+                             span)) &&
            (!parse_template->follows_level || (at > body.bytes && is_level_letter(at[-1]))) &&
            (!parse_template->has_open_order || is_of_main_service(line, body)) &&
            ends_here(matcher->cache, source, parse_template, body, at) &&

@@ -184,17 +184,20 @@ static bool take_mark(struct builder *builder, const struct field_span *span)
 #define BIT(name) (1U << FIELD_##name)
 
 /*
- * The fields must make one date and one time, with nothing to check against them but a day's
- * name.
+ * The fields must make a date, a time or both, with nothing to check against them but a day's name.
  */
 static bool choose_notation(struct builder *builder)
 {
     struct parse_template *parse_template = builder->parse_template;
-    const uint32_t others = BIT(HOUR) | BIT(HOUR_OF_HALF_DAY) | BIT(HALF_DAY) | BIT(MINUTE) |
-                            BIT(SECOND) | BIT(FRACTION) | BIT(OFFSET) | BIT(ZONE) |
-                            BIT(WEEKDAY_NAME);
+    const uint32_t clock = BIT(HOUR) | BIT(HOUR_OF_HALF_DAY) | BIT(HALF_DAY) | BIT(MINUTE) |
+                           BIT(SECOND) | BIT(FRACTION);
+    const uint32_t others = clock | BIT(OFFSET) | BIT(ZONE) | BIT(WEEKDAY_NAME);
     const uint32_t date = builder->fields & ~others;
     const uint32_t in_year = date & ~(has(builder, FIELD_YEAR) ? BIT(YEAR) : BIT(YEAR_OF_CENTURY));
+    /* Only a log gives a time alone its day. An offset after it could be the start of a date. */
+    if (parse_template->point.time_only)
+        return parse_template->is_embedded && builder->reader->history &&
+               builder->reader->format_count == 0 && (builder->fields & ~clock) == 0;
     if (parse_template->is_epoch)
         return builder->fields == BIT(EPOCH) || (builder->fields == (BIT(EPOCH) | BIT(FRACTION)) &&
                                                  builder->spelling->format[0] != 'e');
@@ -315,8 +318,8 @@ bool parse_template_learn(struct parse_template *parse_template, const struct sp
     /* With no code after it, the result would need the last one inside it. */
     if (spelling->count == 0 ||
         !(spelling->is_regular || (spelling->has_colours && *text_end(spelling->text) == '\x1b')) ||
-        spelling->text.length > GATHER_REACH || point->truncated || point->time_only ||
-        point->leap_second || point->shows_zone || point->precision < UNIT_DAY)
+        spelling->text.length > GATHER_REACH || point->truncated || point->leap_second ||
+        point->shows_zone || point->precision < UNIT_DAY)
         return false;
     *parse_template = (struct parse_template){
         .point = *point, .length = (uint8_t)spelling->text.length, .is_embedded = is_embedded};
@@ -341,6 +344,8 @@ bool parse_template_learn(struct parse_template *parse_template, const struct sp
          (parse_template->year_digits > 0 || reader->base)) ||
         (point->is_local && reader->context->dst == DST_ORDER))
         parse_template->needs |= NEEDS_SECOND_LOOK;
+    if (point->time_only)
+        parse_template->needs |= NEEDS_SECOND_LOOK | NEEDS_GENERAL_STEPS;
     if (point->offset_kind == OFFSET_NONE && !point_is_date(point))
         parse_template->needs |= NEEDS_LOCAL_ZONE;
     parse_template->flags = flags_of(point);

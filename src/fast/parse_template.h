@@ -22,8 +22,9 @@ enum template_zone {
 
 /* The extra steps that values of a template need. */
 enum {
-    NEEDS_SECOND_LOOK = 1, /* its zone or its year takes a look at the wall time */
-    NEEDS_LOCAL_ZONE = 2,  /* a time, which needs the local zone to be moved */
+    NEEDS_SECOND_LOOK = 1,   /* its zone or its year takes a look at the wall time */
+    NEEDS_LOCAL_ZONE = 2,    /* a time, which needs the local zone to be moved */
+    NEEDS_GENERAL_STEPS = 4, /* a time alone, which only the first stage knows */
 };
 
 struct parse_template {
@@ -63,6 +64,12 @@ struct parse_template {
     unsigned profiles;
     struct parse_template *next; /* in its list */
 };
+
+static inline bool lacks_year(const struct parse_template *parse_template)
+{
+    return parse_template->year_digits == 0 && !parse_template->is_epoch &&
+           !parse_template->point.time_only;
+}
 
 /*
  * Makes the parse template of a spelling that the reader has just recorded. In a line, the byte

@@ -19,6 +19,11 @@ struct read_rules {
         int32_t last_year, last_date, last_time;
         day_number safe_from, safe_until;
     } years[2];
+    /* For a time alone: the day of the log's last one, and the wall times that surely share it. */
+    struct time_rule {
+        day_number day;
+        int64_t safe_from, safe_until;
+    } times;
     const struct zone
         *floating_zone; /* with clock changes, if --dst=order looks for them; else NULL */
     int32_t margin;     /* seconds around a clock change that the general code does */
@@ -97,6 +102,11 @@ static ALWAYS_INLINE bool read_other_parts(const struct parse_template *parse_te
         if ((letter != 'a') & (letter != 'p'))
             return false;
     }
+    if (parse_template->point.time_only) {
+        sums[SUM_YEAR] = YEAR_OF_KNOWN_DAY;
+        *day = rules->times.day;
+        return true;
+    }
     if (parse_template->month_length &&
         (sums[SUM_DATE] += 256 * read_name(month_slots, month_name, text + parse_template->month_at,
                                            parse_template->month_length)) < 256)
@@ -140,16 +150,19 @@ static ALWAYS_INLINE bool parse_template_read(const struct parse_template *parse
 }
 
 /*
- * After points_convert, checks a short year and finds the offset of a zone. False if the general
- * reader must decide.
+ * After points_convert, checks a short year or a missing day, and finds the offset of a zone. False
+ * if the general reader must decide.
  */
 static ALWAYS_INLINE bool take_second_look(const struct parse_template *parse_template,
                                            const struct read_rules *rules,
                                            struct point_arrays *points, size_t i)
 {
     const struct year_rule *rule = &rules->years[parse_template->year_digits / 2 % 2];
-    if (parse_template->year_digits < WHOLE_YEAR &&
-        (points->days[i] < rule->safe_from || points->days[i] >= rule->safe_until))
+    if (parse_template->point.time_only
+            ? wall_of_point(points, i) < rules->times.safe_from ||
+                  wall_of_point(points, i) >= rules->times.safe_until
+            : parse_template->year_digits < WHOLE_YEAR &&
+                  (points->days[i] < rule->safe_from || points->days[i] >= rule->safe_until))
         return false;
     int32_t offset;
     if (parse_template->seasonal_zone[0])

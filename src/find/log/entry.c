@@ -25,8 +25,7 @@ static bool take_spot(const struct search *search, struct entry *entry)
         return false;
     struct candidate own = candidate_at(search, spot.at);
     if (own.class == TIMESTAMP_NONE || own.match.span.bytes != spot.at ||
-        !spot_takes(&spot, own.class, body, own.match.span) ||
-        (own.class < TIMESTAMP_EPOCH && spot.known->is_in_text))
+        !spot_takes(&spot, own.class, body, own.match.span))
         return false;
     if (spot.keys && find_key_before(body, spot.at, &own.keyed))
         own.keyed.depth = spot.depth;

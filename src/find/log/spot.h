@@ -200,7 +200,8 @@ static ALWAYS_INLINE bool spot_takes(const struct spot *spot, enum timestamp_cla
                                      struct text body, struct text span)
 {
     if (spot->rank == RANK_NONE)
-        return place_takes(spot->known, class, body, span);
+        return place_takes(spot->known, class, body, span) &&
+               (class >= TIMESTAMP_EPOCH || !spot->known->is_in_text);
     return class >= TIMESTAMP_EPOCH &&
            (spot->rank < RANK_USED || spot->quoting != QUOTING_INSIDE_STRING ||
             *text_end(span) == '"');

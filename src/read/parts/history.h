@@ -14,6 +14,8 @@ enum {
     ORDER_STYLE_LIMIT = 32,
     /* Entries may come this many seconds out of order without starting a new year. */
     YEAR_DISORDER = 31 * SECONDS_PER_DAY,
+    /* Times alone may come this many seconds out of order without a note. */
+    TIME_DISORDER = 2 * SECONDS_PER_HOUR,
 };
 
 /* Starts as all zeros, but for latest. */

@@ -141,8 +141,7 @@ void choose_day_in_log(const struct reader *reader, struct point *time)
         time->wall -= SECONDS_PER_DAY;
     else if (history->has_time && time->wall < near - SECONDS_PER_DAY / 2)
         time->wall += SECONDS_PER_DAY;
-    else if (history->has_time && !history->has_dated_times &&
-             time->wall < near - 2 * (int64_t)SECONDS_PER_HOUR)
+    else if (history->has_time && !history->has_dated_times && time->wall < near - TIME_DISORDER)
         note(reader->context->notes,
              "a log of times alone goes back by hours, which is taken for the same day; it could "
              "be the next");

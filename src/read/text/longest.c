@@ -369,10 +369,16 @@ static bool may_lead_to_date(const struct parser *parser, struct cursor gap)
     return peek(&number, digits_at(&number, 0)) != '.' || !take_address(&number);
 }
 
+const char *digit_of_later_date(const struct parser *parser, const char *end)
+{
+    const char *digit = digit_near((struct cursor){end, parser->cursor.end});
+    return digit && may_lead_to_date(parser, (struct cursor){end, digit}) ? digit : NULL;
+}
+
 bool add_later_date(const struct parser *parser, struct reading *reading)
 {
-    const char *digit = digit_near(cursor_after(parser, reading));
-    if (!digit || !may_lead_to_date(parser, (struct cursor){reading->end, digit}))
+    const char *digit = digit_of_later_date(parser, reading->end);
+    if (!digit)
         return false;
     const struct reading start = *reading;
     const char *failed_at = NULL;

@@ -26,6 +26,9 @@ bool add_later_clock(const struct parser *parser, struct reading *reading);
 /* A joiner and a date, after a clock. A date that has a clock of its own is left. */
 bool add_later_date(const struct parser *parser, struct reading *reading);
 
+/* The first digit that such a date would have, after a clock that ends here; NULL if none could. */
+const char *digit_of_later_date(const struct parser *parser, const char *end);
+
 static inline struct part year_of_parts(const struct text_parts *parts)
 {
     return parts->numbers[0].at ? parts->numbers[2] : parts->year;

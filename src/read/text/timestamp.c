@@ -267,6 +267,15 @@ bool clock_follows(const struct parser *parser)
     return add_later_clock(parser, &(struct reading){.end = parser->cursor.at});
 }
 
+bool date_follows_clock(const struct parser *parser, const char *end)
+{
+    struct reading reading = {.end = parser->cursor.at};
+    if (!digit_of_later_date(parser, end) || !add_clock(parser, &reading))
+        return false;
+    reading.end = end;
+    return add_later_date(parser, &reading);
+}
+
 bool take_later_clock(struct parser *parser, struct parsed_fields *parsed)
 {
     struct reading reading = {.end = parser->cursor.at};

@@ -27,4 +27,7 @@ bool take_clock(struct parser *parser, struct parsed_fields *parsed);
 bool clock_follows(const struct parser *parser);
 bool take_later_clock(struct parser *parser, struct parsed_fields *parsed);
 
+/* For a clock at the cursor that another reader took, up to end: whether a date joins it. */
+bool date_follows_clock(const struct parser *parser, const char *end);
+
 #endif
