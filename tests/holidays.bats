@@ -301,6 +301,11 @@ $ for header in Start,Finish From,Thru DTSTART,DTEND; do open_under "Name,$heade
 $ for column in 'Moved to' 'Day in lieu'; do open_under "Name,Date,$column" H,2026-12-22,2026-12-24; done | uniq
 21 23 24 25
 ! 0 a column that is not read
+$ for line in 2026-12-22,23,24 '--12-22; 23 Closed'; do open_under "$line"; done | uniq
+21 23 24 25
+! 0 the 23 after the date on line 1
+$ open_under 2026-12-22,Closed,52 2026-12-01,2nd --12-22,3
+21 23 24 25
 $ open_under Name,Date,Created H,2026-12-22,2025-01-01
 21 23 24 25
 $ open_under Name,Date,Observed H,2026-12-22,2026-12-24

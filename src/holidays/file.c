@@ -141,6 +141,25 @@ static void note_unused_date(const struct holiday_file *file, struct text cell,
              file->list->name);
 }
 
+/* In "2026-12-24,25,28", the numbers may be more days of that month. */
+static void note_day_number(const struct holiday_file *file, struct text cell,
+                            const struct value *first)
+{
+    enum { SOON = 4 };
+    struct cursor cursor = cursor_over(text_trim(cell));
+    int32_t day;
+    if (first->type != VALUE_POINT || !take_run(&cursor, 1, 2, &day) ||
+        is_word_character(peek(&cursor, 0)) || is_one_of(peek(&cursor, 0), ".:"))
+        return;
+    const struct point *date = &first->start;
+    const int32_t days = day - (date->truncated ? date->date.day : point_ymd(date).day);
+    if (days > 0 && days <= SOON)
+        note(file->list->context.notes,
+             "the %" PRId32 " after the date on line %" PRIu64
+             " of %.200s is not read; if it is a day off, give it a line of its own",
+             day, file->line, file->list->name);
+}
+
 /*
  * Sets *count to how many cells of a row are dates. Where a header names them, all those
  * must be.
@@ -160,6 +179,8 @@ static bool add_cells(struct holiday_file *file, struct text row, char delimiter
         if (*count > 0 && file->header.date_columns != 0 && !is_named &&
             file->header.end_column == NO_COLUMN)
             note_unused_date(file, cell.content, &first);
+        if (*count > 0 && !file->header.delimiter)
+            note_day_number(file, cell.content, &first);
         if (i == file->header.end_column ||
             (file->header.date_columns ? !is_named || !has_digit(cell.content)
                                        : !read_days(file, cell.content, &value)))
