@@ -112,8 +112,7 @@ static bool note_loss(const struct member *series, size_t count, bool is_glob, s
     if (lost.length > 0)
         note(notes,
              "%s keeps no backup with %s'%.*s' in its name; if that is a thing of its own, give it "
-             "a "
-             "--series of its own",
+             "a --series of its own",
              is_glob ? "a --series" : "--one-series", lost_file ? "just the words of " : "",
              lost.length < 200 ? (int)lost.length : 200, lost.bytes);
     text_index_free(&kept);
