@@ -137,8 +137,7 @@ static struct parse_template *keep_parse_template(struct cache *cache, const str
          parse_template->year_digits < WHOLE_YEAR) ||
         (source->job->style.spelling && !can_be_respelled(parse_template, spelling)))
         return NULL;
-    cache->has_short_years = cache->has_short_years || (!parse_template->is_epoch &&
-                                                        parse_template->year_digits < WHOLE_YEAR);
+    cache->has_short_years = cache->has_short_years || has_short_year(parse_template);
     cache_refresh(cache, source);
     window_load(&text, spelling->text.bytes);
     if (!parse_template_fits(parse_template, &text) ||

@@ -340,8 +340,7 @@ bool parse_template_learn(struct parse_template *parse_template, const struct sp
                                        parse_template->half_day_at ==
                                    0;
     if (parse_template->zone >= ZONE_BY_WALL_TIME ||
-        (!parse_template->is_epoch && parse_template->year_digits < WHOLE_YEAR &&
-         (parse_template->year_digits > 0 || reader->base)) ||
+        (has_short_year(parse_template) && (parse_template->year_digits > 0 || reader->base)) ||
         (point->is_local && reader->context->dst == DST_ORDER))
         parse_template->needs |= NEEDS_SECOND_LOOK;
     if (point->time_only)

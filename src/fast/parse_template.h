@@ -65,10 +65,16 @@ struct parse_template {
     struct parse_template *next; /* in its list */
 };
 
+/* Whether it has a date whose year is cut short or missing. */
+static inline bool has_short_year(const struct parse_template *parse_template)
+{
+    return parse_template->year_digits < WHOLE_YEAR && !parse_template->is_epoch &&
+           !parse_template->point.time_only;
+}
+
 static inline bool lacks_year(const struct parse_template *parse_template)
 {
-    return parse_template->year_digits == 0 && !parse_template->is_epoch &&
-           !parse_template->point.time_only;
+    return parse_template->year_digits == 0 && has_short_year(parse_template);
 }
 
 /*
