@@ -37,7 +37,7 @@ set -l _isodate_table '
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|f|format|calendar week ordinal rfc3339 rfc9557 rfc2822 http epoch epoch-ms epoch-us epoch-ns jd mjd filetime excel tai relative same pattern seconds minutes hours days weeks months years clock short human alternative start-end start-duration duration-end|write by a pattern
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||locale|@locale|names of months and days in patterns, as in de_DE
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|j|json||write one JSON object a line
-- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|q|quiet||write nothing
+- parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|q|quiet||write no results
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones||on-error|skip keep blank stop|what a bad value leaves
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|h|help||show this help
 - parse format convert add-duration expand-repeat weekday diff round filter sort count gaps prune stamp zones|V|version||show the version

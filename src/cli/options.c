@@ -63,7 +63,7 @@ static const struct option_row writing[] = {
     OPTION("locale", 0, "LOCALE", OPTION_LOCALE,
            "names of months and days in patterns, as in de_DE"),
     FLAG("json", 'j', OPTION_JSON, "write one JSON object a line"),
-    FLAG("quiet", 'q', OPTION_QUIET, "write nothing; the exit status answers"),
+    FLAG("quiet", 'q', OPTION_QUIET, "write no results; the exit status answers"),
     CHOICE("on-error", 0, "HOW", OPTION_ON_ERROR, WORDS("skip", "keep", "blank", "stop"),
            "what a bad value leaves: skip, keep, blank or stop"),
     END_OF_OPTIONS,
